@@ -1,0 +1,70 @@
+//! Compiles `src/kernel` with optimisation when Cargo would not.
+//!
+//! Cargo builds macros, build scripts and their dependencies at `opt-level = 0`, where the search
+//! runs some hundred times slower. If anything here fails, the kernel is an ordinary module.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::Path;
+use std::process::Command;
+use std::{env, fs, io};
+
+const OPT_OUT: &str = "RECSPLIT_NO_PRECOMPILE";
+
+fn main() {
+    println!("cargo::rerun-if-changed=src/kernel");
+    println!("cargo::rerun-if-env-changed={OPT_OUT}");
+    println!(r#"cargo::rustc-check-cfg=cfg(recsplit_kernel, values("import", "export"))"#);
+    // Unstable flags can change the layout of std's types, which cross the boundary.
+    let unstable = variable("CARGO_ENCODED_RUSTFLAGS").split('\x1f').any(|flag| flag.starts_with("-Z"));
+    let refused = [OPT_OUT, "CARGO_CFG_MIRI", "DOCS_RS"].iter().any(|name| env::var_os(name).is_some());
+    if variable("OPT_LEVEL") == "0"
+        && !unstable
+        && !refused
+        && let Err(error) = precompile()
+    {
+        println!("cargo::warning=tables will build slowly, as the kernel stays unoptimised: {error}");
+    }
+}
+
+fn variable(name: &str) -> String {
+    env::var(name).unwrap_or_default()
+}
+
+fn precompile() -> io::Result<()> {
+    let out_dir = variable("OUT_DIR");
+    let out = Path::new(&out_dir);
+    fs::create_dir_all(out.join("format"))?;
+    for (name, source) in recsplit_core::__writer::FORMAT_SOURCES {
+        fs::write(out.join("format").join(name), source)?;
+    }
+    let kernel = Path::new(&variable("CARGO_MANIFEST_DIR")).join("src/kernel/mod.rs");
+    let root = out.join("kernel.rs");
+    fs::write(&root, format!("mod format;\n#[path = {kernel:?}]\nmod kernel;\n"))?;
+
+    // Two copies of this crate may end up in one program.
+    let mut hasher = DefaultHasher::new();
+    out.hash(&mut hasher);
+    let version = variable("CARGO_PKG_VERSION").replace(['.', '-', '+'], "_");
+    let name = format!("recsplit_kernel_{version}_{:x}", hasher.finish());
+    let archive = match variable("CARGO_CFG_TARGET_ENV").as_str() {
+        "msvc" => format!("{name}.lib"),
+        _ => format!("lib{name}.a"),
+    };
+
+    let output = Command::new(variable("RUSTC"))
+        .args(["--edition=2024", "--crate-type=rlib", "--crate-name", &name, "--cap-lints=allow"])
+        .args(["-Copt-level=3", "-Cembed-bitcode=no", "--cfg", r#"recsplit_kernel="export""#])
+        .args(["--target", &variable("TARGET"), "-o"])
+        .args([out.join(archive), root])
+        .env("RECSPLIT_KERNEL", &name)
+        .output()?;
+    if !output.status.success() {
+        let stderr = String::from_utf8_lossy(&output.stderr);
+        return Err(io::Error::other(stderr.lines().next().unwrap_or("rustc failed")));
+    }
+    println!("cargo::rustc-link-search=native={out_dir}");
+    println!("cargo::rustc-link-lib=static={name}");
+    println!("cargo::rustc-env=RECSPLIT_KERNEL={name}");
+    println!(r#"cargo::rustc-cfg=recsplit_kernel="import""#);
+    Ok(())
+}

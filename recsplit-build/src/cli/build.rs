@@ -1,0 +1,155 @@
+//! `recsplit build`.
+
+use super::{progress, streams};
+use crate::format::words::Raw;
+use crate::function::Parameters;
+use crate::mphf::{Keys, spill::Spill};
+use crate::read::text::each_word;
+use crate::{Error, MphfBuilder, files};
+use indicatif::ProgressBar;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The keys, one a line; - for standard input
+    keys: PathBuf,
+    /// Where to write the function; - for standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// Keys in a leaf, from 2 to 24. More make the function smaller and much slower to build
+    #[arg(long, value_name = "KEYS", default_value_t = Parameters::DEFAULT.leaf_size)]
+    leaf_size: usize,
+    /// Average keys in a bucket, from 1 to 2000. More make the function smaller and slower
+    #[arg(long, value_name = "KEYS", default_value_t = Parameters::DEFAULT.bucket_size)]
+    bucket_size: usize,
+    /// Build a non-minimal function, whose range is about keys / LOAD, from 0.7 to 1
+    #[arg(long, value_name = "LOAD", default_value_t = 1.0)]
+    load_factor: f64,
+    /// Build a k-perfect function, in which up to K keys share an index, from 1 to 128
+    #[arg(long, value_name = "K", default_value_t = 1)]
+    keys_per_index: usize,
+    /// Threads to use [default: every core]
+    #[arg(long, value_name = "COUNT")]
+    threads: Option<usize>,
+    /// Stay within this much memory besides the result, such as 256M or 2G, by using temporary files
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    memory: Option<usize>,
+    /// Where to keep those files [default: the system's temporary directory]
+    #[arg(long, value_name = "DIRECTORY", requires = "memory")]
+    temp_dir: Option<PathBuf>,
+    /// Allow a search of over two minutes
+    #[arg(long)]
+    allow_slow: bool,
+    #[command(flatten)]
+    text: streams::Text,
+}
+
+fn size(text: &str) -> Result<usize, &'static str> {
+    let (digits, unit) = text.split_at(text.find(|it: char| !it.is_ascii_digit()).unwrap_or(text.len()));
+    let shift = match unit.to_ascii_uppercase().as_str() {
+        "" | "B" => Some(0),
+        "K" | "KB" | "KIB" => Some(10),
+        "M" | "MB" | "MIB" => Some(20),
+        "G" | "GB" | "GIB" => Some(30),
+        _ => None,
+    };
+    let bytes =
+        digits.parse::<usize>().ok().zip(shift).and_then(|(count, shift)| count.checked_mul(1 << shift));
+    bytes.ok_or("expected a whole number with K, M or G, such as 256M")
+}
+
+pub fn run(arguments: &Arguments) -> Result<(), Error> {
+    let mut builder = MphfBuilder::new();
+    builder
+        .leaf_size(arguments.leaf_size)
+        .bucket_size(arguments.bucket_size)
+        .load_factor(arguments.load_factor)
+        .keys_per_index(arguments.keys_per_index)
+        .allow_slow(arguments.allow_slow);
+    if let Some(threads) = arguments.threads {
+        builder.threads(threads);
+    }
+    if let Some(memory) = arguments.memory {
+        builder.memory(memory);
+    }
+    if let Some(directory) = &arguments.temp_dir {
+        builder.temp_dir(directory);
+    }
+    builder.check()?;
+    streams::check_distinct(&arguments.keys, &arguments.output)?;
+
+    let bytes = progress::watch("reading", |bar| {
+        builder.progress = Some(solving(bar.clone()));
+        let mut input = bar.wrap_read(open(&arguments.keys, bar)?);
+        construct(&builder, arguments, &mut input)
+    })?;
+    if arguments.output == Path::new("-") {
+        streams::print(&bytes)
+    } else {
+        files::write_atomically(&arguments.output, &bytes)
+    }
+}
+
+const BAR: &str = "{msg} [{wide_bar}] {percent}%, {eta} left";
+
+fn open(path: &Path, bar: &ProgressBar) -> Result<Box<dyn Read>, Error> {
+    if path == Path::new("-") {
+        return Ok(Box::new(io::stdin().lock()));
+    }
+    let file = File::open(path).map_err(Error::io("read", path))?;
+    if let Some(metadata) = file.metadata().ok().filter(std::fs::Metadata::is_file) {
+        bar.set_length(metadata.len());
+        bar.set_style(progress::style(BAR));
+    }
+    Ok(Box::new(file))
+}
+
+fn solving(bar: ProgressBar) -> crate::function::Progress {
+    let started = std::sync::Once::new();
+    Arc::new(move |runs| {
+        started.call_once(|| {
+            bar.reset();
+            bar.set_length(runs as u64);
+            bar.set_message("solving");
+            bar.set_style(progress::style(BAR));
+        });
+        bar.inc(1);
+    })
+}
+
+fn construct(builder: &MphfBuilder, arguments: &Arguments, input: &mut dyn Read) -> Result<Vec<u8>, Error> {
+    let path = if arguments.keys == Path::new("-") { Path::new("<stdin>") } else { &arguments.keys };
+    let options = arguments.text.options();
+    let place = |line: u64| format!("{}:{line}", path.display());
+    if arguments.memory.is_some() {
+        let mut spill = Spill::new(builder)?;
+        each_word(input, path, &options, |key, line| spill.push(Raw::Bytes(key.as_bytes()), line))?;
+        return spill.finish(&place);
+    }
+
+    // `skips` has a key's index and line wherever lines were skipped before it.
+    let (mut text, mut offsets, mut skips, mut next_line) = (Vec::new(), vec![0], Vec::new(), 0);
+    each_word(input, path, &options, |key, line| {
+        if std::mem::replace(&mut next_line, line + 1) != line {
+            skips.push((offsets.len() as u64 - 1, line));
+        }
+        text.extend_from_slice(key.as_bytes());
+        offsets.push(text.len());
+        Ok(())
+    })?;
+    builder.build_keys(&Keys {
+        len: offsets.len() - 1,
+        read: &|first, batch| {
+            for (key, ends) in batch.iter_mut().zip(offsets[first..].windows(2)) {
+                *key = Raw::Bytes(&text[ends[0]..ends[1]]);
+            }
+        },
+        place: &|index| {
+            let (first, line) = skips[skips.partition_point(|&(first, _)| first <= index) - 1];
+            place(line + index - first)
+        },
+    })
+}

@@ -1,0 +1,223 @@
+//! `recsplit gen`.
+
+use super::{progress, streams};
+use crate::read::{CellType, Selection};
+use crate::table::packed::Scalar;
+use crate::{Column, Duplicates, Error, Format, Layout, Table, files, source};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+A COLUMN is a name, a number from 1, or @line for the line number.
+A TYPE is str (the default), bool, char, f32, f64 or an integer type such as u16.
+hex-u32 and hex-char read hex with no 0x, and a final ? allows empty cells, as in u16?.")]
+pub struct Arguments {
+    /// A word list, delimited text, JSON or JSON Lines
+    file: PathBuf,
+    /// The name of the static [default: the file's name, in upper case]
+    #[arg(long)]
+    name: Option<String>,
+    /// The column of the keys [default: the first]
+    #[arg(long, value_name = "COLUMN[:TYPE]", value_parser = selection)]
+    key: Option<Selection>,
+    /// A column of values. Several become a struct; none makes a set
+    #[arg(long, value_name = "COLUMN[:TYPE]", value_parser = selection)]
+    value: Vec<Selection>,
+    /// A column of values, as a named field of a struct, after those of --value
+    #[arg(long, value_name = "NAME=COLUMN[:TYPE]", value_parser = field)]
+    field: Vec<Selection>,
+    /// The name of that struct [default: PortsRow, for PORTS]
+    #[arg(long, value_name = "NAME")]
+    struct_name: Option<String>,
+    /// A column whose cells are Rust source for the values. The file must be trusted
+    #[arg(long, value_name = "COLUMN:RUST_TYPE", value_parser = rust_source, conflicts_with_all = ["value", "field"])]
+    value_source: Option<(Selection, String)>,
+    /// Where to write the Rust file [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Write nothing, and fail if the output file is missing or stale
+    #[arg(long, requires = "output")]
+    check: bool,
+    #[command(flatten)]
+    table: TableArguments,
+    #[command(flatten)]
+    text: streams::Text,
+    /// The file's format [default: by its extension]
+    #[arg(long, value_parser = choice(&FORMATS))]
+    format: Option<Format>,
+    /// The character between cells, or "tab" [default: detected]
+    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
+    delimiter: Option<char>,
+    /// The first row is a header. It is if a column is chosen by name
+    #[arg(long)]
+    header: bool,
+    /// The first row is data
+    #[arg(long, conflicts_with = "header")]
+    no_header: bool,
+    /// Quotes in cells are ordinary characters
+    #[arg(long)]
+    no_quoting: bool,
+    /// Numbers have this, . or , before their fraction, and may have the other between thousands
+    #[arg(long, value_name = "CHAR")]
+    decimal_separator: Option<char>,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "The table")]
+struct TableArguments {
+    /// What to do when a key occurs again
+    #[arg(long, value_name = "POLICY", value_parser = choice(&POLICIES), default_value = "error")]
+    duplicates: Duplicates,
+    /// Treat A to Z as a to z
+    #[arg(long)]
+    ignore_ascii_case: bool,
+    /// Keep the file's order
+    #[arg(long)]
+    ordered: bool,
+    /// Store 0 to 32 bits in place of each key; a foreign key is accepted with probability 2^-BITS
+    #[arg(long, value_name = "BITS")]
+    fingerprint_bits: Option<u32>,
+    /// The layout [default: fast for up to 16384 stored keys]
+    #[arg(long, value_parser = choice(&LAYOUTS))]
+    layout: Option<Layout>,
+    /// Keys in a leaf of the compact layout, from 2 to 24
+    #[arg(long, value_name = "KEYS")]
+    leaf_size: Option<usize>,
+    /// Average keys in a bucket of the compact layout, from 1 to 2000
+    #[arg(long, value_name = "KEYS")]
+    bucket_size: Option<usize>,
+    /// Allow a search of over two minutes
+    #[arg(long)]
+    allow_slow: bool,
+    /// Place the table's bytes in this link section
+    #[arg(long, value_name = "NAME")]
+    link_section: Option<String>,
+    /// The path of the recsplit crate in the generated code
+    #[arg(long, value_name = "PATH", default_value = "::recsplit")]
+    crate_path: String,
+}
+
+const FORMATS: [(&str, Format); 4] = [
+    ("words", Format::Words),
+    ("delimited", Format::Delimited),
+    ("json", Format::Json),
+    ("json-lines", Format::JsonLines),
+];
+const POLICIES: [(&str, Duplicates); 3] = [
+    ("error", Duplicates::Error),
+    ("keep-first", Duplicates::KeepFirst),
+    ("keep-last", Duplicates::KeepLast),
+];
+const LAYOUTS: [(&str, Layout); 2] = [("fast", Layout::Fast), ("compact", Layout::Compact)];
+
+// Not `ValueEnum`, which would make clap a part of the library's interface.
+fn choice<T: Copy + Send + Sync>(choices: &'static [(&str, T)]) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.iter().map(|&(name, _)| name))
+        .try_map(|name| choices.iter().find(|it| it.0 == name).map(|it| it.1).ok_or("unknown choice"))
+}
+
+fn delimiter(text: &str) -> Result<char, &'static str> {
+    if let "tab" | "\\t" = text {
+        Ok('\t')
+    } else {
+        text.parse().map_err(|_| "expected one character, or \"tab\"")
+    }
+}
+
+fn column(text: &str) -> Column {
+    if text == "@line" {
+        Column::LINE
+    } else {
+        text.parse::<usize>().map_or_else(|_| text.into(), Column::from)
+    }
+}
+
+fn selection(text: &str) -> Result<Selection, String> {
+    let default = if text == "@line" { "u32" } else { "str" };
+    let (name, full_type) = text.rsplit_once(':').unwrap_or((text, default));
+    let required = full_type.strip_suffix('?');
+    let type_name = required.unwrap_or(full_type);
+    let hex = type_name.strip_prefix("hex-");
+    let scalar = match hex.unwrap_or(type_name) {
+        "str" | "&str" | "String" => Some(Scalar::Text),
+        other => Scalar::named(other),
+    };
+    let scalar = scalar.filter(|it| hex.is_none() || matches!(it, Scalar::Int(_) | Scalar::Char)).ok_or_else(|| {
+        format!("unknown type {full_type:?}; expected str, bool, char, f32, f64, an integer type, hex-u32 or the like, each with an optional ?")
+    })?;
+    let cell_type = CellType { scalar, hex: hex.is_some(), optional: required.is_some() };
+    Ok(Selection { column: column(name), cell_type, field: None })
+}
+
+fn field(text: &str) -> Result<Selection, String> {
+    let (name, rest) = text.split_once('=').ok_or("expected NAME=COLUMN[:TYPE]")?;
+    Ok(Selection { field: Some(name.into()), ..selection(rest)? })
+}
+
+fn rust_source(text: &str) -> Result<(Selection, String), &'static str> {
+    let (name, type_name) = text.split_once(':').ok_or("expected COLUMN:RUST_TYPE")?;
+    Ok((Selection::of::<&str>(column(name), None), type_name.into()))
+}
+
+pub fn run(arguments: Arguments) -> Result<(), Error> {
+    let (output, check) = (arguments.output.clone().filter(|path| path.as_os_str() != "-"), arguments.check);
+    output.iter().try_for_each(|output| streams::check_distinct(&arguments.file, output))?;
+    let table = table(arguments);
+    let source = progress::watch("generating", |_| table.to_source())?;
+    match output {
+        None if check => Err(Error::option("--check needs an output file")),
+        None => streams::print(source.as_bytes()),
+        Some(path) if !check => files::write_atomically(&path, source.as_bytes()),
+        Some(path) => {
+            let old = std::fs::read(&path).map_err(Error::io("read", &path))?;
+            // Git may have changed the line ends.
+            if String::from_utf8_lossy(&old).replace("\r\n", "\n") == source {
+                return Ok(());
+            }
+            Err(Error::input("the file is stale; run the same command without --check").at(path.display()))
+        }
+    }
+}
+
+fn table(arguments: Arguments) -> Table<source::File> {
+    let stem = arguments.file.file_stem().unwrap_or_default().to_string_lossy();
+    let name = arguments.name.unwrap_or_else(|| crate::emit::names::field_name(&stem).to_uppercase());
+    let mut table = Table::from_file(name, arguments.file);
+
+    let request = &mut table.source.0;
+    request.format = arguments.format;
+    request.text = arguments.text.options();
+    request.key = arguments.key;
+    request.values = [arguments.value, arguments.field].concat();
+    request.struct_name = arguments.struct_name;
+    request.source = arguments.value_source;
+    request.delimiter = arguments.delimiter;
+    request.header = (arguments.header || arguments.no_header).then_some(arguments.header);
+    request.quoting = !arguments.no_quoting;
+    request.decimal_separator = arguments.decimal_separator;
+
+    let TableArguments {
+        duplicates,
+        ignore_ascii_case,
+        ordered,
+        fingerprint_bits,
+        layout,
+        leaf_size,
+        bucket_size,
+        allow_slow,
+        link_section,
+        crate_path,
+    } = arguments.table;
+    table.duplicates(duplicates).crate_path(crate_path).options = crate::index::Options {
+        layout,
+        leaf_size,
+        bucket_size,
+        ignore_ascii_case,
+        ordered,
+        fingerprint_bits,
+        link_section,
+        allow_slow,
+    };
+    table
+}

@@ -1,0 +1,66 @@
+//! What the subcommands share: reading keys and functions, and writing results.
+
+use crate::read::text::TextOptions;
+use crate::{Error, Mphf};
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Reading text")]
+pub struct Text {
+    /// The encoding, by its WHATWG label, such as windows-1252. UTF-8 and UTF-16 need none
+    #[arg(long, value_name = "LABEL")]
+    encoding: Option<String>,
+    /// Skip the lines that start with this
+    #[arg(long, value_name = "PREFIX")]
+    comment: Option<String>,
+    /// Keep spaces and tabs around words and unquoted cells
+    #[arg(long)]
+    no_trim: bool,
+}
+
+impl Text {
+    pub fn options(&self) -> TextOptions {
+        TextOptions { encoding: self.encoding.clone(), comment: self.comment.clone(), trim: !self.no_trim }
+    }
+}
+
+pub fn stdout_error(error: io::Error) -> Error {
+    Error::io("write to", Path::new("standard output"))(error)
+}
+
+pub fn print(bytes: &[u8]) -> Result<(), Error> {
+    let mut stdout = io::stdout().lock();
+    stdout.write_all(bytes).and_then(|()| stdout.flush()).map_err(stdout_error)
+}
+
+/// Refuses to replace a command's input with its output.
+pub fn check_distinct(input: &Path, output: &Path) -> Result<(), Error> {
+    match (input.canonicalize(), output.canonicalize()) {
+        (Ok(a), Ok(b)) if a == b && a.is_file() => {
+            Err(Error::option("the output would replace the input").at(output.display()))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Loads a function, and shows it with its length in bytes.
+pub fn with_function(
+    path: &Path,
+    visit: impl FnOnce(&Mphf<'_>, usize) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let failed = Error::io("read", path);
+    let mut file = File::open(path).map_err(&failed)?;
+    let mut bytes = Vec::new();
+    // The start tells at once whether a huge or endless file is a function at all.
+    for limit in [1 << 12, u32::MAX.into()] {
+        (&mut file).take(limit).read_to_end(&mut bytes).map_err(&failed)?;
+        if Mphf::from_bytes(&bytes).err() != Some(crate::LoadError::Truncated) {
+            break;
+        }
+    }
+    let function =
+        Mphf::from_bytes(&bytes).map_err(|error| Error::input(error.to_string()).at(path.display()))?;
+    visit(&function, bytes.len())
+}

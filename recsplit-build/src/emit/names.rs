@@ -1,0 +1,51 @@
+//! Checks the names that go into generated code, so that none can be anything but a name.
+
+use crate::Error;
+
+const KEYWORDS: &str = "_ Self abstract as async await become box break const continue crate do dyn else enum \
+    extern false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return \
+    self static struct super trait true try type typeof unsafe unsized use virtual where while yield";
+
+fn is_word(name: &str) -> bool {
+    name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+        && name.starts_with(|first: char| !first.is_ascii_digit())
+}
+
+pub fn is_identifier(name: &str) -> bool {
+    is_word(name) && !KEYWORDS.split(' ').any(|keyword| keyword == name)
+}
+
+pub fn check_identifier(what: &str, name: &str) -> Result<(), Error> {
+    if is_identifier(name) {
+        return Ok(());
+    }
+    Err(Error::option(format!("the {what} must be a Rust identifier in ASCII, not {name:?}")))
+}
+
+pub fn check_path(path: &str) -> Result<(), Error> {
+    if path.strip_prefix("::").unwrap_or(path).split("::").all(is_word) {
+        return Ok(());
+    }
+    Err(Error::option(format!("the crate path must be a path such as \"my_crate::recsplit\", not {path:?}")))
+}
+
+/// The field for a column: "Port Number" gives `port_number`, and "type" gives `type_`.
+#[cfg(feature = "files")]
+pub fn field_name(column: &str) -> String {
+    let words = column.split(|it: char| !it.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+    let name = words.collect::<Vec<&str>>().join("_").to_ascii_lowercase();
+    match (is_word(&name), is_identifier(&name)) {
+        (false, _) => format!("column_{name}"),
+        (true, false) => name + "_",
+        (true, true) => name,
+    }
+}
+
+/// The struct for a table: `MIME_TYPES` gives `MimeTypesRow`.
+#[cfg(feature = "files")]
+pub fn struct_name(table: &str) -> String {
+    let words = table.split('_').filter_map(|word| word.split_at_checked(1));
+    let name: String =
+        words.map(|(first, rest)| first.to_ascii_uppercase() + &rest.to_ascii_lowercase()).collect();
+    name + "Row"
+}

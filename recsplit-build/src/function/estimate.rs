@@ -1,0 +1,80 @@
+//! How long a search will take. The figure does not depend on the host, so neither does a refusal.
+
+use super::Plan;
+use super::odds::{Log, ONE};
+use crate::format::shape::leaf_widths;
+use crate::{Error, ErrorKind};
+
+/// Hashes of one key under one seed that a core with AVX2 computes in a second.
+const HASHES_PER_SECOND: f64 = 8e9;
+/// Longer searches need `allow_slow`.
+const SLOW_SECONDS: f64 = 120.0;
+
+fn trials(log: Log) -> f64 {
+    (log as f64 / ONE as f64).exp2()
+}
+
+impl Plan {
+    /// The seconds that one core spends searching.
+    pub fn search_seconds(&self) -> f64 {
+        if self.buckets == 1 {
+            return self.hashes(self.density.slots(self.keys)) / HASHES_PER_SECOND;
+        }
+        // Bucket sizes are Poisson. Large buckets differ little in cost, so a sample will do.
+        let mean = f64::from(self.keys) / f64::from(self.buckets);
+        let step = (mean.sqrt() as usize / 2).max(1);
+        let (mut log_odds, mut hashes, mut weights) = (-mean, 0.0, 0.0);
+        for (keys, &slots) in self.slots_by_keys.iter().enumerate() {
+            if keys % step == 0 && log_odds > -30.0 {
+                hashes += log_odds.exp() * self.hashes(slots.into());
+                weights += log_odds.exp();
+            }
+            log_odds += (mean / (keys + 1) as f64).ln();
+        }
+        hashes / weights * f64::from(self.buckets) / HASHES_PER_SECOND
+    }
+
+    /// The hashes that it takes to solve a tree.
+    fn hashes(&self, slots: u32) -> f64 {
+        let keys = f64::from(self.density.keys(slots));
+        match self.shape.levels().iter().rfind(|level| slots > level.unit.into()) {
+            None if slots < 2 => 0.0,
+            None => {
+                let rotations = f64::from(1 << leaf_widths(self.shape.leaves()[slots as usize]).1);
+                trials(self.density.leaf_trials(slots)) / rotations * (1.5 * keys + rotations)
+            }
+            Some(level) => {
+                let (whole, unit) = (level.last_part(slots), u32::from(level.unit));
+                let rest = slots - whole * unit;
+                keys * trials(self.density.split_trials(whole, unit, rest))
+                    + f64::from(whole) * self.hashes(unit)
+                    + self.hashes(rest)
+            }
+        }
+    }
+
+    /// Refuses a search of minutes, or announces it if it is allowed.
+    pub(super) fn admit(&self, seconds: f64, allow_slow: bool) -> Result<(), Error> {
+        if seconds <= SLOW_SECONDS {
+            return Ok(());
+        }
+        let (amount, unit) = match seconds / 60.0 {
+            minutes if minutes < 120.0 => (minutes, "minutes"),
+            minutes if minutes < 48.0 * 60.0 => (minutes / 60.0, "hours"),
+            minutes => (minutes / (24.0 * 60.0), "days"),
+        };
+        let estimate = format!(
+            "{} keys at leaf_size {} and bucket_size {} take an estimated {amount:.0} {unit} of processor time",
+            self.keys, self.parameters.leaf_size, self.parameters.bucket_size
+        );
+        if !allow_slow {
+            let advice =
+                "each step down in leaf_size is about three times quicker; or set allow_slow to wait";
+            return Err(Error::new(ErrorKind::TooSlow, format!("{estimate}: {advice}")));
+        }
+        // A closed standard error is no reason to fail.
+        let _ =
+            std::io::Write::write_all(&mut std::io::stderr(), format!("recsplit: {estimate}\n").as_bytes());
+        Ok(())
+    }
+}

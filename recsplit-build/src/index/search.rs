@@ -1,0 +1,62 @@
+//! Finds a hash and a function that work for the keys, trying the cheapest hash first.
+
+use super::{Options, sign};
+use crate::Error;
+use crate::format::mix::salt;
+use crate::function::{Failure, Function, MAX_ATTEMPTS, Plan, Solver, no_seed};
+use crate::kernel::{self, FastIndex, Goal, Reading, Strings};
+use recsplit_core::__v1::Hash;
+
+/// A wide leaf names its entries in a byte.
+const MOST_KEYS_FOR_WIDE: usize = 256;
+
+#[derive(Debug)]
+pub enum Lookup {
+    Wide(FastIndex),
+    Buckets(FastIndex),
+    Compact(Box<Function>),
+}
+
+/// A hash, a function, and the keys' rows by slot unless the function keeps their order.
+type Found = (Hash, Lookup, Option<Vec<u32>>);
+
+pub fn fast(keys: &Strings, reading: Reading) -> Result<Found, Error> {
+    let wide = keys.len() <= MOST_KEYS_FOR_WIDE;
+    for attempt in u32::from(!wide)..MAX_ATTEMPTS {
+        let hash = match attempt {
+            0 => Hash::Sum,
+            1..4 => Hash::Product,
+            4..8 => Hash::Quick,
+            _ => Hash::Xxh3,
+        }(salt(attempt.into()));
+        let hashes = sign::sign(keys, reading, hash);
+        let mut index = FastIndex::default();
+        if wide && kernel::search_wide(&hashes, &mut index) {
+            return Ok((hash, Lookup::Wide(index), None));
+        } else if !wide && kernel::search_buckets(&hashes, &mut index) {
+            let rows = std::mem::take(&mut index.order);
+            return Ok((hash, Lookup::Buckets(index), Some(rows)));
+        }
+    }
+    Err(no_seed())
+}
+
+pub fn compact(keys: &Strings, reading: Reading, options: &Options) -> Result<Found, Error> {
+    let solver = Solver::new(Plan::new(options.parameters(), keys.len())?, None, options.allow_slow)?;
+    for attempt in 0..MAX_ATTEMPTS {
+        let hash = sign::signature_hash(keys.len(), attempt, 0);
+        let signatures = sign::sign(keys, reading, hash);
+        let mut partitions = vec![Vec::new(); solver.plan.partitions as usize];
+        kernel::scatter(&signatures, &mut partitions);
+        match solver.solve(&[partitions], Goal::CodesAndOrder) {
+            Ok((function, runs)) => {
+                let by_slot = runs.into_iter().map(|run| run.order).collect::<Vec<_>>().concat();
+                let rows = kernel::positions(&by_slot, &signatures);
+                return Ok((hash, Lookup::Compact(Box::new(function)), Some(rows)));
+            }
+            Err(Failure::Fatal(error)) => return Err(error),
+            Err(Failure::Collision(_) | Failure::Unlucky) => {}
+        }
+    }
+    Err(no_seed())
+}

@@ -1,0 +1,97 @@
+//! What both constructions share: trying seeds, naming duplicates, and serializing.
+
+use crate::error::quoted;
+use crate::format::{PADDING, words::Raw};
+use crate::function::{Failure, Function, MAX_ATTEMPTS, Plan, no_seed};
+use crate::{Error, ErrorKind, kernel};
+use recsplit_core::__v1::Hash;
+use recsplit_core::__writer::{Header, checksum};
+
+/// Names a key's place, such as "line 3".
+pub type Place<'a> = &'a (dyn Fn(u64) -> String + Sync);
+
+/// Is shown every key in order, with its signature and place, until it fails.
+pub type Visit<'a> = &'a mut dyn FnMut(Raw<'_>, u64, u64) -> Result<(), Error>;
+
+/// Where the keys are, and how they are solved.
+pub trait Construction {
+    fn solve(&mut self, hash: Hash) -> Result<Function, Failure>;
+    fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error>;
+}
+
+pub fn sign(hash: Hash, keys: &[Raw<'_>], signatures: &mut [u64]) {
+    if let Hash::Quick(salt) = hash {
+        return kernel::sign_raw(keys, salt, signatures);
+    }
+    for (key, signature) in keys.iter().zip(signatures) {
+        *signature = match *key {
+            Raw::Bytes(bytes) => hash.bytes::<false>(bytes),
+            Raw::Word(word) => hash.word(word),
+        };
+    }
+}
+
+pub fn build(plan: &Plan, construction: &mut dyn Construction, place: Place<'_>) -> Result<Vec<u8>, Error> {
+    for attempt in 0..MAX_ATTEMPTS {
+        let hash = Header::hash(attempt);
+        match construction.solve(hash) {
+            Ok(function) => return Ok(serialize(plan, attempt, function)),
+            Err(Failure::Collision(signature)) => refuse_duplicate(construction, hash, signature, place)?,
+            Err(Failure::Unlucky) => {}
+            Err(Failure::Fatal(error)) => return Err(error),
+        }
+    }
+    Err(no_seed())
+}
+
+/// Fails if the first key with `signature` occurs again. Other keys are left to the next seed.
+fn refuse_duplicate(
+    construction: &dyn Construction,
+    hash: Hash,
+    signature: u64,
+    place: Place<'_>,
+) -> Result<(), Error> {
+    let mut first: Option<(Vec<u8>, u64)> = None;
+    construction.replay(hash, &mut |key, its_signature, at| {
+        if its_signature != signature {
+            return Ok(());
+        }
+        let (bytes, name) = match key {
+            Raw::Bytes(bytes) => (bytes.to_vec(), quoted(bytes)),
+            // Only a `u128` is this large without being a negative number.
+            Raw::Word(word) if i64::try_from(word as i128).is_err() => {
+                (word.to_le_bytes().into(), word.to_string())
+            }
+            Raw::Word(word) => (word.to_le_bytes().into(), (word as i128).to_string()),
+        };
+        match first.get_or_insert_with(|| (bytes.clone(), at)) {
+            (same, before) if *same == bytes && *before != at => {
+                let message = format!("duplicate key {name}, at {} and at {}", place(*before), place(at));
+                Err(Error::new(ErrorKind::DuplicateKey, message))
+            }
+            _ => Ok(()),
+        }
+    })
+}
+
+fn serialize(plan: &Plan, attempt: u32, function: Function) -> Vec<u8> {
+    let Function { range, shape, directory, mut bytes } = function;
+    let header = Header {
+        attempt,
+        keys: plan.keys,
+        range,
+        leaf_size: plan.parameters.leaf_size as u32,
+        bucket_size: plan.parameters.bucket_size as u32,
+        keys_per_index: plan.parameters.keys_per_index as u32,
+        shape,
+        directory,
+    };
+    bytes.truncate(bytes.len() - PADDING);
+    let mut front = Vec::new();
+    header.write(bytes.len(), &mut |byte| front.push(byte));
+    // In place, so that the result is never in memory twice.
+    bytes.reserve_exact(header.overhead());
+    bytes.splice(..0, front);
+    bytes.extend(checksum(&bytes));
+    bytes
+}

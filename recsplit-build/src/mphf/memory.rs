@@ -1,0 +1,76 @@
+//! Construction in memory.
+
+use super::MphfBuilder;
+use super::attempts::{self, Construction, Place, Visit};
+use crate::Error;
+use crate::format::words::Raw;
+use crate::function::{Failure, Function, Solver, threads};
+use crate::kernel::{self, Goal};
+use recsplit_core::__v1::Hash;
+use std::ops::Range;
+
+const BATCH: usize = 256;
+
+/// Keys of any type.
+pub struct Keys<'a, 'k> {
+    pub len: usize,
+    /// Fills a batch with the keys from an index on.
+    pub read: &'a (dyn Fn(usize, &mut [Raw<'k>]) + Sync),
+    pub place: Place<'a>,
+}
+
+impl MphfBuilder {
+    pub(crate) fn build_keys(&self, keys: &Keys<'_, '_>) -> Result<Vec<u8>, Error> {
+        let solver = self.solver(keys.len)?;
+        attempts::build(&solver.plan, &mut InMemory { keys, solver: &solver }, keys.place)
+    }
+}
+
+struct InMemory<'a, 'k> {
+    keys: &'a Keys<'a, 'k>,
+    solver: &'a Solver,
+}
+
+impl InMemory<'_, '_> {
+    /// Shows each batch of keys, with their signatures and the index of the first.
+    fn batches(
+        &self,
+        hash: Hash,
+        indices: Range<usize>,
+        mut visit: impl FnMut(&[Raw<'_>], &[u64], usize) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let (mut batch, mut signatures) = ([Raw::Word(0); BATCH], [0; BATCH]);
+        for first in indices.clone().step_by(BATCH) {
+            let len = BATCH.min(indices.end - first);
+            (self.keys.read)(first, &mut batch[..len]);
+            attempts::sign(hash, &batch[..len], &mut signatures);
+            visit(&batch[..len], &signatures[..len], first)?;
+        }
+        Ok(())
+    }
+}
+
+impl Construction for InMemory<'_, '_> {
+    fn solve(&mut self, hash: Hash) -> Result<Function, Failure> {
+        let (len, partitions) = (self.keys.len, self.solver.plan.partitions as usize);
+        let count = self.solver.threads.min(partitions);
+        let share_len = len.div_ceil(count);
+        let shares = threads::run(count, count, |share| {
+            let room = share_len / partitions + 4 * (share_len / partitions).isqrt();
+            let mut scattered: Vec<Vec<u64>> = (0..partitions).map(|_| Vec::with_capacity(room)).collect();
+            let indices = share * share_len..len.min((share + 1) * share_len);
+            self.batches(hash, indices, |_, signatures, _| {
+                kernel::scatter(signatures, &mut scattered);
+                Ok(())
+            })?;
+            Ok::<_, Error>(scattered)
+        })?;
+        Ok(self.solver.solve(&shares, Goal::Codes)?.0)
+    }
+
+    fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error> {
+        self.batches(hash, 0..self.keys.len, |keys, signatures, first| {
+            (0..keys.len()).try_for_each(|at| visit(keys[at], signatures[at], (first + at) as u64))
+        })
+    }
+}

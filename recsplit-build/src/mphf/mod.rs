@@ -1,0 +1,195 @@
+//! Building a bare function, for keys known only at run time.
+
+mod attempts;
+mod memory;
+pub mod spill;
+
+use crate::function::{Parameters, Plan, Progress, Solver};
+use crate::kernel::Backend;
+use crate::{Error, format::words::Raw};
+#[cfg(feature = "cli")]
+pub use memory::Keys;
+#[cfg(not(feature = "cli"))]
+use memory::Keys;
+use recsplit_core::MphfKey;
+use std::{fmt, path::PathBuf};
+
+/// Builds a perfect hash function, to be read by `recsplit::Mphf::from_bytes`.
+///
+/// The bytes depend only on the set of keys and on the parameters that shape the function: not on
+/// the order of the keys, the processor, the threads, the memory or Cargo's profile.
+///
+/// ```
+/// use recsplit_build::{Mphf, MphfBuilder};
+///
+/// let keys = ["ohm", "volt", "watt"];
+/// let bytes = MphfBuilder::new().leaf_size(8).bucket_size(100).build(&keys)?;
+/// let mphf = Mphf::from_bytes(&bytes)?;
+/// let mut indices = keys.map(|key| mphf.index(key));
+/// indices.sort();
+/// assert_eq!(indices, [0, 1, 2]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct MphfBuilder {
+    parameters: Parameters,
+    threads: Option<usize>,
+    allow_slow: bool,
+    memory: usize,
+    temp_dir: Option<PathBuf>,
+    backend: Option<Backend>,
+    pub(crate) progress: Option<Progress>,
+}
+
+impl MphfBuilder {
+    /// A builder with leaves of 8 and buckets of 100, for 1.8 bits a key.
+    #[must_use]
+    pub fn new() -> Self {
+        Self {
+            parameters: Parameters::DEFAULT,
+            threads: None,
+            allow_slow: false,
+            memory: 256 << 20,
+            temp_dir: None,
+            backend: None,
+            progress: None,
+        }
+    }
+
+    /// The keys in a leaf, from 2 to 24. Each one more makes the function a little smaller and
+    /// quicker, and from about 10 on takes nearly three times as long to build.
+    pub fn leaf_size(&mut self, keys: usize) -> &mut Self {
+        self.parameters.leaf_size = keys;
+        self
+    }
+
+    /// The average keys in a bucket, from 1 to 2,000. More make the function smaller and slower.
+    pub fn bucket_size(&mut self, keys: usize) -> &mut Self {
+        self.parameters.bucket_size = keys;
+        self
+    }
+
+    /// Makes the function non-minimal and smaller: its range is about `keys / load`, for a load
+    /// from 0.7 to 1.
+    pub fn load_factor(&mut self, load: f64) -> &mut Self {
+        self.parameters.load_factor = load;
+        self
+    }
+
+    /// Makes the function k-perfect and smaller: up to `k` keys, from 1 to 128, share an index.
+    ///
+    /// The range is `keys / k` plus about half an index for each bucket, so choose a
+    /// [`bucket_size`](Self::bucket_size) of many times `k`.
+    pub fn keys_per_index(&mut self, k: usize) -> &mut Self {
+        self.parameters.keys_per_index = k;
+        self
+    }
+
+    /// The threads to use, at least 1. The default is Cargo's `NUM_JOBS`, or else every core.
+    pub fn threads(&mut self, threads: usize) -> &mut Self {
+        self.threads = Some(threads);
+        self
+    }
+
+    /// Allows a search of over two minutes. Its estimate is then printed, not returned as an error.
+    pub fn allow_slow(&mut self, allow: bool) -> &mut Self {
+        self.allow_slow = allow;
+        self
+    }
+
+    /// The bytes that [`build_streaming`](Self::build_streaming) may use besides its result: at
+    /// least 8 MiB, and 256 MiB by default.
+    pub fn memory(&mut self, bytes: usize) -> &mut Self {
+        self.memory = bytes;
+        self
+    }
+
+    /// Where [`build_streaming`](Self::build_streaming) keeps its files, in place of the system's
+    /// temporary directory.
+    pub fn temp_dir(&mut self, directory: impl Into<PathBuf>) -> &mut Self {
+        self.temp_dir = Some(directory.into());
+        self
+    }
+
+    /// For tests and benchmarks.
+    #[doc(hidden)]
+    pub fn __backend(&mut self, backend: Backend) -> &mut Self {
+        self.backend = Some(backend);
+        self
+    }
+
+    /// Builds the function of `keys`, which are strings, bytes or integers, with about 9 bytes of
+    /// memory a key.
+    ///
+    /// # Errors
+    ///
+    /// If a key occurs twice, a parameter is out of range, there are more than 2<sup>30</sup> keys
+    /// or the search would take minutes.
+    pub fn build<'k, Form, K: MphfKey<Form> + Sync>(&self, keys: &'k [K]) -> Result<Vec<u8>, Error> {
+        // The only code that runs unoptimised for every key: hence no iterators.
+        let read = |first: usize, batch: &mut [Raw<'k>]| {
+            let (mut at, len) = (0, batch.len());
+            while at < len {
+                batch[at] = keys[first + at].raw();
+                at += 1;
+            }
+        };
+        self.build_keys(&Keys { len: keys.len(), read: &read, place: &index_place })
+    }
+
+    /// Builds the same bytes as [`build`](Self::build) within a [`memory`](Self::memory) budget.
+    ///
+    /// It reads `keys` once. Temporary files take the keys' own size and about 16 bytes a key, and
+    /// are removed whether it succeeds or not.
+    ///
+    /// # Errors
+    ///
+    /// As for `build`, or if the temporary files cannot be written.
+    pub fn build_streaming<Form, K: MphfKey<Form>>(
+        &self,
+        keys: impl IntoIterator<Item = K>,
+    ) -> Result<Vec<u8>, Error> {
+        let mut spill = spill::Spill::new(self)?;
+        for (index, key) in keys.into_iter().enumerate() {
+            spill.push(key.raw(), index as u64)?;
+        }
+        spill.finish(&index_place)
+    }
+
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        match self.threads {
+            Some(0) => Err(Error::option("threads must be at least 1")),
+            _ => self.parameters.check(),
+        }
+    }
+
+    fn solver(&self, keys: usize) -> Result<Solver, Error> {
+        self.check()?;
+        let mut solver = Solver::new(Plan::new(self.parameters, keys)?, self.threads, self.allow_slow)?;
+        solver.backend = self.backend.unwrap_or(solver.backend);
+        solver.progress.clone_from(&self.progress);
+        Ok(solver)
+    }
+}
+
+fn index_place(index: u64) -> String {
+    format!("index {index}")
+}
+
+impl Default for MphfBuilder {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for MphfBuilder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("MphfBuilder")
+            .field("parameters", &self.parameters)
+            .field("threads", &self.threads)
+            .field("allow_slow", &self.allow_slow)
+            .field("memory", &self.memory)
+            .field("temp_dir", &self.temp_dir)
+            .finish()
+    }
+}

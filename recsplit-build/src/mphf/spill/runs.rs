@@ -1,0 +1,38 @@
+//! The files of solved runs, in little-endian 64-bit words: the number of buckets; each bucket's
+//! slots and code bits, as the low and high half of a word; the codes.
+
+use crate::Error;
+use crate::function::Solver;
+use crate::kernel::Solved;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+fn path(directory: &Path, number: usize) -> PathBuf {
+    directory.join(format!("run.{number}"))
+}
+
+/// Into how many runs each partition must be cut, for a run on every thread to fit in `memory`.
+pub fn pieces(solver: &Solver, memory: usize) -> u32 {
+    let plan = &solver.plan;
+    // Signatures as read and as sorted; a cursor, the sizes and their file for each bucket.
+    let bytes = (20 * u64::from(plan.keys) + 20 * u64::from(plan.buckets)) / u64::from(plan.partitions);
+    let share = (memory / 2 / solver.threads).max(1 << 16);
+    bytes.div_ceil(share as u64) as u32
+}
+
+pub fn write(directory: &Path, number: usize, solved: &Solved) -> Result<(), Error> {
+    let sizes = solved.sizes.iter().map(|&[slots, bits]| u64::from(slots) | u64::from(bits) << 32);
+    let words = [solved.sizes.len() as u64].into_iter().chain(sizes).chain(solved.codes.iter().copied());
+    let bytes: Vec<[u8; 8]> = words.map(u64::to_le_bytes).collect();
+    let path = path(directory, number);
+    fs::write(&path, bytes.as_flattened()).map_err(Error::io("write", &path))
+}
+
+pub fn read(directory: &Path, number: usize) -> Result<Solved, Error> {
+    let path = path(directory, number);
+    let bytes = fs::read(&path).map_err(Error::io("read", &path))?;
+    let mut words = bytes.as_chunks().0.iter().map(|&word| u64::from_le_bytes(word));
+    let buckets = words.next().unwrap_or(0) as usize;
+    let sizes = words.by_ref().take(buckets).map(|word| [word as u32, (word >> 32) as u32]).collect();
+    Ok(Solved { sizes, codes: words.collect(), order: Vec::new() })
+}

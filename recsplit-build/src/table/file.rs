@@ -1,0 +1,122 @@
+//! Tables from data files.
+
+use super::source::{File, Sealed, Source};
+use super::{Rows, Table};
+use crate::Error;
+use crate::read::{self, Cell, Column, Format, KeyCell, Request, Selection};
+use std::path::{Path, PathBuf};
+
+impl Sealed for File {
+    fn rows(&self, name: &str) -> Result<Rows<'_>, Error> {
+        read::rows(&self.0, name)
+    }
+
+    fn path(&self) -> Option<&Path> {
+        Some(&self.0.path)
+    }
+}
+
+impl Source for File {}
+
+impl Table<File> {
+    /// Starts a table from a word list, delimited text, JSON or JSON Lines.
+    ///
+    /// It is a `Set` until a [`value`](Self::value) makes it a `PackedMap`. In `build.rs`, a relative
+    /// path starts at the crate's root.
+    ///
+    /// ```no_run
+    /// # use recsplit_build::Table;
+    /// Table::from_file("WORDS", "words.txt").write()?;
+    /// Table::from_file("PORTS", "ports.csv").key("name").value::<u16>("port").write()?;
+    /// # Ok::<(), recsplit_build::Error>(())
+    /// ```
+    #[must_use]
+    pub fn from_file(name: impl Into<String>, path: impl Into<PathBuf>) -> Self {
+        Self::new(name.into(), File(Request::new(path.into())))
+    }
+
+    /// The column of the keys, as text. The default is the first column, or a JSON object's names.
+    pub fn key(&mut self, column: impl Into<Column>) -> &mut Self {
+        self.key_as::<&str>(column)
+    }
+
+    /// The column of the keys, as integers, `char` or `bool`.
+    pub fn key_as<K: KeyCell>(&mut self, column: impl Into<Column>) -> &mut Self {
+        self.source.0.key = Some(Selection::of::<K>(column.into(), None));
+        self
+    }
+
+    /// Adds a column of values. Several become a struct, with fields named after the columns.
+    pub fn value<V: Cell>(&mut self, column: impl Into<Column>) -> &mut Self {
+        self.source.0.values.push(Selection::of::<V>(column.into(), None));
+        self
+    }
+
+    /// Adds a column of values as the field `name` of a struct.
+    pub fn field<V: Cell>(&mut self, name: impl Into<String>, column: impl Into<Column>) -> &mut Self {
+        self.source.0.values.push(Selection::of::<V>(column.into(), Some(name.into())));
+        self
+    }
+
+    /// Makes the values a struct of this name. For a table `PORTS` the default is `PortsRow`.
+    pub fn struct_name(&mut self, name: impl Into<String>) -> &mut Self {
+        self.source.0.struct_name = Some(name.into());
+        self
+    }
+
+    /// Takes a column's cells **as Rust source** for values of `value_type`, which makes the table a
+    /// `Map`. The file is then code, and must be trusted as such.
+    pub fn value_source(&mut self, column: impl Into<Column>, value_type: impl Into<String>) -> &mut Self {
+        self.source.0.source = Some((Selection::of::<&str>(column.into(), None), value_type.into()));
+        self
+    }
+
+    /// The file's format, where its extension does not tell.
+    pub fn format(&mut self, format: Format) -> &mut Self {
+        self.source.0.format = Some(format);
+        self
+    }
+
+    /// The file's encoding, by its WHATWG label, such as `"windows-1252"`. UTF-8 and UTF-16 need none.
+    pub fn encoding(&mut self, label: impl Into<String>) -> &mut Self {
+        self.source.0.text.encoding = Some(label.into());
+        self
+    }
+
+    /// Skips the lines that start with `prefix`.
+    pub fn comment(&mut self, prefix: impl Into<String>) -> &mut Self {
+        self.source.0.text.comment = Some(prefix.into());
+        self
+    }
+
+    /// Whether to drop spaces and tabs around words and unquoted cells. The default is true.
+    pub fn trim(&mut self, trim: bool) -> &mut Self {
+        self.source.0.text.trim = trim;
+        self
+    }
+
+    /// The ASCII character between cells. By default a comma, tab, semicolon or bar is detected.
+    pub fn delimiter(&mut self, delimiter: char) -> &mut Self {
+        self.source.0.delimiter = Some(delimiter);
+        self
+    }
+
+    /// Whether delimited text has a header. It has if a column is chosen by name.
+    pub fn header(&mut self, has_header: bool) -> &mut Self {
+        self.source.0.header = Some(has_header);
+        self
+    }
+
+    /// Whether a cell that starts with `"` is quoted. The default is true.
+    pub fn quoting(&mut self, quoting: bool) -> &mut Self {
+        self.source.0.quoting = quoting;
+        self
+    }
+
+    /// Says that numbers have `'.'` or `','` before their fraction, and may have the other between
+    /// thousands. Without this, a comma in a number is an error.
+    pub fn decimal_separator(&mut self, separator: char) -> &mut Self {
+        self.source.0.decimal_separator = Some(separator);
+        self
+    }
+}

@@ -1,0 +1,54 @@
+//! Selects with `pdep`, on the x86-64 processors where it is quick.
+#![allow(unsafe_code)]
+
+use super::{Lookup, wide::Select};
+use core::arch::x86_64::{__cpuid, __cpuid_count, _pdep_u64};
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+/// Proof that the processor has BMI1 and BMI2.
+#[derive(Clone, Copy)]
+pub struct Bmi2(());
+
+const UNKNOWN: u8 = 0;
+const ABSENT: u8 = 1;
+const PRESENT: u8 = 2;
+static STATE: AtomicU8 = AtomicU8::new(UNKNOWN);
+
+#[cold]
+fn ask_processor() -> bool {
+    const BMI1_AND_BMI2: u32 = 1 << 3 | 1 << 8;
+    let vendor = __cpuid(0);
+    let present = vendor.eax >= 7 && __cpuid_count(7, 0).ebx & BMI1_AND_BMI2 == BMI1_AND_BMI2;
+    // AMD's families 0x15 to 0x18 run `pdep` in microcode, slower than plain arithmetic.
+    let family = __cpuid(1).eax;
+    let microcoded = (0x15..=0x18).contains(&((family >> 8 & 0xf) + (family >> 20 & 0xff)));
+    let usable = present && !microcoded;
+    STATE.store(if usable { PRESENT } else { ABSENT }, Relaxed);
+    usable
+}
+
+impl Bmi2 {
+    #[inline(always)]
+    pub fn detect() -> Option<Self> {
+        let state = STATE.load(Relaxed);
+        (state == PRESENT || state == UNKNOWN && ask_processor()).then_some(Self(()))
+    }
+
+    #[inline(always)]
+    pub fn run(self, lookup: &impl Lookup, signature: u64) -> u32 {
+        #[target_feature(enable = "bmi1,bmi2")]
+        fn run(bmi2: Bmi2, lookup: &impl Lookup, signature: u64) -> u32 {
+            lookup.run(bmi2, signature)
+        }
+        // SAFETY: only `detect` makes a `Bmi2`, and only when CPUID reports both features.
+        unsafe { run(self, lookup, signature) }
+    }
+}
+
+impl Select for Bmi2 {
+    #[inline(always)]
+    fn select(self, word: u64, rank: u32) -> u32 {
+        // SAFETY: only `detect` makes a `Bmi2`, and only when CPUID reports BMI2.
+        unsafe { _pdep_u64(1 << rank, word) }.trailing_zeros()
+    }
+}

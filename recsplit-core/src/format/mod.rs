@@ -1,0 +1,14 @@
+//! The facts that writer and reader share.
+//!
+//! `recsplit-build` compiles these files a second time, optimised, so they name nothing outside
+//! this folder and `core`, and their structs are `repr(C)`.
+#![allow(missing_docs)]
+
+pub mod directory;
+pub mod mix;
+pub mod node;
+pub mod shape;
+pub mod words;
+
+/// Bytes that follow every bit array, so that a 64-bit load at any of its bits stays in bounds.
+pub const PADDING: usize = 7;

@@ -1,0 +1,54 @@
+//! The hash of one node of a splitting tree: `base * multiplier`, in 32 bits.
+//!
+//! A search tries consecutive seeds in vector lanes, which costs one multiplication a key and seed.
+
+/// Seeds that agree above this bit share a [`base`].
+pub const BLOCK_SHIFT: u32 = 10;
+pub const SEED_FACTOR: u32 = 0x9e37_79b1;
+pub const SEED_SHIFT: u32 = 15;
+/// The hash bit that puts a key in the rotated half of a leaf.
+pub const ROTATED_BIT: u32 = 15;
+/// Only the hash bits above this one choose a part or a slot.
+pub const POSITION_SHIFT: u32 = 16;
+/// A scale is a number of parts with this many binary places.
+pub const SCALE_SHIFT: u32 = 12;
+/// The `unit` of a leaf.
+pub const LEAF_UNIT: u32 = 1;
+
+/// A signature folded to 32 bits. Two keys that fold alike part again in the next block of seeds.
+#[inline(always)]
+pub const fn base(signature: u64, seed: u32) -> u32 {
+    let factor = (seed >> BLOCK_SHIFT) << 1 | 1;
+    (signature as u32).wrapping_add(((signature >> 32) as u32).wrapping_mul(factor))
+}
+
+/// Added to a seed, so that the levels of a tree try different functions.
+#[inline(always)]
+pub const fn seed_offset(unit: u32) -> u32 {
+    unit << 20
+}
+
+#[inline(always)]
+pub const fn multiplier(seed: u32, unit: u32) -> u32 {
+    let spread = seed.wrapping_add(seed_offset(unit)).wrapping_mul(SEED_FACTOR);
+    (spread ^ spread >> SEED_SHIFT) | 1
+}
+
+#[inline(always)]
+pub const fn hash(signature: u64, seed: u32, unit: u32) -> u32 {
+    base(signature, seed).wrapping_mul(multiplier(seed, unit))
+}
+
+/// The child that a key goes to.
+#[inline(always)]
+pub const fn part(hash: u32, scale: u32) -> u32 {
+    (hash >> POSITION_SHIFT).wrapping_mul(scale) >> (POSITION_SHIFT + SCALE_SHIFT)
+}
+
+/// A key's slot in a leaf of `slots`.
+#[inline(always)]
+pub fn slot(hash: u32, slots: u32, rotation: u32) -> u32 {
+    let plain = (hash >> POSITION_SHIFT).wrapping_mul(slots) >> POSITION_SHIFT;
+    let turned = plain + (rotation & (hash >> ROTATED_BIT & 1).wrapping_neg());
+    core::hint::select_unpredictable(turned >= slots, turned.wrapping_sub(slots), turned)
+}

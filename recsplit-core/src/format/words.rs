@@ -1,0 +1,79 @@
+//! Reads a byte string as machine words, with no branch on its length.
+
+use core::hint::select_unpredictable;
+
+/// The longest key that [`short`] tells from every other key of its length.
+pub const SHORT_LEN: usize = 8;
+/// The longest key that [`pair`] tells from every other key.
+pub const PAIR_LEN: usize = 15;
+/// Bytes in the record of a short key: its word and its length.
+pub const SHORT_RECORD: usize = 9;
+/// Bytes in the record of a pair.
+pub const PAIR_RECORD: usize = 16;
+
+/// A key as it is hashed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C)]
+pub enum Raw<'a> {
+    /// A string.
+    Bytes(&'a [u8]),
+    /// A scalar, in 128-bit two's complement.
+    Word(u128),
+}
+
+const ONES: u64 = u64::MAX / 255;
+
+#[inline(always)]
+pub fn first_word(bytes: &[u8]) -> u64 {
+    bytes.first_chunk().map_or(0, |&b| u64::from_le_bytes(b))
+}
+
+#[inline(always)]
+pub fn last_word(bytes: &[u8]) -> u64 {
+    bytes.last_chunk().map_or(0, |&b| u64::from_le_bytes(b))
+}
+
+/// Lowers the bytes A to Z if `FOLD`, and leaves all others.
+#[inline(always)]
+pub fn fold<const FOLD: bool>(word: u64) -> u64 {
+    if !FOLD {
+        return word;
+    }
+    let ascii = word & (0x7f * ONES);
+    let from_a = ascii + (0x80 - b'A' as u64) * ONES;
+    let past_z = ascii + (0x7f - b'Z' as u64) * ONES;
+    word | ((from_a ^ past_z) & !word & (0x80 * ONES)) >> 2
+}
+
+/// The first and last four bytes; of a shorter key, its first, middle and last byte.
+#[inline(always)]
+fn ends(key: &[u8]) -> u64 {
+    let (Some(&first), Some(&middle), Some(&last)) = (key.first(), key.get(key.len() / 2), key.last()) else {
+        return 0;
+    };
+    let tiny = first as u64 | (middle as u64) << 8 | (last as u64) << 16;
+    let four = select_unpredictable(key.len() >= 4, key, &[0; 4]);
+    let head = four.first_chunk().map_or(0, |&b| u32::from_le_bytes(b));
+    let tail = four.last_chunk().map_or(0, |&b| u32::from_le_bytes(b));
+    select_unpredictable(key.len() >= 4, head as u64 | (tail as u64) << 32, tiny)
+}
+
+/// A key as its ends and its length.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+pub fn short<const FOLD: bool>(key: &[u8]) -> [u64; 2] {
+    [fold::<FOLD>(ends(key)), key.len() as u64]
+}
+
+/// A key as its ends, and its middle with the low byte of its length on top.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+pub fn pair<const FOLD: bool>(key: &[u8]) -> [u64; 2] {
+    let eight = select_unpredictable(key.len() >= 8, key, &[0; 8]);
+    let middle = first_word(eight) >> 32 | (last_word(eight) & 0xffff_ff00) << 24;
+    [fold::<FOLD>(ends(key)), fold::<FOLD>(middle) | (key.len() as u64) << 56]
+}
+
+/// An integer as its low and high halves.
+#[inline(always)]
+pub fn halves(word: u128) -> [u64; 2] {
+    [word as u64, (word >> 64) as u64]
+}

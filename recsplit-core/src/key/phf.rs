@@ -1,0 +1,73 @@
+//! Types that implement `PhfHash` as keys. Such a key stands for the XXH64 of what it writes.
+
+use super::{Key, Sealed, Word, confirm_typed};
+use crate::store::Keys;
+use core::hash::Hasher;
+use phf_shared::{PhfEq, PhfHash};
+use xxhash_rust::xxh64::Xxh64;
+
+/// Makes a key of a type that implements [`PhfHash`], for tables written by `build.rs`.
+///
+/// A `Map<Phf<T>, V>` is queried with `&T` and yields `&T`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Phf<T>(pub T);
+
+/// Streams its input, since `PhfHash` may split its writes, and widens every integer, since
+/// `PhfHash` passes them in the target's width and byte order.
+struct Portable(Xxh64);
+
+macro_rules! by_value {
+    ($($write:ident $int:ty),*) => {$(
+        fn $write(&mut self, int: $int) {
+            self.write(&int.word().to_le_bytes());
+        }
+    )*};
+}
+
+impl Hasher for Portable {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0.update(bytes);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0.digest()
+    }
+
+    by_value!(write_u16 u16, write_u32 u32, write_u64 u64, write_u128 u128, write_usize usize);
+    by_value!(write_i16 i16, write_i32 i32, write_i64 i64, write_i128 i128, write_isize isize);
+}
+
+/// The integer that `key` stands for.
+pub fn digest<T: PhfHash + ?Sized>(key: &T) -> u64 {
+    let mut hasher = Portable(Xxh64::new(0));
+    key.phf_hash(&mut hasher);
+    hasher.finish()
+}
+
+impl<T> Sealed for Phf<T> {}
+
+impl<T: PhfHash + PartialEq + 'static> Key for Phf<T> {
+    type Borrowed<'a> = T;
+
+    fn candidate(keys: &Keys<Self>, key: &T) -> usize {
+        (keys.find_word)(digest(key) as u128)
+    }
+
+    fn confirm(keys: &Keys<Self>, entry: usize, key: &T) -> usize {
+        confirm_typed(keys, entry, |stored| stored.0 == *key)
+    }
+
+    fn stored(keys: &Keys<Self>, entry: usize) -> Option<&'static T> {
+        keys.typed.get(entry).map(|stored| &stored.0)
+    }
+}
+
+impl<T> Keys<Phf<T>> {
+    pub(crate) fn borrowed_entry<Q: PhfHash + ?Sized>(&self, key: &Q) -> Option<usize>
+    where
+        T: PhfEq<Q>,
+    {
+        let entry = (self.find_word)(digest(key) as u128);
+        self.typed.get(entry)?.0.phf_eq(key).then_some(entry)
+    }
+}

@@ -1,0 +1,116 @@
+//! Tuples as keys. A tuple stands for a 64-bit digest, chained through its parts from 0.
+
+use super::{Key, Sealed, confirm_typed};
+use crate::format::{mix, words::halves};
+use crate::store::Keys;
+
+/// Extends a tuple's digest by a string.
+#[inline]
+pub fn digest_bytes(bytes: &[u8], state: u64) -> u64 {
+    crate::hash::strong(bytes, state)
+}
+
+/// Extends a tuple's digest by a scalar.
+#[inline]
+pub fn digest_word(word: u128, state: u64) -> u64 {
+    mix::quick(halves(word), mix::salt(state))
+}
+
+/// A field of a tuple key.
+pub trait Part: 'static {
+    /// The field with its borrows shortened.
+    type Query<'a>;
+    fn digest(query: &Self::Query<'_>, state: u64) -> u64;
+    fn matches(&self, query: &Self::Query<'_>) -> bool;
+}
+
+/// Type equality. As a bound on `Query<'static>` itself, it would pin every query to `'static`.
+pub trait Is<T: ?Sized> {
+    fn same(&self) -> &T;
+}
+
+impl<T> Is<T> for T {
+    #[inline(always)]
+    fn same(&self) -> &T {
+        self
+    }
+}
+
+macro_rules! string_part {
+    ([$($generics:tt)*] $part:ty, $query:ty) => {
+        impl<$($generics)*> Part for $part {
+            type Query<'a> = $query;
+
+            #[inline]
+            fn digest(query: &Self::Query<'_>, state: u64) -> u64 {
+                digest_bytes(query.as_ref(), state)
+            }
+
+            #[inline]
+            fn matches(&self, query: &Self::Query<'_>) -> bool {
+                self == query
+            }
+        }
+    };
+}
+
+string_part!([] &'static str, &'a str);
+string_part!([] &'static [u8], &'a [u8]);
+string_part!([const N: usize] [u8; N], [u8; N]);
+string_part!([const N: usize] &'static [u8; N], &'a [u8; N]);
+
+macro_rules! tuple_key {
+    ($($part:ident $field:tt)*) => {
+        impl<$($part: Part),*> Part for ($($part,)*) {
+            type Query<'a> = ($($part::Query<'a>,)*);
+
+            #[inline]
+            fn digest(query: &Self::Query<'_>, mut state: u64) -> u64 {
+                $(state = $part::digest(&query.$field, state);)*
+                state
+            }
+
+            #[inline]
+            fn matches(&self, query: &Self::Query<'_>) -> bool {
+                $(self.$field.matches(&query.$field))&&*
+            }
+        }
+
+        impl<$($part: Part),*> Sealed for ($($part,)*) {}
+
+        impl<$($part: Part),*> Key for ($($part,)*)
+        where
+            Self: Is<<Self as Part>::Query<'static>>,
+        {
+            type Borrowed<'a> = <Self as Part>::Query<'a>;
+
+            #[inline]
+            fn candidate(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> usize {
+                (keys.find_word)(Self::digest(key, 0) as u128)
+            }
+
+            #[inline]
+            fn confirm(keys: &Keys<Self>, entry: usize, key: &Self::Borrowed<'_>) -> usize {
+                confirm_typed(keys, entry, |stored| stored.matches(key))
+            }
+
+            #[inline]
+            fn stored(keys: &Keys<Self>, entry: usize) -> Option<&'static Self::Borrowed<'static>> {
+                keys.typed.get(entry).map(Is::same)
+            }
+        }
+    };
+}
+
+tuple_key!(A 0);
+tuple_key!(A 0 B 1);
+tuple_key!(A 0 B 1 C 2);
+tuple_key!(A 0 B 1 C 2 D 3);
+tuple_key!(A 0 B 1 C 2 D 3 E 4);
+tuple_key!(A 0 B 1 C 2 D 3 E 4 F 5);
+tuple_key!(A 0 B 1 C 2 D 3 E 4 F 5 G 6);
+tuple_key!(A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7);
+tuple_key!(A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8);
+tuple_key!(A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9);
+tuple_key!(A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10);
+tuple_key!(A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);

@@ -1,0 +1,79 @@
+//! The run time of [`recsplit`](https://docs.rs/recsplit): keys, signatures, bit layouts, lookup and
+//! the table types. It needs neither `std` nor `alloc`.
+//!
+//! Depend on `recsplit`, which re-exports everything public here.
+
+#![no_std]
+
+mod compact;
+mod fast;
+mod format;
+mod hash;
+mod key;
+mod mphf;
+mod store;
+mod table;
+
+pub use key::Key;
+#[cfg(feature = "phf")]
+pub use key::phf::Phf;
+pub use mphf::{LoadError, Mphf, MphfKey};
+pub use table::approx::{ApproxMap, ApproxSet, PackedApproxMap};
+pub use table::map::{Map, OrderedMap};
+pub use table::packed::PackedMap;
+pub use table::set::{OrderedSet, Set};
+
+/// Iterators over a [`Map`] or an [`OrderedMap`].
+pub mod map {
+    pub use crate::table::iter::{Entries, Keys, Values};
+}
+
+/// The iterator over a [`Set`] or an [`OrderedSet`].
+pub mod set {
+    pub use crate::table::iter::Keys as Iter;
+}
+
+/// Iterators over a [`PackedMap`].
+pub mod packed_map {
+    pub use crate::table::iter::{Keys, PackedEntries as Entries, PackedValues as Values};
+}
+
+/// What generated code of format 1 names. Checked-in files depend on every name and field here.
+#[doc(hidden)]
+pub mod __v1 {
+    pub use crate::compact::{Forest, Single, Tree};
+    pub use crate::fast::{Buckets, Wide, find_pair, find_short};
+    pub use crate::format::directory::{Directory, List};
+    pub use crate::format::shape::Level;
+    pub use crate::hash::Hash;
+    pub use crate::store::{
+        Aligned, Column, Index, Keys, Ordered, Pool, Wider, chars, find_fingerprint, find_pooled, ints,
+    };
+}
+
+#[doc(hidden)]
+pub use key::find_scalar as __find_scalar;
+
+/// What `recsplit-build` shares with the reader. It changes without notice.
+#[doc(hidden)]
+pub mod __writer {
+    #[cfg(feature = "phf")]
+    pub use crate::key::phf::digest as phf_digest;
+    pub use crate::key::tuple::{digest_bytes, digest_word};
+    pub use crate::mphf::header::{Header, VERSION, checksum};
+
+    /// The facts of the format.
+    pub mod format {
+        pub use crate::format::*;
+    }
+
+    /// The source of [`format`](mod@format), by file name, to compile into the optimised kernel.
+    pub const FORMAT_SOURCES: [(&str, &str); 6] = [
+        ("mod.rs", include_str!("format/mod.rs")),
+        ("directory.rs", include_str!("format/directory.rs")),
+        ("mix.rs", include_str!("format/mix.rs")),
+        ("node.rs", include_str!("format/node.rs")),
+        ("shape.rs", include_str!("format/shape.rs")),
+        ("words.rs", include_str!("format/words.rs")),
+    ];
+}

@@ -1,0 +1,41 @@
+//! Why bytes are not a function.
+
+use super::header::VERSION;
+use core::fmt;
+
+/// Why [`Mphf::from_bytes`](crate::Mphf::from_bytes) refused its input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LoadError {
+    /// The bytes do not start as a serialized function does.
+    NotAFunction,
+    /// The function has a format version that this release does not know.
+    UnsupportedVersion(u8),
+    /// The bytes end before the function does.
+    Truncated,
+    /// The bytes go on after the function ends.
+    TrailingBytes,
+    /// The checksum does not match.
+    Damaged,
+    /// The checksum matches, but the named field is out of range.
+    InvalidField(&'static str),
+}
+
+impl fmt::Display for LoadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotAFunction => f.write_str("not a recsplit function: the magic bytes are wrong"),
+            Self::UnsupportedVersion(version) => write!(
+                f,
+                "the function has format version {version}, but this release reads only version \
+                 {VERSION}: upgrade recsplit"
+            ),
+            Self::Truncated => f.write_str("the function is truncated: it is shorter than its header says"),
+            Self::TrailingBytes => f.write_str("there are trailing bytes after the end of the function"),
+            Self::Damaged => f.write_str("the function is damaged: its checksum does not match"),
+            Self::InvalidField(field) => write!(f, "the function's header has an invalid {field}"),
+        }
+    }
+}
+
+impl core::error::Error for LoadError {}

@@ -1,0 +1,57 @@
+//! The keys of a bare function.
+
+use crate::format::words::Raw;
+use crate::key::Word;
+use core::{marker::PhantomData, ops::Deref};
+
+pub trait Sealed<Form> {}
+
+/// A key of an [`Mphf`](crate::Mphf): text, bytes, an integer, a `char` or a `bool`, or anything
+/// that dereferences to one, such as `String` and `Vec<u8>`.
+///
+/// Text hashes as its UTF-8 bytes, and an integer by its value, whatever its type. The compiler
+/// infers `Form`, which lets this crate accept `String` without depending on `alloc`. The trait is
+/// sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the key of a recsplit function",
+    note = "keys are text, bytes, integers, `char` and `bool`"
+)]
+pub trait MphfKey<Form>: Sealed<Form> {
+    #[doc(hidden)]
+    fn raw(&self) -> Raw<'_>;
+}
+
+#[derive(Debug)]
+pub enum Direct {}
+
+#[derive(Debug)]
+pub struct Behind<Form>(PhantomData<Form>);
+
+impl<Form, T: Deref<Target: MphfKey<Form>>> Sealed<Behind<Form>> for T {}
+
+impl<Form, T: Deref<Target: MphfKey<Form>>> MphfKey<Behind<Form>> for T {
+    #[inline(always)]
+    fn raw(&self) -> Raw<'_> {
+        (**self).raw()
+    }
+}
+
+macro_rules! direct_key {
+    ([$($generics:tt)*] $type:ty, |$key:ident| $raw:expr) => {
+        impl<$($generics)*> Sealed<Direct> for $type {}
+
+        impl<$($generics)*> MphfKey<Direct> for $type {
+            #[inline(always)]
+            fn raw(&self) -> Raw<'_> {
+                let $key = self;
+                $raw
+            }
+        }
+    };
+    ($($type:ty)*) => {$(direct_key!([] $type, |key| Raw::Word(key.word()));)*};
+}
+
+direct_key!([] str, |key| Raw::Bytes(key.as_bytes()));
+direct_key!([][u8], |key| Raw::Bytes(key));
+direct_key!([const N: usize] [u8; N], |key| Raw::Bytes(key));
+direct_key!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);

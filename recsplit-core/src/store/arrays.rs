@@ -1,0 +1,58 @@
+//! Turns a blob into an array at compile time, so that keys cost no token each.
+
+/// Keeps the 16-byte records of the `fast` layout within one cache line each.
+#[derive(Debug)]
+#[repr(C, align(16))]
+pub struct Aligned<const N: usize>(pub [u8; N]);
+
+/// The primitive integers, for which any bytes are a value.
+pub trait Int: Copy {
+    const ZERO: Self;
+}
+
+macro_rules! int {
+    ($($int:ty)*) => {$(impl Int for $int { const ZERO: Self = 0; })*};
+}
+int!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+/// Reads `N` little-endian integers, each at least as wide as `T`.
+///
+/// # Panics
+///
+/// At compile time, if `blob` is too short.
+#[allow(unsafe_code)]
+pub const fn ints<T: Int, const N: usize>(blob: &[u8], stride: usize) -> [T; N] {
+    let mut ints = [T::ZERO; N];
+    let size = size_of::<T>();
+    // SAFETY: `Int` cannot be named outside this crate and covers only primitive integers, which
+    // have no padding and no invalid values; the slice spans exactly the array.
+    let bytes = unsafe { core::slice::from_raw_parts_mut(ints.as_mut_ptr().cast::<u8>(), N * size) };
+    if stride == size && cfg!(target_endian = "little") {
+        // The compiler interprets a loop over a million keys for seconds, and this at once.
+        bytes.copy_from_slice(blob);
+    } else {
+        let mut at = 0;
+        while at < bytes.len() {
+            let byte = if cfg!(target_endian = "little") { at % size } else { size - 1 - at % size };
+            bytes[at] = blob[at / size * stride + byte];
+            at += 1;
+        }
+    }
+    ints
+}
+
+/// Reads `N` little-endian code points.
+///
+/// # Panics
+///
+/// At compile time, if `blob` does not hold as many.
+pub const fn chars<const N: usize>(blob: &[u8]) -> [char; N] {
+    let points = ints::<u32, N>(blob, 4);
+    let mut chars = ['\0'; N];
+    let mut at = 0;
+    while at < N {
+        chars[at] = char::from_u32(points[at]).expect("a generated table holds only characters");
+        at += 1;
+    }
+    chars
+}

@@ -1,0 +1,58 @@
+//! Byte strings stored end to end.
+
+use super::{Column, MISS};
+use crate::format::words::{self, PAIR_LEN, first_word, fold, last_word};
+
+/// String `i` lies between offsets `i` and `i + 1`.
+#[derive(Debug)]
+pub struct Pool {
+    pub bytes: &'static [u8],
+    pub offsets: Column,
+}
+
+impl Pool {
+    pub(crate) const EMPTY: Self = Self { bytes: &[], offsets: Column { bytes: &[], width: 0 } };
+
+    #[inline(always)]
+    pub fn bytes(&self, entry: usize) -> &'static [u8] {
+        let start = self.offsets.get(entry) as usize;
+        let end = self.offsets.get(entry.wrapping_add(1)) as usize;
+        self.bytes.get(start..end).unwrap_or(&[])
+    }
+
+    #[inline]
+    pub fn text(&self, entry: usize) -> &'static str {
+        str::from_utf8(self.bytes(entry)).unwrap_or("")
+    }
+
+    /// `entry` if it holds `key`, or else [`MISS`].
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    pub(crate) fn confirm<const FOLD: bool>(&self, entry: usize, key: &[u8]) -> usize {
+        let stored = self.bytes(entry);
+        let same = if !cfg!(target_pointer_width = "64") {
+            let same = |(a, b): (&u8, &u8)| if FOLD { a.eq_ignore_ascii_case(b) } else { a == b };
+            stored.len() == key.len() && stored.iter().zip(key).all(same)
+        } else if key.len() > PAIR_LEN {
+            same_long::<FOLD>(stored, key)
+        } else {
+            let ([a, b], [c, d]) = (words::pair::<FOLD>(stored), words::pair::<FOLD>(key));
+            (a ^ c) | (b ^ d) | (stored.len() ^ key.len()) as u64 == 0
+        };
+        core::hint::select_unpredictable(same, entry, MISS)
+    }
+
+    /// [`confirm`](Self::confirm) for a key of at least 8 bytes.
+    #[inline]
+    pub(crate) fn confirm_long<const FOLD: bool>(&self, entry: usize, key: &[u8]) -> usize {
+        if same_long::<FOLD>(self.bytes(entry), key) { entry } else { MISS }
+    }
+}
+
+#[inline]
+fn same_long<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
+    let differ = |a: u64, b: u64| fold::<FOLD>(a) ^ fold::<FOLD>(b);
+    let blocks = a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0);
+    a.len() == b.len() && differ(last_word(a), last_word(b)) == 0 && { blocks }
+        .all(|(a, b)| differ(first_word(a), first_word(b)) == 0)
+}

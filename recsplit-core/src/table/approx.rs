@@ -1,0 +1,103 @@
+//! The tables that store no keys.
+
+use super::common;
+use super::iter::{PackedValues, Values};
+use crate::key::Key;
+use crate::store;
+use core::fmt;
+
+macro_rules! approx_type {
+    (
+        $(#[$doc:meta])*
+        $name:ident<$($parameter:ident),*>, $contains:ident $(, $field:ident: $type:ty = $empty:expr)?
+    ) => {
+        $(#[$doc])*
+        pub struct $name<$($parameter: 'static),*> {
+            #[doc(hidden)]
+            pub __keys: store::Keys<K>,
+            $(
+                #[doc(hidden)]
+                pub $field: $type,
+            )?
+        }
+
+        common!($name<$($parameter),*> $(, $field: $empty)?);
+
+        impl<$($parameter),*> $name<$($parameter),*>
+        where
+            K: Key,
+        {
+            /// True for every key of the table, and for a foreign key with probability
+            /// 2<sup>-`fingerprint_bits`</sup>.
+            #[inline]
+            #[must_use]
+            pub fn $contains(&self, key: &K::Borrowed<'_>) -> bool {
+                self.get_index(key).is_some()
+            }
+
+            /// The index of `key`, dense in `0..len`. A foreign key that is accepted gets some
+            /// member's index.
+            #[inline]
+            #[must_use]
+            pub fn get_index(&self, key: &K::Borrowed<'_>) -> Option<usize> {
+                self.__keys.in_range(K::candidate(&self.__keys, key))
+            }
+        }
+
+        impl<$($parameter),*> fmt::Debug for $name<$($parameter),*> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_struct(stringify!($name)).field("len", &self.len()).finish_non_exhaustive()
+            }
+        }
+    };
+}
+
+approx_type! {
+    /// A set that **can accept a foreign key**, with probability 2<sup>-`fingerprint_bits`</sup>.
+    ///
+    /// It stores a fingerprint in place of each key, and about 2 bits a key of index. Members are
+    /// always found. The hashes are not secret, so someone who wants a false positive can find one.
+    ApproxSet<K>, contains
+}
+
+approx_type! {
+    /// A map that **can accept a foreign key**, with probability 2<sup>-`fingerprint_bits`</sup>, and
+    /// then returns some member's value.
+    ///
+    /// It costs what an [`ApproxSet`] does, plus the values. Members always get their own value.
+    ApproxMap<K, V>, contains_key, __values: &'static [V] = &[]
+}
+
+approx_type! {
+    /// A map that **can accept a foreign key**, as an [`ApproxMap`] can, with its values packed as in
+    /// a [`PackedMap`](crate::PackedMap).
+    PackedApproxMap<K, V>, contains_key, __value: fn(usize) -> Option<V> = |_| None
+}
+
+impl<K: Key, V> ApproxMap<K, V> {
+    /// The value of `key`. A foreign key that is accepted gets some member's value.
+    #[inline]
+    #[must_use]
+    pub fn get(&self, key: &K::Borrowed<'_>) -> Option<&V> {
+        self.__values.get(K::candidate(&self.__keys, key))
+    }
+
+    /// The values, by [index](Self::get_index).
+    pub fn values(&self) -> Values<'_, V> {
+        Values { entries: 0..self.len(), values: self.__values }
+    }
+}
+
+impl<K: Key, V> PackedApproxMap<K, V> {
+    /// The value of `key`. A foreign key that is accepted gets some member's value.
+    #[inline]
+    #[must_use]
+    pub fn get(&self, key: &K::Borrowed<'_>) -> Option<V> {
+        (self.__value)(self.get_index(key)?)
+    }
+
+    /// The values, by [index](Self::get_index).
+    pub fn values(&self) -> PackedValues<'_, V> {
+        PackedValues { entries: 0..self.len(), value: &self.__value }
+    }
+}

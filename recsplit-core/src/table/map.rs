@@ -1,0 +1,176 @@
+//! `Map` and `OrderedMap`.
+
+use super::iter::{Entries, Keys, Values};
+use super::{common, key_methods};
+use crate::key::Key;
+use crate::store;
+use core::{fmt, ops::Index};
+
+/// The methods and traits of every map that stores its keys, given `index` and `iter`.
+macro_rules! map_methods {
+    ($name:ident, $entries:ident, $life:lifetime, $value:ty) => {
+        impl<K: Key, V> $name<K, V> {
+            key_methods!(contains_key);
+
+            /// The table's own copy of `key`, and its value.
+            #[inline]
+            #[must_use]
+            pub fn get_key_value<$life>(
+                &$life self,
+                key: &K::Borrowed<'_>,
+            ) -> Option<(&'static K::Borrowed<'static>, $value)> {
+                self.index(self.get_index(key)?)
+            }
+
+            /// [`get_key_value`](Self::get_key_value), under phf's name.
+            #[inline]
+            #[must_use]
+            pub fn get_entry<$life>(
+                &$life self,
+                key: &K::Borrowed<'_>,
+            ) -> Option<(&'static K::Borrowed<'static>, $value)> {
+                self.get_key_value(key)
+            }
+
+            /// The entry at `index` in iteration order: the inverse of
+            /// [`get_index`](Self::get_index).
+            #[inline]
+            #[must_use]
+            pub fn index<$life>(
+                &$life self,
+                index: usize,
+            ) -> Option<(&'static K::Borrowed<'static>, $value)> {
+                self.iter().nth(index)
+            }
+
+            /// [`iter`](Self::iter), under phf's name.
+            pub fn entries(&self) -> $entries<'_, K, V> {
+                self.iter()
+            }
+
+            /// The keys, in the order of [`iter`](Self::iter).
+            pub fn keys(&self) -> Keys<'_, K> {
+                Keys::new(&self.__keys)
+            }
+        }
+
+        impl<$life, K: Key, V> IntoIterator for &$life $name<K, V> {
+            type Item = (&'static K::Borrowed<'static>, $value);
+            type IntoIter = $entries<$life, K, V>;
+
+            fn into_iter(self) -> Self::IntoIter {
+                self.iter()
+            }
+        }
+
+        impl<K: Key, V: fmt::Debug> fmt::Debug for $name<K, V>
+        where
+            K::Borrowed<'static>: fmt::Debug,
+        {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_map().entries(self).finish()
+            }
+        }
+
+        impl<K: Key, V: Eq> Eq for $name<K, V> where K::Borrowed<'static>: Eq {}
+    };
+}
+pub(super) use map_methods;
+
+macro_rules! map_type {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        pub struct $name<K: 'static, V: 'static> {
+            #[doc(hidden)]
+            pub __keys: store::Keys<K>,
+            #[doc(hidden)]
+            pub __values: &'static [V],
+        }
+
+        common!($name<K, V>, __values: &[]);
+        map_methods!($name, Entries, 'a, &'a V);
+
+        impl<K: Key, V> $name<K, V> {
+            /// The value of `key`.
+            #[inline]
+            #[must_use]
+            pub fn get(&self, key: &K::Borrowed<'_>) -> Option<&V> {
+                self.__values.get(self.__keys.find(key))
+            }
+
+            /// The keys with their values.
+            pub fn iter(&self) -> Entries<'_, K, V> {
+                Entries { entries: 0..self.len(), keys: &self.__keys, values: self.__values }
+            }
+
+            /// The values, in the order of [`iter`](Self::iter).
+            pub fn values(&self) -> Values<'_, V> {
+                Values { entries: 0..self.len(), values: self.__values }
+            }
+        }
+
+        #[cfg(feature = "phf")]
+        impl<T, V> $name<crate::Phf<T>, V> {
+            /// The value of a key given in any form that phf would take, such as one with a
+            /// shorter lifetime than `T`.
+            #[must_use]
+            pub fn get_borrowed<Q: phf_shared::PhfHash + ?Sized>(&self, key: &Q) -> Option<&V>
+            where
+                T: phf_shared::PhfEq<Q>,
+            {
+                self.__values.get(self.__keys.borrowed_entry(key)?)
+            }
+        }
+
+        impl<K: Key, V> Index<&K::Borrowed<'_>> for $name<K, V> {
+            type Output = V;
+
+            /// The value of `key`.
+            ///
+            /// # Panics
+            ///
+            /// If `key` is not in the map.
+            #[track_caller]
+            fn index(&self, key: &K::Borrowed<'_>) -> &V {
+                self.get(key).expect("the key is not in the map")
+            }
+        }
+    };
+}
+
+map_type! {
+    /// An immutable map, built at compile time by `recsplit_map!` or `build.rs`.
+    ///
+    /// A lookup takes one hash and one comparison. String keys lie in one pool, so that the map adds
+    /// no relocation for each of them. The order of the entries is arbitrary, but the same on every
+    /// target. [`Key`] lists the key types.
+    Map
+}
+
+map_type! {
+    /// A [`Map`] that keeps its entries in the order in which they were written.
+    ///
+    /// Except in small `fast` tables, that costs `log2(len)` bits a key and one more load a lookup.
+    OrderedMap
+}
+
+/// Maps are equal when they have the same entries, in any order.
+impl<K: Key, V: PartialEq> PartialEq for Map<K, V>
+where
+    K::Borrowed<'static>: PartialEq,
+{
+    fn eq(&self, other: &Self) -> bool {
+        let theirs = |key| other.__values.get(other.__keys.exact_entry(key)?);
+        self.len() == other.len() && self.iter().all(|(key, value)| theirs(key) == Some(value))
+    }
+}
+
+/// Ordered maps are equal when they have the same entries in the same order.
+impl<K: Key, V: PartialEq> PartialEq for OrderedMap<K, V>
+where
+    K::Borrowed<'static>: PartialEq,
+{
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other)
+    }
+}

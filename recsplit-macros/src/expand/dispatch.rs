@@ -1,0 +1,126 @@
+//! `recsplit_match!`.
+//!
+//! The expansion matches on `(entry, scrutinee)`, with each literal replaced by its entry number.
+//! The compiler then keeps the meaning of guards, bindings and all other patterns.
+
+use super::crate_and_rest;
+use super::index::{Indexed, duplicate, key_list};
+use crate::parse::arms::{self, Alternative, Arm, Pattern};
+use crate::parse::key::Key;
+use crate::parse::options;
+use crate::parse::tokens::{attribute_names, error, inside, is_word};
+use proc_macro2::{Delimiter, Ident, Literal as Number, Span, TokenStream};
+use quote::quote;
+use recsplit_build::__private::{Literal, Options};
+use syn::Result;
+
+pub fn expand(input: TokenStream) -> Result<TokenStream> {
+    let (krate, input) = crate_and_rest(input);
+    let mut settings = Vec::new();
+    let mut input = options::parse_inner(&input, &options::COMMON, &mut settings)?.to_vec();
+    while let [fragment] = &input[..]
+        && let Some(inner) = inside(fragment, Delimiter::None)
+    {
+        input = inner;
+    }
+    let expected = || error(&input, "expected `match expression { ... }`");
+    let [keyword, scrutinee @ .., braces] = &input[..] else { return Err(expected()) };
+    let body = inside(braces, Delimiter::Brace)
+        .filter(|_| is_word(keyword, "match") && !scrutinee.is_empty())
+        .ok_or_else(expected)?;
+    let arms = arms::parse(options::parse_inner(&body, &options::COMMON, &mut settings)?)?;
+
+    let keys: Vec<&Key> = arms.iter().flat_map(keys_of).collect();
+    let list = key_list(&keys)?;
+    let ignore_case = options::apply(&settings, Options::default(), &list)?.ignore_ascii_case;
+    let firsts = list.first_occurrences(ignore_case);
+    check(&arms, &keys, &firsts, ignore_case)?;
+
+    let has_fallback = |arm: &Arm<'_>| {
+        !arm.has_guard && arm.alternatives.iter().any(|it| matches!(it.pattern, Pattern::Any(_)))
+    };
+    if keys.is_empty() || !arms.iter().any(has_fallback) {
+        // Only the compiler can tell whether these patterns cover every value.
+        let arms = arms.iter().map(|arm| arm_source(arm, None));
+        return Ok(quote!(#keyword #(#scrutinee)* { #(#arms)* }));
+    }
+
+    let distinct: Vec<usize> = (0..keys.len()).filter(|&number| firsts[number] as usize == number).collect();
+    let distinct_keys: Vec<&Key> = distinct.iter().map(|&number| keys[number]).collect();
+    let indexed = Indexed::new(&distinct_keys, &settings, Options::default())?;
+    let mut entries = vec![0; keys.len()];
+    for (entry, &number) in indexed.order.iter().enumerate() {
+        entries[distinct[number]] = entry;
+    }
+    let mut entries = firsts.iter().map(|&first| entries[first as usize]);
+    let arms = arms.iter().map(|arm| arm_source(arm, Some(&mut entries)));
+
+    let value = Ident::new("__scrutinee", Span::mixed_site());
+    let index = indexed.expression(&krate, &distinct_keys);
+    let find = match keys[0].literal {
+        Literal::Text(_) => quote!(#krate::__v1::Keys::<&str>::find(&#index, #value)),
+        Literal::Bytes(_) => quote!(#krate::__v1::Keys::<&[u8]>::find(&#index, #value)),
+        _ => quote!(#krate::__macros::find_scalar(&#value, &#index)),
+    };
+    Ok(quote!(#keyword #(#scrutinee)* { #value => match (#find, #value) { #(#arms)* } }))
+}
+
+fn keys_of<'a>(arm: &'a Arm<'_>) -> impl Iterator<Item = &'a Key> {
+    arm.alternatives
+        .iter()
+        .filter_map(|it| if let Pattern::Key(key) = &it.pattern { Some(key) } else { None })
+}
+
+fn check(arms: &[Arm<'_>], keys: &[&Key], firsts: &[u32], ignore_case: bool) -> Result<()> {
+    // For each distinct key, where it last stood and whether that arm always takes it.
+    let mut seen: Vec<Option<(usize, bool)>> = vec![None; keys.len()];
+    let mut number = 0;
+    for arm in arms {
+        let (start, gated) =
+            (number, attribute_names(arm.attributes).any(|(name, _)| name.starts_with("cfg")));
+        for key in keys_of(arm) {
+            let seen = &mut seen[firsts[number] as usize];
+            if let Some((before, always)) = *seen
+                && (always || before >= start)
+            {
+                return Err(duplicate(
+                    "unreachable pattern",
+                    keys[before],
+                    key,
+                    "remove it, or give the earlier arm a guard",
+                ));
+            }
+            *seen = Some((number, !arm.has_guard && !gated));
+            number += 1;
+        }
+        for alternative in &arm.alternatives {
+            if let (Pattern::Other(tokens), true) = (&alternative.pattern, ignore_case) {
+                return Err(error(
+                    tokens,
+                    "with `ignore_ascii_case`, a pattern is a literal, `_` or a binding; a macro cannot see a constant's value",
+                ));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// An arm for a match on the pair, given the entries of its keys, or else on the scrutinee alone.
+fn arm_source(arm: &Arm<'_>, mut entries: Option<&mut dyn Iterator<Item = usize>>) -> TokenStream {
+    let paired = entries.is_some();
+    let alternatives = arm.alternatives.iter().map(|Alternative { bindings, pattern }| {
+        let (entry, pattern) = match pattern {
+            Pattern::Key(key) => {
+                match entries.as_mut().and_then(Iterator::next).map(Number::usize_unsuffixed) {
+                    Some(entry) => (quote!(#entry), quote!(_)),
+                    None => (quote!(_), key.tokens.clone()),
+                }
+            }
+            Pattern::Any(tokens) | Pattern::Other(tokens) => (quote!(_), quote!(#(#tokens)*)),
+        };
+        let pattern = quote!(#(#(#bindings)* @)* #pattern);
+        if paired { quote!((#entry, #pattern)) } else { pattern }
+    });
+    let Arm { attributes, rest, .. } = arm;
+    quote!(#(#attributes)* #(#alternatives)|* #(#rest)*)
+}

@@ -1,0 +1,110 @@
+//! Validates keys, has them indexed, and turns the index into tokens.
+
+use crate::parse::key::Key;
+use crate::parse::options::{self, Setting};
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use recsplit_build::__private::{Blobs, Index, KeyList, KeysCode, Literal, Options};
+use std::collections::BTreeSet;
+use syn::{Error, Result};
+
+/// The keys as a list, if they have one type.
+pub fn key_list(keys: &[&Key]) -> Result<KeyList> {
+    let mut list = KeyList::default();
+    for key in keys {
+        if !list.push(&key.literal) {
+            let [found, expected] =
+                [&key.literal.kind(), list.kind()].map(|kind| kind.type_name().replace("'static ", ""));
+            let message =
+                format!("this key is `{found}`, but the first is `{expected}`; give all keys one type");
+            return Err(Error::new_spanned(&key.tokens, message));
+        }
+    }
+    Ok(list)
+}
+
+/// The error for `again`, which repeats `first`. It names that place too, to stay one error.
+pub fn duplicate(what: &str, first: &Key, again: &Key, advice: &str) -> Error {
+    let span =
+        first.tokens.clone().into_iter().next().map_or(Span::call_site(), |token| token.span()).unwrap();
+    let (line, column) = (span.line(), span.column());
+    let message = format!(
+        "{what} `{}`: it repeats `{}` on line {line}, column {column}; {advice}",
+        again.tokens, first.tokens
+    );
+    Error::new_spanned(&again.tokens, message)
+}
+
+pub struct Indexed {
+    /// The keys' numbers, in the order of the table's entries.
+    pub order: Vec<usize>,
+    stores_typed_keys: bool,
+    items: TokenStream,
+    constructor: TokenStream,
+    arguments: TokenStream,
+}
+
+impl Indexed {
+    pub fn new(keys: &[&Key], settings: &[Setting], defaults: Options) -> Result<Self> {
+        let list = key_list(keys)?;
+        let options = options::apply(settings, defaults, &list)?;
+        for (again, first) in list.first_occurrences(options.ignore_ascii_case).into_iter().enumerate() {
+            if first as usize != again {
+                return Err(duplicate(
+                    "duplicate key",
+                    keys[first as usize],
+                    keys[again],
+                    "remove one of them",
+                ));
+            }
+        }
+        let index = Index::build(&list, &options).map_err(|problem| {
+            let setting = settings.iter().find(|setting| setting.name == "leaf_size");
+            crate::parse::tokens::error(setting.map_or(&[], |setting| &setting.tokens), problem)
+        })?;
+        let mut blobs = Blobs::new(options.link_section, None);
+        let KeysCode { constructor, arguments } = KeysCode::new(&index, &mut blobs);
+        Ok(Self {
+            order: index.rows.iter().map(|&row| row as usize).collect(),
+            stores_typed_keys: index.stores_typed_keys(),
+            items: lex(&blobs.take_items())?,
+            constructor: lex(constructor)?,
+            arguments: lex(&arguments)?,
+        })
+    }
+
+    /// Statements that end in the `rt::Keys`, given its keys or samples of them as a slice.
+    pub fn body(&self, krate: &TokenStream, slice: &TokenStream) -> TokenStream {
+        let Self { items, constructor, arguments, .. } = self;
+        quote!(use #krate::__v1 as rt; #items #constructor(#arguments, #slice))
+    }
+
+    /// The `rt::Keys`, as a constant.
+    pub fn expression(&self, krate: &TokenStream, keys: &[&Key]) -> TokenStream {
+        // One string of each form shows the compiler their type. It must see every other key.
+        let mut forms = BTreeSet::new();
+        let is_shown = |key: &&Key| match &key.literal {
+            _ if self.stores_typed_keys => true,
+            Literal::Text(_) => forms.insert((0, String::new())),
+            Literal::Bytes(bytes) => {
+                forms.insert((bytes.len(), key.tokens.to_string().chars().take(1).collect()))
+            }
+            _ => true,
+        };
+        let shown = self.order.iter().map(|&number| keys[number]).filter(is_shown).map(|key| &key.tokens);
+        let shown: Vec<&TokenStream> = shown.collect();
+        let body = self.body(krate, &key_slice(&quote!(#(#shown),*)));
+        quote!(const { #body })
+    }
+}
+
+/// A literal that the key type cannot hold must not wrap around, whatever lints the crate allows.
+pub fn key_slice(elements: &TokenStream) -> TokenStream {
+    quote!(#[deny(overflowing_literals)] const { &[#elements] })
+}
+
+/// Through the compiler's lexer, which is optimised even when this crate is not.
+fn lex(source: &str) -> Result<TokenStream> {
+    let tokens = source.parse::<proc_macro::TokenStream>();
+    tokens.map(TokenStream::from).map_err(|error| Error::new(Span::call_site(), error))
+}

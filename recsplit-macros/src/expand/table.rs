@@ -1,0 +1,62 @@
+//! The map and set macros.
+
+use super::index::Indexed;
+use super::{crate_and_rest, gated};
+use crate::parse::key::Key;
+use crate::parse::options::{self, Setting};
+use crate::parse::{entries, tokens::Tokens};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+use recsplit_build::__private::Options;
+use syn::Result;
+
+const DEFAULT_FINGERPRINT_BITS: u32 = 8;
+
+pub fn expand(input: TokenStream) -> TokenStream {
+    let (krate, input) = crate_and_rest(input);
+    let Some((type_name, input)) = input.split_first() else { return TokenStream::new() };
+    table(&krate, type_name, input).unwrap_or_else(|error| {
+        // An empty table after the error keeps others from following it.
+        let error = error.into_compile_error();
+        quote!({ #error #krate::#type_name::new() })
+    })
+}
+
+/// The settings that start a table of this type, its default options, and its entries.
+pub fn settings<'a>(type_name: &TokenTree, input: Tokens<'a>) -> Result<(Vec<Setting>, Options, Tokens<'a>)> {
+    let name = type_name.to_string();
+    let approximate = name.starts_with("Approx");
+    let own: &[&str] = if approximate { &["fingerprint_bits"] } else { &[] };
+    let mut settings = Vec::new();
+    let rest = options::parse_inner(input, &[own, &options::COMMON].concat(), &mut settings)?;
+    let defaults = Options {
+        ordered: name.starts_with("Ordered"),
+        fingerprint_bits: approximate.then_some(DEFAULT_FINGERPRINT_BITS),
+        ..Options::default()
+    };
+    Ok((settings, defaults, rest))
+}
+
+fn table(krate: &TokenStream, type_name: &TokenTree, input: Tokens<'_>) -> Result<TokenStream> {
+    let has_values = type_name.to_string().ends_with("Map");
+    let (settings, defaults, rest) = settings(type_name, input)?;
+    let (keys, entries) = entries::parse(rest, has_values)?;
+    let keys: Vec<&Key> = keys.iter().collect();
+
+    let (index, order) = if entries.iter().all(|entry| entry.gates.is_empty()) {
+        let indexed = Indexed::new(&keys, &settings, defaults)?;
+        (indexed.expression(krate, &keys), indexed.order)
+    } else {
+        let head = &input[..input.len() - rest.len()];
+        (gated::expression(krate, type_name, head, &keys, &entries)?, (0..keys.len()).collect())
+    };
+    if !has_values {
+        return Ok(quote!(#krate::#type_name { __keys: #index }));
+    }
+    let values = order.into_iter().map(|number| match &entries[number] {
+        entries::Entry { gates, value } if gates.is_empty() => value.clone(),
+        // An attribute covers only the first operand of an expression without parentheses.
+        entries::Entry { gates, value } => quote!(#gates (#value)),
+    });
+    Ok(quote!(#krate::#type_name { __keys: #index, __values: &[#(#values),*] }))
+}

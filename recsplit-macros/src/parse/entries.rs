@@ -1,0 +1,85 @@
+//! The entries of a map or a set.
+
+use super::expression;
+use super::key::Key;
+use super::tokens::{
+    Tokens, attribute_names, error, flatten, is_punct, split_attributes, starts_with_pair, stream,
+};
+use proc_macro2::{TokenStream, TokenTree};
+use syn::Result;
+
+/// One key, with the attributes and the value of its entry.
+pub struct Entry {
+    /// Its `#[cfg]`s.
+    pub gates: TokenStream,
+    pub value: TokenStream,
+}
+
+pub fn parse(mut tokens: Tokens<'_>, has_values: bool) -> Result<(Vec<Key>, Vec<Entry>)> {
+    let (mut keys, mut entries) = (Vec::new(), Vec::new());
+    while !tokens.is_empty() {
+        let (attributes, rest) = split_attributes(tokens);
+        let key_len =
+            (0..rest.len()).find(|&at| is_punct(&rest[at], ',') || starts_with_pair(&rest[at..], '=', '>'));
+        let (key, after_key) = rest.split_at(key_len.unwrap_or(rest.len()));
+        if key.is_empty() {
+            return Err(error(&tokens[..tokens.len().min(attributes.len() + 1)], "expected a key"));
+        }
+        let (value, rest) = match (has_values, starts_with_pair(after_key, '=', '>')) {
+            (true, true) => value(after_key, &rest[..key.len() + 2])?,
+            (true, false) => return Err(error(key, "this entry has no value; write `key => value`")),
+            (false, true) => {
+                return Err(error(
+                    &after_key[..2],
+                    "a set has no values; remove this one, or use the map macro",
+                ));
+            }
+            (false, false) => (&[][..], after_key),
+        };
+        let (gates, value) = (gates(attributes)?, stream(value));
+        let key = flatten(key);
+        for alternative in key.split(|token| is_punct(token, '|')) {
+            if alternative.is_empty() {
+                return Err(error(&key, "expected a key on both sides of `|`"));
+            }
+            keys.push(Key::parse(alternative)?);
+            entries.push(Entry { gates: gates.clone(), value: value.clone() });
+        }
+        tokens = rest.get(1..).unwrap_or(&[]);
+    }
+    Ok((keys, entries))
+}
+
+/// The value after the arrow that `tokens` start with, and what follows from its comma on.
+fn value<'a>(tokens: Tokens<'a>, key_and_arrow: Tokens<'_>) -> Result<(Tokens<'a>, Tokens<'a>)> {
+    let (value, rest) = tokens[2..].split_at(expression::end(&tokens[2..]));
+    match value {
+        [] => Err(error(key_and_arrow, "this entry has no value; write one after `=>`")),
+        [.., last] if starts_with_pair(rest, '=', '>') => {
+            Err(error(std::slice::from_ref(last), "expected `,` before this key"))
+        }
+        [.., TokenTree::Punct(last)] if ".:+-*/&|=".contains(last.as_char()) && !ends_with_range(value) => {
+            Err(error(value, "this value is not complete"))
+        }
+        _ => Ok((value, rest)),
+    }
+}
+
+fn ends_with_range(value: Tokens<'_>) -> bool {
+    starts_with_pair(&value[value.len().saturating_sub(2)..], '.', '.')
+}
+
+fn gates(attributes: Tokens<'_>) -> Result<TokenStream> {
+    let mut gates = TokenStream::new();
+    for (name, attribute) in attribute_names(attributes) {
+        match name.as_str() {
+            "cfg" => gates.extend(stream(attribute)),
+            "doc" => {}
+            "recsplit" => {
+                return Err(error(attribute, "options go before the first entry, as `#![recsplit(...)]`"));
+            }
+            _ => return Err(error(attribute, "an entry can have only `#[cfg(...)]` attributes")),
+        }
+    }
+    Ok(gates)
+}

@@ -1,0 +1,9 @@
+//! From tokens to entries, arms and options.
+
+pub mod arms;
+pub mod entries;
+pub mod expression;
+pub mod key;
+pub mod keywords;
+pub mod options;
+pub mod tokens;

@@ -1,0 +1,109 @@
+//! Static lookup tables, built at compile time with RecSplit minimal perfect hashing.
+//!
+//! ```
+//! # #[cfg(feature = "macros")] {
+//! use recsplit::{Map, recsplit_map};
+//!
+//! static COLORS: Map<&str, u32> = recsplit_map! {
+//!     "red" => 0xff0000,
+//!     "grey" | "gray" => 0x808080,
+//! };
+//!
+//! assert_eq!(COLORS.get("gray"), Some(&0x808080));
+//! assert_eq!(COLORS.get("green"), None);
+//! # }
+//! ```
+//!
+//! Nothing is built at run time, and a lookup needs neither `std` nor an allocator.
+//!
+//! | you have | use |
+//! |---|---|
+//! | keys with constant values | [`Map`], [`OrderedMap`] |
+//! | keys alone | [`Set`], [`OrderedSet`] |
+//! | a `match` on many literals | `recsplit_match!` |
+//! | an enum of keywords | `#[derive(Keywords)]` |
+//! | a data file | [`PackedMap`] or [`Set`], from [`recsplit-build`](https://docs.rs/recsplit-build) |
+//! | no room for the keys | [`ApproxMap`], [`ApproxSet`] |
+//! | keys known only at run time | [`Mphf`] |
+//!
+//! # Options
+//!
+//! Each macro may start with `#![recsplit(...)]`:
+//!
+//! | option | meaning |
+//! |---|---|
+//! | `ignore_ascii_case` | A to Z match a to z, in lookups and in the check for duplicates |
+//! | `layout = fast` | the quickest lookup; the default for up to 16,384 stored keys |
+//! | `layout = compact` | the smallest table; the default otherwise |
+//! | `leaf_size = 8` | for `compact`, from 2 to 24: more is smaller, and much slower to build |
+//! | `bucket_size = 100` | for `compact`, from 1 to 2,000: more is smaller, and slower to query |
+//! | `allow_slow` | wait for a search of minutes, in place of an error with its estimate |
+//! | `link_section = ".name"` | place the index, string keys and fingerprints in that section |
+//! | `fingerprint_bits = 8` | for the approximate tables, from 0 to 32 |
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `macros` (default) | the macros; generated files do not need it |
+//! | `serde` | `Serialize` for the tables that store their keys |
+//! | `phf` | keys that implement `phf_shared::PhfHash`, from `build.rs` |
+
+#![no_std]
+
+mod generated;
+#[cfg(feature = "macros")]
+mod macros;
+
+#[cfg(feature = "phf")]
+pub use recsplit_core::Phf;
+pub use recsplit_core::{
+    ApproxMap, ApproxSet, Key, LoadError, Map, Mphf, MphfKey, OrderedMap, OrderedSet, PackedApproxMap,
+    PackedMap, Set, map, packed_map, set,
+};
+
+/// Gives a fieldless enum a perfect hash from strings to its variants.
+///
+/// The enum gets `from_keyword(&str) -> Option<Self>`, `const fn as_str(&self) -> &'static str` and
+/// `VARIANTS: &[Self]`.
+///
+/// | `#[recsplit(...)]` on | takes |
+/// |---|---|
+/// | the enum | `rename_all = "..."`, `crate = path` and the [options](crate#options) |
+/// | a variant | `rename = "..."`, and any number of `alias = "..."` |
+///
+/// The styles of `rename_all` are `lowercase`, `UPPERCASE`, `PascalCase`, `camelCase`, `snake_case`,
+/// `SCREAMING_SNAKE_CASE`, `kebab-case` and `SCREAMING-KEBAB-CASE`.
+///
+/// ```
+/// #[derive(recsplit::Keywords, Debug, PartialEq)]
+/// #[recsplit(rename_all = "snake_case", ignore_ascii_case)]
+/// enum Sql {
+///     Select,
+///     CurrentDate,
+///     #[recsplit(rename = "temporary", alias = "temp")]
+///     Scratch,
+/// }
+///
+/// assert_eq!(Sql::from_keyword("CURRENT_DATE"), Some(Sql::CurrentDate));
+/// assert_eq!(Sql::from_keyword("temp"), Some(Sql::Scratch));
+/// assert_eq!(Sql::Scratch.as_str(), "temporary");
+/// assert_eq!(Sql::VARIANTS.len(), 3);
+/// ```
+#[cfg(feature = "macros")]
+pub use recsplit_macros::Keywords;
+
+/// What generated code of format 1 names.
+#[doc(hidden)]
+pub mod __v1 {
+    pub use crate::__placed as placed;
+    pub use recsplit_core::__v1::*;
+}
+
+/// What only the macros of this release name.
+#[cfg(feature = "macros")]
+#[doc(hidden)]
+pub mod __macros {
+    pub use recsplit_core::__find_scalar as find_scalar;
+    pub use recsplit_macros::{EnabledKeys, dispatch, table};
+}
