@@ -6,8 +6,7 @@
 use crate::format::mix;
 use crate::format::words::{self, PAIR_LEN, PAIR_RECORD, SHORT_RECORD, first_word, last_word};
 use crate::hash::Hash;
-use crate::store::{Index, MISS, Pool};
-use core::hint::select_unpredictable;
+use crate::store::{Found, Index, same_long};
 
 /// One leaf with an enlarged codomain, whose slots name the entries.
 #[derive(Debug)]
@@ -21,59 +20,100 @@ impl Index for Wide {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     fn index(&self, hash: u64) -> usize {
         let slot = mix::wide_slot(hash, self.multiplier, self.shift);
-        self.slots.get(slot).map_or(MISS, |&entry| entry as usize)
+        self.slots.get(slot).map_or(0, |&entry| entry as usize)
     }
 }
 
 /// Small buckets, each one leaf whose codomain is the whole table and whose seed is a multiplier.
 #[derive(Debug)]
 pub struct Buckets {
+    pub multiplier: u64,
     pub shift: u32,
-    pub multipliers: &'static [u8],
+    pub seeds: &'static [u8],
     pub len: u32,
 }
 
 impl Index for Buckets {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     fn index(&self, hash: u64) -> usize {
-        let bucket = hash.wrapping_shr(self.shift) as usize;
-        self.multipliers.as_chunks().0.get(bucket).map_or(MISS, |&multiplier| {
-            mix::bucket_slot(hash, u32::from_le_bytes(multiplier), self.len) as usize
-        })
+        let seed = self.seeds.as_chunks().0.get(mix::wide_slot(hash, self.multiplier, self.shift));
+        let seed = seed.map_or(0, |&seed| u32::from_le_bytes(seed));
+        mix::bucket_slot(hash.wrapping_mul(self.multiplier), seed, self.len) as usize
     }
 }
 
-/// Finds a key in a table whose keys have at most 8 bytes.
-#[inline(always)]
-pub fn find_short<const FOLD: bool>(hash: Hash, index: &impl Index, records: &[u8], key: &[u8]) -> usize {
-    let [word, len] = words::short::<FOLD>(key);
-    let entry = index.index(hash.pair([word, len]));
-    let Some(record) = records.as_chunks::<SHORT_RECORD>().0.get(entry) else {
-        return MISS;
-    };
-    let difference = (first_word(record) ^ word) | (record[SHORT_RECORD - 1] as u64 ^ len);
-    select_unpredictable(difference == 0, entry, MISS)
+/// A table's keys as words.
+#[derive(Clone, Copy, Debug)]
+pub struct Records {
+    pub words: &'static [u8],
+    /// If case is ignored: in the same form, the bit that lowers each letter of the lowered keys.
+    pub case_bits: Option<&'static [u8]>,
 }
 
-/// Finds a key in any table. Keys too long for a record are in `long`, if there are any.
-#[inline(always)]
-pub fn find_pair<const FOLD: bool>(
-    hash: Hash,
-    index: &impl Index,
-    records: &[u8],
-    long: Option<&Pool>,
-    key: &[u8],
-) -> usize {
-    if key.len() > PAIR_LEN {
-        let Some(pool) = long else { return MISS };
+impl Records {
+    #[inline(always)]
+    fn find<const LEN: usize>(self, hash: Hash, index: &impl Index, key: [u64; 2]) -> Found {
+        let read = |records: &[u8], entry: usize| {
+            let record = records.as_chunks::<LEN>().0.get(entry)?;
+            Some([
+                first_word(record),
+                if LEN == PAIR_RECORD { last_word(record) } else { record[LEN - 1] as u64 },
+            ])
+        };
+        let entry = index.index(hash.pair(if self.case_bits.is_some() { words::blur(key) } else { key }));
+        match (read(self.words, entry), self.case_bits.map_or(Some([0; 2]), |bits| read(bits, entry))) {
+            (Some(stored), Some(case)) => {
+                Found { entry, hit: ((key[0] | case[0]) ^ stored[0]) | ((key[1] | case[1]) ^ stored[1]) == 0 }
+            }
+            _ => Found::MISS,
+        }
+    }
+
+    /// Finds a key in a table whose keys have at most 8 bytes.
+    #[inline(always)]
+    pub fn find_short(self, hash: Hash, index: &impl Index, key: &[u8]) -> Found {
+        self.find::<SHORT_RECORD>(hash, index, words::short::<false>(key))
+    }
+
+    /// Finds a key in any table. `long` finds those that are too long for a record.
+    #[inline(always)]
+    pub fn find_pair(
+        self,
+        hash: Hash,
+        index: &impl Index,
+        key: &[u8],
+        long: impl FnOnce(&[u8]) -> Found,
+    ) -> Found {
+        if key.len() > PAIR_LEN {
+            return apart(long, key);
+        }
+        self.find::<PAIR_RECORD>(hash, index, words::pair::<false>(key))
+    }
+
+    /// Finds a key that is too long for a record. Its record then has its place in `long_keys`.
+    #[inline(always)]
+    pub fn find_long<const FOLD: bool>(
+        self,
+        hash: Hash,
+        index: &impl Index,
+        long_keys: &[u8],
+        key: &[u8],
+    ) -> Found {
         let entry = index.index(hash.pair(mix::long_words::<FOLD>(key, hash.salt())));
-        return pool.confirm_long::<FOLD>(entry, key);
+        let stored = || {
+            let record = self.words.as_chunks::<PAIR_RECORD>().0.get(entry)?;
+            let start = usize::try_from(first_word(record)).ok()?;
+            long_keys
+                .get(start..)?
+                .get(..key.len())
+                .filter(|_| last_word(record) == words::long_mark(key.len()))
+        };
+        Found { entry, hit: stored().is_some_and(|stored| same_long::<FOLD>(stored, key)) }
     }
-    let [low, high] = words::pair::<FOLD>(key);
-    let entry = index.index(hash.pair([low, high]));
-    let Some(record) = records.as_chunks::<PAIR_RECORD>().0.get(entry) else {
-        return MISS;
-    };
-    let difference = (first_word(record) ^ low) | (last_word(record) ^ high);
-    select_unpredictable(difference == 0, entry, MISS)
+}
+
+/// Keeps the registers that long keys need out of the common path.
+#[inline(never)]
+fn apart(find: impl FnOnce(&[u8]) -> Found, key: &[u8]) -> Found {
+    find(key)
 }

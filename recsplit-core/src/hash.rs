@@ -1,21 +1,21 @@
 //! The choice of hash function for one table.
 
 use crate::format::{mix, words};
-use xxhash_rust::{xxh3::xxh3_64_with_seed, xxh32::xxh32};
+use xxhash_rust::xxh3::xxh3_64_with_seed;
 
 /// A hash function and its salt.
 ///
 /// Generated code holds one as a constant and every method is inlined, so only that one is linked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hash {
-    /// For a wide leaf, whose multiplier does the mixing.
+    /// For the `fast` layout, whose multiplier does the mixing.
     Sum(u64),
-    /// For the buckets of the `fast` layout.
+    /// For the `fast` layout, where a multiplier is not enough.
     Product(u64),
     /// The usual signature.
     Quick(u64),
     /// The signature with the least code, for small tables.
-    Xxh32(u32),
+    Tiny(u32),
     /// The signature for keys that the others cannot tell apart.
     Xxh3(u64),
 }
@@ -26,7 +26,7 @@ impl Hash {
     pub const fn salt(self) -> u64 {
         match self {
             Self::Sum(salt) | Self::Product(salt) | Self::Quick(salt) | Self::Xxh3(salt) => salt,
-            Self::Xxh32(salt) => salt as u64,
+            Self::Tiny(salt) => salt as u64,
         }
     }
 
@@ -34,9 +34,8 @@ impl Hash {
     #[inline(always)]
     pub fn bytes<const FOLD: bool>(self, key: &[u8]) -> u64 {
         match self {
-            Self::Xxh32(salt) if FOLD => (fold_blocks(key, salt, small) as u64) << 32,
-            Self::Xxh32(salt) => (small(key, salt) as u64) << 32,
-            Self::Xxh3(salt) if FOLD => fold_blocks(key, salt, strong),
+            Self::Tiny(salt) => (mix::tiny_bytes::<FOLD>(key, salt) as u64) << 32,
+            Self::Xxh3(salt) if FOLD => strong_folded(key, salt),
             Self::Xxh3(salt) => strong(key, salt),
             _ => self.pair(mix::words::<FOLD>(key, self.salt())),
         }
@@ -51,20 +50,14 @@ impl Hash {
     /// Hashes two words.
     #[inline(always)]
     pub fn pair(self, pair: [u64; 2]) -> u64 {
-        let bytes = || (pair[0] as u128 | (pair[1] as u128) << 64).to_le_bytes();
         match self {
             Self::Sum(_) => mix::sum(pair),
             Self::Product(salt) => mix::product(pair, salt),
             Self::Quick(salt) => mix::quick(pair, salt),
-            Self::Xxh32(salt) => (small(&bytes(), salt) as u64) << 32,
-            Self::Xxh3(salt) => strong(&bytes(), salt),
+            Self::Tiny(salt) => (mix::tiny_pair(pair, salt) as u64) << 32,
+            Self::Xxh3(salt) => strong(&(pair[0] as u128 | (pair[1] as u128) << 64).to_le_bytes(), salt),
         }
     }
-}
-
-#[inline(never)]
-fn small(bytes: &[u8], salt: u32) -> u32 {
-    xxh32(bytes, salt)
 }
 
 #[inline(never)]
@@ -74,7 +67,7 @@ pub(crate) fn strong(bytes: &[u8], salt: u64) -> u64 {
 
 /// Hashes lowered copies of 32 bytes at a time, each salted with the hash so far.
 #[inline(never)]
-fn fold_blocks<T>(key: &[u8], salt: T, hash: impl Fn(&[u8], T) -> T) -> T {
+fn strong_folded(key: &[u8], salt: u64) -> u64 {
     let mut buffer = [0; 32];
     let mut state = salt;
     let mut rest = key.iter();
@@ -84,7 +77,7 @@ fn fold_blocks<T>(key: &[u8], salt: T, hash: impl Fn(&[u8], T) -> T) -> T {
             *to = from.to_ascii_lowercase();
             len += 1;
         }
-        state = hash(buffer.get(..len).unwrap_or(&[]), state);
+        state = strong(buffer.get(..len).unwrap_or(&[]), state);
         if rest.len() == 0 {
             return state;
         }

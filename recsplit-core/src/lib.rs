@@ -42,12 +42,12 @@ pub mod packed_map {
 #[doc(hidden)]
 pub mod __v1 {
     pub use crate::compact::{Forest, Single, Tree};
-    pub use crate::fast::{Buckets, Wide, find_pair, find_short};
+    pub use crate::fast::{Buckets, Records, Wide};
     pub use crate::format::directory::{Directory, List};
     pub use crate::format::shape::Level;
     pub use crate::hash::Hash;
     pub use crate::store::{
-        Aligned, Column, Index, Keys, Ordered, Pool, Wider, chars, find_fingerprint, find_pooled, ints,
+        Aligned, Column, Found, Index, Keys, Ordered, Pool, Wider, chars, find_fingerprint, find_pooled, ints,
     };
 }
 

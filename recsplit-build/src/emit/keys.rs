@@ -3,10 +3,10 @@
 use super::Blobs;
 use crate::format::directory::{Directory, List};
 use crate::format::shape::Level;
-use crate::format::words::PAIR_LEN;
+use crate::format::words::{PAIR_LEN, SHORT_LEN};
 use crate::function::Function;
 use crate::index::{Check, Index, Lookup};
-use crate::kernel::{FastIndex, Reading};
+use crate::kernel::{FastIndex, Records};
 use recsplit_core::__v1::Hash;
 
 /// `constructor(arguments, keys)` is the table's `rt::Keys`, after the items of its [`Blobs`].
@@ -22,7 +22,7 @@ impl KeysCode {
     pub fn new(index: &Index, blobs: &mut Blobs) -> Self {
         let len = index.rows.len();
         let Some((hash, lookup)) = &index.search else {
-            return Self { constructor: "rt::Keys::typed", arguments: "|_| 0".into() };
+            return Self { constructor: "rt::Keys::typed", arguments: "|_| rt::Found::MISS".into() };
         };
         blobs.constant("HASH", "rt::Hash", &hash_source(*hash));
         let (mut type_name, mut value) = lookup_source(lookup, len, blobs);
@@ -35,29 +35,25 @@ impl KeysCode {
         let fold = index.fold;
         let hashed = if index.strings { format!("bytes::<{fold}>(__key)") } else { "word(__key)".into() };
         let entry = format!("rt::Index::index(&INDEX, HASH.{hashed})");
+        let unchecked = format!("rt::Found {{ entry: {entry}, hit: true }}");
         let (constructor, arguments) = match &index.check {
-            Check::Typed => ("rt::Keys::typed", format!("|__key| {entry}")),
+            Check::Typed => ("rt::Keys::typed", format!("|__key| {unchecked}")),
             Check::Pooled { pool, records } => {
                 let pool_source = blobs.pool(pool);
                 blobs.constant("POOL", "rt::Pool", &pool_source);
-                let (function, stored) = match records {
-                    None => ("find_pooled", "&POOL".into()),
-                    Some((Reading::Short { .. }, records)) => ("find_short", blobs.bytes(records)),
-                    Some((_, records)) => {
-                        let long = if pool.longest > PAIR_LEN { "Some(&POOL)" } else { "None" };
-                        ("find_pair", format!("{}, ::core::option::Option::{long}", blobs.aligned(records)))
-                    }
+                let find = match records {
+                    None => format!("rt::find_pooled::<{fold}>(HASH, &INDEX, &POOL, __key)"),
+                    Some(records) => find_in_records(records, pool.longest, fold, blobs),
                 };
-                let find = format!("rt::{function}::<{fold}>(HASH, &INDEX, {stored}, __key)");
                 ("rt::Keys::pooled", format!("{len}, |__key| {find}, &POOL"))
             }
             Check::Fingerprints { hash, width, bytes } => {
-                let mut find = entry;
+                let mut find = unchecked;
                 if *width > 0 {
                     let column = blobs.packed_column(bytes, *width);
                     blobs.constant("FINGERPRINTS", "rt::Column", &column);
                     blobs.constant("SECOND_HASH", "rt::Hash", &hash_source(*hash));
-                    find = format!("rt::find_fingerprint({find}, &FINGERPRINTS, SECOND_HASH.{hashed})");
+                    find = format!("rt::find_fingerprint({entry}, &FINGERPRINTS, SECOND_HASH.{hashed})");
                 }
                 let constructor =
                     if index.strings { "rt::Keys::unstored_bytes" } else { "rt::Keys::unstored_words" };
@@ -68,12 +64,29 @@ impl KeysCode {
     }
 }
 
+fn find_in_records(records: &Records, longest: usize, fold: bool, blobs: &mut Blobs) -> String {
+    let Records { words, case_bits, long_keys } = records;
+    let words = blobs.aligned(words);
+    let case_bits = if fold { format!("Some({})", blobs.aligned(case_bits)) } else { "None".into() };
+    let records = format!("rt::Records {{ words: {words}, case_bits: ::core::option::Option::{case_bits} }}");
+    blobs.constant("RECORDS", "rt::Records", &records);
+    if longest <= SHORT_LEN {
+        "RECORDS.find_short(HASH, &INDEX, __key)".into()
+    } else if longest <= PAIR_LEN {
+        "RECORDS.find_pair(HASH, &INDEX, __key, |_| rt::Found::MISS)".into()
+    } else {
+        let long_keys = if long_keys.is_empty() { "POOL.bytes".into() } else { blobs.bytes(long_keys) };
+        let long = format!("RECORDS.find_long::<{fold}>(HASH, &INDEX, {long_keys}, __key)");
+        format!("RECORDS.find_pair(HASH, &INDEX, __key, |__key| {long})")
+    }
+}
+
 fn hash_source(hash: Hash) -> String {
     let name = match hash {
         Hash::Sum(_) => "Sum",
         Hash::Product(_) => "Product",
         Hash::Quick(_) => "Quick",
-        Hash::Xxh32(_) => "Xxh32",
+        Hash::Tiny(_) => "Tiny",
         Hash::Xxh3(_) => "Xxh3",
     };
     format!("rt::Hash::{name}({:#x})", hash.salt())
@@ -87,17 +100,15 @@ fn lookup_source(lookup: &Lookup, len: usize, blobs: &mut Blobs) -> (String, Str
             "",
             format!("multiplier: {multiplier:#x}, shift: {shift}, slots: {}", blobs.bytes(bytes)),
         ),
-        Lookup::Buckets(FastIndex { shift, bytes, .. }) => {
-            ("Buckets", "", format!("shift: {shift}, multipliers: {}, len: {len}", blobs.bytes(bytes)))
-        }
+        Lookup::Buckets(FastIndex { multiplier, shift, bytes, .. }) => (
+            "Buckets",
+            "",
+            format!("multiplier: {multiplier:#x}, shift: {shift}, seeds: {}, len: {len}", blobs.bytes(bytes)),
+        ),
         Lookup::Compact(function) if function.directory.buckets == 1 => {
-            let bits = function.directory.lows;
-            let codes = &function.bytes[..bits.div_ceil(8) as usize + crate::format::PADDING];
-            (
-                "Single",
-                "",
-                format!("tree: {}, slots: {len}, bits: {bits}", tree_source(function, codes, blobs)),
-            )
+            let end = function.directory.lows;
+            let codes = &function.bytes[..end.div_ceil(8) as usize + crate::format::PADDING];
+            ("Single", "", format!("tree: {}, slots: {len}, end: {end}", tree_source(function, codes, blobs)))
         }
         Lookup::Compact(function) => {
             let tree = tree_source(function, &function.bytes, blobs);
@@ -122,16 +133,15 @@ fn tree_source(function: &Function, bytes: &[u8], blobs: &mut Blobs) -> String {
 }
 
 fn directory_source(directory: &Directory) -> String {
-    let Directory { buckets, rate, lows, samples, sample_shift, slots, bits } = directory;
-    let [slots, bits] =
-        [slots, bits].map(|List { min_gap, uppers, slope, bias, low_width, sample_width }| {
-            format!(
-                "rt::List {{ min_gap: {min_gap}, uppers: {uppers}, slope: {slope}, bias: {bias}, \
+    let Directory { buckets, rate, lows, samples, slots, bits } = directory;
+    let [slots, bits] = [slots, bits].map(|List { step, offset, origin, slope, low_width, sample_width }| {
+        format!(
+            "rt::List {{ step: {step}, offset: {offset}, origin: {origin}, slope: {slope}, \
              low_width: {low_width}, sample_width: {sample_width} }}"
-            )
-        });
+        )
+    });
     format!(
-        "rt::Directory {{\n    buckets: {buckets}, rate: {rate}, lows: {lows}, samples: {samples}, \
-         sample_shift: {sample_shift},\n    slots: {slots},\n    bits: {bits},\n}}"
+        "rt::Directory {{\n    buckets: {buckets}, rate: {rate}, lows: {lows}, samples: {samples},\n\
+         \x20   slots: {slots},\n    bits: {bits},\n}}"
     )
 }

@@ -151,7 +151,7 @@ fn shape(leaf_size: u32, density: Density, mean_keys: u32, most_keys: u32) -> Op
     let mut shape = Shape::new(&(2..=leaf_slots).map(code).collect::<Vec<u8>>())?;
 
     let mean = density.slots(mean_keys);
-    let spread = density.slots(2 * mean_keys.isqrt() / 3).max(1);
+    let spread = density.slots(2 * mean_keys.isqrt() / 3 + 1);
     let mut aggregation = fanouts(leaf_size).into_iter();
     let mut minimal_unit = leaf_size;
     while shape.capacity() < density.slots(most_keys) {

@@ -13,7 +13,7 @@ pub use options::{Layout, Options};
 pub use search::Lookup;
 
 use crate::format::words::SHORT_LEN;
-use crate::kernel::{self, Reading, Strings};
+use crate::kernel::{self, Reading, Records, Strings};
 use crate::{Error, function::MAX_ATTEMPTS};
 use recsplit_core::__v1::{Column, Hash};
 
@@ -23,7 +23,7 @@ pub enum Check {
     /// The key is in an array of the table's key type.
     Typed,
     /// The key is in a pool; and unless `records` is `None`, also read ahead as words.
-    Pooled { pool: Strings, records: Option<(Reading, Vec<u8>)> },
+    Pooled { pool: Strings, records: Option<Records> },
     /// Fingerprints from a second hash, which may have no bits.
     Fingerprints { hash: Hash, width: u32, bytes: Vec<u8> },
 }
@@ -61,13 +61,12 @@ impl Index {
 
         let layout = options.layout(len);
         let has_records = strings && layout == Layout::Fast && options.fingerprint_bits.is_none();
-        let reading = match strings {
-            false => Reading::Word,
-            true if has_records && keys.longest <= SHORT_LEN => Reading::Short { fold },
-            true => Reading::Pair { fold },
-        };
+        let short = keys.longest <= SHORT_LEN;
+        let reading = if strings { Reading::Whole { fold } } else { Reading::Word };
         let (hash, lookup, by_slot) = match layout {
-            Layout::Fast => search::fast(keys, reading)?,
+            Layout::Fast if !has_records => search::fast(keys, reading, reading)?,
+            Layout::Fast if short => search::fast(keys, Reading::Short { fold }, reading)?,
+            Layout::Fast => search::fast(keys, Reading::Pair { fold }, reading)?,
             Layout::Compact => search::compact(keys, reading, options)?,
         };
         let (rows, entries) = match by_slot {
@@ -83,8 +82,8 @@ impl Index {
             Check::Fingerprints { hash, width, bytes: kernel::pack(&fingerprints, width) }
         } else if strings {
             let pool = kernel::gather(keys, &rows);
-            let has_records = has_records && !matches!(hash, Hash::Xxh3(_));
-            let records = has_records.then(|| (reading, kernel::records(&pool, reading)));
+            let has_records = has_records && matches!(hash, Hash::Sum(_) | Hash::Product(_));
+            let records = has_records.then(|| kernel::records(&pool, short, fold));
             Check::Pooled { pool, records }
         } else {
             Check::Typed

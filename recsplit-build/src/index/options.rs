@@ -15,6 +15,7 @@ pub enum Layout {
 }
 
 const MOST_KEYS_FOR_FAST: usize = 16_384;
+const SHALLOW: Parameters = Parameters { leaf_size: 10, bucket_size: 5, ..Parameters::DEFAULT };
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -39,8 +40,10 @@ impl Options {
         self.layout.unwrap_or(if small { Layout::Fast } else { Layout::Compact })
     }
 
-    pub(super) fn parameters(&self) -> Parameters {
-        let default = Parameters::DEFAULT;
+    pub(super) fn parameters(&self, keys: usize) -> Parameters {
+        // Beside that many stored keys one more bit each is nothing, and most buckets are then one leaf.
+        let shallow = keys > MOST_KEYS_FOR_FAST && self.fingerprint_bits.is_none() && !self.shapes_trees();
+        let default = if shallow { SHALLOW } else { Parameters::DEFAULT };
         Parameters {
             leaf_size: self.leaf_size.unwrap_or(default.leaf_size),
             bucket_size: self.bucket_size.unwrap_or(default.bucket_size),
@@ -50,7 +53,7 @@ impl Options {
 
     /// Checks that the options are in range and go with each other and with the keys.
     pub fn check(&self, keys: &KeyList) -> Result<(), Error> {
-        self.parameters().check()?;
+        self.parameters(0).check()?;
         let is_section_name =
             |name: &str| !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_graphic());
         let problem = if self.layout == Some(Layout::Fast) && self.shapes_trees() {

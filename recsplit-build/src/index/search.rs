@@ -20,20 +20,22 @@ pub enum Lookup {
 /// A hash, a function, and the keys' rows by slot unless the function keeps their order.
 type Found = (Hash, Lookup, Option<Vec<u32>>);
 
-pub fn fast(keys: &Strings, reading: Reading) -> Result<Found, Error> {
+/// `as_record` is how the keys are read for the two cheapest hashes.
+pub fn fast(keys: &Strings, as_record: Reading, whole: Reading) -> Result<Found, Error> {
     let wide = keys.len() <= MOST_KEYS_FOR_WIDE;
-    for attempt in u32::from(!wide)..MAX_ATTEMPTS {
-        let hash = match attempt {
-            0 => Hash::Sum,
-            1..4 => Hash::Product,
-            4..8 => Hash::Quick,
-            _ => Hash::Xxh3,
-        }(salt(attempt.into()));
-        let hashes = sign::sign(keys, reading, hash);
+    for attempt in 0..MAX_ATTEMPTS {
+        let salt = salt(attempt.into());
+        let (hash, reading, multiplier) = match attempt {
+            0 => (Hash::Sum(salt), as_record, salt | 1),
+            1..4 => (Hash::Product(salt), as_record, 1),
+            4..8 => (Hash::Quick(salt), whole, 1),
+            _ => (Hash::Xxh3(salt), whole, 1),
+        };
+        let mut hashes = sign::sign(keys, reading, hash);
         let mut index = FastIndex::default();
         if wide && kernel::search_wide(&hashes, &mut index) {
             return Ok((hash, Lookup::Wide(index), None));
-        } else if !wide && kernel::search_buckets(&hashes, &mut index) {
+        } else if !wide && kernel::search_buckets(&mut hashes, multiplier, &mut index) {
             let rows = std::mem::take(&mut index.order);
             return Ok((hash, Lookup::Buckets(index), Some(rows)));
         }
@@ -42,7 +44,8 @@ pub fn fast(keys: &Strings, reading: Reading) -> Result<Found, Error> {
 }
 
 pub fn compact(keys: &Strings, reading: Reading, options: &Options) -> Result<Found, Error> {
-    let solver = Solver::new(Plan::new(options.parameters(), keys.len())?, None, options.allow_slow)?;
+    let solver =
+        Solver::new(Plan::new(options.parameters(keys.len()), keys.len())?, None, options.allow_slow)?;
     for attempt in 0..MAX_ATTEMPTS {
         let hash = sign::signature_hash(keys.len(), attempt, 0);
         let signatures = sign::sign(keys, reading, hash);

@@ -8,13 +8,13 @@ use recsplit_core::__v1::Hash;
 use recsplit_core::__writer::Header;
 
 /// Among this many keys, a seed gives two the same 32 bits once in thirty times.
-const MOST_KEYS_FOR_XXH32: usize = 16_384;
+const MOST_KEYS_FOR_TINY: usize = 16_384;
 
 /// The hash for an attempt at the `compact` layout. Hashes with different `stream`s are independent.
 pub fn signature_hash(keys: usize, attempt: u32, stream: u32) -> Hash {
     let salt = salt((attempt + stream).into());
     match Header::hash(attempt) {
-        _ if keys <= MOST_KEYS_FOR_XXH32 && attempt < MAX_ATTEMPTS / 2 => Hash::Xxh32(attempt + stream),
+        _ if keys <= MOST_KEYS_FOR_TINY && attempt < MAX_ATTEMPTS / 2 => Hash::Tiny(salt as u32),
         Hash::Quick(_) => Hash::Quick(salt),
         _ => Hash::Xxh3(salt),
     }
@@ -25,11 +25,11 @@ pub fn sign(keys: &Strings, reading: Reading, hash: Hash) -> Vec<u64> {
         Hash::Sum(_) => Mixer::Sum,
         Hash::Product(_) => Mixer::Product,
         Hash::Quick(_) => Mixer::Quick,
-        Hash::Xxh32(_) | Hash::Xxh3(_) => {
+        Hash::Tiny(_) | Hash::Xxh3(_) => {
             let sign = |key: &[u8]| match reading {
                 Reading::Word => hash.pair([first_word(key), last_word(key)]),
-                Reading::Short { fold: true } | Reading::Pair { fold: true } => hash.bytes::<true>(key),
-                Reading::Short { fold: false } | Reading::Pair { fold: false } => hash.bytes::<false>(key),
+                Reading::Whole { fold: true } => hash.bytes::<true>(key),
+                _ => hash.bytes::<false>(key),
             };
             return (0..keys.len()).map(|row| sign(keys.get(row))).collect();
         }

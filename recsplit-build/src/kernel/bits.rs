@@ -50,14 +50,13 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Appends `zeros` zeros and a one.
     #[inline(always)]
-    pub fn push_unary(&mut self, mut zeros: u32) {
+    pub fn push_zeros(&mut self, mut zeros: u32) {
         while zeros >= 32 {
             self.push(0, 32);
             zeros -= 32;
         }
-        self.push(1 << zeros, zeros + 1);
+        self.push(0, zeros);
     }
 
     pub fn finish(self) {

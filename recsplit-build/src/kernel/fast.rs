@@ -7,7 +7,7 @@ use crate::format::{mix, node};
 const MAX_WIDE_BITS: u32 = 12;
 const WIDE_TRIALS: u32 = 1 << 15;
 /// A bucket has half this many keys to this many, on average.
-const KEYS_PER_BUCKET: usize = 3;
+const KEYS_PER_BUCKET: usize = 4;
 const MAX_BUCKET_KEYS: usize = 32;
 
 /// Finds the smallest leaf that it can in which each of at most 256 hashes has its own slot.
@@ -40,8 +40,8 @@ pub fn search_wide(hashes: &[u64], leaf: &mut FastIndex) -> bool {
     false
 }
 
-/// Finds, from the largest bucket down, a multiplier that sends its keys to free slots.
-pub fn search_buckets(hashes: &[u64], buckets: &mut FastIndex) -> bool {
+/// Finds, from the largest bucket down, a seed that sends its keys to free slots.
+pub fn search_buckets(hashes: &mut [u64], multiplier: u64, buckets: &mut FastIndex) -> bool {
     const NONE: u32 = u32::MAX;
     let len = hashes.len() as u32;
     let bits = width_of((hashes.len() / KEYS_PER_BUCKET) as u32).max(1);
@@ -52,8 +52,9 @@ pub fn search_buckets(hashes: &[u64], buckets: &mut FastIndex) -> bool {
     let mut sizes = vec![0u32; 1 << bits];
     let mut next = vec![NONE; hashes.len()];
     let mut largest = 0;
-    for (key, &hash) in hashes.iter().enumerate() {
-        let bucket = (hash >> shift) as usize;
+    for (key, hash) in hashes.iter_mut().enumerate() {
+        let bucket = mix::wide_slot(*hash, multiplier, shift);
+        *hash = hash.wrapping_mul(multiplier);
         next[key] = std::mem::replace(&mut heads[bucket], key as u32);
         sizes[bucket] += 1;
         largest = largest.max(sizes[bucket] as usize);
@@ -72,28 +73,31 @@ pub fn search_buckets(hashes: &[u64], buckets: &mut FastIndex) -> bool {
             for member in &mut members[..size] {
                 (*member, key) = (hashes[key], next[key] as usize);
             }
-            let Some(multiplier) = place(&members[..size], len, &mut taken) else {
+            let Some(seed) = place(&members[..size], len, &mut taken) else {
                 return false;
             };
-            bytes[4 * bucket..][..4].copy_from_slice(&multiplier.to_le_bytes());
+            bytes[4 * bucket..][..4].copy_from_slice(&seed.to_le_bytes());
             let mut key = heads[bucket];
             while key != NONE {
-                order[mix::bucket_slot(hashes[key as usize], multiplier, len) as usize] = key;
+                order[mix::bucket_slot(hashes[key as usize], seed, len) as usize] = key;
                 key = next[key as usize];
             }
         }
     }
-    *buckets = FastIndex { multiplier: 0, shift, bytes, order };
+    *buckets = FastIndex { multiplier, shift, bytes, order };
     true
 }
 
 #[inline(never)]
 fn place(members: &[u64], len: u32, taken: &mut [u64]) -> Option<u32> {
+    if (1..members.len()).any(|at| members[..at].contains(&members[at])) {
+        return None;
+    }
     // The last key needs `len` trials on average.
     for trial in 0..len.saturating_mul(32).saturating_add(1 << 16) {
-        let multiplier = node::multiplier(trial, 0);
+        let seed = node::multiplier(trial, 0);
         let cell = |hash: u64| {
-            let slot = mix::bucket_slot(hash, multiplier, len);
+            let slot = mix::bucket_slot(hash, seed, len);
             (slot as usize / 64, 1 << (slot % 64))
         };
         let mut placed = 0;
@@ -106,7 +110,7 @@ fn place(members: &[u64], len: u32, taken: &mut [u64]) -> Option<u32> {
             placed += 1;
         }
         if placed == members.len() {
-            return Some(multiplier);
+            return Some(seed);
         }
         for &hash in &members[..placed] {
             let (word, bit) = cell(hash);

@@ -61,9 +61,9 @@ interface! {
     fn compact::append(merge: &mut Merge, solved: &Solved);
     fn compact::finish_merge(merge: &mut Merge) -> Directory;
     fn fast::search_wide(hashes: &[u64], leaf: &mut FastIndex) -> bool;
-    fn fast::search_buckets(hashes: &[u64], buckets: &mut FastIndex) -> bool;
+    fn fast::search_buckets(hashes: &mut [u64], multiplier: u64, buckets: &mut FastIndex) -> bool;
     fn pack::gather(strings: &Strings, rows: &[u32]) -> Strings;
-    fn pack::records(keys: &Strings, reading: Reading) -> Vec<u8>;
+    fn pack::records(keys: &Strings, short: bool, fold: bool) -> Records;
     fn pack::pack(values: &[u32], width: u32) -> Vec<u8>;
     fn pack::pack_numbers(numbers: &[u128], rows: &[u32], signed: bool) -> Numbers;
 }

@@ -1,7 +1,7 @@
 //! Laying keys and values out as blobs.
 
-use super::{Numbers, Reading, Strings, bits, sign};
-use crate::format::words::{PAIR_LEN, PAIR_RECORD, SHORT_RECORD};
+use super::{Numbers, Reading, Records, Strings, bits, sign};
+use crate::format::words::{PAIR_LEN, PAIR_RECORD, SHORT_RECORD, long_mark};
 
 /// The given rows, in the given order.
 pub fn gather(strings: &Strings, rows: &[u32]) -> Strings {
@@ -12,14 +12,30 @@ pub fn gather(strings: &Strings, rows: &[u32]) -> Strings {
     gathered
 }
 
-/// The words that the `fast` layout compares. A long key gets a record that no query matches.
-pub fn records(keys: &Strings, reading: Reading) -> Vec<u8> {
-    let len = if matches!(reading, Reading::Short { .. }) { SHORT_RECORD } else { PAIR_RECORD };
-    let mut records = Vec::new();
+pub fn records(keys: &Strings, short: bool, fold: bool) -> Records {
+    let (reading, len) = match short {
+        true => (Reading::Short { fold: false }, SHORT_RECORD),
+        false => (Reading::Whole { fold: false }, PAIR_RECORD),
+    };
+    let long_bytes: usize =
+        (0..keys.len()).map(|row| keys.get(row).len()).filter(|&len| len > PAIR_LEN).sum();
+    let copies = long_bytes < keys.bytes.len() / 4;
+    let mut records = Records::default();
     for row in 0..keys.len() {
         let key = keys.get(row);
-        let [low, high] = if key.len() > PAIR_LEN { [u64::MAX; 2] } else { sign::read(key, reading, 0) };
-        records.extend_from_slice(&(low as u128 | (high as u128) << 64).to_le_bytes()[..len]);
+        let (mut words, mut case_bits) = (sign::read(key, reading, 0), 0);
+        if key.len() > PAIR_LEN {
+            let start = if copies { records.long_keys.len() } else { keys.offsets[row] as usize };
+            words = [start as u64, long_mark(key.len())];
+            records.long_keys.extend_from_slice(if copies { key } else { &[] });
+        }
+        let record = words[0] as u128 | (words[1] as u128) << 64;
+        if fold && key.len() <= PAIR_LEN {
+            case_bits =
+                u128::from_le_bytes(record.to_le_bytes().map(|byte| (byte.is_ascii_alphabetic() as u8) << 5));
+        }
+        records.words.extend_from_slice(&(record | case_bits).to_le_bytes()[..len]);
+        records.case_bits.extend_from_slice(&case_bits.to_le_bytes()[..if fold { len } else { 0 }]);
     }
     records
 }

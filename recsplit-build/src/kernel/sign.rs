@@ -19,9 +19,12 @@ pub fn read(key: &[u8], reading: Reading, salt: u64) -> [u64; 2] {
     match reading {
         Reading::Word => [first_word(key), last_word(key)],
         Reading::Short { fold: false } => words::short::<false>(key),
-        Reading::Short { fold: true } => words::short::<true>(key),
-        Reading::Pair { fold: false } => mix::words::<false>(key, salt),
-        Reading::Pair { fold: true } => mix::words::<true>(key, salt),
+        Reading::Short { fold: true } => words::blur(words::short::<false>(key)),
+        Reading::Pair { fold: true } if key.len() <= words::PAIR_LEN => {
+            words::blur(read(key, Reading::Whole { fold: false }, 0))
+        }
+        Reading::Pair { fold: false } | Reading::Whole { fold: false } => mix::words::<false>(key, salt),
+        Reading::Pair { fold: true } | Reading::Whole { fold: true } => mix::words::<true>(key, salt),
     }
 }
 
@@ -63,7 +66,7 @@ impl Rows {
 /// For each key, the first row that has it.
 pub fn first_occurrences(keys: &Strings, fold: bool) -> Vec<u32> {
     // A salt that no function uses, so that keys which collide there are not slow here.
-    let hashes = sign_strings(keys, Reading::Pair { fold }, Mixer::Quick, mix::salt(u64::MAX));
+    let hashes = sign_strings(keys, Reading::Whole { fold }, Mixer::Quick, mix::salt(u64::MAX));
     let mut rows = Rows::new(keys.len());
     let mut firsts = vec![0; keys.len()];
     for (row, first) in firsts.iter_mut().enumerate() {

@@ -42,12 +42,12 @@ impl Strings {
 pub enum Reading {
     /// It is the 16 little-endian bytes of an integer.
     Word,
-    Short {
-        fold: bool,
-    },
-    Pair {
-        fold: bool,
-    },
+    /// As a record of 9 bytes.
+    Short { fold: bool },
+    /// As a record of 16 bytes, unless it is too long.
+    Pair { fold: bool },
+    /// As for a signature.
+    Whole { fold: bool },
 }
 
 /// How two words become a hash.
@@ -162,13 +162,24 @@ pub struct Merge {
 #[derive(Debug, Default)]
 #[repr(C)]
 pub struct FastIndex {
-    /// Only a wide leaf has one.
     pub multiplier: u64,
     pub shift: u32,
-    /// The entries by slot of a wide leaf, or else the multipliers by bucket.
+    /// The entries by slot of a wide leaf, or else the seeds by bucket.
     pub bytes: Vec<u8>,
     /// The keys by slot. A wide leaf keeps their order, and leaves this empty.
     pub order: Vec<u32>,
+}
+
+/// The keys of a `fast` table, as it compares them.
+#[derive(Debug, Default)]
+#[repr(C)]
+pub struct Records {
+    pub words: Vec<u8>,
+    /// Empty unless case is ignored.
+    pub case_bits: Vec<u8>,
+    /// A copy of the keys that are too long for a record, if they are so few that in the pool each
+    /// would be a cache miss. Otherwise empty, and records point into the pool.
+    pub long_keys: Vec<u8>,
 }
 
 /// Integers as their excess over `base`, in columns of at most 32 bits from the lowest.

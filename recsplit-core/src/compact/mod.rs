@@ -9,9 +9,13 @@ pub use tree::Tree;
 use crate::format::{directory::Directory, mix::reduce};
 use crate::store::Index;
 use bits::{Bits, Lookup};
+use tree::Walk;
+
+/// The keys that [`Forest::indices`] takes at a time.
+pub const BATCH: usize = 8;
 
 /// Where a bucket's slots and codes are.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 struct Bucket {
     first_slot: u32,
     slots: u32,
@@ -25,13 +29,16 @@ struct Bucket {
 pub struct Single {
     pub tree: Tree<'static>,
     pub slots: u32,
-    pub bits: u32,
+    pub end: u32,
 }
 
 impl Lookup for Single {
+    type Input = u64;
+    type Output = u32;
+
     #[inline(always)]
-    fn run<B: Bits>(&self, bits: B, signature: u64) -> u32 {
-        let bucket = Bucket { first_slot: 0, slots: self.slots, start: 0, end: self.bits };
+    fn run<B: Bits>(&self, bits: B, signature: u64) -> Option<u32> {
+        let bucket = Bucket { first_slot: 0, slots: self.slots, start: Directory::CODES, end: self.end };
         self.tree.walk(bits, bucket, signature)
     }
 }
@@ -42,16 +49,59 @@ impl Lookup for Single {
 pub struct Forest<'a> {
     pub tree: Tree<'a>,
     pub directory: &'a Directory,
+    /// A foreign key may land in an empty bucket after it.
     pub last_slot: u32,
 }
 
-impl Lookup for Forest<'_> {
+impl Forest<'_> {
     #[inline(always)]
-    fn run<B: Bits>(&self, bits: B, signature: u64) -> u32 {
-        let number = reduce(signature, self.directory.buckets);
-        let bucket = directory::locate(bits, self.tree.bytes, self.directory, number);
-        // A foreign key may land in an empty bucket at the end.
-        self.tree.walk(bits, bucket, signature).min(self.last_slot)
+    fn locate<B: Bits>(&self, bits: B, signature: u64) -> Option<Bucket> {
+        directory::locate(bits, self.tree.bytes, self.directory, reduce(signature, self.directory.buckets))
+    }
+
+    pub(crate) fn indices(&self, signatures: &[u64; BATCH]) -> [u32; BATCH] {
+        bits::dispatch(&Batch(self, signatures), ())
+    }
+}
+
+impl Lookup for Forest<'_> {
+    type Input = u64;
+    type Output = u32;
+
+    #[inline(always)]
+    fn run<B: Bits>(&self, bits: B, signature: u64) -> Option<u32> {
+        Some(self.tree.walk(bits, self.locate(bits, signature)?, signature)?.min(self.last_slot))
+    }
+}
+
+/// Takes each step for all keys before the next, so that the processor overlaps their waits.
+struct Batch<'a>(&'a Forest<'a>, &'a [u64; BATCH]);
+
+impl Lookup for Batch<'_> {
+    type Input = ();
+    type Output = [u32; BATCH];
+
+    #[inline(always)]
+    fn run<B: Bits>(&self, bits: B, (): ()) -> Option<[u32; BATCH]> {
+        let Self(forest, signatures) = *self;
+        let mut walks = [Walk::<B::Unary>::default(); BATCH];
+        let mut buckets = [Bucket::default(); BATCH];
+        for (bucket, &signature) in buckets.iter_mut().zip(signatures) {
+            *bucket = forest.locate(bits, signature)?;
+        }
+        for at in 0..BATCH {
+            walks[at] = Walk::new(bits, &forest.tree, buckets[at], signatures[at])?;
+        }
+        for level in forest.tree.levels.iter().rev() {
+            for walk in &mut walks {
+                walk.descend(bits, &forest.tree, level)?;
+            }
+        }
+        let mut slots = [0; BATCH];
+        for (slot, walk) in slots.iter_mut().zip(walks) {
+            *slot = walk.finish(bits, &forest.tree)?.min(forest.last_slot);
+        }
+        Some(slots)
     }
 }
 

@@ -1,12 +1,12 @@
 //! Walks one splitting tree. All arithmetic wraps, because the bytes may be forged.
 //!
 //! The unary parts of a bucket's codes run forward from its start, and the fixed parts backward from
-//! its end, both in preorder, so that neither needs the other's length.
+//! its end, both in preorder, so that neither needs the other's length. The last unary part ends
+//! where they meet, and so goes without its one.
 
 use super::{Bucket, bits::Bits};
 use crate::format::node;
 use crate::format::shape::{Level, leaf_widths};
-use core::hint::select_unpredictable;
 
 /// The codes of all buckets, and the shape that gives them meaning.
 #[derive(Debug)]
@@ -19,37 +19,82 @@ pub struct Tree<'a> {
 
 impl Tree<'_> {
     #[inline(always)]
-    pub(super) fn walk<B: Bits>(&self, bits: B, bucket: Bucket, signature: u64) -> u32 {
-        let Bucket { mut first_slot, mut slots, start: mut unary, end: mut fixed } = bucket;
-        let mut skip = 0;
+    pub(super) fn walk<B: Bits>(&self, bits: B, bucket: Bucket, signature: u64) -> Option<u32> {
+        let mut walk = Walk::new(bits, self, bucket, signature)?;
         for level in self.levels.iter().rev() {
-            let unit = level.unit as u32;
-            if (level.rare || !B::PIPELINED) && slots <= unit {
-                continue;
-            }
-            // A node of one part has no code. It takes the same steps, which then move nothing.
-            let splits = !B::PIPELINED || slots > unit;
-            let width = level.rice(level.last_part(slots));
-            fixed = fixed.wrapping_sub(width);
-            let (start, one) = bits.gap(self.bytes, unary, skip);
-            let seed = one.wrapping_sub(start).wrapping_shl(width) | bits.field(self.bytes, fixed, width);
-            let part = node::part(node::hash(signature, seed, unit), level.scale(slots));
-
-            unary = select_unpredictable(splits, one.wrapping_add(1), start);
-            skip = part * level.skip_codes as u32;
-            fixed = fixed.wrapping_sub(part * level.skip_bits as u32);
-            first_slot = first_slot.wrapping_add(part * unit);
-            slots = slots.wrapping_sub(part * unit).min(unit);
+            walk.descend(bits, self, level)?;
         }
+        walk.finish(bits, self)
+    }
+}
 
-        let code = self.leaves.get(slots as usize).map_or(0, |&code| code);
-        let (width, rotation_bits) = leaf_widths(code);
-        let low = bits.field(self.bytes, fixed.wrapping_sub(width), width);
-        let (start, one) = bits.gap(self.bytes, unary, skip);
-        let seed =
-            one.wrapping_sub(start).wrapping_shl(width.wrapping_sub(rotation_bits)) | low >> rotation_bits;
+/// One key, at a node.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Walk<U> {
+    signature: u64,
+    first_slot: u32,
+    slots: u32,
+    /// The node's unary part is `skip` codes from here.
+    unary: U,
+    skip: u32,
+    /// The end of the node's fixed part.
+    fixed: u32,
+}
+
+impl<U> Walk<U> {
+    #[inline(always)]
+    pub fn new<B: Bits<Unary = U>>(bits: B, tree: &Tree<'_>, bucket: Bucket, signature: u64) -> Option<Self> {
+        let Bucket { first_slot, slots, start, end } = bucket;
+        Some(Self {
+            signature,
+            first_slot,
+            slots,
+            unary: bits.unary(tree.bytes, start)?,
+            skip: 0,
+            fixed: end,
+        })
+    }
+
+    #[inline(always)]
+    fn hash<B: Bits>(&self, quotient: u32, width: u32, low: u32, unit: u32) -> u32 {
+        const { assert!(1 << node::BLOCK_SHIFT >= u64::BITS) };
+        let base = node::base(self.signature, if B::HASTY { 0 } else { quotient });
+        node::hash(base, quotient.wrapping_shl(width).wrapping_add(low), unit)
+    }
+
+    #[inline(always)]
+    pub fn descend<B: Bits<Unary = U>>(&mut self, bits: B, tree: &Tree<'_>, level: &Level) -> Option<()> {
+        let (slots, unit) = (self.slots, level.unit as u32);
+        if (level.rare || !B::HASTY) && slots <= unit {
+            return Some(());
+        }
+        // A node of one part has no code. It takes the same steps, which then move nothing.
+        let width = level.rice(level.last_part(slots));
+        let low = bits.field_before(tree.bytes, self.fixed, width)?;
+        let [_, quotient] = bits.advance(tree.bytes, &mut self.unary, self.skip)?;
+        let part = node::part(self.hash::<B>(quotient, width, low, unit), level.scale(slots));
+
+        self.skip = (slots > unit) as u32 + part * level.skip_codes as u32;
+        self.fixed = self.fixed.wrapping_sub(width).wrapping_sub(part * level.skip_bits as u32);
+        self.first_slot = self.first_slot.wrapping_add(part * unit);
+        self.slots = slots.wrapping_sub(part * unit).min(unit);
+        Some(())
+    }
+
+    /// The key's slot, once it is at a leaf.
+    #[inline(always)]
+    pub fn finish<B: Bits<Unary = U>>(mut self, bits: B, tree: &Tree<'_>) -> Option<u32> {
+        let (width, rotation_bits) = leaf_widths(*tree.leaves.get(self.slots as usize)?);
+        let low = bits.field_before(tree.bytes, self.fixed, width)?;
+        let [start, zeros] = bits.advance(tree.bytes, &mut self.unary, self.skip)?;
+        let quotient = zeros.min(self.fixed.wrapping_sub(width).wrapping_sub(start));
+        let hash = self.hash::<B>(
+            quotient,
+            width.wrapping_sub(rotation_bits),
+            low >> rotation_bits,
+            node::LEAF_UNIT,
+        );
         let rotation = low & !(u32::MAX << rotation_bits);
-        let hash = node::hash(signature, seed, node::LEAF_UNIT);
-        first_slot.wrapping_add(node::slot(hash, slots, rotation))
+        Some(self.first_slot.wrapping_add(node::slot(hash, self.slots, rotation)))
     }
 }

@@ -1,4 +1,4 @@
-//! The hashes that work on two words, and the slot formulas of the `fast` layout.
+//! The hashes that need no other crate, and the slot formulas of the `fast` layout.
 
 use super::words::{PAIR_LEN, first_word, fold, last_word, pair};
 
@@ -40,7 +40,7 @@ pub fn long_words<const FOLD: bool>(key: &[u8], salt: u64) -> [u64; 2] {
     let mut rest = key;
     while let Some((block, after @ [_, ..])) = rest.split_first_chunk() {
         let [low, high] = read(block);
-        state = quick([low, high ^ state], salt);
+        state = product([low, high ^ state], salt);
         rest = after;
     }
     let [low, high] = key.last_chunk().map_or([0; 2], read);
@@ -72,20 +72,43 @@ pub const fn quick(words: [u64; 2], salt: u64) -> u64 {
     folded_multiply(low ^ ROOT_3, high ^ ROOT_5)
 }
 
+/// One step of the tiny hash, which needs only 32-bit multiplication and some fifty bytes of code.
+#[inline(always)]
+const fn tiny_step(state: u32, input: u32) -> u32 {
+    let spread = (state ^ input).wrapping_mul((GOLDEN >> 32) as u32);
+    spread ^ spread >> 15
+}
+
+/// A signature of 32 bits, for a string.
+#[inline(never)]
+pub fn tiny_bytes<const FOLD: bool>(key: &[u8], salt: u32) -> u32 {
+    let step =
+        |state: u32, &byte: &u8| tiny_step(state, if FOLD { byte.to_ascii_lowercase() } else { byte } as u32);
+    tiny_step(tiny_step(key.iter().fold(salt, step), key.len() as u32), salt)
+}
+
+/// A signature of 32 bits, for two words.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+pub fn tiny_pair([low, high]: [u64; 2], salt: u32) -> u32 {
+    let quarters = [low as u32, (low >> 32) as u32, high as u32, (high >> 32) as u32];
+    // A second step for each, since a whole word could cancel what one step did to the last.
+    quarters.iter().fold(salt, |state, &quarter| tiny_step(tiny_step(state, quarter), salt))
+}
+
 /// Maps the top half of `hash` onto `0..range` by fixed-point multiplication.
 #[inline(always)]
 pub const fn reduce(hash: u64, range: u32) -> u32 {
     (((hash >> 32) * range as u64) >> 32) as u32
 }
 
-/// A key's slot in a wide leaf of `2^(64 - shift)` slots.
+/// A key's slot in a wide leaf, or its bucket, among `2^(64 - shift)`.
 #[inline(always)]
 pub const fn wide_slot(hash: u64, multiplier: u64, shift: u32) -> usize {
     hash.wrapping_mul(multiplier).wrapping_shr(shift) as usize
 }
 
-/// A key's slot among `len`, given its bucket's multiplier.
+/// A key's slot among `len`, given its bucket's seed.
 #[inline(always)]
-pub const fn bucket_slot(hash: u64, multiplier: u32, len: u32) -> u32 {
-    reduce(hash.wrapping_mul(multiplier as u64), len)
+pub const fn bucket_slot(hash: u64, seed: u32, len: u32) -> u32 {
+    reduce(hash.wrapping_mul(seed as u64), len)
 }

@@ -2,8 +2,8 @@
 //!
 //! A search tries consecutive seeds in vector lanes, which costs one multiplication a key and seed.
 
-/// Seeds that agree above this bit share a [`base`].
-pub const BLOCK_SHIFT: u32 = 10;
+/// Seeds whose Rice quotients agree above this bit form a block, and share a [`base`].
+pub const BLOCK_SHIFT: u32 = 6;
 pub const SEED_FACTOR: u32 = 0x9e37_79b1;
 pub const SEED_SHIFT: u32 = 15;
 /// The hash bit that puts a key in the rotated half of a leaf.
@@ -17,8 +17,8 @@ pub const LEAF_UNIT: u32 = 1;
 
 /// A signature folded to 32 bits. Two keys that fold alike part again in the next block of seeds.
 #[inline(always)]
-pub const fn base(signature: u64, seed: u32) -> u32 {
-    let factor = (seed >> BLOCK_SHIFT) << 1 | 1;
+pub const fn base(signature: u64, quotient: u32) -> u32 {
+    let factor = (quotient >> BLOCK_SHIFT) << 1 | 1;
     (signature as u32).wrapping_add(((signature >> 32) as u32).wrapping_mul(factor))
 }
 
@@ -35,8 +35,8 @@ pub const fn multiplier(seed: u32, unit: u32) -> u32 {
 }
 
 #[inline(always)]
-pub const fn hash(signature: u64, seed: u32, unit: u32) -> u32 {
-    base(signature, seed).wrapping_mul(multiplier(seed, unit))
+pub const fn hash(base: u32, seed: u32, unit: u32) -> u32 {
+    base.wrapping_mul(multiplier(seed, unit))
 }
 
 /// The child that a key goes to.

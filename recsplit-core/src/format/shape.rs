@@ -38,15 +38,16 @@ pub struct Level {
     /// Codes in the subtree of a whole part.
     pub skip_codes: u16,
     /// The Rice parameter, by the number of the last part. The first is 0: one part is no split.
-    pub rice: [u8; MAX_FANOUT],
-    /// Few buckets reach this level, so a branch around it is predictable.
+    pub rice: [u8; 16],
+    /// Few buckets reach this level, so a branch around it costs less than a needless step.
     pub rare: bool,
 }
 
 impl Level {
     #[inline(always)]
     pub const fn last_part(&self, slots: u32) -> u32 {
-        slots.saturating_sub(1).wrapping_mul(self.reciprocal) >> RECIPROCAL_SHIFT
+        slots.wrapping_mul(self.reciprocal).wrapping_sub(1 << (RECIPROCAL_SHIFT - SCALE_SHIFT))
+            >> RECIPROCAL_SHIFT
     }
 
     /// `slots / unit` in fixed point.
@@ -57,7 +58,7 @@ impl Level {
 
     #[inline(always)]
     pub fn rice(&self, last_part: u32) -> u32 {
-        self.rice.get(last_part as usize).map_or(0, |&r| r as u32)
+        self.rice[last_part as usize % 16] as u32
     }
 }
 
@@ -113,11 +114,11 @@ impl Shape {
             unit: unit as u16,
             skip_bits: skip_bits.try_into().ok()?,
             skip_codes: skip_codes.try_into().ok()?,
-            rice: [0; MAX_FANOUT],
-            // Bucket sizes are Poisson: this is a standard deviation and a half above the mean.
-            rare: unit > mean_bucket_slots.saturating_add(3 * mean_bucket_slots.isqrt() / 2),
+            rice: [0; 16],
+            // Bucket sizes are Poisson: this is half a standard deviation above the mean.
+            rare: unit > mean_bucket_slots.saturating_add(mean_bucket_slots.isqrt() / 2),
         };
-        level.rice.get_mut(1..=rice.len())?.copy_from_slice(rice);
+        level.rice[..MAX_FANOUT].get_mut(1..=rice.len())?.copy_from_slice(rice);
         *self.levels.get_mut(self.depth as usize)? = level;
         self.fanouts[self.depth as usize] = rice.len() as u8 + 1;
         self.depth += 1;

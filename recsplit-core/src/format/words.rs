@@ -45,6 +45,13 @@ pub fn fold<const FOLD: bool>(word: u64) -> u64 {
     word | ((from_a ^ past_z) & !word & (0x80 * ONES)) >> 2
 }
 
+/// Gives the two cases of a letter the same bits, more quickly than [`fold`], and some other
+/// bytes too.
+#[inline(always)]
+pub fn blur([low, high]: [u64; 2]) -> [u64; 2] {
+    [low | (0x20 * ONES), high | (0x20 * ONES)]
+}
+
 /// The first and last four bytes; of a shorter key, its first, middle and last byte.
 #[inline(always)]
 fn ends(key: &[u8]) -> u64 {
@@ -70,6 +77,12 @@ pub fn pair<const FOLD: bool>(key: &[u8]) -> [u64; 2] {
     let eight = select_unpredictable(key.len() >= 8, key, &[0; 8]);
     let middle = first_word(eight) >> 32 | (last_word(eight) & 0xffff_ff00) << 24;
     [fold::<FOLD>(ends(key)), fold::<FOLD>(middle) | (key.len() as u64) << 56]
+}
+
+/// The second word of the record of a long key. No [`pair`] has so large a length on top.
+#[inline(always)]
+pub const fn long_mark(len: usize) -> u64 {
+    len as u64 | 0xff << 56
 }
 
 /// An integer as its low and high halves.

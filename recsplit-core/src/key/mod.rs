@@ -9,7 +9,7 @@ pub mod tuple;
 pub(crate) use scalar::Word;
 pub use scalar::find_scalar;
 
-use crate::store::{Keys, MISS};
+use crate::store::{Found, Keys};
 
 pub trait Sealed {}
 
@@ -32,13 +32,13 @@ pub trait Key: Sealed + Sized + 'static {
     /// The one form in which a key is looked up.
     type Borrowed<'a>: ?Sized;
 
-    /// The only entry that `key` can be, or a number past the end.
+    /// What the table's own function finds.
     #[doc(hidden)]
-    fn candidate(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> usize;
+    fn candidate(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found;
 
-    /// `entry` if it holds `key`, or else a number past the end.
+    /// Compares the key, unless that function has.
     #[doc(hidden)]
-    fn confirm(keys: &Keys<Self>, entry: usize, key: &Self::Borrowed<'_>) -> usize;
+    fn confirm(keys: &Keys<Self>, found: Found, key: &Self::Borrowed<'_>) -> Found;
 
     #[doc(hidden)]
     fn stored(keys: &Keys<Self>, entry: usize) -> Option<&'static Self::Borrowed<'static>>;
@@ -46,9 +46,10 @@ pub trait Key: Sealed + Sized + 'static {
 
 /// [`Key::confirm`] for keys that are stored as an array.
 #[inline(always)]
-fn confirm_typed<K>(keys: &Keys<K>, entry: usize, matches: impl FnOnce(&K) -> bool) -> usize {
-    match keys.typed.get(entry) {
-        Some(stored) => core::hint::select_unpredictable(matches(stored), entry, MISS),
-        None => MISS,
-    }
+fn confirm_typed<K>(keys: &Keys<K>, found: Found, matches: impl FnOnce(&K) -> bool) -> Found {
+    let Some(stored) = keys.typed.get(found.entry) else {
+        core::hint::cold_path();
+        return Found::MISS;
+    };
+    Found { hit: matches(stored), ..found }
 }

@@ -1,7 +1,7 @@
 //! Types that implement `PhfHash` as keys. Such a key stands for the XXH64 of what it writes.
 
 use super::{Key, Sealed, Word, confirm_typed};
-use crate::store::Keys;
+use crate::store::{Found, Keys};
 use core::hash::Hasher;
 use phf_shared::{PhfEq, PhfHash};
 use xxhash_rust::xxh64::Xxh64;
@@ -49,12 +49,12 @@ impl<T> Sealed for Phf<T> {}
 impl<T: PhfHash + PartialEq + 'static> Key for Phf<T> {
     type Borrowed<'a> = T;
 
-    fn candidate(keys: &Keys<Self>, key: &T) -> usize {
+    fn candidate(keys: &Keys<Self>, key: &T) -> Found {
         (keys.find_word)(digest(key) as u128)
     }
 
-    fn confirm(keys: &Keys<Self>, entry: usize, key: &T) -> usize {
-        confirm_typed(keys, entry, |stored| stored.0 == *key)
+    fn confirm(keys: &Keys<Self>, found: Found, key: &T) -> Found {
+        confirm_typed(keys, found, |stored| stored.0 == *key)
     }
 
     fn stored(keys: &Keys<Self>, entry: usize) -> Option<&'static T> {
@@ -67,7 +67,7 @@ impl<T> Keys<Phf<T>> {
     where
         T: PhfEq<Q>,
     {
-        let entry = (self.find_word)(digest(key) as u128);
+        let entry = (self.find_word)(digest(key) as u128).entry;
         self.typed.get(entry)?.0.phf_eq(key).then_some(entry)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::tuple::{Is, Part, digest_word};
 use super::{Key, Sealed, confirm_typed};
-use crate::store::Keys;
+use crate::store::{Found, Keys};
 
 /// A key that hashes as its value in 128-bit two's complement.
 pub trait Word: Copy {
@@ -16,9 +16,9 @@ pub trait Scalar {
     fn value(&self) -> Self::Value;
 }
 
-/// The entry of a scalar in `keys`, or a number past the end.
+/// Finds a scalar in `keys`.
 #[inline(always)]
-pub fn find_scalar<S: Scalar>(scalar: &S, keys: &Keys<S::Value>) -> usize {
+pub fn find_scalar<S: Scalar>(scalar: &S, keys: &Keys<S::Value>) -> Found {
     keys.find(Is::same(&scalar.value()))
 }
 
@@ -55,13 +55,13 @@ macro_rules! scalar_key {
             type Borrowed<'a> = Self;
 
             #[inline(always)]
-            fn candidate(keys: &Keys<Self>, key: &Self) -> usize {
+            fn candidate(keys: &Keys<Self>, key: &Self) -> Found {
                 (keys.find_word)(key.word())
             }
 
             #[inline(always)]
-            fn confirm(keys: &Keys<Self>, entry: usize, key: &Self) -> usize {
-                confirm_typed(keys, entry, |stored| stored == key)
+            fn confirm(keys: &Keys<Self>, found: Found, key: &Self) -> Found {
+                confirm_typed(keys, found, |stored| stored == key)
             }
 
             #[inline]

@@ -1,7 +1,7 @@
 //! Text and byte strings as keys.
 
 use super::{Key, Sealed};
-use crate::store::Keys;
+use crate::store::{Found, Keys};
 
 macro_rules! string_key {
     ([$($generics:tt)*] $key:ty, $borrowed:ty, $read:ident) => {
@@ -11,14 +11,13 @@ macro_rules! string_key {
             type Borrowed<'a> = $borrowed;
 
             #[inline(always)]
-            fn candidate(keys: &Keys<Self>, key: &$borrowed) -> usize {
+            fn candidate(keys: &Keys<Self>, key: &$borrowed) -> Found {
                 (keys.find_bytes)(key.as_ref())
             }
 
-            // The table's own function has compared the bytes.
             #[inline(always)]
-            fn confirm(_: &Keys<Self>, entry: usize, _: &$borrowed) -> usize {
-                entry
+            fn confirm(_: &Keys<Self>, found: Found, _: &$borrowed) -> Found {
+                found
             }
 
             #[inline]

@@ -2,7 +2,7 @@
 
 use super::{Key, Sealed, confirm_typed};
 use crate::format::{mix, words::halves};
-use crate::store::Keys;
+use crate::store::{Found, Keys};
 
 /// Extends a tuple's digest by a string.
 #[inline]
@@ -85,13 +85,13 @@ macro_rules! tuple_key {
             type Borrowed<'a> = <Self as Part>::Query<'a>;
 
             #[inline]
-            fn candidate(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> usize {
+            fn candidate(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found {
                 (keys.find_word)(Self::digest(key, 0) as u128)
             }
 
             #[inline]
-            fn confirm(keys: &Keys<Self>, entry: usize, key: &Self::Borrowed<'_>) -> usize {
-                confirm_typed(keys, entry, |stored| stored.matches(key))
+            fn confirm(keys: &Keys<Self>, found: Found, key: &Self::Borrowed<'_>) -> Found {
+                confirm_typed(keys, found, |stored| stored.matches(key))
             }
 
             #[inline]

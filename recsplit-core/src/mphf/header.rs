@@ -57,12 +57,12 @@ impl Header {
 
     fn write_fields(&self, put: &mut dyn FnMut(u8)) {
         let Self { attempt, keys, range, leaf_size, bucket_size, keys_per_index, shape, directory } = *self;
-        let Directory { buckets, rate, lows, samples, sample_shift, slots, bits } = directory;
+        let Directory { buckets, rate, lows, samples, slots, bits } = directory;
         write_numbers(&[attempt, keys, range, leaf_size, bucket_size, keys_per_index], put);
-        write_numbers(&[buckets, rate, lows, samples, sample_shift.into()], put);
-        for List { min_gap, uppers, slope, bias, low_width, sample_width } in [slots, bits] {
-            let zigzag = (min_gap << 1 ^ min_gap >> 31) as u32;
-            write_numbers(&[zigzag, uppers, slope, bias, low_width.into(), sample_width.into()], put);
+        write_numbers(&[buckets, rate, lows, samples], put);
+        for List { step, offset, origin, slope, low_width, sample_width } in [slots, bits] {
+            write_numbers(&[step, offset, origin].map(|signed| (signed << 1 ^ signed >> 31) as u32), put);
+            write_numbers(&[slope, low_width.into(), sample_width.into()], put);
         }
         let leaves = shape.leaves().get(2..).unwrap_or(&[]);
         for row in [leaves].into_iter().chain(shape.rice_rows()).chain([&[][..]]) {
@@ -88,7 +88,7 @@ impl Header {
         let shape = fields.shape(mean_bucket_slots)?;
 
         let body = &bytes[bytes.len() - CHECKSUM_LEN - fields.0.len()..];
-        let sections = [directory.lows, directory.samples, directory.slots.uppers, directory.bits.uppers];
+        let sections = [directory.lows, directory.samples];
         if sections.iter().any(|&bit| bit as u64 > fields.0.len() as u64 * 8) {
             return Err(InvalidField("section offset"));
         }
@@ -170,19 +170,23 @@ impl<'a> Fields<'a> {
             rate: self.number("code rate", u32::MAX)?,
             lows: self.number("section offset", u32::MAX)?,
             samples: self.number("section offset", u32::MAX)?,
-            sample_shift: self.number("sampling interval", Directory::MAX_SAMPLE_SHIFT.into())? as u8,
+
             slots: self.list()?,
             bits: self.list()?,
         })
     }
 
+    fn signed(&mut self, field: &'static str) -> Result<i32, LoadError> {
+        let zigzag = self.number(field, u32::MAX)?;
+        Ok((zigzag >> 1 ^ (zigzag & 1).wrapping_neg()) as i32)
+    }
+
     fn list(&mut self) -> Result<List, LoadError> {
-        let zigzag = self.number("minimum gap", u32::MAX)?;
         Ok(List {
-            min_gap: (zigzag >> 1 ^ (zigzag & 1).wrapping_neg()) as i32,
-            uppers: self.number("section offset", u32::MAX)?,
-            slope: self.number("slope", u32::MAX)?,
-            bias: self.number("bias", u32::MAX)?,
+            step: self.signed("list step")?,
+            offset: self.signed("list offset")?,
+            origin: self.signed("list origin")?,
+            slope: self.number("list slope", u32::MAX)?,
             low_width: self.number("low width", Directory::MAX_LOW_WIDTH.into())? as u8,
             sample_width: self.number("sample width", Directory::MAX_SAMPLE_WIDTH.into())? as u8,
         })

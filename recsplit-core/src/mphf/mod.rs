@@ -7,10 +7,10 @@ mod key;
 pub use error::LoadError;
 pub use key::MphfKey;
 
-use crate::compact::{Forest, Tree};
+use crate::compact::bits::{self, Bits, Lookup};
+use crate::compact::{BATCH, Forest, Tree};
 use crate::format::words::Raw;
 use crate::hash::Hash;
-use crate::store::Index;
 use core::fmt;
 use header::Header;
 
@@ -45,13 +45,40 @@ impl<'a> Mphf<'a> {
     #[inline]
     #[must_use]
     pub fn index<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> usize {
-        let signature = match key.raw() {
-            Raw::Bytes(bytes) => self.hash.bytes::<false>(bytes),
-            Raw::Word(word) => self.hash.word(word),
+        bits::dispatch(&InPlace(self), self.signature(key)) as usize
+    }
+
+    /// The [`index`](Self::index) of each key, in order.
+    ///
+    /// This is quicker than a loop, because it works on several keys at a time.
+    pub fn indices<Form, K: MphfKey<Form>>(&self, keys: &[K]) -> impl Iterator<Item = usize> {
+        keys.chunks(BATCH).flat_map(|keys| {
+            let mut signatures = [0; BATCH];
+            for (signature, key) in signatures.iter_mut().zip(keys) {
+                *signature = self.signature(key);
+            }
+            self.forest().indices(&signatures).into_iter().take(keys.len()).map(|index| index as usize)
+        })
+    }
+
+    #[inline(always)]
+    fn signature<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> u64 {
+        // Only the kinds that a header can name, so that no other is linked.
+        let sign = |hash: Hash| match key.raw() {
+            Raw::Bytes(bytes) => hash.bytes::<false>(bytes),
+            Raw::Word(word) => hash.word(word),
         };
+        match self.hash {
+            Hash::Quick(salt) => sign(Hash::Quick(salt)),
+            other => sign(Hash::Xxh3(other.salt())),
+        }
+    }
+
+    #[inline(always)]
+    fn forest(&self) -> Forest<'_> {
         let Header { shape, directory, range, .. } = &self.header;
         let tree = Tree { bytes: self.body, levels: shape.levels(), leaves: shape.leaves() };
-        Forest { tree, directory, last_slot: range.saturating_sub(1) }.index(signature)
+        Forest { tree, directory, last_slot: range.saturating_sub(1) }
     }
 
     /// The number of keys that the function was built from.
@@ -84,6 +111,19 @@ impl<'a> Mphf<'a> {
     #[must_use]
     pub const fn __header(&self) -> &Header {
         &self.header
+    }
+}
+
+/// Borrows the function's parts inside the lookup, which saves copying them for each key.
+struct InPlace<'a>(&'a Mphf<'a>);
+
+impl Lookup for InPlace<'_> {
+    type Input = u64;
+    type Output = u32;
+
+    #[inline(always)]
+    fn run<B: Bits>(&self, bits: B, signature: u64) -> Option<u32> {
+        self.0.forest().run(bits, signature)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The key side of every table type.
 
-use super::{MISS, Pool};
+use super::{Found, Pool};
 use crate::key::Key;
 
 /// A table's keys and the function that finds them.
@@ -10,9 +10,9 @@ use crate::key::Key;
 #[derive(Debug)]
 pub struct Keys<K: 'static> {
     pub(crate) len: usize,
-    pub(crate) find_bytes: fn(&[u8]) -> usize,
+    pub(crate) find_bytes: fn(&[u8]) -> Found,
     pub(crate) pool: &'static Pool,
-    pub(crate) find_word: fn(u128) -> usize,
+    pub(crate) find_word: fn(u128) -> Found,
     pub(crate) typed: &'static [K],
 }
 
@@ -27,40 +27,44 @@ impl<K> Copy for Keys<K> {}
 // Each `_samples` argument holds keys as the user wrote them, only for the compiler to check
 // against `K`.
 impl<K> Keys<K> {
-    pub const EMPTY: Self =
-        Self { len: 0, find_bytes: |_| MISS, pool: &Pool::EMPTY, find_word: |_| MISS, typed: &[] };
+    pub const EMPTY: Self = Self {
+        len: 0,
+        find_bytes: |_| Found::MISS,
+        pool: &Pool::EMPTY,
+        find_word: |_| Found::MISS,
+        typed: &[],
+    };
 
-    /// Strings. `find` gives a key's entry, or a number past the end.
-    pub const fn pooled(len: usize, find: fn(&[u8]) -> usize, pool: &'static Pool, _samples: &[K]) -> Self {
+    /// Strings.
+    pub const fn pooled(len: usize, find: fn(&[u8]) -> Found, pool: &'static Pool, _samples: &[K]) -> Self {
         Self { len, find_bytes: find, pool, ..Self::EMPTY }
     }
 
-    /// Other keys. `find` gives the only entry that a key can be.
-    pub const fn typed(find: fn(u128) -> usize, keys: &'static [K]) -> Self {
+    /// Other keys. `find` leaves the comparison to the key type.
+    pub const fn typed(find: fn(u128) -> Found, keys: &'static [K]) -> Self {
         Self { len: keys.len(), find_word: find, typed: keys, ..Self::EMPTY }
     }
 
     /// Strings that are not stored.
-    pub const fn unstored_bytes(len: usize, find: fn(&[u8]) -> usize, _samples: &[K]) -> Self {
+    pub const fn unstored_bytes(len: usize, find: fn(&[u8]) -> Found, _samples: &[K]) -> Self {
         Self { len, find_bytes: find, ..Self::EMPTY }
     }
 
     /// Other keys that are not stored.
-    pub const fn unstored_words(len: usize, find: fn(u128) -> usize, _samples: &[K]) -> Self {
+    pub const fn unstored_words(len: usize, find: fn(u128) -> Found, _samples: &[K]) -> Self {
         Self { len, find_word: find, ..Self::EMPTY }
     }
 }
 
 impl<K: Key> Keys<K> {
-    /// The key's entry, or a number past the end.
     #[inline(always)]
-    pub fn find(&self, key: &K::Borrowed<'_>) -> usize {
+    pub fn find(&self, key: &K::Borrowed<'_>) -> Found {
         K::confirm(self, K::candidate(self, key), key)
     }
 
     #[inline(always)]
     pub(crate) fn entry(&self, key: &K::Borrowed<'_>) -> Option<usize> {
-        self.in_range(self.find(key))
+        self.in_range(self.find(key).number())
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! Byte strings stored end to end.
 
-use super::{Column, MISS};
+use super::{Column, Found};
 use crate::format::words::{self, PAIR_LEN, first_word, fold, last_word};
 
 /// String `i` lies between offsets `i` and `i + 1`.
@@ -25,12 +25,12 @@ impl Pool {
         str::from_utf8(self.bytes(entry)).unwrap_or("")
     }
 
-    /// `entry` if it holds `key`, or else [`MISS`].
+    /// Whether `entry` holds `key`.
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-    pub(crate) fn confirm<const FOLD: bool>(&self, entry: usize, key: &[u8]) -> usize {
+    pub(crate) fn confirm<const FOLD: bool>(&self, entry: usize, key: &[u8]) -> Found {
         let stored = self.bytes(entry);
-        let same = if !cfg!(target_pointer_width = "64") {
+        let hit = if !cfg!(target_pointer_width = "64") {
             let same = |(a, b): (&u8, &u8)| if FOLD { a.eq_ignore_ascii_case(b) } else { a == b };
             stored.len() == key.len() && stored.iter().zip(key).all(same)
         } else if key.len() > PAIR_LEN {
@@ -39,20 +39,20 @@ impl Pool {
             let ([a, b], [c, d]) = (words::pair::<FOLD>(stored), words::pair::<FOLD>(key));
             (a ^ c) | (b ^ d) | (stored.len() ^ key.len()) as u64 == 0
         };
-        core::hint::select_unpredictable(same, entry, MISS)
-    }
-
-    /// [`confirm`](Self::confirm) for a key of at least 8 bytes.
-    #[inline]
-    pub(crate) fn confirm_long<const FOLD: bool>(&self, entry: usize, key: &[u8]) -> usize {
-        if same_long::<FOLD>(self.bytes(entry), key) { entry } else { MISS }
+        Found { entry, hit }
     }
 }
 
-#[inline]
-fn same_long<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
-    let differ = |a: u64, b: u64| fold::<FOLD>(a) ^ fold::<FOLD>(b);
-    let blocks = a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0);
-    a.len() == b.len() && differ(last_word(a), last_word(b)) == 0 && { blocks }
-        .all(|(a, b)| differ(first_word(a), first_word(b)) == 0)
+/// Compares strings of at least 16 bytes.
+#[inline(always)]
+pub fn same_long<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
+    let differ = |a: &[u8; 16], b: &[u8; 16]| {
+        (fold::<FOLD>(first_word(a)) ^ fold::<FOLD>(first_word(b)))
+            | (fold::<FOLD>(last_word(a)) ^ fold::<FOLD>(last_word(b)))
+    };
+    let (Some(a_end), Some(b_end), true) = (a.last_chunk(), b.last_chunk(), a.len() == b.len()) else {
+        return false;
+    };
+    let mut blocks = a.as_chunks().0.iter().zip(b.as_chunks().0);
+    differ(a_end, b_end) == 0 && blocks.all(|(a, b)| differ(a, b) == 0)
 }

@@ -40,7 +40,7 @@ macro_rules! approx_type {
             #[inline]
             #[must_use]
             pub fn get_index(&self, key: &K::Borrowed<'_>) -> Option<usize> {
-                self.__keys.in_range(K::candidate(&self.__keys, key))
+                self.__keys.in_range(K::candidate(&self.__keys, key).number())
             }
         }
 
@@ -79,7 +79,7 @@ impl<K: Key, V> ApproxMap<K, V> {
     #[inline]
     #[must_use]
     pub fn get(&self, key: &K::Borrowed<'_>) -> Option<&V> {
-        self.__values.get(K::candidate(&self.__keys, key))
+        K::candidate(&self.__keys, key).pick(self.__values)
     }
 
     /// The values, by [index](Self::get_index).

@@ -95,7 +95,7 @@ macro_rules! map_type {
             #[inline]
             #[must_use]
             pub fn get(&self, key: &K::Borrowed<'_>) -> Option<&V> {
-                self.__values.get(self.__keys.find(key))
+                self.__keys.find(key).pick(self.__values)
             }
 
             /// The keys with their values.

@@ -25,7 +25,7 @@ macro_rules! key_methods {
         #[inline]
         #[must_use]
         pub fn get_key(&self, key: &K::Borrowed<'_>) -> Option<&'static K::Borrowed<'static>> {
-            self.__keys.at(self.__keys.find(key))
+            self.__keys.at(self.get_index(key)?)
         }
 
         /// The place of `key` in iteration order. Indices are dense in `0..len`, so they can address

@@ -62,7 +62,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         Literal::Bytes(_) => quote!(#krate::__v1::Keys::<&[u8]>::find(&#index, #value)),
         _ => quote!(#krate::__macros::find_scalar(&#value, &#index)),
     };
-    Ok(quote!(#keyword #(#scrutinee)* { #value => match (#find, #value) { #(#arms)* } }))
+    Ok(quote!(#keyword #(#scrutinee)* { #value => match (#find.number(), #value) { #(#arms)* } }))
 }
 
 fn keys_of<'a>(arm: &'a Arm<'_>) -> impl Iterator<Item = &'a Key> {

@@ -54,7 +54,7 @@ fn bodies(input: &DeriveInput) -> Result<[TokenStream; 3]> {
     Ok([
         quote!(#(Self::#variants),*),
         quote! {
-            match #krate::__v1::Keys::<&str>::find(&const { #index }, __text) {
+            match #krate::__v1::Keys::<&str>::find(&const { #index }, __text).number() {
                 #(#entries => ::core::option::Option::Some(Self::#found),)*
                 _ => ::core::option::Option::None,
             }

@@ -79,7 +79,7 @@ fn check(job: &Job<'_>, sorted: &[u64], ends: &[u32]) -> Outcome {
         }
         for position in start..end.min(start + CELLS as u32 / 2) {
             let signature = sorted[position as usize];
-            let mut cell = (node::hash(signature, 0, 0) >> (32 - CELL_BITS)) as usize;
+            let mut cell = (node::hash(node::base(signature, 0), 1, 0) >> (32 - CELL_BITS)) as usize;
             while cells[cell] > start {
                 if sorted[cells[cell] as usize - 1] == signature {
                     return Outcome::Collision(signature);

@@ -6,8 +6,7 @@ use crate::format::directory::{Directory, List};
 use crate::kernel::bits::{padded_len, set, width_of};
 use crate::kernel::{Merge, Solved, Survey};
 
-/// One 64-bit load nearly always reaches from a sample to any element that it serves.
-const SAMPLE_SHIFT: u8 = 4;
+const SAMPLE_SHIFT: u32 = Directory::SAMPLE_SHIFT;
 /// The most upper zeros an element may have on average, in sixteenths. At 32 a list is smallest.
 const MAX_ZEROS: u64 = 26;
 
@@ -34,7 +33,7 @@ fn list(buckets: u64, total: i64, min_gap: i64) -> (List, u64) {
     }
     let last_one = (span >> low_width) + buckets;
     let slope = ((last_one << 16) / buckets) as u32;
-    (List { min_gap: min_gap as i32, slope, low_width, ..List::default() }, last_one + 1)
+    (List { step: min_gap as i32 - (1 << low_width), slope, low_width, ..List::default() }, last_one + 1)
 }
 
 /// The last element of the second list.
@@ -46,13 +45,10 @@ fn residue(survey: &Survey, rate: u32) -> i64 {
 fn best_rate(survey: &Survey) -> (u32, i64) {
     let mut best = (i64::MAX, 0, 0);
     for rate in (0..128).map(|step| step * 8) {
-        let directory = Directory { rate, ..Directory::default() };
         let mut min_gap = i64::MAX;
         for (slots, &bits) in survey.fewest_bits.iter().enumerate() {
-            // Rounding may add a bit to a step's prediction, unless that is whole.
-            let rounding = !(slots as u32 * rate).is_multiple_of(256);
-            min_gap =
-                min_gap.min(bits as i64 - directory.predict_bits(slots as u32) as i64 - rounding as i64);
+            // A step's prediction may be rounded up.
+            min_gap = min_gap.min(bits as i64 - (slots as u32 * rate).div_ceil(256) as i64);
         }
         let span = residue(survey, rate) - min_gap * survey.buckets as i64;
         if span < best.0 {
@@ -70,23 +66,22 @@ pub fn start_merge(survey: &Survey, merge: &mut Merge) -> bool {
     let (mut slots, slot_uppers) = list(buckets, survey.slots as i64, fewest_slots as i64);
     let (mut bits, bit_uppers) = list(buckets, residue(survey, rate), min_gap);
 
-    let lows_end = survey.bits + (buckets + 1) * (slots.low_width + bits.low_width) as u64;
+    let lows = Directory::CODES as u64 + survey.bits;
+    let lows_end = lows + (buckets + 1) * (slots.low_width + bits.low_width) as u64;
     let samples = lows_end + slot_uppers + bit_uppers;
     let most_sample_bits = ((buckets >> SAMPLE_SHIFT) + 1) * 2 * Directory::MAX_SAMPLE_WIDTH as u64;
     if samples + most_sample_bits + 64 > u32::MAX as u64 {
         return false;
     }
-    slots.uppers = lows_end as u32;
-    bits.uppers = (lows_end + slot_uppers) as u32;
-    merge.directory = Directory {
-        buckets: buckets as u32,
-        rate,
-        lows: survey.bits as u32,
-        samples: samples as u32,
-        sample_shift: SAMPLE_SHIFT,
-        slots,
-        bits,
-    };
+    // Each list's first one is the first bit of its upper part.
+    for (list, uppers, first) in
+        [(&mut slots, lows_end, 0), (&mut bits, lows_end + slot_uppers, Directory::CODES)]
+    {
+        list.origin = uppers as i32;
+        list.offset = first.wrapping_sub((uppers as u32) << list.low_width) as i32;
+    }
+    merge.directory =
+        Directory { buckets: buckets as u32, rate, lows: lows as u32, samples: samples as u32, slots, bits };
     merge.bytes = vec![0; padded_len(samples)];
     push_element(merge);
     true
@@ -101,9 +96,10 @@ fn push_element(merge: &mut Merge) {
     let mut low_at = directory.lows as u64 + number as u64 * low_widths as u64;
     let mut positions = [0; 2];
     for (which, list) in [&directory.slots, &directory.bits].into_iter().enumerate() {
-        let value = values[which].wrapping_sub(number.wrapping_mul(list.min_gap as u32));
-        positions[which] = (value >> list.low_width) + number;
-        set(&mut merge.bytes, (list.uppers + positions[which]) as u64, 1);
+        let min_gap = (list.step + (1 << list.low_width)) as u32;
+        let value = values[which].wrapping_sub(number.wrapping_mul(min_gap));
+        positions[which] = list.origin as u32 + (value >> list.low_width) + number;
+        set(&mut merge.bytes, positions[which] as u64, 1);
         set(&mut merge.bytes, low_at, (value & !(u32::MAX << list.low_width)) as u64);
         low_at += list.low_width as u64;
     }
@@ -114,7 +110,7 @@ fn push_element(merge: &mut Merge) {
 }
 
 pub fn append(merge: &mut Merge, solved: &Solved) {
-    let mut at = merge.bits as u64;
+    let mut at = (Directory::CODES + merge.bits) as u64;
     for &[slots, bits] in &solved.sizes {
         merge.slots += slots;
         merge.bits += bits;
@@ -136,7 +132,7 @@ pub fn finish_merge(merge: &mut Merge) -> Directory {
             let deviation = positions[which].wrapping_sub(list.predict((sample as u32) << SAMPLE_SHIFT));
             (least, most) = (least.min(deviation as i32), most.max(deviation as i32));
         }
-        list.bias = least.unsigned_abs();
+        list.origin = list.origin.wrapping_add(least);
         list.sample_width = width_of(most.abs_diff(least)) as u8;
     }
     let lists = [directory.slots, directory.bits];

@@ -7,7 +7,10 @@ use crate::kernel::search::{Leaf, Search, Split};
 use crate::kernel::{Goal, Job};
 use std::ops::Range;
 
-const BLOCK: u32 = 1 << BLOCK_SHIFT;
+/// Past this, a search has run hundreds of times longer than its Rice parameter expects.
+const MAX_QUOTIENT: u32 = 16 << BLOCK_SHIFT;
+/// Leaves room for the lanes of the last batch.
+const MAX_SEED: u32 = u32::MAX - 64;
 
 pub struct Trees<'a> {
     levels: &'a [Level],
@@ -111,39 +114,42 @@ impl<'a> Trees<'a> {
         }
     }
 
-    /// Computes the bases for the rest of the block of seed `from`, unless the search has run
-    /// thousands of times longer than its Rice parameter expects.
+    /// Computes the bases for the block of seed `from`, and gives the rest of that block.
     #[inline(always)]
     fn prepare(&mut self, keys: &[u64], from: u32, width: u32) -> Option<Range<u32>> {
-        if from >> width >= 8 * BLOCK || from >= 0u32.wrapping_sub(2 * BLOCK) {
+        if from >> width >= MAX_QUOTIENT || from >= MAX_SEED {
             return None;
         }
         for (base, &key) in self.bases.iter_mut().zip(keys) {
-            *base = node::base(key, from);
+            *base = node::base(key, from >> width);
         }
-        Some(from..(from + 1).next_multiple_of(BLOCK))
+        let end = (u64::from(from) | ((1 << (width + BLOCK_SHIFT)) - 1)) + 1;
+        Some(from..end.min(MAX_SEED.into()) as u32)
     }
 
     #[inline(always)]
     fn code(&mut self, quotient: u32, low: u32, width: u32) {
-        self.codes.push_unary(quotient);
+        // The one that ends a unary part is written with the next, as the last has none.
+        let follows = u32::from(!self.fixed.is_empty());
+        self.codes.push(follows, follows);
+        self.codes.push_zeros(quotient);
         self.fixed.push([low & !(u32::MAX << width), width]);
     }
 
     #[inline(always)]
     fn place(&mut self, keys: &[u64], seed: u32, rotation: u32) {
         if let Some(order) = &mut self.order {
-            place(order, keys, seed, rotation);
+            place(order, keys, &self.bases, seed, rotation);
         }
     }
 }
 
 #[inline(never)]
-fn place(order: &mut Vec<u64>, keys: &[u64], seed: u32, rotation: u32) {
+fn place(order: &mut Vec<u64>, keys: &[u64], bases: &[u32], seed: u32, rotation: u32) {
     let start = order.len();
     order.extend_from_slice(keys);
-    for &key in keys {
-        let slot = node::slot(node::hash(key, seed, LEAF_UNIT), keys.len() as u32, rotation);
+    for (&key, &base) in keys.iter().zip(bases) {
+        let slot = node::slot(node::hash(base, seed, LEAF_UNIT), keys.len() as u32, rotation);
         order[start + slot as usize] = key;
     }
 }

@@ -63,7 +63,9 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         }
         match collector.row(line, &row) {
             Err(error) if may_be_header => {
-                return Err(Error::input(format!("{error} (if this row is a header, set the header option)")));
+                return Err(Error::input(format!(
+                    "{error} (if this row is a header, set the header option)"
+                )));
             }
             result => result?,
         }

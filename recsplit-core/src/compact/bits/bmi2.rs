@@ -1,8 +1,9 @@
 //! Selects with `pdep`, on the x86-64 processors where it is quick.
 #![allow(unsafe_code)]
 
-use super::{Lookup, wide::Select};
-use core::arch::x86_64::{__cpuid, __cpuid_count, _pdep_u64};
+use super::Lookup;
+use super::one_word::{self, Select};
+use core::arch::x86_64::{__cpuid, __cpuid_count, _bzhi_u32, _pdep_u64};
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// Proof that the processor has BMI1 and BMI2.
@@ -35,20 +36,28 @@ impl Bmi2 {
     }
 
     #[inline(always)]
-    pub fn run(self, lookup: &impl Lookup, signature: u64) -> u32 {
+    pub fn run<L: Lookup>(self, lookup: &L, input: L::Input) -> L::Output {
         #[target_feature(enable = "bmi1,bmi2")]
-        fn run(bmi2: Bmi2, lookup: &impl Lookup, signature: u64) -> u32 {
-            lookup.run(bmi2, signature)
+        fn run<L: Lookup>(bmi2: Bmi2, lookup: &L, input: L::Input) -> L::Output {
+            one_word::run(bmi2, lookup, input)
         }
         // SAFETY: only `detect` makes a `Bmi2`, and only when CPUID reports both features.
-        unsafe { run(self, lookup, signature) }
+        unsafe { run(self, lookup, input) }
     }
 }
 
 impl Select for Bmi2 {
     #[inline(always)]
-    fn select(self, word: u64, rank: u32) -> u32 {
+    fn low_bits(self, word: u64, width: u32) -> u32 {
         // SAFETY: only `detect` makes a `Bmi2`, and only when CPUID reports BMI2.
-        unsafe { _pdep_u64(1 << rank, word) }.trailing_zeros()
+        unsafe { _bzhi_u32(word as u32, width) }
+    }
+
+    #[inline(always)]
+    fn two_ones(self, word: u64, rank: u32) -> Option<[u32; 2]> {
+        // SAFETY: only `detect` makes a `Bmi2`, and only when CPUID reports BMI2.
+        let both = unsafe { _pdep_u64(3 << rank, word) };
+        let second = core::num::NonZero::new(both & both.wrapping_sub(1))?;
+        Some([both.trailing_zeros(), second.trailing_zeros()])
     }
 }

@@ -1,4 +1,4 @@
-//! Reading bit arrays, in three ways that give the same answers.
+//! Reading bit arrays.
 //!
 //! Bit `i` is bit `i % 8` of byte `i / 8`. Reads out of bounds give arbitrary values, never a panic.
 
@@ -7,42 +7,114 @@ mod bmi2;
 #[cfg(any(test, not(target_pointer_width = "64")))]
 mod narrow;
 #[cfg(target_pointer_width = "64")]
+mod one_word;
+#[cfg(target_pointer_width = "64")]
 mod wide;
 
 #[cfg(not(target_pointer_width = "64"))]
 pub use narrow::Narrow as Native;
 #[cfg(target_pointer_width = "64")]
-pub use wide::Broadword as Native;
+pub use wide::Wide as Native;
 
-pub trait Bits: Copy {
-    /// Whether a mispredicted branch costs more than a needless step.
-    const PIPELINED: bool;
-
+/// A reader that always answers.
+pub trait Scan: Copy {
     /// The `width` bits at `position`, at most 32.
     fn field(self, bytes: &[u8], position: u32, width: u32) -> u32;
 
     /// Passes `skip` ones from `position`, and gives the position reached and that of the next one.
-    fn gap(self, bytes: &[u8], position: u32, skip: u32) -> (u32, u32);
+    fn gap(self, bytes: &[u8], position: u32, skip: u32) -> [u32; 2];
+}
+
+/// What a lookup reads. A reader that handles only the common case gives `None` in the others.
+pub trait Bits: Copy {
+    /// Whether this is such a reader. It never passes 64 zeros, and takes a needless step rather
+    /// than a branch that is hard to predict.
+    const HASTY: bool;
+
+    /// A place in a run of unary codes.
+    type Unary: Copy + Default;
+
+    /// Fields one after the other, of at most 56 bits in all.
+    fn fields<const N: usize>(self, bytes: &[u8], position: u32, widths: [u32; N]) -> Option<[u32; N]>;
+
+    /// The `width` bits before `end`, at most 31.
+    fn field_before(self, bytes: &[u8], end: u32, width: u32) -> Option<u32>;
+
+    /// The positions of the one that has `rank` ones before it from `position` on, and of the next.
+    fn ones(self, bytes: &[u8], position: u32, rank: u32) -> Option<[u32; 2]>;
+
+    fn unary(self, bytes: &[u8], position: u32) -> Option<Self::Unary>;
+
+    /// Passes `skip` codes, and gives the start of the next and its number of zeros.
+    fn advance(self, bytes: &[u8], unary: &mut Self::Unary, skip: u32) -> Option<[u32; 2]>;
+}
+
+impl<S: Scan> Bits for S {
+    const HASTY: bool = false;
+
+    type Unary = u32;
+
+    #[inline(always)]
+    fn fields<const N: usize>(
+        self,
+        bytes: &[u8],
+        mut position: u32,
+        mut widths: [u32; N],
+    ) -> Option<[u32; N]> {
+        for field in &mut widths {
+            (*field, position) = (self.field(bytes, position, *field), position.wrapping_add(*field));
+        }
+        Some(widths)
+    }
+
+    #[inline(always)]
+    fn field_before(self, bytes: &[u8], end: u32, width: u32) -> Option<u32> {
+        Some(self.field(bytes, end.wrapping_sub(width), width))
+    }
+
+    #[inline(always)]
+    fn ones(self, bytes: &[u8], position: u32, rank: u32) -> Option<[u32; 2]> {
+        let [after, next] = self.gap(bytes, position, rank.wrapping_add(1));
+        Some([after.wrapping_sub(1), next])
+    }
+
+    #[inline(always)]
+    fn unary(self, _: &[u8], position: u32) -> Option<u32> {
+        Some(position)
+    }
+
+    #[inline(always)]
+    fn advance(self, bytes: &[u8], position: &mut u32, skip: u32) -> Option<[u32; 2]> {
+        let [start, one] = self.gap(bytes, *position, skip);
+        *position = start;
+        Some([start, one.wrapping_sub(start)])
+    }
 }
 
 /// A lookup that can run on any [`Bits`].
 pub trait Lookup {
-    fn run<B: Bits>(&self, bits: B, signature: u64) -> u32;
+    type Input: Copy;
+    type Output: Default;
+
+    fn run<B: Bits>(&self, bits: B, input: Self::Input) -> Option<Self::Output>;
 }
 
 /// Runs a lookup in the quickest way that this processor has.
-#[inline]
-pub fn dispatch(lookup: &impl Lookup, signature: u64) -> u32 {
+#[inline(always)]
+pub fn dispatch<L: Lookup>(lookup: &L, input: L::Input) -> L::Output {
     #[cfg(all(target_arch = "x86_64", not(target_os = "none"), not(target_env = "sgx"), not(miri)))]
     if let Some(bmi2) = bmi2::Bmi2::detect() {
-        return bmi2.run(lookup, signature);
+        return bmi2.run(lookup, input);
     }
-    portable(lookup, signature)
+    #[cfg(target_pointer_width = "64")]
+    return one_word::portable(lookup, input);
+    #[cfg(not(target_pointer_width = "64"))]
+    patiently(lookup, input)
 }
 
 #[inline(never)]
-fn portable(lookup: &impl Lookup, signature: u64) -> u32 {
-    lookup.run(Native, signature)
+fn patiently<L: Lookup>(lookup: &L, input: L::Input) -> L::Output {
+    lookup.run(Native, input).unwrap_or_default()
 }
 
 #[cfg(test)]

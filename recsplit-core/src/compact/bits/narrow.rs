@@ -1,18 +1,16 @@
 //! A byte at a time: the least code, for microcontrollers.
 
-use super::Bits;
+use super::Scan;
 
 #[derive(Clone, Copy)]
 pub struct Narrow;
 
 #[inline(always)]
 fn byte(bytes: &[u8], position: u32) -> Option<u32> {
-    bytes.get((position / 8) as usize).map(|&byte| byte as u32)
+    bytes.get(usize::try_from(position / 8).ok()?).map(|&byte| byte as u32)
 }
 
-impl Bits for Narrow {
-    const PIPELINED: bool = false;
-
+impl Scan for Narrow {
     #[inline(never)]
     fn field(self, bytes: &[u8], position: u32, width: u32) -> u32 {
         let (mut value, mut read) = (0, 0);
@@ -25,18 +23,22 @@ impl Bits for Narrow {
     }
 
     #[inline(never)]
-    fn gap(self, bytes: &[u8], mut position: u32, mut skip: u32) -> (u32, u32) {
-        let mut start = position;
-        while let (Some(byte), Some(next)) = (byte(bytes, position), position.checked_add(1)) {
-            if byte >> (position % 8) & 1 == 1 {
+    fn gap(self, bytes: &[u8], mut position: u32, mut skip: u32) -> [u32; 2] {
+        // The bits left of the current byte, below a one that marks their end.
+        let (mut start, mut rest) = (position, 1);
+        while let Some(next) = position.checked_add(1) {
+            if rest == 1 {
+                let Some(byte) = byte(bytes, position) else { break };
+                rest = (byte | 0x100) >> (position % 8);
+            }
+            if rest & 1 == 1 {
                 if skip == 0 {
                     break;
                 }
-                skip -= 1;
-                start = next;
+                (skip, start) = (skip - 1, next);
             }
-            position = next;
+            (rest, position) = (rest >> 1, next);
         }
-        (start, position)
+        [start, position]
     }
 }

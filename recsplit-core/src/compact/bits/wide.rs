@@ -1,76 +1,49 @@
 //! A 64-bit word at a time.
 
-use super::Bits;
-
-/// The part of a 64-bit reader that depends on the instruction set.
-pub trait Select: Copy {
-    /// The position of the one with `rank` ones below it, or 64. `rank` is below 64.
-    fn select(self, word: u64, rank: u32) -> u32;
-}
+use super::Scan;
 
 /// Bits of a [`window`] that are there at any alignment.
 const STRIDE: u32 = 56;
 
 #[inline(always)]
-fn window(bytes: &[u8], position: u32) -> Option<u64> {
+pub fn window(bytes: &[u8], position: u32) -> Option<u64> {
     let at = (position / 8) as usize;
     let word = u64::from_le_bytes(*bytes.get(at..at + 8)?.first_chunk()?);
     Some(word >> (position % 8))
 }
 
-impl<S: Select> Bits for S {
-    const PIPELINED: bool = true;
+#[derive(Clone, Copy)]
+pub struct Wide;
 
+impl Scan for Wide {
     #[inline(always)]
     fn field(self, bytes: &[u8], position: u32, width: u32) -> u32 {
-        let Some(word) = window(bytes, position) else {
-            core::hint::cold_path();
-            return 0;
+        (window(bytes, position).unwrap_or(0) & !u64::MAX.wrapping_shl(width)) as u32
+    }
+
+    #[inline]
+    fn gap(self, bytes: &[u8], position: u32, skip: u32) -> [u32; 2] {
+        let start = match skip.checked_sub(1) {
+            Some(rank) => find_one(bytes, position, rank).wrapping_add(1),
+            None => position,
         };
-        (word & !u64::MAX.wrapping_shl(width)) as u32
-    }
-
-    #[inline(always)]
-    fn gap(self, bytes: &[u8], position: u32, skip: u32) -> (u32, u32) {
-        if let Some(word) = window(bytes, position)
-            && skip < 64
-        {
-            // With a one before the window, skipping none is no special case.
-            let start = self.select(word << 1 | 1, skip);
-            if start < 64 && word >> start != 0 {
-                let zeros = (word >> start).trailing_zeros();
-                let start = position.wrapping_add(start);
-                return (start, start.wrapping_add(zeros));
-            }
-        }
-        long_gap(bytes, position, skip)
+        [start, find_one(bytes, start, 0)]
     }
 }
 
-#[cold]
-fn long_gap(bytes: &[u8], position: u32, skip: u32) -> (u32, u32) {
-    let start = match skip.checked_sub(1) {
-        Some(rank) => find_one(bytes, position, rank).wrapping_add(1),
-        None => position,
-    };
-    (start, find_one(bytes, start, 0))
-}
-
+#[inline]
 fn find_one(bytes: &[u8], mut position: u32, mut rank: u32) -> u32 {
     while let (Some(word), Some(next)) = (window(bytes, position), position.checked_add(STRIDE)) {
         let ones = (word << (64 - STRIDE)).count_ones();
         if rank < ones {
-            return position + Broadword.select(word, rank);
+            return position
+                + if rank == 0 { word.trailing_zeros() } else { select(word, rank).unwrap_or(0) };
         }
         rank -= ones;
         position = next;
     }
     position
 }
-
-/// Selects with plain arithmetic, by running totals of the ones in each byte.
-#[derive(Clone, Copy)]
-pub struct Broadword;
 
 static SELECT_IN_BYTE: [[u8; 8]; 256] = {
     let mut table = [[0; 8]; 256];
@@ -87,20 +60,17 @@ static SELECT_IN_BYTE: [[u8; 8]; 256] = {
     table
 };
 
-impl Select for Broadword {
-    #[inline(always)]
-    fn select(self, word: u64, rank: u32) -> u32 {
-        const ONES: u64 = u64::MAX / 255;
-        let pairs = word - (word >> 1 & (0x55 * ONES));
-        let nibbles = (pairs & (0x33 * ONES)) + (pairs >> 2 & (0x33 * ONES));
-        let totals = ((nibbles + (nibbles >> 4)) & (0x0f * ONES)).wrapping_mul(ONES);
-        let beyond = (totals + (0x7f - rank as u64) * ONES) & (0x80 * ONES);
-        if beyond == 0 {
-            return 64;
-        }
-        let shift = beyond.trailing_zeros() - 7;
-        let before = (totals << 8 >> shift) as u8 as u32;
-        let row = &SELECT_IN_BYTE[(word >> shift) as u8 as usize];
-        shift + row[(rank - before) as usize % 8] as u32
-    }
+/// The position of the one that has `rank` ones below it, by running totals of the ones in each
+/// byte. `rank` is below 64.
+#[inline(always)]
+pub fn select(word: u64, rank: u32) -> Option<u32> {
+    const ONES: u64 = u64::MAX / 255;
+    let pairs = word - (word >> 1 & (0x55 * ONES));
+    let nibbles = (pairs & (0x33 * ONES)) + (pairs >> 2 & (0x33 * ONES));
+    let totals = ((nibbles + (nibbles >> 4)) & (0x0f * ONES)).wrapping_mul(ONES);
+    let beyond = core::num::NonZero::new((totals + (0x7f - rank as u64) * ONES) & (0x80 * ONES))?;
+    let shift = beyond.trailing_zeros() - 7;
+    let before = (totals << 8 >> shift) as u8 as u32;
+    let row = &SELECT_IN_BYTE[(word >> shift) as u8 as usize];
+    Some(shift + row[(rank - before) as usize % 8] as u32)
 }

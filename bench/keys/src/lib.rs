@@ -1,0 +1,127 @@
+//! The key sets. In every table, a key's value is its position in the set plus one.
+
+use std::borrow::Borrow;
+use std::collections::BTreeSet;
+use std::hint::black_box;
+use std::process::Command;
+
+pub const DICTIONARY: &str = "/usr/share/dict/american-english-insane";
+
+const HTTP: &str = "GET HEAD POST PUT DELETE CONNECT OPTIONS TRACE PATCH";
+
+const RUST: &str = "as async await break const continue crate dyn else enum extern false fn for if impl in \
+    let loop match mod move mut pub ref return self Self static struct super trait true type unsafe use \
+    where while abstract become box do final gen macro override priv try typeof unsized virtual yield";
+
+const SQL: &str = "add all alter analyze and any array as asc begin between both by cascade case cast check \
+    collate column commit constraint create cross current_date current_time current_timestamp current_user \
+    database default deferrable delete desc distinct drop else end escape except exists explain false fetch \
+    filter for foreign from full grant group having if in index initially inner insert intersect into is \
+    join key lateral leading left like limit localtime natural not null offset on only or order outer over \
+    partition primary recursive references rename replace returning revoke right rollback row savepoint \
+    select set some table temporary then to trailing transaction trigger true union unique update user using \
+    values view when where window with";
+
+/// SplitMix64.
+pub struct Random(pub u64);
+
+impl Random {
+    pub fn word(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        mixed ^ mixed >> 31
+    }
+
+    pub fn below(&mut self, bound: usize) -> usize {
+        ((self.word() as u128 * bound as u128) >> 64) as usize
+    }
+
+    pub fn pick<'a, T>(&mut self, items: &'a [T]) -> &'a T {
+        &items[self.below(items.len())]
+    }
+}
+
+pub fn dictionary() -> Vec<String> {
+    let text = std::fs::read_to_string(DICTIONARY).expect("Debian's wamerican-insane is installed");
+    text.lines().map(String::from).collect()
+}
+
+/// `count` words, evenly spaced through the dictionary.
+pub fn words(count: usize) -> Vec<String> {
+    let all = dictionary();
+    (0..count).map(|at| all[at * all.len() / count].clone()).collect()
+}
+
+/// The names of the sets of strings.
+pub const STRING_SETS: [&str; 5] = ["http", "rust", "sql", "entities", "words"];
+
+pub fn strings(set: &str) -> Vec<String> {
+    let split = |text: &str| text.split_whitespace().map(String::from).collect();
+    match set {
+        "http" => split(HTTP),
+        "rust" => split(RUST),
+        "sql" => split(SQL),
+        "entities" => {
+            let script = "import html.entities; print(*sorted(html.entities.html5))";
+            let output = Command::new("python3").args(["-c", script]).output().expect("python3 is installed");
+            split(&String::from_utf8_lossy(&output.stdout))
+        }
+        "words" => words(100_000),
+        _ => panic!("there is no key set {set}"),
+    }
+}
+
+pub fn ignores_case(set: &str) -> bool {
+    set == "sql"
+}
+
+/// 1,000 sparse integers.
+pub fn integers() -> Vec<u32> {
+    let (mut random, mut keys) = (Random(1), BTreeSet::new());
+    while keys.len() < 1000 {
+        keys.insert(random.word() as u32);
+    }
+    keys.into_iter().collect()
+}
+
+pub fn random_u128(count: usize) -> Vec<u128> {
+    let mut random = Random(2);
+    (0..count).map(|_| u128::from(random.word()) << 64 | u128::from(random.word())).collect()
+}
+
+/// `key => value,` for each key, as the macros and `match` take them.
+pub fn entries<K: std::fmt::Debug>(keys: &[K]) -> String {
+    (1..).zip(keys).map(|(value, key)| format!("{key:?} => {value},\n")).collect()
+}
+
+/// How a table that cannot ignore case is queried: with a lowered copy on the stack.
+#[inline(always)]
+pub fn lowered<T: Default>(key: &str, find: impl FnOnce(&str) -> T) -> T {
+    let mut buffer = [0; 32];
+    let Some(copy) = buffer.get_mut(..key.len()) else { return T::default() };
+    for (to, from) in copy.iter_mut().zip(key.bytes()) {
+        *to = from.to_ascii_lowercase();
+    }
+    // SAFETY: lowering ASCII letters keeps UTF-8 valid.
+    find(unsafe { str::from_utf8_unchecked(copy) })
+}
+
+/// The loop that is timed. It either just keeps each result, or branches on it as a lexer does, and
+/// then gives the sum of the values.
+#[inline(always)]
+pub fn timed<Q: Copy, V: Borrow<u32>>(queries: &[Q], branch: bool, find: impl Fn(Q) -> Option<V>) -> u64 {
+    let mut sum = 0;
+    if branch {
+        for &query in queries {
+            if let Some(value) = find(query) {
+                sum += u64::from(black_box(*value.borrow()));
+            }
+        }
+    } else {
+        for &query in queries {
+            black_box(find(query));
+        }
+    }
+    sum
+}

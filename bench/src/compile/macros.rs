@@ -1,0 +1,35 @@
+//! The map macro beside phf's.
+
+use super::{RECSPLIT, cost, forget};
+use crate::measure::{at_most, median, row, table};
+use crate::project::{Project, run as run_command};
+
+const PHF: &str = "[dependencies]\nphf = { version = \"0.14\", features = [\"macros\"] }\n";
+const ROUNDS: usize = 7;
+
+pub fn run() {
+    table("Dev builds with a macro, in seconds", &["build", "recsplit", "phf", "ratio"]);
+    let clean = |project: &Project| _ = run_command(&mut project.cargo("clean"));
+    compare("52 keys, cold, with dependencies", &bench_keys::strings("rust"), &clean, 1.25);
+    compare("10,000 keys, the crate alone", &bench_keys::words(10_000), &forget, 1.0);
+}
+
+fn compare(name: &str, keys: &[String], reset: &dyn Fn(&Project), target: f64) {
+    let entries = bench_keys::entries(keys);
+    let projects = [("recsplit", RECSPLIT), ("phf", PHF)].map(|(name, manifest)| {
+        let project = Project::new(&format!("macro-{name}"), manifest);
+        let table = format!("static TABLE: {name}::Map<&str, u32> = {name}::{name}_map! {{ {entries} }};");
+        project.write("src/main.rs", &(table + "fn main() { for key in std::env::args() { println!(\"{:?}\", TABLE.get(key.as_str())) } }"));
+        run_command(&mut project.cargo("build"));
+        project
+    });
+    let mut times = [Vec::new(), Vec::new()];
+    for _ in 0..ROUNDS {
+        for (project, times) in projects.iter().zip(&mut times) {
+            reset(project);
+            times.push(cost(&project.cargo("build --offline")).0);
+        }
+    }
+    let [ours, theirs] = times.map(median);
+    row(&[name.into(), format!("{ours:.2}"), format!("{theirs:.2}"), at_most(ours / theirs, target)]);
+}

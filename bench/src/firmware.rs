@@ -1,0 +1,124 @@
+//! Flash, instructions and stack on a Cortex-M0, each over the same program without a lookup.
+
+use crate::measure::{at_most, row, table};
+use crate::project::{Project, checkout, run as run_command};
+use std::path::Path;
+use std::process::Command;
+
+const TARGET: &str = "thumbv6m-none-eabi";
+/// The most keys whose lookups are traced.
+const TRACED: usize = 64;
+
+const MANIFEST: &str = r#"
+[dependencies]
+cortex-m = { version = "0.7", features = ["critical-section-single-core"] }
+cortex-m-rt = "0.7"
+cortex-m-semihosting = "0.5"
+hashify = "0.3.2"
+phf = { version = "0.14", default-features = false, features = ["macros"] }
+recsplit = { path = "CHECKOUT" }
+
+[profile.release]
+opt-level = "s"
+lto = true
+codegen-units = 1
+"#;
+
+/// The name of each contender, and the body of its `fn(key: &str) -> Option<u16>`.
+fn contenders(entries: &str) -> [(&'static str, String); 7] {
+    let table = |type_name: &str, name: &str, options: &str| {
+        format!("static TABLE: {type_name}<&str, u16> = {name}! {{ {options} {entries} }}; TABLE.get(key).copied()")
+    };
+    [
+        ("empty", "core::hint::black_box(key); core::hint::black_box(None)".into()),
+        ("phf", table("phf::Map", "phf::phf_map", "")),
+        ("hashify", format!("hashify::map! {{ key.as_bytes(), u16, {entries} }}.copied()")),
+        ("match", format!("Some(match key {{ {entries} _ => return None }})")),
+        ("fast", table("recsplit::Map", "recsplit::recsplit_map", "#![recsplit(layout = fast)]")),
+        ("compact", table("recsplit::Map", "recsplit::recsplit_map", "#![recsplit(layout = compact)]")),
+        ("approx", table("recsplit::ApproxMap", "recsplit::recsplit_approx_map", "#![recsplit(fingerprint_bits = 8)]")),
+    ]
+}
+
+/// The queries are stored inverted, so that no table can share their bytes.
+fn program(lookup: &str, queries: &[(u16, &String)], checks: bool) -> String {
+    let queries: Vec<(u16, Vec<u8>)> = queries.iter().map(|(value, key)| (*value, key.bytes().map(|byte| !byte).collect())).collect();
+    let queries: String = queries.iter().map(|(value, key)| format!("({value}, &{key:?}),")).collect();
+    format!(
+        "#![no_std] #![no_main]
+        use cortex_m as _;
+        use cortex_m_semihosting::debug;
+        use core::hint::black_box;
+        static QUERIES: &[(u16, &[u8])] = &[{queries}];
+        #[inline(never)] fn lookup(key: &str) -> Option<u16> {{ {lookup} }}
+        #[cortex_m_rt::entry] fn main() -> ! {{
+            let mut right = true;
+            for &(value, hidden) in black_box(QUERIES) {{
+                let mut key = [0; 32];
+                key.iter_mut().zip(hidden).for_each(|(to, from)| *to = !from);
+                let key = unsafe {{ str::from_utf8_unchecked(key.get_unchecked(..hidden.len())) }};
+                right &= black_box(lookup(black_box(key))) == Some(value);
+            }}
+            loop {{ debug::exit(if right == black_box({checks}) {{ debug::EXIT_SUCCESS }} else {{ debug::EXIT_FAILURE }}) }}
+        }}
+        #[panic_handler] fn panic(_: &core::panic::PanicInfo) -> ! {{ loop {{}} }}"
+    )
+}
+
+struct Cost {
+    flash: i64,
+    instructions: i64,
+    stack: i64,
+}
+
+fn cost(elf: &Path) -> Cost {
+    let sizes = run_command(Command::new("llvm-size").arg(elf));
+    let flash = sizes.lines().nth(1).unwrap().split_whitespace().take(2).map(|it| it.parse::<i64>().unwrap()).sum();
+    // With one instruction a block, QEMU logs the registers before each.
+    let one_by_one = match run_command(Command::new("qemu-system-arm").arg("-help")).contains("one-insn-per-tb") {
+        true => "-accel tcg,one-insn-per-tb=on",
+        false => "-singlestep",
+    };
+    let arguments = format!("-M microbit -nographic -semihosting-config enable=on,target=native {one_by_one} -d cpu,nochain -D");
+    let log = elf.with_extension("log");
+    run_command(Command::new("qemu-system-arm").args(arguments.split(' ')).arg(&log).arg("-kernel").arg(elf));
+    let trace = std::fs::read_to_string(&log).unwrap();
+    std::fs::remove_file(log).unwrap();
+    let pointers: Vec<i64> = trace.split("R13=").skip(1).map(|it| i64::from_str_radix(&it[..8], 16).unwrap()).collect();
+    Cost { flash, instructions: pointers.len() as i64, stack: pointers[0] - pointers.iter().min().unwrap() }
+}
+
+pub fn run() {
+    let project = Project::new("firmware", MANIFEST);
+    project.write("memory.x", &std::fs::read_to_string(checkout().join("examples/firmware/memory.x")).unwrap());
+    project.write("build.rs", "fn main() { println!(\"cargo::rustc-link-arg=-Tlink.x\") }");
+    table("Cortex-M0", &["keys", "table", "flash, bytes", "instructions a hit", "stack, bytes", "flash against a peer"]);
+    for set in ["rust", "entities"] {
+        let keys = bench_keys::strings(set);
+        let queries: Vec<(u16, &String)> = (1..).zip(&keys).step_by(keys.len().div_ceil(TRACED)).collect();
+        let contenders = contenders(&bench_keys::entries(&keys));
+        for (name, lookup) in &contenders {
+            project.write(&format!("src/bin/{name}-{set}.rs"), &program(lookup, &queries, *name != "empty"));
+        }
+        let mut build = Command::new(checkout().join(".ci/cross-cargo"));
+        run_command(build.args([TARGET, "build", "--release"]).current_dir(&project.0).env_remove("CARGO_TARGET_DIR"));
+        let costs = contenders.each_ref().map(|(name, _)| cost(&project.0.join(format!("target/{TARGET}/release/{name}-{set}"))));
+        let [empty, phf, _, matcher, ..] = &costs;
+        for ((name, _), cost) in contenders.iter().zip(&costs).skip(1) {
+            let against = |peer: &Cost| (cost.flash - empty.flash) as f64 / (peer.flash - empty.flash) as f64;
+            row(&[
+                format!("{} {set}", keys.len()),
+                name.replace("approx", "8-bit fingerprints"),
+                (cost.flash - empty.flash).to_string(),
+                ((cost.instructions - empty.instructions) / queries.len() as i64).to_string(),
+                (cost.stack - empty.stack).to_string(),
+                match (set, *name) {
+                    ("rust", "compact") => at_most(against(matcher), 1.0) + " of `match`",
+                    ("entities", "compact") => at_most(against(phf), 0.58) + " of phf",
+                    ("entities", "approx") => at_most(against(phf), 0.2) + " of phf",
+                    _ => String::new(),
+                },
+            ]);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! One interface over the perfect hash functions.
+
+use super::chd::Chd;
+use crate::measure::{Job, interleaved};
+use recsplit_build::{Mphf, MphfBuilder};
+use std::cell::RefCell;
+use std::hint::black_box;
+
+type Sum = Box<dyn Fn(&[u128]) -> usize>;
+
+pub struct Built {
+    pub bytes: usize,
+    /// Looks each key up on its own, and adds up the indices.
+    pub sum: Sum,
+    /// The same through a batch lookup, if there is one.
+    pub batch_sum: Option<Sum>,
+}
+
+impl Built {
+    pub fn new(bytes: usize, index: impl Fn(&u128) -> usize + 'static) -> Self {
+        Self { bytes, sum: Box::new(move |keys| keys.iter().map(&index).sum()), batch_sum: None }
+    }
+}
+
+pub struct Contender {
+    pub name: String,
+    pub build: Box<dyn Fn(&[u128]) -> Built>,
+}
+
+impl Contender {
+    pub fn chd() -> Self {
+        let build = |keys: &[u128]| {
+            let function = Chd::new(keys);
+            Built::new(function.bytes(), move |key| function.index(key))
+        };
+        Self { name: "CHD".into(), build: Box::new(build) }
+    }
+
+    /// On one thread, unless `adjust` says otherwise.
+    pub fn recsplit(leaf: usize, bucket: usize, adjust: impl FnOnce(&mut MphfBuilder) -> &mut MphfBuilder) -> Self {
+        let mut builder = MphfBuilder::new();
+        adjust(builder.leaf_size(leaf).bucket_size(bucket).threads(1));
+        let build = move |keys: &[u128]| {
+            let bytes = builder.build(keys).unwrap().leak();
+            let function = Mphf::from_bytes(bytes).unwrap();
+            let batched = function.clone();
+            let batch_sum: Sum = Box::new(move |keys| batched.indices(keys).sum());
+            Built { batch_sum: Some(batch_sum), ..Built::new(bytes.len(), move |key| function.index(key)) }
+        };
+        Self { name: format!("{leaf}, {bucket}"), build: Box::new(build) }
+    }
+}
+
+/// Per key.
+pub struct Figures {
+    pub bits: f64,
+    pub build_ns: f64,
+    pub lookup_ns: f64,
+    pub batch_ns: f64,
+}
+
+/// Times minimal functions against each other, and checks that each is a bijection.
+pub fn compare(contenders: &[Contender], keys: &[u128], rounds: usize) -> Vec<Figures> {
+    let built: Vec<RefCell<Option<Built>>> = contenders.iter().map(|_| RefCell::new(None)).collect();
+    let build = |at: usize| -> Job<'_> {
+        let slot = &built[at];
+        Box::new(move || _ = slot.replace(Some((contenders[at].build)(keys))))
+    };
+    let builds = interleaved(rounds, &mut (0..contenders.len()).map(build).collect::<Vec<Job<'_>>>());
+    let built: Vec<Built> = built.into_iter().filter_map(RefCell::into_inner).collect();
+    for (function, contender) in built.iter().zip(contenders) {
+        let mut indices: Vec<usize> = keys.chunks(1).map(&function.sum).collect();
+        indices.sort_unstable();
+        assert!(indices.into_iter().eq(0..keys.len()), "{} is not a bijection", contender.name);
+    }
+    let lookup = |at: usize| -> Job<'_> {
+        let function = &built[at / 2];
+        let sum = function.batch_sum.as_ref().filter(|_| at % 2 == 1).unwrap_or(&function.sum);
+        Box::new(move || assert_eq!(sum(black_box(keys)), keys.len() * (keys.len() - 1) / 2))
+    };
+    let lookups = interleaved(11, &mut (0..2 * built.len()).map(lookup).collect::<Vec<Job<'_>>>());
+    let len = keys.len() as f64;
+    let figures = |at: usize| Figures { bits: 8.0 * built[at].bytes as f64 / len, build_ns: builds[at] * 1e9 / len, lookup_ns: lookups[2 * at] * 1e9 / len, batch_ns: lookups[2 * at + 1] * 1e9 / len };
+    (0..built.len()).map(figures).collect()
+}

@@ -1,0 +1,54 @@
+//! Streams of queries, too long for a branch predictor to learn.
+
+use crate::project::{bench_dir, cargo, run};
+use bench_keys::Random;
+use std::collections::HashSet;
+use std::path::Path;
+
+const LEN: usize = 1 << 18;
+
+/// Each mix, with its share of misses in percent.
+pub const MIXES: [(&str, usize); 3] = [("hits", 0), ("half misses", 50), ("90% misses", 90)];
+
+pub fn integers(keys: &[u32], misses: usize) -> Vec<u32> {
+    let mut random = Random(3);
+    (0..LEN).map(|_| if random.below(100) < misses { random.word() as u32 } else { *random.pick(keys) }).collect()
+}
+
+/// The queries, a space after each, as they would lie in a lexer's input. Half of the misses are
+/// members with one letter changed, and half are other words.
+pub fn strings(keys: &[String], dictionary: &[String], misses: usize, mix_case: bool) -> String {
+    let members: HashSet<String> = keys.iter().map(|key| key.to_ascii_lowercase()).collect();
+    let mut random = Random(4);
+    let mut stream = String::new();
+    for _ in 0..LEN {
+        let mut query = random.pick(keys).clone();
+        let is_miss = random.below(100) < misses;
+        while is_miss && members.contains(&query.to_ascii_lowercase()) {
+            let at = random.below(query.len());
+            if random.below(2) == 0 {
+                query.clone_from(random.pick(dictionary));
+            } else if query.as_bytes()[at].is_ascii() {
+                query.replace_range(at..=at, &char::from(b'a' + random.below(26) as u8).to_string());
+            }
+        }
+        if mix_case && random.below(2) == 0 {
+            query.make_ascii_uppercase();
+        }
+        stream.extend([&query, " "]);
+    }
+    stream
+}
+
+/// The identifiers in the source of `syn`, in their order, without its comments.
+pub fn identifiers() -> String {
+    let metadata = run(&mut cargo(bench_dir(), "metadata --format-version 1"));
+    let manifest = metadata.split('"').find(|it| it.contains("/syn-3") && it.ends_with("Cargo.toml")).expect("syn is a dependency");
+    let entries = Path::new(manifest).with_file_name("src").read_dir().unwrap();
+    let mut files: Vec<_> = entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_file()).collect();
+    files.sort();
+    let source: String = files.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    let code = source.lines().filter_map(|line| line.split("//").next());
+    let words = code.flat_map(|line| line.split(|it: char| !it.is_alphanumeric() && it != '_'));
+    words.filter(|word| word.starts_with(|it: char| !it.is_numeric())).flat_map(|word| [word, " "]).collect()
+}

@@ -1,0 +1,34 @@
+//! The benchmarks. `bench/run` installs what they need and runs them; each prints Markdown.
+
+mod compile;
+mod firmware;
+mod function;
+#[cfg(feature = "lookup")]
+mod lookup;
+mod measure;
+mod project;
+
+use std::process::ExitCode;
+
+const PARTS: &[(&str, fn())] = &[
+    #[cfg(feature = "lookup")]
+    ("lookup", lookup::run),
+    ("function", function::run),
+    ("compile", compile::run),
+    ("data", compile::data),
+    ("firmware", firmware::run),
+];
+
+fn main() -> ExitCode {
+    let mut names: Vec<String> = std::env::args().skip(1).collect();
+    let known: Vec<&str> = PARTS.iter().map(|part| part.0).collect();
+    if let Some(unknown) = names.iter().find(|name| !known.contains(&name.as_str())) {
+        eprintln!("there is no benchmark {unknown:?}; they are {}", known.join(", "));
+        return ExitCode::FAILURE;
+    }
+    if names.is_empty() {
+        names = known.into_iter().map(String::from).collect();
+    }
+    PARTS.iter().filter(|part| names.iter().any(|name| name == part.0)).for_each(|part| part.1());
+    ExitCode::SUCCESS
+}
