@@ -4,7 +4,7 @@
 //! runs some hundred times slower. If anything here fails, the kernel is an ordinary module.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs, io};
 
@@ -33,13 +33,15 @@ fn variable(name: &str) -> String {
 fn precompile() -> io::Result<()> {
     let out_dir = variable("OUT_DIR");
     let out = Path::new(&out_dir);
-    fs::create_dir_all(out.join("format"))?;
-    for (name, source) in recsplit_core::__writer::FORMAT_SOURCES {
-        fs::write(out.join("format").join(name), source)?;
-    }
-    let kernel = Path::new(&variable("CARGO_MANIFEST_DIR")).join("src/kernel/mod.rs");
+    let package = PathBuf::from(variable("CARGO_MANIFEST_DIR"));
+    // A link, which packaging turns into a copy. Depending on `recsplit-core` for these files would
+    // make this wait for it. Where Git makes no links, the checkout has the original.
+    let candidates = ["format", "../recsplit-core/src/format"].map(|path| package.join(path));
+    let format = candidates.iter().find(|path| path.is_dir()).ok_or(io::ErrorKind::NotFound)?;
+    println!("cargo::rerun-if-changed={}", format.display());
+    let (format, kernel) = (format.join("mod.rs"), package.join("src/kernel/mod.rs"));
     let root = out.join("kernel.rs");
-    fs::write(&root, format!("mod format;\n#[path = {kernel:?}]\nmod kernel;\n"))?;
+    fs::write(&root, format!("#[path = {format:?}]\nmod format;\n#[path = {kernel:?}]\nmod kernel;\n"))?;
 
     // Two copies of this crate may end up in one program.
     let mut hasher = DefaultHasher::new();
@@ -53,7 +55,7 @@ fn precompile() -> io::Result<()> {
 
     let output = Command::new(variable("RUSTC"))
         .args(["--edition=2024", "--crate-type=rlib", "--crate-name", &name, "--cap-lints=allow"])
-        .args(["-Copt-level=3", "-Cembed-bitcode=no", "--cfg", r#"recsplit_kernel="export""#])
+        .args(["-Copt-level=3", "-Clto=off", "-Cembed-bitcode=no", "--cfg", r#"recsplit_kernel="export""#])
         .args(["--target", &variable("TARGET"), "-o"])
         .args([out.join(archive), root])
         .env("RECSPLIT_KERNEL", &name)

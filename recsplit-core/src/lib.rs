@@ -66,14 +66,4 @@ pub mod __writer {
     pub mod format {
         pub use crate::format::*;
     }
-
-    /// The source of [`format`](mod@format), by file name, to compile into the optimised kernel.
-    pub const FORMAT_SOURCES: [(&str, &str); 6] = [
-        ("mod.rs", include_str!("format/mod.rs")),
-        ("directory.rs", include_str!("format/directory.rs")),
-        ("mix.rs", include_str!("format/mix.rs")),
-        ("node.rs", include_str!("format/node.rs")),
-        ("shape.rs", include_str!("format/shape.rs")),
-        ("words.rs", include_str!("format/words.rs")),
-    ];
 }

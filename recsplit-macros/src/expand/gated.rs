@@ -6,12 +6,13 @@
 use super::index::{Indexed, key_list, key_slice};
 use super::{crate_and_rest, table};
 use crate::parse::entries::Entry;
+use crate::parse::item::{self, Enum};
 use crate::parse::key::Key;
-use crate::parse::tokens::{Tokens, list};
+use crate::parse::tokens::{Tokens, error, stream};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use recsplit_build::__private::Options;
-use syn::{Attribute, Data, DeriveInput, Result};
+use syn::Result;
 
 /// The `rt::Keys` of the entries that are on. `head` is the table's options.
 pub fn expression(
@@ -34,17 +35,12 @@ pub fn expression(
     }))
 }
 
-fn payload(attributes: &[Attribute]) -> TokenStream {
-    let attribute = attributes.iter().find(|attribute| attribute.path().is_ident("recsplit_keys"));
-    attribute.and_then(|it| it.meta.require_list().ok()).map(|list| list.tokens.clone()).unwrap_or_default()
-}
-
 pub fn derive(input: TokenStream) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(input) {
+    let input = match item::parse(input, "recsplit_keys") {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };
-    let (krate, head) = crate_and_rest(payload(&input.attrs));
+    let (krate, head) = crate_and_rest(stream(&input.helpers.concat()));
     let body = body(&krate, &head, &input).unwrap_or_else(|error| {
         let error = error.into_compile_error();
         quote!(#error #krate::__v1::Keys::EMPTY)
@@ -56,15 +52,14 @@ pub fn derive(input: TokenStream) -> TokenStream {
     }
 }
 
-fn body(krate: &TokenStream, head: Tokens<'_>, input: &DeriveInput) -> Result<TokenStream> {
-    let (Some((type_name, head)), Data::Enum(data)) = (head.split_first(), &input.data) else {
-        return Err(syn::Error::new_spanned(&input.ident, "this derive is only for recsplit's own macros"));
-    };
+fn body(krate: &TokenStream, head: Tokens<'_>, input: &Enum) -> Result<TokenStream> {
+    let (type_name, head) =
+        head.split_first().ok_or_else(|| error(head, "this derive is only for recsplit's own macros"))?;
     let (settings, defaults, _) = table::settings(type_name, head)?;
-    let keys = data
+    let keys = input
         .variants
         .iter()
-        .map(|variant| Key::parse(&list(payload(&variant.attrs))))
+        .map(|variant| Key::parse(&variant.helpers.concat()))
         .collect::<Result<Vec<Key>>>()?;
     let indexed =
         Indexed::new(&keys.iter().collect::<Vec<&Key>>(), &settings, Options { ordered: true, ..defaults })?;

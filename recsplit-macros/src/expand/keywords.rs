@@ -1,15 +1,16 @@
 //! `#[derive(Keywords)]`.
 
 use super::index::Indexed;
+use crate::parse::item::{self, Enum};
 use crate::parse::key::Key;
 use crate::parse::keywords::{self, Keywords};
-use proc_macro2::{Literal as Token, TokenStream};
+use proc_macro2::{Ident, Literal as Token, TokenStream};
 use quote::quote;
 use recsplit_build::__private::{Literal, Options};
-use syn::{DeriveInput, Result};
+use syn::Result;
 
 pub fn expand(input: TokenStream) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(input) {
+    let input = match item::parse(input, "recsplit") {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };
@@ -20,12 +21,11 @@ pub fn expand(input: TokenStream) -> TokenStream {
             (error.into_compile_error(), [quote!(), quote!(::core::option::Option::None), quote!("")])
         }
     };
-    let DeriveInput { ident, vis, generics, .. } = &input;
-    let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
+    let Enum { name: ident, visibility: vis, .. } = &input;
     quote! {
         #error
         #[allow(dead_code, deprecated)]
-        impl #impl_generics #ident #type_generics #where_clause {
+        impl #ident {
             /// Every variant, in the order of declaration.
             #vis const VARIANTS: &'static [Self] = &[#variants];
 
@@ -41,12 +41,13 @@ pub fn expand(input: TokenStream) -> TokenStream {
     }
 }
 
-fn bodies(input: &DeriveInput) -> Result<[TokenStream; 3]> {
-    let Keywords { krate, settings, variants, keys, owners } = keywords::parse(input)?;
+fn bodies(input: &Enum) -> Result<[TokenStream; 3]> {
+    let Keywords { krate, settings, keys, owners } = keywords::parse(input)?;
+    let variants: Vec<&Ident> = input.variants.iter().map(|variant| &variant.name).collect();
     let indexed = Indexed::new(&keys.iter().collect::<Vec<&Key>>(), &settings, Options::default())?;
     let index = indexed.body(&krate, &quote!(&[]));
     let entries = (0..keys.len()).map(Token::usize_unsuffixed);
-    let found = indexed.order.iter().map(|&number| &variants[owners[number]]);
+    let found = indexed.order.iter().map(|&number| variants[owners[number]]);
     let names = keys.iter().filter_map(|key| {
         if let Literal::Text(text) = &key.literal { Some(Token::string(text)) } else { None }
     });

@@ -1,18 +1,17 @@
 //! The enum of `#[derive(Keywords)]`.
 
+use super::item::{Enum, Helpers};
 use super::key::Key;
 use super::options::{self, Setting};
 use super::tokens::{self, error};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use recsplit_build::__private::Literal;
-use syn::ext::IdentExt;
-use syn::{Attribute, Data, DeriveInput, Error, Fields, Result};
+use syn::{Error, Result};
 
 pub struct Keywords {
     pub krate: TokenStream,
     pub settings: Vec<Setting>,
-    pub variants: Vec<Ident>,
     /// The name of each variant, in order, and then all aliases.
     pub keys: Vec<Key>,
     /// The variant of each key.
@@ -30,11 +29,8 @@ const STYLES: [&str; 8] = [
     "SCREAMING-KEBAB-CASE",
 ];
 
-pub fn parse(input: &DeriveInput) -> Result<Keywords> {
-    let Data::Enum(data) = &input.data else {
-        return Err(Error::new_spanned(&input.ident, "`Keywords` can be derived only for an enum"));
-    };
-    let settings = settings(&input.attrs, &[&["rename_all", "crate"], &options::COMMON[..]].concat())?;
+pub fn parse(input: &Enum) -> Result<Keywords> {
+    let settings = settings(&input.helpers, &[&["rename_all", "crate"], &options::COMMON[..]].concat())?;
     let (mut krate, mut style) = (quote!(::recsplit), None);
     for setting in &settings {
         if setting.name == "crate" {
@@ -56,40 +52,30 @@ pub fn parse(input: &DeriveInput) -> Result<Keywords> {
 
     let key = |text: String, tokens: TokenStream| Key { literal: Literal::Text(text.into()), tokens };
     let (mut keys, mut aliases) = (Vec::new(), Vec::new());
-    for (number, variant) in data.variants.iter().enumerate() {
-        if !matches!(variant.fields, Fields::Unit) {
+    for (number, variant) in input.variants.iter().enumerate() {
+        if let Some(fields) = &variant.fields {
             return Err(Error::new_spanned(
-                &variant.fields,
+                fields,
                 "a keyword has no fields; keep other tokens in an enum of their own",
             ));
         }
-        let name = variant.ident.unraw().to_string();
+        let name = variant.name.to_string().trim_start_matches("r#").to_owned();
         let mut name =
-            key(style.map_or(name.clone(), |style| restyle(&name, style)), variant.ident.to_token_stream());
-        for setting in self::settings(&variant.attrs, &["rename", "alias"])? {
+            key(style.map_or(name.clone(), |style| restyle(&name, style)), variant.name.to_token_stream());
+        for setting in self::settings(&variant.helpers, &["rename", "alias"])? {
             let given = key(setting.text("\"name\"")?, tokens::stream(setting.value("")?));
             if setting.name == "rename" { name = given } else { aliases.push((given, number)) }
         }
         keys.push((name, number));
     }
     let (keys, owners) = keys.into_iter().chain(aliases).unzip();
-    Ok(Keywords {
-        krate,
-        settings,
-        variants: data.variants.iter().map(|it| it.ident.clone()).collect(),
-        keys,
-        owners,
-    })
+    Ok(Keywords { krate, settings, keys, owners })
 }
 
-fn settings(attributes: &[Attribute], known: &[&str]) -> Result<Vec<Setting>> {
+fn settings(helpers: &Helpers, known: &[&str]) -> Result<Vec<Setting>> {
     let mut settings = Vec::new();
-    for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("recsplit")) {
-        options::parse_settings(
-            &tokens::list(attribute.meta.require_list()?.tokens.clone()),
-            known,
-            &mut settings,
-        )?;
+    for list in helpers {
+        options::parse_settings(list, known, &mut settings)?;
     }
     Ok(settings)
 }

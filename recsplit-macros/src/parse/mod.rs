@@ -3,6 +3,7 @@
 pub mod arms;
 pub mod entries;
 pub mod expression;
+pub mod item;
 pub mod key;
 pub mod keywords;
 pub mod options;
