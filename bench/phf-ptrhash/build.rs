@@ -11,9 +11,11 @@ fn function(set: &str, key: &str, entries: &str, find: &str) -> String {
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    let mut source = function("integers", "u32", &entries(&integers()).replace(" =>", "u32 =>"), "MAP.get(&key)");
+    let mut source =
+        function("integers", "u32", &entries(&integers()).replace(" =>", "u32 =>"), "MAP.get(&key)");
     for set in STRING_SETS {
-        let find = if ignores_case(set) { "bench_keys::lowered(key, |key| MAP.get(key))" } else { "MAP.get(key)" };
+        let find =
+            if ignores_case(set) { "bench_keys::lowered(key, |key| MAP.get(key))" } else { "MAP.get(key)" };
         source += &function(set, "&str", &entries(&strings(set)), find);
     }
     std::fs::write(std::env::var("OUT_DIR").unwrap() + "/tables.rs", source).unwrap();

@@ -27,7 +27,9 @@ codegen-units = 1
 /// The name of each contender, and the body of its `fn(key: &str) -> Option<u16>`.
 fn contenders(entries: &str) -> [(&'static str, String); 7] {
     let table = |type_name: &str, name: &str, options: &str| {
-        format!("static TABLE: {type_name}<&str, u16> = {name}! {{ {options} {entries} }}; TABLE.get(key).copied()")
+        format!(
+            "static TABLE: {type_name}<&str, u16> = {name}! {{ {options} {entries} }}; TABLE.get(key).copied()"
+        )
     };
     [
         ("empty", "core::hint::black_box(key); core::hint::black_box(None)".into()),
@@ -36,13 +38,21 @@ fn contenders(entries: &str) -> [(&'static str, String); 7] {
         ("match", format!("Some(match key {{ {entries} _ => return None }})")),
         ("fast", table("recsplit::Map", "recsplit::recsplit_map", "#![recsplit(layout = fast)]")),
         ("compact", table("recsplit::Map", "recsplit::recsplit_map", "#![recsplit(layout = compact)]")),
-        ("approx", table("recsplit::ApproxMap", "recsplit::recsplit_approx_map", "#![recsplit(fingerprint_bits = 8)]")),
+        (
+            "approx",
+            table(
+                "recsplit::ApproxMap",
+                "recsplit::recsplit_approx_map",
+                "#![recsplit(fingerprint_bits = 8)]",
+            ),
+        ),
     ]
 }
 
 /// The queries are stored inverted, so that no table can share their bytes.
 fn program(lookup: &str, queries: &[(u16, &String)], checks: bool) -> String {
-    let queries: Vec<(u16, Vec<u8>)> = queries.iter().map(|(value, key)| (*value, key.bytes().map(|byte| !byte).collect())).collect();
+    let queries: Vec<(u16, Vec<u8>)> =
+        queries.iter().map(|(value, key)| (*value, key.bytes().map(|byte| !byte).collect())).collect();
     let queries: String = queries.iter().map(|(value, key)| format!("({value}, &{key:?}),")).collect();
     format!(
         "#![no_std] #![no_main]
@@ -73,26 +83,35 @@ struct Cost {
 
 fn cost(elf: &Path) -> Cost {
     let sizes = run_command(Command::new("llvm-size").arg(elf));
-    let flash = sizes.lines().nth(1).unwrap().split_whitespace().take(2).map(|it| it.parse::<i64>().unwrap()).sum();
+    let flash =
+        sizes.lines().nth(1).unwrap().split_whitespace().take(2).map(|it| it.parse::<i64>().unwrap()).sum();
     // With one instruction a block, QEMU logs the registers before each.
-    let one_by_one = match run_command(Command::new("qemu-system-arm").arg("-help")).contains("one-insn-per-tb") {
-        true => "-accel tcg,one-insn-per-tb=on",
-        false => "-singlestep",
-    };
-    let arguments = format!("-M microbit -nographic -semihosting-config enable=on,target=native {one_by_one} -d cpu,nochain -D");
+    let one_by_one =
+        match run_command(Command::new("qemu-system-arm").arg("-help")).contains("one-insn-per-tb") {
+            true => "-accel tcg,one-insn-per-tb=on",
+            false => "-singlestep",
+        };
+    let arguments = format!(
+        "-M microbit -nographic -semihosting-config enable=on,target=native {one_by_one} -d cpu,nochain -D"
+    );
     let log = elf.with_extension("log");
     run_command(Command::new("qemu-system-arm").args(arguments.split(' ')).arg(&log).arg("-kernel").arg(elf));
     let trace = std::fs::read_to_string(&log).unwrap();
     std::fs::remove_file(log).unwrap();
-    let pointers: Vec<i64> = trace.split("R13=").skip(1).map(|it| i64::from_str_radix(&it[..8], 16).unwrap()).collect();
+    let pointers: Vec<i64> =
+        trace.split("R13=").skip(1).map(|it| i64::from_str_radix(&it[..8], 16).unwrap()).collect();
     Cost { flash, instructions: pointers.len() as i64, stack: pointers[0] - pointers.iter().min().unwrap() }
 }
 
 pub fn run() {
     let project = Project::new("firmware", MANIFEST);
-    project.write("memory.x", &std::fs::read_to_string(checkout().join("examples/firmware/memory.x")).unwrap());
+    project
+        .write("memory.x", &std::fs::read_to_string(checkout().join("examples/firmware/memory.x")).unwrap());
     project.write("build.rs", "fn main() { println!(\"cargo::rustc-link-arg=-Tlink.x\") }");
-    table("Cortex-M0", &["keys", "table", "flash, bytes", "instructions a hit", "stack, bytes", "flash against a peer"]);
+    table(
+        "Cortex-M0",
+        &["keys", "table", "flash, bytes", "instructions a hit", "stack, bytes", "flash against a peer"],
+    );
     for set in ["rust", "entities"] {
         let keys = bench_keys::strings(set);
         let queries: Vec<(u16, &String)> = (1..).zip(&keys).step_by(keys.len().div_ceil(TRACED)).collect();
@@ -101,8 +120,12 @@ pub fn run() {
             project.write(&format!("src/bin/{name}-{set}.rs"), &program(lookup, &queries, *name != "empty"));
         }
         let mut build = Command::new(checkout().join(".ci/cross-cargo"));
-        run_command(build.args([TARGET, "build", "--release"]).current_dir(&project.0).env_remove("CARGO_TARGET_DIR"));
-        let costs = contenders.each_ref().map(|(name, _)| cost(&project.0.join(format!("target/{TARGET}/release/{name}-{set}"))));
+        run_command(
+            build.args([TARGET, "build", "--release"]).current_dir(&project.0).env_remove("CARGO_TARGET_DIR"),
+        );
+        let costs = contenders
+            .each_ref()
+            .map(|(name, _)| cost(&project.0.join(format!("target/{TARGET}/release/{name}-{set}"))));
         let [empty, phf, _, matcher, ..] = &costs;
         for ((name, _), cost) in contenders.iter().zip(&costs).skip(1) {
             let against = |peer: &Cost| (cost.flash - empty.flash) as f64 / (peer.flash - empty.flash) as f64;

@@ -7,6 +7,7 @@ mod function;
 mod lookup;
 mod measure;
 mod project;
+mod scale;
 
 use std::process::ExitCode;
 
@@ -17,6 +18,7 @@ const PARTS: &[(&str, fn())] = &[
     ("compile", compile::run),
     ("data", compile::data),
     ("firmware", firmware::run),
+    ("scale", scale::run),
 ];
 
 fn main() -> ExitCode {

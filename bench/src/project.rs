@@ -32,7 +32,10 @@ impl Project {
     pub fn new(name: &str, manifest: &str) -> Self {
         let project = Self(bench_dir().join("target/projects").join(name));
         let manifest = manifest.replace("CHECKOUT", &checkout().to_string_lossy());
-        project.write("Cargo.toml", &format!("[package]\nname = \"{name}\"\nedition = \"2024\"\n{manifest}\n[workspace]\n"));
+        project.write(
+            "Cargo.toml",
+            &format!("[package]\nname = \"{name}\"\nedition = \"2024\"\n{manifest}\n[workspace]\n"),
+        );
         project
     }
 

@@ -30,7 +30,9 @@ fn statics(key: &str, options: &str, entries: &str, quickphf: &str) -> String {
 }
 
 fn matcher(key: &str, entries: &str) -> String {
-    format!("pub fn matcher(key: {key}) -> Option<u32> {{ Some(match key {{ {entries} _ => return None }}) }}\n")
+    format!(
+        "pub fn matcher(key: {key}) -> Option<u32> {{ Some(match key {{ {entries} _ => return None }}) }}\n"
+    )
 }
 
 fn string_tables(set: &str, out: &Path) -> String {
@@ -38,9 +40,12 @@ fn string_tables(set: &str, out: &Path) -> String {
     let (entries, values) = (entries(&keys), (1..=keys.len() as u32).collect::<Vec<u32>>());
     let borrowed: Vec<&str> = keys.iter().map(String::as_str).collect();
     let quickphf = quickphf_codegen::build_map(&borrowed, &values).to_string();
-    let (options, hashify) = if ignores_case(set) { ("ignore_ascii_case,", "map_ignore_case") } else { ("", "map") };
+    let (options, hashify) =
+        if ignores_case(set) { ("ignore_ascii_case,", "map_ignore_case") } else { ("", "map") };
     let mut source = statics("&str", options, &entries, &quickphf);
-    source += &format!("pub fn hashify(key: &str) -> Option<&'static u32> {{ hashify::{hashify}! {{ key.as_bytes(), u32, {entries} }} }}\n");
+    source += &format!(
+        "pub fn hashify(key: &str) -> Option<&'static u32> {{ hashify::{hashify}! {{ key.as_bytes(), u32, {entries} }} }}\n"
+    );
     if keys.len() <= MOST_KEYS_FOR_CODE {
         source += &matcher("&str", &entries);
         source += &gperf(set, &keys, out);
@@ -55,7 +60,9 @@ fn integer_tables() -> String {
     let quickphf = quickphf_codegen::build_map(&keys, &values).to_string();
     statics("u32", "", &entries, &quickphf)
         + &matcher("u32", &entries)
-        + &format!("pub fn hashify(key: u32) -> Option<&'static u32> {{ hashify::map! {{ key.to_be_bytes(), u32, {entries} }} }}\n")
+        + &format!(
+            "pub fn hashify(key: u32) -> Option<&'static u32> {{ hashify::map! {{ key.to_be_bytes(), u32, {entries} }} }}\n"
+        )
 }
 
 fn gperf(set: &str, keys: &[String], out: &Path) -> String {
@@ -63,8 +70,16 @@ fn gperf(set: &str, keys: &[String], out: &Path) -> String {
     let input = out.join(format!("{set}.gperf"));
     fs::write(&input, format!("struct entry {{ const char *name; unsigned value; }};\n%%\n{lines}")).unwrap();
     let mut command = Command::new("gperf");
-    command.args(["--struct-type", "--readonly-tables", "--compare-lengths", "--includes", "--multiple-iterations=5"]);
-    command.args(ignores_case(set).then_some("--ignore-case")).arg(format!("--lookup-function-name=gperf_{set}"));
+    command.args([
+        "--struct-type",
+        "--readonly-tables",
+        "--compare-lengths",
+        "--includes",
+        "--multiple-iterations=5",
+    ]);
+    command
+        .args(ignores_case(set).then_some("--ignore-case"))
+        .arg(format!("--lookup-function-name=gperf_{set}"));
     let output = command.arg(&input).output().expect("gperf is installed");
     assert!(output.status.success(), "gperf failed: {}", String::from_utf8_lossy(&output.stderr));
     let c = out.join(format!("{set}.c"));

@@ -10,10 +10,12 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 /// Every [`TempPath`] alive, for the command to remove when it is interrupted.
 static LIVE: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
+#[inline]
 fn live() -> MutexGuard<'static, Vec<PathBuf>> {
     LIVE.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+#[inline]
 fn remove(path: &Path) {
     // Other threads may still add files to a directory.
     for _ in 0..100 {
@@ -25,6 +27,7 @@ fn remove(path: &Path) {
 
 /// Removes every temporary file, and ends the process.
 #[cfg(feature = "cli")]
+#[inline]
 pub fn clean_up_and_exit(code: i32) -> ! {
     let live = live();
     live.iter().for_each(|path| remove(path));
@@ -53,6 +56,7 @@ impl TempPath {
     }
 
     /// A directory that only its owner can read, since it will hold keys.
+    #[inline]
     pub fn directory(parent: &Path) -> Result<Self, Error> {
         #[cfg_attr(not(unix), allow(unused_mut))]
         let mut builder = fs::DirBuilder::new();
@@ -62,12 +66,14 @@ impl TempPath {
         Ok(created.map_err(Error::io("create a temporary directory in", parent))?.0)
     }
 
+    #[inline]
     pub fn path(&self) -> &Path {
         &self.0
     }
 }
 
 impl Drop for TempPath {
+    #[inline]
     fn drop(&mut self) {
         let mut live = live();
         remove(&self.0);
@@ -76,10 +82,12 @@ impl Drop for TempPath {
 }
 
 /// Replaces a file in one step. If it already holds `bytes` it is left alone, so nothing rebuilds.
+#[inline]
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     replace(path, bytes).map_err(Error::io("write", path))
 }
 
+#[inline]
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let old = fs::metadata(path).ok();
     match &old {

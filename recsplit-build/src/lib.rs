@@ -22,6 +22,8 @@
 //! | `phf` | keys that implement `phf_shared::PhfHash` |
 //! | `cli` | the `recsplit` command |
 
+// What the macros never call is `#[inline]` throughout (`mphf`, `files`, `emit::file`), so that its code
+// is generated only where it is used. That keeps the cold build of a crate with one macro short.
 #[cfg(feature = "cli")]
 mod cli;
 mod emit;

@@ -40,7 +40,12 @@ fn project(name: &str, manifest: &str, script: &str, words: &[String]) -> Projec
     let project = Project::new(name, manifest);
     let lines: String = words.iter().flat_map(|word| [word, "\n"]).collect();
     project.write("words.txt", &lines);
-    project.write("words.csv", &(1..).zip(words).fold("word,line\n".to_owned(), |text, (line, word)| text + &format!("{word},{line}\n")));
+    project.write(
+        "words.csv",
+        &(1..)
+            .zip(words)
+            .fold("word,line\n".to_owned(), |text, (line, word)| text + &format!("{word},{line}\n")),
+    );
     project.write("build.rs", "fn main() {}");
     project.write("src/main.rs", "fn main() {}");
     run_command(&mut project.cargo("build"));
@@ -60,7 +65,8 @@ fn binary(project: &Project) -> f64 {
 
 pub fn run() {
     let words = bench_keys::dictionary();
-    let tenfold: Vec<String> = (0..10).flat_map(|digit| words.iter().map(move |word| format!("{word}{digit}"))).collect();
+    let tenfold: Vec<String> =
+        (0..10).flat_map(|digit| words.iter().map(move |word| format!("{word}{digit}"))).collect();
     let list = script(r#"Table::from_file("WORDS", "words.txt").value::<u32>(Column::LINE)"#);
     let csv = script(r#"Table::from_file("WORDS", "words.csv").key("word").value::<u32>("line")"#);
     let projects = [
@@ -81,12 +87,27 @@ pub fn run() {
         Figures { seconds: median(seconds), memory: median(memory), binary: binary(&projects[at]) }
     });
 
-    let columns = ["from", "dev rebuild, s", "peak, MB", "stripped, MB", "times quicker than phf", "binary / phf"];
+    let columns =
+        ["from", "dev rebuild, s", "peak, MB", "stripped, MB", "times quicker than phf", "binary / phf"];
     table("663,473 words to their line numbers", &columns);
-    row(&["phf_codegen".into(), format!("{:.1}", phf.seconds), format!("{:.0}", phf.memory), format!("{:.1}", phf.binary), String::new(), String::new()]);
+    row(&[
+        "phf_codegen".into(),
+        format!("{:.1}", phf.seconds),
+        format!("{:.0}", phf.memory),
+        format!("{:.1}", phf.binary),
+        String::new(),
+        String::new(),
+    ]);
     for (name, it) in [("a word list", &list), ("CSV", &csv)] {
         let (speed, size) = (at_least(phf.seconds / it.seconds, 20.0), at_most(it.binary / phf.binary, 0.3));
-        row(&[name.into(), format!("{:.2}", it.seconds), at_most(it.memory, 400.0), format!("{:.1}", it.binary), speed, size]);
+        row(&[
+            name.into(),
+            format!("{:.2}", it.seconds),
+            at_most(it.memory, 400.0),
+            format!("{:.1}", it.binary),
+            speed,
+            size,
+        ]);
     }
     table("Ten times the rows", &["dev rebuild, s", "peak, MB", "growth in time", "growth in memory"]);
     let growth = [at_most(tenfold.seconds / list.seconds, 12.0), at_most(tenfold.memory / list.memory, 12.0)];

@@ -22,7 +22,12 @@ const RECSPLIT_BUILD: &str = "[dependencies]\nrecsplit = { path = \"CHECKOUT\", 
 pub fn cost(command: &Command) -> (f64, f64) {
     let report = std::env::temp_dir().join(format!("recsplit-bench-{}", std::process::id()));
     let mut timed = Command::new("/usr/bin/time");
-    timed.args(["-f", "%M", "-o"]).arg(&report).arg(command.get_program()).args(command.get_args()).env_remove("CARGO_TARGET_DIR");
+    timed
+        .args(["-f", "%M", "-o"])
+        .arg(&report)
+        .arg(command.get_program())
+        .args(command.get_args())
+        .env_remove("CARGO_TARGET_DIR");
     command.get_current_dir().map(|directory| timed.current_dir(directory));
     let seconds = crate::measure::seconds(|| _ = run_command(&mut timed));
     let kibibytes: f64 = std::fs::read_to_string(&report).unwrap().trim().parse().unwrap();

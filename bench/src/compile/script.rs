@@ -23,7 +23,8 @@ fn main() {
     print!("{}", env!("SECONDS"));
 }"#;
 
-const OPTIMISED: &str = "[profile.dev.build-override]\nopt-level = 3\ndebug-assertions = false\noverflow-checks = false\n";
+const OPTIMISED: &str =
+    "[profile.dev.build-override]\nopt-level = 3\ndebug-assertions = false\noverflow-checks = false\n";
 
 pub fn run() {
     let projects = [("default", ""), ("optimised", OPTIMISED)].map(|(name, profile)| {
@@ -39,6 +40,9 @@ pub fn run() {
         }
     }
     let [default, optimised] = times.map(median);
-    table("A function of 663,473 words in build.rs, in ms", &["default profiles", "fully optimised", "ratio"]);
+    table(
+        "A function of 663,473 words in build.rs, in ms",
+        &["default profiles", "fully optimised", "ratio"],
+    );
     row(&[format!("{default:.0}"), format!("{optimised:.0}"), at_most(default / optimised, 3.0)]);
 }

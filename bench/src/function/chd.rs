@@ -7,7 +7,13 @@ const KEY_LEN: u32 = size_of::<u128>() as u32;
 
 #[link(name = "cmph")]
 unsafe extern "C" {
-    fn cmph_io_struct_vector_adapter(keys: *const u128, size: u32, offset: u32, len: u32, count: u32) -> *mut c_void;
+    fn cmph_io_struct_vector_adapter(
+        keys: *const u128,
+        size: u32,
+        offset: u32,
+        len: u32,
+        count: u32,
+    ) -> *mut c_void;
     fn cmph_io_struct_vector_adapter_destroy(source: *mut c_void);
     fn cmph_config_new(source: *mut c_void) -> *mut c_void;
     fn cmph_config_set_algo(config: *mut c_void, algorithm: u32);

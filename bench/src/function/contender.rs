@@ -37,7 +37,11 @@ impl Contender {
     }
 
     /// On one thread, unless `adjust` says otherwise.
-    pub fn recsplit(leaf: usize, bucket: usize, adjust: impl FnOnce(&mut MphfBuilder) -> &mut MphfBuilder) -> Self {
+    pub fn recsplit(
+        leaf: usize,
+        bucket: usize,
+        adjust: impl FnOnce(&mut MphfBuilder) -> &mut MphfBuilder,
+    ) -> Self {
         let mut builder = MphfBuilder::new();
         adjust(builder.leaf_size(leaf).bucket_size(bucket).threads(1));
         let build = move |keys: &[u128]| {
@@ -80,6 +84,11 @@ pub fn compare(contenders: &[Contender], keys: &[u128], rounds: usize) -> Vec<Fi
     };
     let lookups = interleaved(11, &mut (0..2 * built.len()).map(lookup).collect::<Vec<Job<'_>>>());
     let len = keys.len() as f64;
-    let figures = |at: usize| Figures { bits: 8.0 * built[at].bytes as f64 / len, build_ns: builds[at] * 1e9 / len, lookup_ns: lookups[2 * at] * 1e9 / len, batch_ns: lookups[2 * at + 1] * 1e9 / len };
+    let figures = |at: usize| Figures {
+        bits: 8.0 * built[at].bytes as f64 / len,
+        build_ns: builds[at] * 1e9 / len,
+        lookup_ns: lookups[2 * at] * 1e9 / len,
+        batch_ns: lookups[2 * at + 1] * 1e9 / len,
+    };
     (0..built.len()).map(figures).collect()
 }

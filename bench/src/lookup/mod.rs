@@ -10,7 +10,8 @@ use rustc_hash::FxHashMap;
 use std::hint::black_box;
 
 const ROUNDS: usize = 31;
-const NAMES: [&str; 9] = ["fast", "compact", "phf", "phf ptrhash", "quickphf", "hashify", "HashMap", "match", "gperf"];
+const NAMES: [&str; 9] =
+    ["fast", "compact", "phf", "phf ptrhash", "quickphf", "hashify", "HashMap", "match", "gperf"];
 
 /// The timed loop of each of [`NAMES`] that can take the set.
 type Contenders<'a, Q> = Vec<Box<dyn Fn(&[Q], bool) -> u64 + 'a>>;
@@ -52,13 +53,16 @@ pub fn run() {
 }
 
 fn all_sets(library: &libloading::Library, branch: bool) {
-    let columns = [&["keys", "queries"], &NAMES[..], &["`fast` / best peer", "`fast` / phf", "`compact` / phf"]].concat();
+    let columns =
+        [&["keys", "queries"], &NAMES[..], &["`fast` / best peer", "`fast` / phf", "`compact` / phf"]]
+            .concat();
     table(if branch { "Lookup and a branch on its result, in ns" } else { "Lookup, in ns" }, &columns);
     let (dictionary, identifiers) = (bench_keys::dictionary(), queries::identifiers());
     for set in bench_keys::STRING_SETS {
         let keys = bench_keys::strings(set);
         let map: FxHashMap<&str, u32> = keys.iter().map(String::as_str).zip(1..).collect();
-        let mixes = queries::MIXES.map(|(mix, misses)| (mix, queries::strings(&keys, &dictionary, misses, ignores_case(set))));
+        let mixes = queries::MIXES
+            .map(|(mix, misses)| (mix, queries::strings(&keys, &dictionary, misses, ignores_case(set))));
         // SAFETY: the same compiler built that function with this signature.
         let ptrhash = *unsafe { library.get::<fn(&[&str], bool) -> u64>(set) }.unwrap();
         let real = ("identifiers", identifiers.clone());
@@ -70,7 +74,14 @@ fn all_sets(library: &libloading::Library, branch: bool) {
             _ => contenders!(words, ptrhash, map, as_is),
         };
         for (mix, stream) in mixes.iter().chain([&real]) {
-            compare(set, keys.len(), mix, branch, &contenders, &stream.split_whitespace().collect::<Vec<&str>>());
+            compare(
+                set,
+                keys.len(),
+                mix,
+                branch,
+                &contenders,
+                &stream.split_whitespace().collect::<Vec<&str>>(),
+            );
         }
     }
 
@@ -93,14 +104,23 @@ fn all_sets(library: &libloading::Library, branch: bool) {
     }
 }
 
-fn compare<Q: std::fmt::Debug>(set: &str, keys: usize, mix: &str, branch: bool, contenders: &Contenders<'_, Q>, queries: &[Q]) {
+fn compare<Q: std::fmt::Debug>(
+    set: &str,
+    keys: usize,
+    mix: &str,
+    branch: bool,
+    contenders: &Contenders<'_, Q>,
+    queries: &[Q],
+) {
     for query in queries.chunks(1) {
         let expected = contenders[0](query, true);
         for (contender, name) in contenders.iter().zip(NAMES) {
             assert_eq!(contender(query, true), expected, "{name} and {} differ on {query:?}", NAMES[0]);
         }
     }
-    let job = |at: usize| -> Job<'_> { Box::new(move || _ = black_box(contenders[at](black_box(queries), branch))) };
+    let job = |at: usize| -> Job<'_> {
+        Box::new(move || _ = black_box(contenders[at](black_box(queries), branch)))
+    };
     let times = interleaved(ROUNDS, &mut (0..contenders.len()).map(job).collect::<Vec<Job<'_>>>());
     let [fast, compact, phf, ..] = times[..] else { unreachable!("every set has these") };
     let best = times[2..].iter().copied().fold(f64::INFINITY, f64::min);
@@ -110,7 +130,9 @@ fn compare<Q: std::fmt::Debug>(set: &str, keys: usize, mix: &str, branch: bool, 
         _ => [1.1, 0.25],
     };
     let mut cells = vec![format!("{keys} {set}"), mix.into()];
-    cells.extend((0..NAMES.len()).map(|at| times.get(at).map_or(String::new(), |it| format!("{:.1}", it * 1e9 / queries.len() as f64))));
+    cells.extend((0..NAMES.len()).map(|at| {
+        times.get(at).map_or(String::new(), |it| format!("{:.1}", it * 1e9 / queries.len() as f64))
+    }));
     cells.extend([at_most(fast / best, against_best), at_most(fast / phf, against_phf)]);
     cells.push(if keys > 16_384 { at_most(compact / phf, 1.0) } else { format!("{:.2}", compact / phf) });
     row(&cells);

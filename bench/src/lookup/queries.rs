@@ -12,7 +12,9 @@ pub const MIXES: [(&str, usize); 3] = [("hits", 0), ("half misses", 50), ("90% m
 
 pub fn integers(keys: &[u32], misses: usize) -> Vec<u32> {
     let mut random = Random(3);
-    (0..LEN).map(|_| if random.below(100) < misses { random.word() as u32 } else { *random.pick(keys) }).collect()
+    (0..LEN)
+        .map(|_| if random.below(100) < misses { random.word() as u32 } else { *random.pick(keys) })
+        .collect()
 }
 
 /// The queries, a space after each, as they would lie in a lexer's input. Half of the misses are
@@ -43,9 +45,13 @@ pub fn strings(keys: &[String], dictionary: &[String], misses: usize, mix_case: 
 /// The identifiers in the source of `syn`, in their order, without its comments.
 pub fn identifiers() -> String {
     let metadata = run(&mut cargo(bench_dir(), "metadata --format-version 1"));
-    let manifest = metadata.split('"').find(|it| it.contains("/syn-3") && it.ends_with("Cargo.toml")).expect("syn is a dependency");
+    let manifest = metadata
+        .split('"')
+        .find(|it| it.contains("/syn-3") && it.ends_with("Cargo.toml"))
+        .expect("syn is a dependency");
     let entries = Path::new(manifest).with_file_name("src").read_dir().unwrap();
-    let mut files: Vec<_> = entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_file()).collect();
+    let mut files: Vec<_> =
+        entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_file()).collect();
     files.sort();
     let source: String = files.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
     let code = source.lines().filter_map(|line| line.split("//").next());

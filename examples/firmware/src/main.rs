@@ -23,8 +23,15 @@ include!(concat!(env!("OUT_DIR"), "/registers.rs"));
 /// The file again, only to check the table against.
 const FILE: &str = include_str!("../registers.csv");
 
-const EXPECTED: [(&str, u32); 7] =
-    [("CLEAR", 0), ("inc", 22), ("Increment", 22), ("dec", 20), ("decrement", 20), ("double", 42), ("invert", !21)];
+const EXPECTED: [(&str, u32); 7] = [
+    ("CLEAR", 0),
+    ("inc", 22),
+    ("Increment", 22),
+    ("dec", 20),
+    ("decrement", 20),
+    ("double", 42),
+    ("invert", !21),
+];
 
 fn commands_run() -> bool {
     let runs = |&(name, result): &(&str, u32)| COMMANDS.get(name).map(|command| command(21)) == Some(result);

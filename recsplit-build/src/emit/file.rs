@@ -19,6 +19,7 @@ pub struct Declaration {
 }
 
 /// The items stand in a macro call, which checks the format version and which rustfmt leaves alone.
+#[inline]
 pub fn file(
     declaration: &Declaration,
     rows: &Rows<'_>,
@@ -74,6 +75,7 @@ pub fn file(
     ))
 }
 
+#[inline]
 fn indent(lines: &str, depth: usize) -> String {
     let margin = "    ".repeat(depth);
     lines.split_inclusive('\n').flat_map(|line| [if line == "\n" { "" } else { &margin }, line]).collect()

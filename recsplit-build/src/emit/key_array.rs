@@ -3,9 +3,9 @@
 use super::{Blobs, Declaration};
 use crate::Error;
 use crate::index::{Index, IntType, KeyKind, KeyList};
-use std::collections::BTreeMap;
 
 /// The key type, and the last argument of [`KeysCode`](super::KeysCode).
+#[inline]
 pub fn key_array(
     declaration: &Declaration,
     keys: &KeyList,
@@ -41,11 +41,11 @@ pub fn key_array(
         KeyKind::Text => "&[\"\"]".into(),
         KeyKind::Bytes if !type_name.contains(';') => "&[b\"\" as &[u8]]".into(),
         KeyKind::Bytes => {
-            // The length is part of the type, so the compiler is shown a key of each.
-            let by_len: BTreeMap<usize, u32> =
-                rows.iter().map(|&row| (keys.strings.get(row as usize).len(), row)).collect();
+            // The length is part of the type, so the compiler is also shown a key of another.
+            let len_of = |row: u32| keys.strings.get(row as usize).len();
+            let odd = rows.iter().find(|&&row| len_of(row) != len_of(rows[0]));
             let deref = if type_name.starts_with('[') { "*" } else { "" };
-            list(&by_len.into_values().collect::<Vec<u32>>(), deref, "")
+            list(&[rows[0], *odd.unwrap_or(&rows[0])], deref, "")
         }
         KeyKind::Int(given) => {
             let int = IntType::named(&type_name).unwrap_or(given);
@@ -69,6 +69,7 @@ pub fn key_array(
 }
 
 /// Checks that keys of type `given` fit `int`, and gives a statement that checks it on the target.
+#[inline]
 fn check_fit(keys: &KeyList, given: IntType, int: IntType) -> Result<String, Error> {
     let (mut least, mut most) = (0, 0);
     for row in 0..keys.len() {

@@ -6,15 +6,18 @@ const KEYWORDS: &str = "_ Self abstract as async await become box break const co
     extern false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return \
     self static struct super trait true try type typeof unsafe unsized use virtual where while yield";
 
+#[inline]
 fn is_word(name: &str) -> bool {
     name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
         && name.starts_with(|first: char| !first.is_ascii_digit())
 }
 
+#[inline]
 pub fn is_identifier(name: &str) -> bool {
     is_word(name) && !KEYWORDS.split(' ').any(|keyword| keyword == name)
 }
 
+#[inline]
 pub fn check_identifier(what: &str, name: &str) -> Result<(), Error> {
     if is_identifier(name) {
         return Ok(());
@@ -22,6 +25,7 @@ pub fn check_identifier(what: &str, name: &str) -> Result<(), Error> {
     Err(Error::option(format!("the {what} must be a Rust identifier in ASCII, not {name:?}")))
 }
 
+#[inline]
 pub fn check_path(path: &str) -> Result<(), Error> {
     if path.strip_prefix("::").unwrap_or(path).split("::").all(is_word) {
         return Ok(());
@@ -31,6 +35,7 @@ pub fn check_path(path: &str) -> Result<(), Error> {
 
 /// The field for a column: "Port Number" gives `port_number`, and "type" gives `type_`.
 #[cfg(feature = "files")]
+#[inline]
 pub fn field_name(column: &str) -> String {
     let words = column.split(|it: char| !it.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
     let name = words.collect::<Vec<&str>>().join("_").to_ascii_lowercase();
@@ -43,6 +48,7 @@ pub fn field_name(column: &str) -> String {
 
 /// The struct for a table: `MIME_TYPES` gives `MimeTypesRow`.
 #[cfg(feature = "files")]
+#[inline]
 pub fn struct_name(table: &str) -> String {
     let words = table.split('_').filter_map(|word| word.split_at_checked(1));
     let name: String =

@@ -19,6 +19,7 @@ pub trait Construction {
     fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error>;
 }
 
+#[inline]
 pub fn sign(hash: Hash, keys: &[Raw<'_>], signatures: &mut [u64]) {
     if let Hash::Quick(salt) = hash {
         return kernel::sign_raw(keys, salt, signatures);
@@ -31,6 +32,7 @@ pub fn sign(hash: Hash, keys: &[Raw<'_>], signatures: &mut [u64]) {
     }
 }
 
+#[inline]
 pub fn build(plan: &Plan, construction: &mut dyn Construction, place: Place<'_>) -> Result<Vec<u8>, Error> {
     for attempt in 0..MAX_ATTEMPTS {
         let hash = Header::hash(attempt);
@@ -45,6 +47,7 @@ pub fn build(plan: &Plan, construction: &mut dyn Construction, place: Place<'_>)
 }
 
 /// Fails if the first key with `signature` occurs again. Other keys are left to the next seed.
+#[inline]
 fn refuse_duplicate(
     construction: &dyn Construction,
     hash: Hash,
@@ -74,6 +77,7 @@ fn refuse_duplicate(
     })
 }
 
+#[inline]
 fn serialize(plan: &Plan, attempt: u32, function: Function) -> Vec<u8> {
     let Function { range, shape, directory, mut bytes } = function;
     let header = Header {

@@ -20,6 +20,7 @@ pub struct Keys<'a, 'k> {
 }
 
 impl MphfBuilder {
+    #[inline]
     pub(crate) fn build_keys(&self, keys: &Keys<'_, '_>) -> Result<Vec<u8>, Error> {
         let solver = self.solver(keys.len)?;
         attempts::build(&solver.plan, &mut InMemory { keys, solver: &solver }, keys.place)
@@ -33,6 +34,7 @@ struct InMemory<'a, 'k> {
 
 impl InMemory<'_, '_> {
     /// Shows each batch of keys, with their signatures and the index of the first.
+    #[inline]
     fn batches(
         &self,
         hash: Hash,
@@ -51,6 +53,7 @@ impl InMemory<'_, '_> {
 }
 
 impl Construction for InMemory<'_, '_> {
+    #[inline]
     fn solve(&mut self, hash: Hash) -> Result<Function, Failure> {
         let (len, partitions) = (self.keys.len, self.solver.plan.partitions as usize);
         let count = self.solver.threads.min(partitions);
@@ -68,6 +71,7 @@ impl Construction for InMemory<'_, '_> {
         Ok(self.solver.solve(&shares, Goal::Codes)?.0)
     }
 
+    #[inline]
     fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error> {
         self.batches(hash, 0..self.keys.len, |keys, signatures, first| {
             (0..keys.len()).try_for_each(|at| visit(keys[at], signatures[at], (first + at) as u64))

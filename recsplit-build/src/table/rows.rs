@@ -43,10 +43,12 @@ pub struct Rows<'a> {
 }
 
 impl<'a> Rows<'a> {
+    #[inline]
     pub fn new(keys: Cow<'a, KeyList>, values: Cow<'a, Values>, place: Place<'a>) -> Self {
         Self { keys, values, place, kept: None }
     }
 
+    #[inline]
     pub fn resolve_duplicates(&mut self, policy: Duplicates, ignore_ascii_case: bool) -> Result<(), Error> {
         self.keys.check()?;
         let firsts = self.keys.first_occurrences(ignore_ascii_case);
@@ -68,6 +70,7 @@ impl<'a> Rows<'a> {
         Ok(())
     }
 
+    #[inline]
     fn duplicate(&self, first: usize, again: usize) -> Error {
         let (key, earlier) = (self.keys.describe(again), self.keys.describe(first));
         let spelling = if key == earlier { String::new() } else { format!(" as {earlier}") };
@@ -80,6 +83,7 @@ impl<'a> Rows<'a> {
     }
 
     /// The rows of `values` that belong to the given rows of `keys`.
+    #[inline]
     pub fn value_rows<'r>(&self, rows: &'r [u32]) -> Cow<'r, [u32]> {
         match &self.kept {
             None => rows.into(),

@@ -59,6 +59,7 @@ impl Forest<'_> {
         directory::locate(bits, self.tree.bytes, self.directory, reduce(signature, self.directory.buckets))
     }
 
+    #[inline]
     pub(crate) fn indices(&self, signatures: &[u64; BATCH]) -> [u32; BATCH] {
         bits::dispatch(&Batch(self, signatures), ())
     }

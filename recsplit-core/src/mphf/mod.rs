@@ -36,6 +36,7 @@ impl<'a> Mphf<'a> {
     /// # Errors
     ///
     /// If the bytes are truncated, damaged, from a later format version or not a function at all.
+    #[inline]
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, LoadError> {
         let (header, body) = Header::read(bytes)?;
         Ok(Self { header, hash: Header::hash(header.attempt), body })

@@ -1,7 +1,7 @@
 //! The table types.
 //!
 //! Their fields are public only because a struct literal, unlike a call, lets a `static` borrow
-//! values that have destructors or interior mutability.
+//! values that have destructors.
 
 pub mod approx;
 pub mod iter;

@@ -7,8 +7,8 @@ use super::crate_and_rest;
 use super::index::{Indexed, duplicate, key_list};
 use crate::parse::arms::{self, Alternative, Arm, Pattern};
 use crate::parse::key::Key;
-use crate::parse::options;
 use crate::parse::tokens::{attribute_names, error, inside, is_word};
+use crate::parse::{expression, options};
 use proc_macro2::{Delimiter, Ident, Literal as Number, Span, TokenStream};
 use quote::quote;
 use recsplit_build::__private::{Literal, Options};
@@ -30,6 +30,8 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         .ok_or_else(expected)?;
     let arms = arms::parse(options::parse_inner(&body, &options::COMMON, &mut settings)?)?;
 
+    let scrutinee = expression::emit(scrutinee);
+
     let keys: Vec<&Key> = arms.iter().flat_map(keys_of).collect();
     let list = key_list(&keys)?;
     let ignore_case = options::apply(&settings, Options::default(), &list)?.ignore_ascii_case;
@@ -42,7 +44,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     if keys.is_empty() || !arms.iter().any(has_fallback) {
         // Only the compiler can tell whether these patterns cover every value.
         let arms = arms.iter().map(|arm| arm_source(arm, None));
-        return Ok(quote!(#keyword #(#scrutinee)* { #(#arms)* }));
+        return Ok(quote!(#keyword #scrutinee { #(#arms)* }));
     }
 
     let distinct: Vec<usize> = (0..keys.len()).filter(|&number| firsts[number] as usize == number).collect();
@@ -62,7 +64,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         Literal::Bytes(_) => quote!(#krate::__v1::Keys::<&[u8]>::find(&#index, #value)),
         _ => quote!(#krate::__macros::find_scalar(&#value, &#index)),
     };
-    Ok(quote!(#keyword #(#scrutinee)* { #value => match (#find.number(), #value) { #(#arms)* } }))
+    Ok(quote!(#keyword #scrutinee { #value => match (#find.number(), #value) { #(#arms)* } }))
 }
 
 fn keys_of<'a>(arm: &'a Arm<'_>) -> impl Iterator<Item = &'a Key> {
@@ -121,6 +123,6 @@ fn arm_source(arm: &Arm<'_>, mut entries: Option<&mut dyn Iterator<Item = usize>
         let pattern = quote!(#(#(#bindings)* @)* #pattern);
         if paired { quote!((#entry, #pattern)) } else { pattern }
     });
-    let Arm { attributes, rest, .. } = arm;
-    quote!(#(#attributes)* #(#alternatives)|* #(#rest)*)
+    let (attributes, rest) = (arm.attributes, expression::emit(arm.rest));
+    quote!(#(#attributes)* #(#alternatives)|* #rest)
 }

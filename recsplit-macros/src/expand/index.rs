@@ -5,7 +5,6 @@ use crate::parse::options::{self, Setting};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use recsplit_build::__private::{Blobs, Index, KeyList, KeysCode, Literal, Options};
-use std::collections::BTreeSet;
 use syn::{Error, Result};
 
 /// The keys as a list, if they have one type.
@@ -82,13 +81,16 @@ impl Indexed {
     /// The `rt::Keys`, as a constant.
     pub fn expression(&self, krate: &TokenStream, keys: &[&Key]) -> TokenStream {
         // One string of each form shows the compiler their type. It must see every other key.
-        let mut forms = BTreeSet::new();
+        let mut forms = Vec::new();
+        let mut is_new = |form: (usize, Option<char>)| {
+            let new = !forms.contains(&form);
+            forms.extend(new.then_some(form));
+            new
+        };
         let is_shown = |key: &&Key| match &key.literal {
             _ if self.stores_typed_keys => true,
-            Literal::Text(_) => forms.insert((0, String::new())),
-            Literal::Bytes(bytes) => {
-                forms.insert((bytes.len(), key.tokens.to_string().chars().take(1).collect()))
-            }
+            Literal::Text(_) => is_new((0, None)),
+            Literal::Bytes(bytes) => is_new((bytes.len(), key.tokens.to_string().chars().next())),
             _ => true,
         };
         let shown = self.order.iter().map(|&number| keys[number]).filter(is_shown).map(|key| &key.tokens);

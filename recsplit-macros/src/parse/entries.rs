@@ -36,7 +36,7 @@ pub fn parse(mut tokens: Tokens<'_>, has_values: bool) -> Result<(Vec<Key>, Vec<
             }
             (false, false) => (&[][..], after_key),
         };
-        let (gates, value) = (gates(attributes)?, stream(value));
+        let (gates, value) = (gates(attributes)?, expression::emit(value));
         let key = flatten(key);
         for alternative in key.split(|token| is_punct(token, '|')) {
             if alternative.is_empty() {

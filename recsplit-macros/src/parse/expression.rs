@@ -1,7 +1,7 @@
-//! Finds where an expression ends, without parsing it.
+//! Passes expressions through without parsing them.
 
-use super::tokens::{Tokens, is_punct, is_word, starts_with_pair};
-use proc_macro2::{Spacing, TokenTree};
+use super::tokens::{Tokens, flatten, is_group, is_punct, is_word, list, starts_with_pair, stream};
+use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 
 /// Words after which an expression starts.
 const LEADING: [&str; 10] =
@@ -39,4 +39,41 @@ pub fn end(tokens: Tokens<'_>) -> usize {
         at += 1;
     }
     at
+}
+
+/// The tokens, to be given back to the compiler.
+///
+/// It ignores the invisible group around a `macro_rules!` fragment that a procedural macro has
+/// handled, which would turn `$sum * 2` into `a + b * 2`. So such a group becomes parentheses.
+pub fn emit(tokens: Tokens<'_>) -> TokenStream {
+    if !tokens.iter().any(|token| is_group(token, Delimiter::None)) {
+        return stream(tokens);
+    }
+    let guard = |token: &TokenTree| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            let inner = list(group.stream());
+            let delimiter =
+                if has_operator(&flatten(&inner)) { Delimiter::Parenthesis } else { Delimiter::None };
+            Group::new(delimiter, emit(&inner)).into()
+        }
+        _ => token.clone(),
+    };
+    tokens.iter().map(guard).collect()
+}
+
+/// False for a path, a lifetime or a block, which must not get parentheses.
+fn has_operator(tokens: Tokens<'_>) -> bool {
+    let mut angles = 0;
+    for (at, token) in tokens.iter().enumerate() {
+        match token {
+            _ if starts_with_pair(&tokens[at..], '<', '<') => return true,
+            _ if is_punct(token, '<') => angles += 1,
+            _ if is_punct(token, '>') && angles > 0 => angles -= 1,
+            _ if angles > 0 || is_punct(token, ':') || is_punct(token, '\'') => {}
+            TokenTree::Punct(_) => return true,
+            _ if is_word(token, "as") || at > 0 && is_group(token, Delimiter::Brace) => return true,
+            _ => {}
+        }
+    }
+    angles > 0
 }

@@ -42,7 +42,6 @@ fn literal(tokens: Tokens<'_>) -> Result<Literal<'static>> {
             bytes_only(rest)
         }
         [_, cast, ..] if is_word(cast, "as") => bytes_only(&flat[..1]),
-        [_, range] if range.to_string().replace(' ', "") == "[..]" => bytes_only(&flat[..1]),
         [.., name, bang, TokenTree::Group(group)] if is_punct(bang, '!') => {
             let arguments: Vec<TokenTree> = group.stream().into_iter().collect();
             match name.to_string().as_str() {

@@ -17,6 +17,7 @@ pub struct KeyLog {
 }
 
 impl KeyLog {
+    #[inline]
     pub fn create(directory: &Path) -> Result<Self, Error> {
         let path = directory.join(NAME);
         let file = File::create(&path).map_err(Error::io("create", &path))?;
@@ -38,6 +39,7 @@ impl KeyLog {
         .map_err(Error::io("write", &self.path))
     }
 
+    #[inline]
     pub fn finish(mut self) -> Result<(), Error> {
         self.file.flush().map_err(Error::io("write", &self.path))
     }
@@ -46,6 +48,7 @@ impl KeyLog {
 type Visit<'a> = &'a mut dyn FnMut(Raw<'_>, u64) -> Result<(), Error>;
 
 /// Shows each key and its place.
+#[inline]
 pub fn replay(directory: &Path, visit: Visit<'_>) -> Result<(), Error> {
     let path = directory.join(NAME);
     let failed = Error::io("read", &path);
@@ -74,6 +77,7 @@ fn write_number(file: &mut BufWriter<File>, mut number: u64) -> io::Result<()> {
     file.write_all(&[number as u8])
 }
 
+#[inline]
 fn read_number(file: &mut BufReader<File>) -> io::Result<u64> {
     let (mut number, mut byte) = (0, [0]);
     for shift in (0..64).step_by(7) {

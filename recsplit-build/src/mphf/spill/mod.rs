@@ -38,6 +38,7 @@ pub struct Spill<'a> {
 }
 
 impl<'a> Spill<'a> {
+    #[inline]
     pub fn new(builder: &'a MphfBuilder) -> Result<Self, Error> {
         builder.check()?;
         if builder.memory < LEAST_MEMORY {
@@ -67,6 +68,7 @@ impl<'a> Spill<'a> {
         self.partitioner.push(signature(Header::hash(0), key))
     }
 
+    #[inline]
     pub fn finish(self, place: Place<'_>) -> Result<Vec<u8>, Error> {
         self.log.finish()?;
         self.partitioner.finish()?;
@@ -91,6 +93,7 @@ struct OnDisk<'a> {
 }
 
 impl Construction for OnDisk<'_> {
+    #[inline]
     fn solve(&mut self, hash: Hash) -> Result<Function, Failure> {
         let Self { directory, memory, solver } = *self;
         if hash != Header::hash(0) {
@@ -113,6 +116,7 @@ impl Construction for OnDisk<'_> {
         })?)
     }
 
+    #[inline]
     fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error> {
         key_log::replay(self.directory, &mut |key, place| visit(key, signature(hash, key), place))
     }

@@ -7,6 +7,7 @@ use std::fs::{self, File};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 
+#[inline]
 fn path(directory: &Path, prefix: usize) -> PathBuf {
     directory.join(format!("signatures.{prefix}"))
 }
@@ -17,6 +18,7 @@ pub struct Partitioner {
 }
 
 impl Partitioner {
+    #[inline]
     pub fn new(directory: &Path, memory: usize) -> Result<Self, Error> {
         let room = (memory / 4 / 8 / MAX_PARTITIONS as usize).min(1 << 14);
         let mut buffers = Vec::new();
@@ -37,6 +39,7 @@ impl Partitioner {
     }
 
     // Files are not kept open, since some systems allow only 256.
+    #[inline]
     fn flush(&mut self, prefix: usize) -> Result<(), Error> {
         let path = path(&self.directory, prefix);
         let file = fs::OpenOptions::new().append(true).open(&path);
@@ -46,6 +49,7 @@ impl Partitioner {
         Ok(())
     }
 
+    #[inline]
     pub fn finish(mut self) -> Result<(), Error> {
         (0..self.buffers.len()).try_for_each(|prefix| self.flush(prefix))
     }
@@ -53,6 +57,7 @@ impl Partitioner {
 
 /// The signatures of a run, and whether they are all. A flood of duplicates is cut short, so that it
 /// stays within the budget.
+#[inline]
 pub fn read(directory: &Path, plan: &Plan, run: &Run) -> Result<(Vec<u64>, bool), Error> {
     let prefix = |bucket: u32| u64::from(bucket) * u64::from(MAX_PARTITIONS);
     let prefixes = prefix(run.start) / u64::from(plan.buckets)..prefix(run.end).div_ceil(plan.buckets.into());

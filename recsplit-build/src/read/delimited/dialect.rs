@@ -95,18 +95,20 @@ fn sample<'a>(request: &'a Request, document: &'a Document, delimiter: u8, start
     sample
 }
 
-/// The sample and the record that have the most of the names, and of those the first that has
-/// about as many cells as the record after it. The records above it are a title.
+/// The sample and the record that have the most of the names, and of those the first. The records
+/// above it are a title.
 fn by_names(samples: &[Sample<'_>], names: &[&Column]) -> (usize, usize) {
     let mut best = (0, 0);
     let mut best_score = None;
     for (which, sample) in samples.iter().enumerate() {
         for (number, (cells, _)) in sample.records.iter().enumerate() {
             let found = names.iter().filter(|name| name.find(cells) != Ok(None)).count();
-            let is_table = filled(cells) > 1;
-            let fits = sample.records.get(number + 1).is_none_or(|(next, _)| filled(next) <= cells.len());
-            let score = Some((found, found == names.len() || is_table, fits, std::cmp::Reverse(number)));
-            if score > best_score {
+            // One name alone may be a row's cell, and the rows above it must not pass for a title.
+            let is_title = |(above, _): &(Vec<Cell<'_>>, usize)| {
+                filled(above) < filled(cells) || above[0].text.contains(' ')
+            };
+            let score = Some((found, found == names.len() || filled(cells) > 1, std::cmp::Reverse(number)));
+            if score > best_score && (found > 1 || sample.records[..number].iter().all(is_title)) {
                 (best, best_score) = ((which, number), score);
             }
         }

@@ -1,0 +1,188 @@
+//! The `recsplit` command.
+#![cfg(feature = "cli")]
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, Command, Stdio};
+use std::{fs, path::PathBuf};
+
+struct Folder(tempfile::TempDir);
+
+impl Folder {
+    fn new() -> Self {
+        let folder = Self(tempfile::tempdir().unwrap());
+        folder.write("ports.csv", "name,port,open,point\nhttp,80,TRUE,41\nssh,22,,e9\n");
+        folder.write("keys.txt", &(0..5000).map(|number| format!("key {number}\r\n")).collect::<String>());
+        folder
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.path(name), text).unwrap();
+    }
+
+    fn names(&self) -> Vec<String> {
+        let entries = self.0.path().read_dir().unwrap();
+        let mut names: Vec<String> =
+            entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
+    fn command(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command
+            .current_dir(self.0.path())
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
+        command
+    }
+
+    fn spawn(&self, arguments: &str) -> Child {
+        self.command(env!("CARGO_BIN_EXE_recsplit")).args(arguments.split(' ')).spawn().unwrap()
+    }
+
+    /// Checks the exit code, and gives standard output on success or else standard error.
+    #[track_caller]
+    fn run(&self, arguments: &str, code: i32) -> String {
+        let mut command = self.command(env!("CARGO_BIN_EXE_recsplit"));
+        let output = command
+            .args(arguments.split(' '))
+            .stdin(fs::File::open(self.path("keys.txt")).unwrap())
+            .output()
+            .unwrap();
+        let stderr = String::from_utf8(output.stderr).unwrap();
+        assert_eq!((output.status.code(), stderr.is_empty()), (Some(code), code == 0), "{stderr}");
+        if code == 0 { String::from_utf8(output.stdout).unwrap() } else { stderr }
+    }
+}
+
+#[test]
+fn gen_writes_what_build_rs_would() {
+    use recsplit_build::{Column, Hex, Table};
+    let folder = Folder::new();
+    let table = || Table::from_file("PORTS", folder.path("ports.csv"));
+    let simple = table().key("name").value::<u16>("port").to_source().unwrap();
+    assert_eq!(folder.run("gen ports.csv --name PORTS --key name --value port:u16", 0), simple);
+
+    let mut full = table();
+    full.key_as::<u8>(2)
+        .value::<Option<bool>>("open")
+        .value::<u32>(Column::LINE)
+        .field::<Hex<char>>("c", "point")
+        .approximate(9);
+    let arguments = "gen ports.csv --key 2:u8 --value open:bool? --value @line --field c=point:hex-char --fingerprint-bits 9";
+    assert_eq!(folder.run(arguments, 0), full.to_source().unwrap());
+}
+
+#[test]
+fn gen_check_fails_when_the_file_is_stale() {
+    let folder = Folder::new();
+    let arguments = "gen ports.csv --key name -o ports.rs";
+    assert!(folder.run(&format!("{arguments} --check"), 1).contains("ports.rs"));
+    folder.run(arguments, 0);
+    folder.run(&format!("{arguments} --check"), 0);
+    folder.write("ports.csv", "name\nftp\n");
+    let before = fs::read(folder.path("ports.rs")).unwrap();
+    assert!(folder.run(&format!("{arguments} --check"), 1).contains("stale"));
+    assert_eq!(fs::read(folder.path("ports.rs")).unwrap(), before);
+}
+
+#[test]
+fn build_query_and_inspect() {
+    let folder = Folder::new();
+    folder.run("build keys.txt -o a.rsp", 0);
+    let mut indices: Vec<usize> =
+        folder.run("query a.rsp", 0).lines().map(|line| line.parse().unwrap()).collect();
+    indices.sort_unstable();
+    assert!(indices.into_iter().eq(0..5000));
+
+    folder.run("build - -o b.rsp --memory 8M --temp-dir . --threads 1", 0);
+    assert_eq!(fs::read(folder.path("a.rsp")).unwrap(), fs::read(folder.path("b.rsp")).unwrap());
+    assert_eq!(folder.names(), ["a.rsp", "b.rsp", "keys.txt", "ports.csv"]);
+
+    folder.run("build keys.txt -o c.rsp --keys-per-index 4 --bucket-size 500", 0);
+    let report = folder.run("inspect c.rsp", 0);
+    let figure = |name: &str| {
+        report.lines().find_map(|line| line.strip_prefix(name)?.trim().parse::<u64>().ok()).unwrap()
+    };
+    assert_eq!(["keys", "keys per index", "bucket size"].map(figure), [5000, 4, 500]);
+    let parts =
+        ["  header and checksum", "  tree codes", "  Elias-Fano lists", "  select inventory"].map(figure);
+    assert_eq!([parts.iter().sum(), figure("bytes")], [folder.path("c.rsp").metadata().unwrap().len(); 2]);
+}
+
+#[test]
+fn errors_have_sound_exit_codes_and_leave_no_output() {
+    let folder = Folder::new();
+    folder.write("twice.txt", "\na\nb\n\n\nc\nb\n");
+    for memory in ["", " --memory 8M --temp-dir ."] {
+        let message = folder.run(&format!("build twice.txt -o out{memory}"), 1);
+        assert_eq!(message, "error: duplicate key \"b\", at twice.txt:3 and at twice.txt:7\n");
+    }
+    assert!(
+        folder
+            .run("gen ports.csv --key name --value port:bool -o out", 1)
+            .starts_with("error: ports.csv:2:6: ")
+    );
+    assert!(folder.run("inspect ports.csv", 1).contains("not a recsplit function"));
+    assert!(folder.run("query missing.rsp", 1).contains("missing.rsp"));
+    assert!(folder.run("gen ports.csv --value port:u17", 2).contains("unknown type"));
+    assert!(folder.run("build keys.txt -o out --leaf-size 25", 2).contains("from 2 to 24"));
+    assert!(folder.run("build keys.txt -o keys.txt", 2).contains("replace the input"));
+    assert_eq!(folder.names(), ["keys.txt", "ports.csv", "twice.txt"]);
+}
+
+#[test]
+fn query_answers_each_line_at_once_and_a_closed_pipe_is_no_error() {
+    let folder = Folder::new();
+    folder.run("build keys.txt -o a.rsp", 0);
+    let mut child = folder.spawn("query a.rsp");
+    let (mut stdin, mut answer) = (child.stdin.take().unwrap(), String::new());
+    stdin.write_all(b"key 0\n").unwrap();
+    BufReader::new(child.stdout.take().unwrap()).read_line(&mut answer).unwrap();
+    assert_eq!(Some(answer.trim_end()), folder.run("query a.rsp", 0).lines().next());
+    while stdin.write_all(b"more\n").is_ok() {}
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interruption_leaves_nothing() {
+    let folder = Folder::new();
+    let mut child = folder.spawn("build - -o out --memory 8M --temp-dir .");
+    let mut stdin = child.stdin.take().unwrap();
+    // More than a pipe holds, so the command is reading by the time this returns.
+    stdin.write_all(&b"a key\n".repeat(100_000)).unwrap();
+    assert_eq!(folder.names().len(), 3);
+    assert!(
+        Command::new("sh").args(["-c", &format!("kill -TERM {}", child.id())]).status().unwrap().success()
+    );
+    assert_eq!(child.wait().unwrap().code(), Some(130));
+    assert_eq!(folder.names(), ["keys.txt", "ports.csv"]);
+}
+
+/// A limit on the size of files fails a write as a full disk does.
+#[cfg(unix)]
+#[test]
+fn a_failed_write_leaves_nothing() {
+    let folder = Folder::new();
+    folder.write("out", "old");
+    for arguments in
+        ["build keys.txt -o out", "build keys.txt -o out --memory 8M --temp-dir .", "gen keys.txt -o out"]
+    {
+        let script = format!("trap '' XFSZ; ulimit -f 1; exec \"$0\" {arguments}");
+        let output =
+            folder.command("sh").args(["-c", &script, env!("CARGO_BIN_EXE_recsplit")]).output().unwrap();
+        assert!(
+            output.status.code() == Some(1) && output.stderr.starts_with(b"error: cannot write"),
+            "{output:?}"
+        );
+        assert_eq!(folder.names(), ["keys.txt", "out", "ports.csv"]);
+        assert_eq!(fs::read(folder.path("out")).unwrap(), b"old");
+    }
+}

@@ -1,0 +1,18 @@
+use recsplit_build::{Error, Layout, Table};
+
+fn main() -> Result<(), Error> {
+    Table::from_file("SERVICES", "../../../examples/ports/ports.csv")
+        .key("name")
+        .value::<usize>("port")
+        .value::<Option<f32>>("secure port")
+        .value::<&str>("description")
+        .link_section(if cfg!(target_vendor = "apple") { "__DATA,__tables" } else { ".tables" })
+        .crate_path("test_reexport::recsplit")
+        .write()?;
+    Table::map("numbers", "u32")
+        .entry(-1isize, "1000000")
+        .layout(Layout::Compact)
+        .crate_path("renamed")
+        .write()?;
+    Table::set("UNUSED").entry(('a', b"b")).crate_path("::renamed").write()
+}

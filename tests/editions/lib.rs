@@ -1,0 +1,61 @@
+//! Generated code under the strictest lints, in each edition, with `recsplit` under other names.
+#![no_std]
+#![forbid(unsafe_code)]
+#![deny(warnings, missing_docs, rust_2018_idioms, unused_qualifications, unreachable_pub, clippy::pedantic)]
+
+use renamed::{ApproxMap, Map, OrderedSet};
+
+include!(concat!(env!("OUT_DIR"), "/services.rs"));
+include!(concat!(env!("OUT_DIR"), "/numbers.rs"));
+
+mod private {
+    include!(concat!(env!("OUT_DIR"), "/unused.rs"));
+}
+
+/// Strings, one of them long.
+pub static MAP: Map<&str, u8> = renamed::recsplit_map! {
+    #![recsplit(ignore_ascii_case)]
+    "a" | "a key of more than sixteen bytes" => 1,
+};
+
+/// Gated entries.
+pub const GATED: OrderedSet<(i8, &str)> = renamed::recsplit_ordered_set! {
+    #![recsplit(layout = compact)]
+    #[cfg(false)] (1, "a"),
+    #[cfg(true)] (-1, "b"),
+};
+
+/// Gated values.
+pub static APPROX: ApproxMap<u64, i8> = renamed::recsplit_approx_map! { #[cfg(true)] 1 => -1, 2 => 2 };
+
+/// Through another crate.
+pub static SET: test_reexport::recsplit::Set<&[u8]> = test_reexport::set! { b"a", b"bc" };
+
+/// Keywords.
+#[derive(renamed::Keywords, Debug, PartialEq)]
+#[recsplit(crate = test_reexport::recsplit)]
+pub enum Keyword {
+    /// The only one.
+    #[recsplit(alias = "when")]
+    If,
+}
+
+/// A match.
+#[must_use]
+pub fn code(word: &str, number: u8) -> usize {
+    renamed::recsplit_match!(match word {
+        "a" | "b" if number > 0 => renamed::recsplit_match!(match number {
+            1 => 10,
+            _ => 20,
+        }),
+        other => other.len(),
+    })
+}
+
+#[test]
+fn the_tables_work() {
+    assert_eq!((SERVICES.get("ssh").map(|it| it.port), numbers.get(&-1)), (Some(22), Some(&1_000_000)));
+    assert_eq!((MAP.get("A"), GATED.get_index(&(-1, "b")), APPROX.get(&1)), (Some(&1), Some(0), Some(&-1)));
+    assert!(SET.contains(b"bc"));
+    assert_eq!((Keyword::from_keyword("when"), code("b", 1), code("b", 0)), (Some(Keyword::If), 10, 1));
+}

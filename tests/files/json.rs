@@ -1,0 +1,58 @@
+use crate::{PORTS, assert_error, set_of, source};
+
+#[test]
+fn every_shape_gives_the_table_that_csv_gives() {
+    let expected = source("a.csv", "name,port\nhttp,80\n0\"é,7\n", PORTS);
+    let records = r#"[{"name": "http", "port": 80, "more": [{}]}, {"Port": "7", " NAME": "0\"\u00e9"}]"#;
+    assert_eq!(source("a.json", format!("\u{feff}{records}"), PORTS), expected);
+    assert_eq!(
+        source("a.jsonl", "{\"name\":\"http\",\"port\":80}\r\n\r\n{\"name\":\"0\\\"é\",\"port\":7}", PORTS),
+        expected
+    );
+    assert_eq!(source("a.json", r#"{"http": 80, "0\"é": 7}"#, |table| table.value::<u16>("value")), expected);
+    assert_eq!(
+        source("a.json", r#"{"http": {"port": 80}, "0\"é": {"port": 7}}"#, |table| table
+            .value::<u16>("port")),
+        expected
+    );
+    assert_eq!(
+        source("a.json", r#"[["http", 80], ["0\"é", 7]]"#, |table| table.key(1).value::<u16>(2)),
+        expected
+    );
+}
+
+#[test]
+fn keys_keep_their_spelling() {
+    assert_eq!(
+        source("a.json", r#"[" a ", "007", 1.50, true, ""]"#, |table| table),
+        set_of(&[" a ", "007", "1.50", "true", ""])
+    );
+}
+
+#[test]
+fn errors_have_a_place() {
+    assert_error("a.json", "{\"a\": 1,\n \"a\": 2}", |table| table, "2:2", "duplicate key \"a\"");
+    assert_error("a.json", "[\n{\"name\": \"é\", \"port\": 8 0}]", PORTS, "2:25", "invalid JSON");
+    assert_error("a.json", "[{\"name\": \"a\", \"port\": 70000}]", PORTS, "1:24", "does not fit u16");
+    assert_error("a.json", "[{\"name\": \"a\", \"port\": null}]", PORTS, "1:24", "optional");
+    assert_error("a.json", "[{\"name\": [], \"port\": 1}]", PORTS, "1:11", "nested");
+    assert_error("a.json", "[{\"name\": \"a\", \"port\": 1, \"port\": 2}]", PORTS, "1:2", "both named");
+    assert_error("a.json", "[{\"name\": \"a\"}]", |table| table, "1:2", "by name");
+    assert_error("a.json", "{}\n{}", |table| table, "2:1", "JSON Lines");
+    assert_error("a.json", "", |table| table, "1:1", "object or array");
+    assert_error(
+        "a.jsonl",
+        "{\"name\": \"a\", \"port\": 1}\n{\"name\": \"b\"}",
+        PORTS,
+        "2:1",
+        "the columns are \"name\"",
+    );
+    assert_error(
+        "a.json",
+        "[{\"k\": \"a\", \"v\": 1}]",
+        |table| table.key("k").value::<Option<u8>>("w"),
+        "1:2",
+        "no column \"w\"",
+    );
+    assert_error("a.json", "[".repeat(100_000), |table| table, "1:129", "limit of 128");
+}

@@ -1,0 +1,92 @@
+use crate::{assert_bijection, builder, colliding_keys};
+use recsplit::Mphf;
+use recsplit_build::{ErrorKind, MphfBuilder};
+use recsplit_core::__writer::{Header, format::mix};
+use test_support::Random;
+
+#[test]
+fn a_duplicate_is_named_with_both_places() {
+    let error = MphfBuilder::new().build(&["a", "b", "c", "b"]).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::DuplicateKey);
+    assert_eq!(error.to_string(), "duplicate key \"b\", at index 1 and at index 3");
+    assert_eq!(format!("{error:?}"), error.to_string());
+    assert_eq!(
+        MphfBuilder::new().build(&[-4, -4]).unwrap_err().to_string(),
+        "duplicate key -4, at index 0 and at index 1"
+    );
+}
+
+#[test]
+fn a_duplicate_is_found_before_a_search_of_hours() {
+    let mut keys = Random(1).words(100_000);
+    keys[99_000] = keys[5];
+    let error = builder(22, 2000).allow_slow(true).build(&keys).unwrap_err();
+    assert!(error.to_string().ends_with("at index 5 and at index 99000"), "{error}");
+}
+
+#[test]
+fn a_flood_of_one_key_is_a_duplicate_too() {
+    for k in [1, 4] {
+        let error = MphfBuilder::new().keys_per_index(k).build(&vec!["same"; 100_000]).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::DuplicateKey);
+    }
+}
+
+fn attempt(bytes: &[u8]) -> u32 {
+    Mphf::from_bytes(bytes).unwrap().__header().attempt
+}
+
+#[test]
+fn colliding_signatures_lead_to_a_new_seed() {
+    assert_eq!(attempt(&assert_bijection(&MphfBuilder::new(), &colliding_keys())), 2);
+}
+
+/// Keys that the seed of each attempt crowds into the first of about `buckets` buckets.
+fn crowding_keys(attempts: u32, each: usize, buckets: u32) -> Vec<u64> {
+    let crowds = |attempt: u32| {
+        let in_first = move |&key: &u64| mix::reduce(Header::hash(attempt).word(key.into()), buckets) == 0;
+        (u64::from(attempt) << 32..).filter(in_first).take(each)
+    };
+    (0..attempts).flat_map(crowds).collect()
+}
+
+#[test]
+fn an_oversized_bucket_leads_to_a_new_seed() {
+    assert_eq!(attempt(&assert_bijection(&builder(8, 4), &crowding_keys(1, 80, 20))), 1);
+}
+
+#[test]
+fn the_number_of_seeds_is_bounded() {
+    let error = builder(8, 4).build(&crowding_keys(16, 60, 240)).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::NoSeed);
+    assert!(error.to_string().starts_with("none of 16 seeds worked"), "{error}");
+}
+
+#[test]
+fn parameters_out_of_range_are_refused() {
+    let cases = [
+        (builder(1, 100), "leaf_size must be from 2 to 24, not 1"),
+        (builder(25, 100), "leaf_size must be from 2 to 24, not 25"),
+        (builder(8, 0), "bucket_size must be from 1 to 2000, not 0"),
+        (builder(8, 2001), "bucket_size must be from 1 to 2000, not 2001"),
+        (builder(8, 100).threads(0).clone(), "threads must be at least 1"),
+        (builder(8, 100).load_factor(f64::NAN).clone(), "load_factor must be from 0.7 to 1, not NaN"),
+        (builder(8, 100).keys_per_index(0).clone(), "keys_per_index must be from 1 to 128, not 0"),
+        (
+            builder(8, 100).keys_per_index(2).load_factor(0.9).clone(),
+            "give either load_factor or keys_per_index, not both",
+        ),
+    ];
+    for (builder, message) in cases {
+        let error = builder.build(&[1, 2, 3]).unwrap_err();
+        assert_eq!((error.kind(), error.to_string().as_str()), (ErrorKind::InvalidOption, message));
+    }
+}
+
+#[test]
+fn a_search_of_minutes_is_refused_with_its_estimate() {
+    let error = builder(24, 2000).build(&Random(2).words(10_000)).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::TooSlow);
+    let message = error.to_string();
+    assert!(message.contains("an estimated 10 minutes") && message.contains("allow_slow"), "{message}");
+}

@@ -1,0 +1,95 @@
+//! Bytes that are damaged or forged.
+
+use crate::builder;
+use recsplit::{LoadError, Mphf};
+use recsplit_core::__writer::checksum;
+use test_support::Random;
+
+fn sample() -> Vec<u8> {
+    builder(8, 20).build(&Random(1).words(400)).unwrap()
+}
+
+fn error(bytes: &[u8]) -> LoadError {
+    Mphf::from_bytes(bytes).unwrap_err()
+}
+
+/// Makes the length and the checksum fit whatever the bytes are.
+fn forge(bytes: &mut [u8]) {
+    let len = bytes.len();
+    bytes[3..7].copy_from_slice(&(len as u32).to_le_bytes());
+    let (covered, sum) = bytes.split_at_mut(len - 8);
+    sum.copy_from_slice(&checksum(covered));
+}
+
+#[test]
+fn every_truncation_is_named() {
+    let bytes = sample();
+    (0..bytes.len()).for_each(|len| assert_eq!(error(&bytes[..len]), LoadError::Truncated));
+}
+
+#[test]
+fn every_flipped_bit_is_refused() {
+    let bytes = sample();
+    for bit in 0..8 * bytes.len() {
+        let mut damaged = bytes.clone();
+        damaged[bit / 8] ^= 1 << (bit % 8);
+        match (bit / 8, error(&damaged)) {
+            (0..2, LoadError::NotAFunction) | (2, LoadError::UnsupportedVersion(_)) => {}
+            (3..7, LoadError::Truncated) | (3.., LoadError::Damaged) => {}
+            (byte, error) => panic!("byte {byte} gives {error:?}"),
+        }
+    }
+}
+
+#[test]
+fn errors_name_their_cause() {
+    let mut bytes = sample();
+    assert_eq!(error(&[&bytes[..], &[0]].concat()), LoadError::TrailingBytes);
+    assert_eq!(error(b"some text"), LoadError::NotAFunction);
+    // The count of keys, which is then more than the range.
+    bytes[9] += 1;
+    forge(&mut bytes);
+    assert_eq!(error(&bytes).to_string(), "the function's header has an invalid range");
+    bytes[2] = 2;
+    assert!(error(&bytes).to_string().contains("format version 2"));
+}
+
+#[test]
+fn bytes_need_no_alignment() {
+    let bytes = sample();
+    let shifted = [&[0], &bytes[..]].concat();
+    let [a, b] = [&bytes[..], &shifted[1..]].map(|bytes| Mphf::from_bytes(bytes).unwrap());
+    assert!((0..500u32).all(|key| a.index(&key) == b.index(&key)));
+}
+
+#[test]
+fn forged_functions_answer_in_range() {
+    let mut random = Random(2);
+    let shapes = [(8, 100, 500), (2, 1, 100), (5, 2000, 1500), (9, 9, 30)];
+    let samples = shapes.map(|(leaf, bucket, len)| builder(leaf, bucket).build(&random.words(len)).unwrap());
+    let mut accepted = 0;
+    for round in 0..20_000 {
+        let mut bytes = samples[round % samples.len()].clone();
+        for _ in 0..=random.below(4) {
+            // Mostly in the header.
+            let at = 7 + random.below((bytes.len() - 15).min([60, 60, usize::MAX][round % 3]));
+            match random.below(6) {
+                0 => _ = bytes.splice(at..=at, [0xff, 0xff, 0xff, 0xff, random.below(16) as u8]),
+                1 => bytes[at..]
+                    .iter_mut()
+                    .take(random.below(200))
+                    .for_each(|byte| *byte = [0, 0xff][round / 4 % 2]),
+                2 => bytes.truncate(at + 9),
+                _ => bytes[at] = random.word() as u8 >> random.below(8),
+            }
+        }
+        forge(&mut bytes);
+        if let Ok(function) = Mphf::from_bytes(&bytes) {
+            accepted += 1;
+            let keys = random.words(16);
+            let indices = keys.iter().map(|key| function.index(key)).chain(function.indices(&keys));
+            assert!(indices.max().unwrap() < function.range().max(1));
+        }
+    }
+    assert!(accepted > 3000, "only {accepted} forgeries were queried");
+}

@@ -1,0 +1,11 @@
+mod properties;
+mod tables;
+
+fn write(name: &str, source: &str) {
+    std::fs::write(std::path::Path::new(&std::env::var_os("OUT_DIR").unwrap()).join(name), source).unwrap();
+}
+
+fn main() -> Result<(), recsplit_build::Error> {
+    properties::write();
+    tables::write()
+}

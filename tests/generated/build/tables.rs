@@ -1,0 +1,71 @@
+//! Tables from `Table`.
+
+use recsplit_build::{Column, Duplicates, Error, Hex, Layout, Phf, Table};
+use unicase::UniCase;
+
+pub fn write() -> Result<(), Error> {
+    let mut opcodes = Table::map("OPCODES", "u8");
+    opcodes.entry("nop", "0x90").entry(String::from("ret"), String::from("0xc3 // near"));
+    opcodes.layout(Layout::Compact).write()?;
+
+    Table::map("TEXTS", "&str").entry(b"ab", "\"two\n  lines\"").key_type("[u8; 2]").write()?;
+    Table::map("WIDENED", "u8").entry(1i32, "1").entry(2, "2").key_type("u64").write()?;
+    Table::map("EMPTY", "u8").key_type("u16").write()?;
+    Table::map("CASELESS", "u8")
+        .entry(Phf(UniCase::new("Straße")), "1")
+        .entry(Phf(UniCase::new("b")), "2")
+        .key_type("unicase::UniCase<&'static str>")
+        .write()?;
+
+    // More keys than `fast` and the tiny hash are for, and blobs too large for literals.
+    let mut large = Table::map("LARGE", "u32");
+    (0..20_000).for_each(|i| _ = large.entry(format!("Key number {i}"), i.to_string()));
+    large.ignore_ascii_case(true).write()?;
+    let mut numbers = Table::set("NUMBERS");
+    (0..50_000i64).for_each(|i| _ = numbers.entry((i - 25_000) << 32));
+    numbers.layout(Layout::Fast).write()?;
+
+    approximate()?;
+    files()
+}
+
+fn approximate() -> Result<(), Error> {
+    let (mut tables, mut list) = (String::new(), String::new());
+    for (len, layout) in
+        [(3, Layout::Compact), (500, Layout::Compact), (500, Layout::Fast), (17_000, Layout::Compact)]
+    {
+        for bits in [0, 1, 3, 8, 11, 32] {
+            let name = format!("{layout:?}_{len}_{bits}").to_uppercase();
+            let (mut text, mut numbers) =
+                (Table::set(format!("TEXT_{name}")), Table::set(format!("NUMBERS_{name}")));
+            for i in 0..len {
+                text.entry(format!("key {i}"));
+                numbers.entry(i as u32);
+            }
+            tables += &text.layout(layout).approximate(bits).to_source()?;
+            tables += &numbers.layout(layout).approximate(bits).to_source()?;
+            list += &format!("({bits}, &TEXT_{name}, &NUMBERS_{name}),");
+        }
+    }
+    let type_name = "&[(i32, &recsplit::ApproxSet<&str>, &recsplit::ApproxSet<u32>)]";
+    crate::write("approximate.rs", &format!("{tables} static TABLES: {type_name} = &[{list}];"));
+    Ok(())
+}
+
+fn files() -> Result<(), Error> {
+    let file = |name: &str| Table::from_file(name, "data/cells.csv").duplicates(Duplicates::KeepLast).clone();
+    file("ROWS")
+        .key("key")
+        .value::<i128>("Wide Number")
+        .value::<Option<i8>>("small")
+        .value::<f64>("float")
+        .value::<bool>("type")
+        .value::<char>("char")
+        .value::<Option<&str>>("text")
+        .value::<usize>(Column::LINE)
+        .ordered(true)
+        .write()?;
+    file("POINTS").key_as::<Hex<char>>("point").value::<String>("group").write()?;
+    file("GUESSES").key("key").value::<f32>("float").approximate(16).write()?;
+    file("CODE").key("key").value_source("source", "Option<u8>").duplicates(Duplicates::KeepFirst).write()
+}

@@ -1,0 +1,67 @@
+//! Tables from `build.rs`.
+
+use unicase::UniCase;
+
+macro_rules! include_tables {
+    ($($name:literal)*) => { $(include!(concat!(env!("OUT_DIR"), "/", $name, ".rs"));)* };
+}
+include_tables!("opcodes" "texts" "widened" "empty" "caseless" "large" "numbers" "rows" "points" "guesses" "code");
+
+#[test]
+fn values_are_rust_source() {
+    assert_eq!(
+        (OPCODES.get("nop"), OPCODES.get("ret"), OPCODES.get("hlt")),
+        (Some(&0x90), Some(&0xc3), None)
+    );
+    assert_eq!(TEXTS.get(b"ab"), Some(&"two\n  lines"));
+    assert_eq!([CODE["old"], CODE["007"], CODE["a\nb"]], [None, Some(1), Some(2)]);
+}
+
+#[test]
+fn keys_generated_as_i32_are_found_as_u64() {
+    assert_eq!((WIDENED.get(&2u64), WIDENED.get(&(2 + (1 << 32))), EMPTY.get(&0u16)), (Some(&2), None, None));
+}
+
+#[test]
+fn a_phf_hash_type_is_a_key() {
+    assert_eq!((CASELESS.get(&UniCase::new("STRASSE")), CASELESS.get(&UniCase::new("c"))), (Some(&1), None));
+    let short_lived = String::from("B");
+    assert_eq!(CASELESS.get_borrowed(&UniCase::new(short_lived.as_str())), Some(&2));
+}
+
+#[test]
+fn large_tables() {
+    for i in 0..21_000 {
+        assert_eq!(LARGE.get(&format!("KEY NUMBER {i}")), (i < 20_000).then_some(&i));
+    }
+    assert!(
+        (-25_000..25_000).all(|i: i64| NUMBERS.contains(&(i << 32)) && !NUMBERS.contains(&((i << 32) + 1)))
+    );
+}
+
+#[test]
+fn typed_cells_come_back_exactly() {
+    let row = |wide_number, small, float, type_, char, text, line| RowsRow {
+        wide_number,
+        small,
+        float,
+        type_,
+        char,
+        text,
+        line,
+    };
+    let expected = [
+        ("007", row(i128::MIN, None, -0.0, true, 'é', Some("\"); panic!(); /* \\ */"), 3)),
+        ("a\nb", row(i128::MAX, Some(-128), 1e30, false, '"', Some("\u{202e}"), 4)),
+        ("old", row(5, Some(127), 2.5, false, '\\', None, 6)),
+    ];
+    assert_eq!(ROWS.iter().collect::<Vec<_>>(), expected);
+    assert!(ROWS.get("007").unwrap().float.is_sign_negative() && ROWS.get("7").is_none());
+    assert_eq!(ROWS.values().next_back(), ROWS.get("old"));
+    assert!(ROWS == ROWS.clone() && ROWS != recsplit::PackedMap::default());
+    assert_eq!(
+        ['😀', 'é', 'B'].map(|point| POINTS.get(&point)),
+        [Some("a group with a long name"), Some("other"), None]
+    );
+    assert_eq!((GUESSES.get("old"), GUESSES.get("new"), GUESSES.values().len()), (Some(2.5), None, 3));
+}

@@ -1,0 +1,150 @@
+//! `recsplit_match!`.
+
+use recsplit::recsplit_match;
+use std::task::{Context, Poll, Waker};
+
+/// Runs the same arms through the macro and through `match`, and compares the two.
+macro_rules! same_as_match {
+    ($queries:expr, { $($arms:tt)* }) => {
+        for query in $queries {
+            assert_eq!(recsplit_match!(match query { $($arms)* }), match query { $($arms)* }, "{query:?}");
+        }
+    };
+}
+
+#[test]
+fn guards_fall_through() {
+    for writable in [false, true] {
+        same_as_match!(["get", "head", "put", "post", "", "other", "PUT"], {
+            "get" | "head" if !writable => 1,
+            "put" if writable => 2,
+            word if word.len() == 4 => 3,
+            | "put" | "get" => 4,
+            word @ ("" | "x") => 5 + word.len(),
+            _ if writable => 6,
+            other => 100 + other.len(),
+        });
+    }
+}
+
+#[test]
+fn bytes_and_integers_mix_with_other_patterns() {
+    const SEVEN: i32 = 7;
+    same_as_match!(-300..300, {
+        -1 | 0x10 => 1,
+        5..=6 | SEVEN | 200 => 2,
+        number @ (9 | 20..30) => number,
+        i32::MIN..=-200 => 3,
+        number => -number,
+    });
+    same_as_match!([&b""[..], b"\xff\0", b"ab", b"abc", b"b"], {
+        b"" => 1,
+        b"\xff\0" | b"ab" => 2,
+        [b'a', rest @ ..] => 10 + rest.len(),
+        _ => 0,
+    });
+    same_as_match!([*b"ab", *b"cd"].iter(), { b"ab" => 1, _ => 0 });
+    same_as_match!([1u8, 2, b'a'].iter(), { 1 => 1, b'a' => 2, _ => 0 });
+    same_as_match!(['a', 'q', 'é'], { 'é' => 1, 'a'..='c' => 2, _ => 0 });
+    same_as_match!([0u8, 1, 255], { 0 => 1, 1..=255 => 2 });
+    same_as_match!(["a"], { _ => 0 });
+}
+
+#[test]
+fn arms_that_end_in_braces_need_no_comma() {
+    fn both<A, B>() -> bool {
+        size_of::<A>() < size_of::<B>()
+    }
+    same_as_match!(0..9, {
+        0 => { let it = 1; it + 1 }
+        1 => if both::<u8, u16>() { 1 } else if both::<u16, u8>() { 2 } else { 3 }
+        2 if both::<u8, u16>() => match both::<u8, u8>() { true => 4, false => 5 }
+        #[cfg(false)]
+        3 => missing(),
+        3 => std::ops::Range { start: 6, end: 7 }.end,
+        4 => if both::<u8, u8>() { 8 } else { 9 }
+        -5 | 5 => { 10 }
+        _ => 0
+    });
+}
+
+#[test]
+fn the_scrutinee_is_evaluated_once_and_its_temporaries_live() {
+    let mut calls = 0;
+    let mut next = || {
+        calls += 1;
+        String::from("word")
+    };
+    let len = recsplit_match!(match next().as_str() {
+        "a" => 0,
+        "word" if false => 1,
+        other => other.len(),
+    });
+    assert_eq!((len, calls), (4, 1));
+}
+
+#[test]
+fn arms_may_return_break_continue_await_and_use_the_question_mark() {
+    async fn sum(words: &[&str]) -> Result<u32, std::num::ParseIntError> {
+        let mut sum = 0;
+        for &word in words {
+            sum += recsplit_match!(match word {
+                "skip" => continue,
+                "stop" => break,
+                "quit" => return Ok(0),
+                "wait" => std::future::ready(100).await,
+                number => number.parse::<u32>()?,
+            });
+        }
+        Ok(sum)
+    }
+    fn run<T>(future: impl Future<Output = T> + Send) -> Poll<T> {
+        std::pin::pin!(future).poll(&mut Context::from_waker(Waker::noop()))
+    }
+    assert_eq!(run(sum(&["1", "skip", "wait", "stop", "2"])), Poll::Ready(Ok(101)));
+    assert_eq!(run(sum(&["1", "quit"])), Poll::Ready(Ok(0)));
+    assert!(matches!(run(sum(&["x"])), Poll::Ready(Err(_))));
+}
+
+#[test]
+fn case_can_be_ignored() {
+    let find = |word: &str, guard: bool| {
+        recsplit_match!(#![recsplit(ignore_ascii_case, layout = compact)] match word {
+            "Get" if guard => "guarded".to_owned(),
+            word @ ("GET" | "[") => word.to_owned(),
+            _ => String::new(),
+        })
+    };
+    assert_eq!([find("gEt", true), find("gEt", false), find("{", false)], ["guarded", "gEt", ""]);
+}
+
+#[test]
+fn fragments_of_another_macro_are_patterns_and_bodies() {
+    macro_rules! dispatch {
+        ($value:expr, $($pattern:pat => $body:expr),*) => { recsplit_match!(match $value { $($pattern => $body),* }) };
+    }
+    assert_eq!(dispatch!(1 + 1, 1 | 2 => "small", -3 => "negative", _ => "other"), "small");
+}
+
+#[test]
+fn a_fragment_keeps_its_precedence() {
+    struct Point {
+        x: i32,
+    }
+    macro_rules! dispatch {
+        ($sum:expr, $less:expr, $negative:expr, $choice:expr, $type:ty, $path:path, $block:block) => {
+            [0, 1, 2, 3].map(|offset| {
+                recsplit_match!(match $sum * 2 + offset {
+                    4 if !$less => $sum * 10,
+                    5 => $negative.pow(2) + <$type>::default().unwrap_or(0),
+                    6 => $choice * $path { x: 3 }.x,
+                    _ => if $less { 0 } else $block,
+                })
+            })
+        };
+    }
+    assert_eq!(
+        dispatch!(1 + 1, 2 < 1, -3i32, if true { 2 } else { 0 }, Option<i32>, Point, { 7 }),
+        [20, 9, 6, 7]
+    );
+}

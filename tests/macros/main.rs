@@ -1,0 +1,8 @@
+//! The macros and the table types, on tables written by hand.
+
+mod api;
+mod dispatch;
+mod gates;
+mod keys;
+mod keywords;
+mod values;

@@ -1,0 +1,106 @@
+//! Writes `OUT_DIR/fresh`: a table for every key kind, layout and type, and bare functions.
+
+#[path = "src/keys.rs"]
+mod keys;
+
+use recsplit_build::source::Source;
+use recsplit_build::{Layout, MphfBuilder, Phf, Table, TableKey};
+use std::path::PathBuf;
+
+fn write(name: &str, bytes: impl AsRef<[u8]>) {
+    let folder = PathBuf::from(std::env::var_os("OUT_DIR").unwrap()).join("fresh");
+    std::fs::create_dir_all(&folder).unwrap();
+    std::fs::write(folder.join(name), bytes).unwrap();
+}
+
+fn finish<S: Source>(table: &mut Table<S>, kind: &str, layout: Layout, flavour: &str) -> String {
+    table.layout(layout).ignore_ascii_case(kind.starts_with("folded")).ordered(flavour == "ORDERED_");
+    if flavour == "APPROX_" {
+        table.approximate(13);
+    }
+    if kind == "custom" {
+        table.key_type("(usize, i16, &'static str)");
+    }
+    table.to_source().unwrap()
+}
+
+/// All twelve tables of all keys but the last.
+fn tables(kind: &str, keys: &[impl TableKey]) {
+    let mut source = String::new();
+    for layout in [Layout::Fast, Layout::Compact] {
+        for flavour in ["", "ORDERED_", "APPROX_"] {
+            let name = format!("{layout:?}_{flavour}").to_uppercase();
+            let (mut map, mut set) =
+                (Table::map(format!("{name}MAP"), "u16"), Table::set(format!("{name}SET")));
+            for (value, key) in keys[..keys.len() - 1].iter().enumerate() {
+                map.entry(key, value.to_string());
+                set.entry(key);
+            }
+            source += &(finish(&mut map, kind, layout, flavour) + &finish(&mut set, kind, layout, flavour));
+        }
+    }
+    write(&format!("{kind}.rs"), source);
+}
+
+fn texts(count: u16) -> Vec<String> {
+    (0..count).map(|number| keys::text(number, &mut [0; 20]).to_owned()).collect()
+}
+
+fn large_tables() {
+    let mut source = String::new();
+    for layout in [Layout::Fast, Layout::Compact] {
+        let name = format!("{layout:?}").to_uppercase();
+        let (mut text, mut numbers) =
+            (Table::set(format!("{name}_TEXT")), Table::set(format!("{name}_NUMBERS")));
+        texts(keys::MANY).iter().for_each(|key| _ = text.entry(key));
+        (0..keys::MANY).for_each(|key| _ = numbers.entry(key * 7));
+        source += &text.layout(layout).ordered(true).to_source().unwrap();
+        source += &numbers.layout(layout).to_source().unwrap();
+    }
+    let mut huge = Table::set("HUGE");
+    (0..keys::VERY_MANY).for_each(|key| _ = huge.entry(key));
+    write("large.rs", source + &huge.approximate(5).to_source().unwrap());
+}
+
+fn packed_tables() {
+    let mut rows = Table::from_file("ROWS", "cells.csv");
+    rows.key("name")
+        .value::<Option<i16>>("int")
+        .value::<u128>("wide")
+        .value::<f32>("float")
+        .value::<bool>("flag");
+    rows.value::<char>("char").value::<Option<&str>>("text").value::<usize>("size");
+    let mut guesses = Table::from_file("GUESSES", "cells.csv");
+    guesses.key_as::<char>("char").value::<f64>("float").approximate(8);
+    write("packed.rs", rows.to_source().unwrap() + &guesses.to_source().unwrap());
+}
+
+fn main() {
+    println!("cargo::rerun-if-changed=cells.csv");
+    tables("short", &keys::SHORT);
+    tables("pair", &keys::PAIR);
+    tables("long", &keys::LONG);
+    tables("folded_short", &keys::FOLDED_SHORT);
+    tables("folded_long", &keys::FOLDED_LONG);
+    tables("folded_alike", &keys::FOLDED_ALIKE);
+    tables("bytes", &keys::BYTES);
+    tables("byte", &keys::U8);
+    tables("int", &keys::I32);
+    tables("long_int", &keys::U64);
+    tables("wide_int", &keys::U128);
+    tables("size", &keys::USIZE);
+    tables("signed_size", &keys::ISIZE);
+    tables("chars", &keys::CHAR);
+    tables("bools", &keys::BOOL);
+    tables("tuple", &keys::TUPLE);
+    tables("custom", &keys::CUSTOM.map(Phf));
+    tables("hostile", &keys::HOSTILE);
+    large_tables();
+    packed_tables();
+    for (name, leaf, bucket, load, k, len) in keys::FUNCTIONS {
+        let mut builder = MphfBuilder::new();
+        builder.leaf_size(leaf).bucket_size(bucket).load_factor(load).keys_per_index(k);
+        write(&format!("{name}.rsp"), builder.build(&texts(len)).unwrap());
+    }
+    write("hostile.rsp", MphfBuilder::new().build(&keys::HOSTILE).unwrap());
+}

@@ -1,0 +1,21 @@
+#![no_std]
+#![no_main]
+
+use recsplit::{ApproxMap, Map, recsplit_approx_map, recsplit_map};
+use test_portable::fresh::*;
+
+static FOLDED: Map<&str, u8> =
+    recsplit_map! { #![recsplit(ignore_ascii_case)] "a" => 1, "a key of over sixteen bytes" => 2 };
+static FOLDED_COMPACT: Map<&[u8], u8> =
+    recsplit_map! { #![recsplit(ignore_ascii_case, layout = compact)] b"a" => 1, b"b" => 2 };
+static TUPLES: Map<(&str, i64), u8> = recsplit_map! { ("a", 1) => 1, ("b", -1) => 2 };
+static APPROX: ApproxMap<&str, u8> = recsplit_approx_map! { "a" => 1, "b" => 2 };
+
+test_m0::program! {
+    "" => |key| (FAST_TEXT.get_index(key), COMPACT_TEXT.get_key(key), ROWS.get(key), FOLDED.get(key), APPROX.get(key));
+    &0 => |key| (FAST_NUMBERS.contains(key), COMPACT_NUMBERS.contains(key), HUGE.contains(key));
+    &b""[..] => |key| FOLDED_COMPACT.get(key);
+    &("", 0) => |key| TUPLES.get(key);
+    &'a' => |key| GUESSES.get(key);
+    "" => |key| recsplit::recsplit_match!(match key { "a" => 1, "b" => 2, _ => 0 });
+}

@@ -1,0 +1,6 @@
+#![no_std]
+#![no_main]
+
+test_m0::program! {
+    "" => test_m0::keywords!(fast, "one");
+}

@@ -1,0 +1,74 @@
+//! The keys of the tables, for both `build.rs` and the checks. The golden files depend on them.
+//!
+//! The last key of each list is left out of its tables, and key `i` has the value `i`.
+
+pub const SHORT: [&str; 6] = ["", "a", "if", "else", "continue", "continuE"];
+pub const PAIR: [&str; 5] = ["é", "\0", "nine byte", "fifteen bytes..", "fifteen bytes!."];
+pub const LONG: [&str; 4] =
+    ["x", "sixteen bytes...", "a key that takes three blocks of sixteen", "sixteen bytes..!"];
+pub const FOLDED_SHORT: [&str; 4] = ["Get", "PUT", "@", "`"];
+pub const FOLDED_LONG: [&str; 4] =
+    ["Select", "current_time", "A Key That Takes Three Blocks Of Sixteen", "selec"];
+/// Too alike for the cheap hashes that ignore case.
+pub const FOLDED_ALIKE: [&str; 4] = ["[", "{", "Word", "]"];
+pub const BYTES: [&[u8]; 4] = [b"", b"\xff\0", b"\0\xff", b"\xff"];
+pub const U8: [u8; 4] = [0, 7, 255, 1];
+pub const I32: [i32; 4] = [i32::MIN, -1, 0x0102_0304, 0x0403_0201];
+pub const U64: [u64; 4] = [1, 1 << 32, u64::MAX, 0];
+pub const U128: [u128; 4] = [1, 1 << 64, u128::MAX, 1 << 96];
+pub const USIZE: [usize; 4] = [1, 256, 65_535, 0];
+pub const ISIZE: [isize; 4] = [-1, 1, -32_768, 0];
+pub const CHAR: [char; 4] = ['a', 'é', '\u{10ffff}', 'b'];
+pub const BOOL: [bool; 2] = [true, false];
+pub const TUPLE: [(&str, isize, char); 4] = [("ab", -1, 'c'), ("a", 1, 'b'), ("", 0, '\0'), ("ab", 1, 'c')];
+pub const CUSTOM: [(usize, i16, &str); 4] = [(1, -2, "a"), (256, 1, ""), (0, 0, "b"), (1, -2, "b")];
+
+/// The salts of the first eight seeds. A key whose low half is one defeats that seed's hash.
+const SALTS: [u64; 8] = [
+    0x1fbf_a51b_a591_5574,
+    0x93d7_a3eb_3ecc_87a0,
+    0xd067_ed8f_3af4_3a4a,
+    0xc28c_1093_2ec2_f326,
+    0x499a_c692_8d0b_0458,
+    0xc005_0e83_66e2_be07,
+    0x7518_0ac3_3e66_b068,
+    0x6f7f_6aa3_842d_acdb,
+];
+
+/// Keys that only XXH3 tells apart.
+pub const HOSTILE: [u128; 19] = {
+    let mut keys = [0; 19];
+    (keys[16], keys[17]) = (1, 1 << 64);
+    let mut at = 0;
+    while at < 16 {
+        keys[at] = SALTS[at / 2] as u128 | (at as u128 % 2 + 1) << 64;
+        at += 1;
+    }
+    keys
+};
+
+/// Enough keys for buckets in both layouts.
+pub const MANY: u16 = 300;
+/// Enough keys for 64-bit signatures, and for an array of more than 65,535 bits.
+pub const VERY_MANY: u16 = 16_400;
+
+/// One of many strings, from 4 to 20 bytes.
+pub fn text(number: u16, buffer: &mut [u8; 20]) -> &str {
+    *buffer = *b"0000 and some letter";
+    for (digit, shift) in buffer.iter_mut().zip([12, 8, 4, 0]) {
+        *digit = b'a' + (number >> shift & 15) as u8;
+    }
+    str::from_utf8(&buffer[..4 + usize::from(number % 17)]).unwrap_or("")
+}
+
+/// The name, leaf size, bucket size, load factor, keys per index and keys of each bare function.
+pub const FUNCTIONS: [(&str, usize, usize, f64, usize, u16); 8] = [
+    ("empty", 8, 100, 1.0, 1, 0),
+    ("one", 8, 100, 1.0, 1, 1),
+    ("default", 8, 100, 1.0, 1, 3000),
+    ("small_buckets", 5, 5, 1.0, 1, 1000),
+    ("large_leaves", 12, 9, 1.0, 1, 1000),
+    ("large_buckets", 4, 2000, 1.0, 1, 3000),
+    ("non_minimal", 8, 100, 0.8, 1, 1000),
+    ("k_perfect", 8, 100, 1.0, 3, 1000),
+];

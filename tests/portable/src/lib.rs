@@ -1,0 +1,30 @@
+//! Checks every kind of table and function, without `std`, on whatever target it is built for.
+#![no_std]
+
+#[macro_use]
+mod checks;
+pub mod keys;
+mod macros;
+
+/// What format 1 wrote.
+mod golden_v1 {
+    checks!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v1/"));
+}
+
+/// What this checkout writes.
+pub mod fresh {
+    checks!(concat!(env!("OUT_DIR"), "/fresh/"));
+}
+
+/// Panics at the first wrong answer.
+pub fn check() {
+    // Users keep arrays by index, so a stored function must give the very same ones.
+    assert_eq!(golden_v1::check(), 3_823_887_838);
+    fresh::check();
+    macros::check();
+}
+
+#[test]
+fn golden_and_fresh_tables_are_right() {
+    check();
+}
