@@ -1,6 +1,7 @@
 //! The `fast` layout: RecSplit with no splits, and keys compared as words.
 //!
-//! On 64-bit targets each table gets its own copy of this code, with its constants folded in.
+//! On 64-bit targets each table gets its own copy of this code, with its constants folded in. On
+//! smaller ones, tables share it.
 #![allow(missing_docs)]
 
 use crate::format::mix;
@@ -18,6 +19,7 @@ pub struct Wide {
 
 impl Index for Wide {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn index(&self, hash: u64) -> usize {
         let slot = mix::wide_slot(hash, self.multiplier, self.shift);
         self.slots.get(slot).map_or(0, |&entry| entry as usize)
@@ -35,6 +37,7 @@ pub struct Buckets {
 
 impl Index for Buckets {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn index(&self, hash: u64) -> usize {
         let seed = self.seeds.as_chunks().0.get(mix::wide_slot(hash, self.multiplier, self.shift));
         let seed = seed.map_or(0, |&seed| u32::from_le_bytes(seed));
@@ -43,7 +46,7 @@ impl Index for Buckets {
 }
 
 /// A table's keys as words.
-#[derive(Clone, Copy, Debug)]
+#[derive(Debug)]
 pub struct Records {
     pub words: &'static [u8],
     /// If case is ignored: in the same form, the bit that lowers each letter of the lowered keys.
@@ -52,15 +55,25 @@ pub struct Records {
 
 impl Records {
     #[inline(always)]
-    fn find<const LEN: usize>(self, hash: Hash, index: &impl Index, key: [u64; 2]) -> Found {
+    fn find<const LEN: usize>(&self, hash: Hash, index: &impl Index, key: [u64; 2]) -> Found {
+        self.confirm::<LEN>(
+            index.index(hash.pair(if self.case_bits.is_some() { words::blur(key) } else { key })),
+            key,
+        )
+    }
+
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    fn confirm<const LEN: usize>(&self, entry: usize, key: [u64; 2]) -> Found {
         let read = |records: &[u8], entry: usize| {
-            let record = records.as_chunks::<LEN>().0.get(entry)?;
+            // Not `as_chunks`, which would divide.
+            let start = entry.wrapping_mul(LEN);
+            let record: &[u8; LEN] = records.get(start..start.wrapping_add(LEN))?.first_chunk()?;
             Some([
                 first_word(record),
                 if LEN == PAIR_RECORD { last_word(record) } else { record[LEN - 1] as u64 },
             ])
         };
-        let entry = index.index(hash.pair(if self.case_bits.is_some() { words::blur(key) } else { key }));
         match (read(self.words, entry), self.case_bits.map_or(Some([0; 2]), |bits| read(bits, entry))) {
             (Some(stored), Some(case)) => {
                 Found { entry, hit: ((key[0] | case[0]) ^ stored[0]) | ((key[1] | case[1]) ^ stored[1]) == 0 }
@@ -71,14 +84,14 @@ impl Records {
 
     /// Finds a key in a table whose keys have at most 8 bytes.
     #[inline(always)]
-    pub fn find_short(self, hash: Hash, index: &impl Index, key: &[u8]) -> Found {
+    pub fn find_short(&self, hash: Hash, index: &impl Index, key: &[u8]) -> Found {
         self.find::<SHORT_RECORD>(hash, index, words::short::<false>(key))
     }
 
     /// Finds a key in any table. `long` finds those that are too long for a record.
     #[inline(always)]
     pub fn find_pair(
-        self,
+        &self,
         hash: Hash,
         index: &impl Index,
         key: &[u8],
@@ -93,7 +106,7 @@ impl Records {
     /// Finds a key that is too long for a record. Its record then has its place in `long_keys`.
     #[inline(always)]
     pub fn find_long<const FOLD: bool>(
-        self,
+        &self,
         hash: Hash,
         index: &impl Index,
         long_keys: &[u8],

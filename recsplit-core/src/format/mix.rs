@@ -8,7 +8,8 @@ const ROOT_2: u64 = 0x6a09_e667_f3bc_c909;
 const ROOT_3: u64 = 0xbb67_ae85_84ca_a73b;
 const ROOT_5: u64 = 0x3c6e_f372_fe94_f82b;
 
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 const fn multiply(a: u64, b: u64) -> [u64; 2] {
     let product = a as u128 * b as u128;
     [product as u64, (product >> 64) as u64]
@@ -33,7 +34,8 @@ pub fn words<const FOLD: bool>(key: &[u8], salt: u64) -> [u64; 2] {
     if key.len() <= PAIR_LEN { pair::<FOLD>(key) } else { long_words::<FOLD>(key, salt) }
 }
 
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline)]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub fn long_words<const FOLD: bool>(key: &[u8], salt: u64) -> [u64; 2] {
     let read = |block: &[u8; 16]| [first_word(block), last_word(block)].map(fold::<FOLD>);
     let mut state = (key.len() as u64).wrapping_mul(salt | 1);

@@ -34,7 +34,7 @@ pub fn last_word(bytes: &[u8]) -> u64 {
 }
 
 /// Lowers the bytes A to Z if `FOLD`, and leaves all others.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub fn fold<const FOLD: bool>(word: u64) -> u64 {
     if !FOLD {
         return word;

@@ -44,7 +44,8 @@ impl Pool {
 }
 
 /// Compares strings of at least 16 bytes.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub fn same_long<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
     let differ = |a: &[u8; 16], b: &[u8; 16]| {
         (fold::<FOLD>(first_word(a)) ^ fold::<FOLD>(first_word(b)))

@@ -10,7 +10,7 @@ macro_rules! program {
         #[cortex_m_rt::entry]
         fn main() -> ! {
             loop {
-                $(core::hint::black_box($lookup(core::hint::black_box($key)));)*
+                $(core::hint::black_box(($lookup)(core::hint::black_box($key)));)*
             }
         }
 
