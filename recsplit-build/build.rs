@@ -55,7 +55,7 @@ fn precompile() -> io::Result<()> {
 
     let output = Command::new(variable("RUSTC"))
         .args(["--edition=2024", "--crate-type=rlib", "--crate-name", &name, "--cap-lints=allow"])
-        .args(["-Copt-level=3", "-Clto=off", "-Cembed-bitcode=no", "--cfg", r#"recsplit_kernel="export""#])
+        .args(["-Copt-level=3", "-Clto=off", "--cfg", r#"recsplit_kernel="export""#])
         .args(["--target", &variable("TARGET"), "-o"])
         .args([out.join(archive), root])
         .env("RECSPLIT_KERNEL", &name)

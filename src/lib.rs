@@ -59,7 +59,7 @@ mod macros;
 pub use recsplit_core::Phf;
 pub use recsplit_core::{
     ApproxMap, ApproxSet, Key, LoadError, Map, Mphf, MphfKey, OrderedMap, OrderedSet, PackedApproxMap,
-    PackedMap, Set, map, packed_map, set,
+    PackedMap, Set, map, ordered_map, ordered_set, packed_map, set,
 };
 
 /// Gives a fieldless enum a perfect hash from strings to its variants.

@@ -117,7 +117,9 @@ macro_rules! recsplit_approx_set {
 ///
 /// The scrutinee is evaluated once. Alternatives, guards, bindings, ranges and constants mean what they
 /// mean in `match`, and an arm may `return`, `?`, `break` or `.await`. A literal that an earlier arm
-/// always takes is an error. [Options](crate#options) go before `match` or before the first arm.
+/// always takes is an error. Unlike `match`, this cannot stand in a `const fn`.
+///
+/// [Options](crate#options) go before `match` or before the first arm.
 ///
 /// ```
 /// use recsplit::recsplit_match;

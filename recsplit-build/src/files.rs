@@ -25,13 +25,12 @@ fn remove(path: &Path) {
     }
 }
 
-/// Removes every temporary file, and ends the process.
-#[cfg(feature = "cli")]
-#[inline]
-pub fn clean_up_and_exit(code: i32) -> ! {
+/// Removes every temporary file, and lets no other be made before `end` ends the process.
+#[cfg(all(unix, feature = "cli"))]
+pub fn clean_up(end: impl FnOnce()) {
     let live = live();
     live.iter().for_each(|path| remove(path));
-    std::process::exit(code)
+    end();
 }
 
 /// A new file or directory that is removed when this is dropped.
@@ -90,16 +89,20 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Error> {
 #[inline]
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let old = fs::metadata(path).ok();
+    let is_stream = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"].iter().any(|it| path.starts_with(it));
     match &old {
-        // A device or a pipe cannot be replaced.
-        Some(old) if !old.is_file() => return fs::write(path, bytes),
+        // A device, a pipe or an open stream cannot be replaced.
+        Some(old) if is_stream || !old.is_file() => {
+            return File::options().append(true).open(path)?.write_all(bytes);
+        }
         Some(old) if old.len() == bytes.len() as u64 && fs::read(path).is_ok_and(|old| old == bytes) => {
             return Ok(());
         }
         _ => {}
     }
     // A link stays a link.
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+    let dangling = || Ok::<_, io::Error>(path.parent().unwrap_or(path).join(fs::read_link(path)?));
+    let target = fs::canonicalize(path).or_else(|_| dangling()).unwrap_or_else(|_| path.into());
     let (temp, mut file) =
         TempPath::create(target.parent().unwrap_or(Path::new("")), |path| File::create_new(path))?;
     file.write_all(bytes)?;

@@ -73,8 +73,8 @@ fn gen_writes_what_build_rs_would() {
         .value::<Option<bool>>("open")
         .value::<u32>(Column::LINE)
         .field::<Hex<char>>("c", "point")
-        .approximate(9);
-    let arguments = "gen ports.csv --key 2:u8 --value open:bool? --value @line --field c=point:hex-char --fingerprint-bits 9";
+        .fingerprint_bits(9);
+    let arguments = "gen ports.csv --key 2:u8 --value open:bool? --value @line --value c=\"point\":hex-char --fingerprint-bits 9";
     assert_eq!(folder.run(arguments, 0), full.to_source().unwrap());
 }
 
@@ -162,7 +162,7 @@ fn an_interruption_leaves_nothing() {
     assert!(
         Command::new("sh").args(["-c", &format!("kill -TERM {}", child.id())]).status().unwrap().success()
     );
-    assert_eq!(child.wait().unwrap().code(), Some(130));
+    assert_eq!(std::os::unix::process::ExitStatusExt::signal(&child.wait().unwrap()), Some(15));
     assert_eq!(folder.names(), ["keys.txt", "ports.csv"]);
 }
 
@@ -185,4 +185,26 @@ fn a_failed_write_leaves_nothing() {
         assert_eq!(folder.names(), ["keys.txt", "out", "ports.csv"]);
         assert_eq!(fs::read(folder.path("out")).unwrap(), b"old");
     }
+}
+
+#[test]
+fn a_quoted_column_is_a_name() {
+    let folder = Folder::new();
+    folder.write("years.csv", "name,3,a=b:c\nx,1,2\n");
+    let source = |value: &str| folder.run(&format!("gen years.csv --key name --value {value}:u8"), 0);
+    assert_eq!([source("\"3\""), source("\"a=b:c\"")], [source("2"), source("3")]);
+    assert_ne!(source("2"), source("3"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn output_goes_through_links_and_streams_and_survives_nohup() {
+    let folder = Folder::new();
+    folder.write("log", "before\n");
+    let script = "set -e; ln -s target link; \"$0\" gen keys.txt -o link; test -L link; \"$0\" gen keys.txt -o /dev/stdout >>log
+        mkfifo pipe; trap '' HUP; \"$0\" build pipe -o out & exec 3>pipe; kill -HUP $!; echo key >&3; exec 3>&-; wait $!";
+    let output = folder.command("sh").args(["-c", script, env!("CARGO_BIN_EXE_recsplit")]).output().unwrap();
+    assert!(output.status.success(), "{output:?}");
+    let [log, target] = ["log", "target"].map(|name| fs::read_to_string(folder.path(name)).unwrap());
+    assert!(log == format!("before\n{target}") && folder.path("out").exists());
 }

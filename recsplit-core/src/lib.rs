@@ -23,19 +23,32 @@ pub use table::map::{Map, OrderedMap};
 pub use table::packed::PackedMap;
 pub use table::set::{OrderedSet, Set};
 
-/// Iterators over a [`Map`] or an [`OrderedMap`].
+/// [`Map`] and its iterators.
 pub mod map {
     pub use crate::table::iter::{Entries, Keys, Values};
+    pub use crate::table::map::Map;
 }
 
-/// The iterator over a [`Set`] or an [`OrderedSet`].
+/// [`OrderedMap`] and its iterators.
+pub mod ordered_map {
+    pub use crate::table::iter::{Entries, Keys, Values};
+    pub use crate::table::map::OrderedMap;
+}
+
+/// [`Set`] and its iterator.
 pub mod set {
-    pub use crate::table::iter::Keys as Iter;
+    pub use crate::table::{iter::Iter, set::Set};
 }
 
-/// Iterators over a [`PackedMap`].
+/// [`OrderedSet`] and its iterator.
+pub mod ordered_set {
+    pub use crate::table::{iter::Iter, set::OrderedSet};
+}
+
+/// [`PackedMap`] and its iterators.
 pub mod packed_map {
     pub use crate::table::iter::{Keys, PackedEntries as Entries, PackedValues as Values};
+    pub use crate::table::packed::PackedMap;
 }
 
 /// What generated code of format 1 names. Checked-in files depend on every name and field here.

@@ -14,5 +14,6 @@ fn main() -> Result<(), Error> {
         .layout(Layout::Compact)
         .crate_path("renamed")
         .write()?;
+    Table::map("HIDDEN", "Private").entry(1, "Private").crate_path("renamed").visibility("").write()?;
     Table::set("UNUSED").entry(('a', b"b")).crate_path("::renamed").write()
 }

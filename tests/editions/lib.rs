@@ -8,6 +8,9 @@ use renamed::{ApproxMap, Map, OrderedSet};
 include!(concat!(env!("OUT_DIR"), "/services.rs"));
 include!(concat!(env!("OUT_DIR"), "/numbers.rs"));
 
+struct Private;
+include!(concat!(env!("OUT_DIR"), "/hidden.rs"));
+
 mod private {
     include!(concat!(env!("OUT_DIR"), "/unused.rs"));
 }
@@ -38,6 +41,18 @@ pub enum Keyword {
     /// The only one.
     #[recsplit(alias = "when")]
     If,
+}
+
+#[derive(renamed::Keywords)]
+#[recsplit(crate = renamed)]
+enum PartlyUsed {
+    Only,
+}
+
+/// Uses only one of the derived items.
+#[must_use]
+pub fn is_only(word: &str) -> bool {
+    PartlyUsed::from_keyword(word).is_some()
 }
 
 /// A match.

@@ -20,8 +20,11 @@ fn mistakes_are_errors_and_never_panics() {
         (map().entry(1, "1").ignore_ascii_case(true).to_source(), "needs keys that are strings"),
         (map().leaf_size(99).to_source(), "leaf_size must be from 2 to 24"),
         (map().layout(Layout::Fast).leaf_size(4).to_source(), "shape the compact layout"),
-        (map().approximate(33).to_source(), "fingerprint_bits must be from 0 to 32"),
+        (map().fingerprint_bits(33).to_source(), "fingerprint_bits must be from 0 to 32"),
         (map().link_section("a b").to_source(), "link_section must be"),
+        (map().link_section(".init_array").to_source(), "the loader runs"),
+        (map().visibility("pub fn").to_source(), "visibility must be"),
+        (Table::map("M", " ").to_source(), "the value type is empty"),
         (map().crate_path("a; b").to_source(), "crate path must be"),
         (Table::map("../up", "u8").to_source(), "must be a Rust identifier"),
         (Table::set("fn").to_source(), "must be a Rust identifier"),
@@ -53,13 +56,21 @@ fn a_file_is_replaced_whole_or_left_alone() {
 }
 
 #[test]
-fn a_larger_table_does_not_depend_on_the_order_of_its_entries() {
+fn a_table_does_not_depend_on_the_order_of_its_entries() {
     for layout in [Layout::Fast, Layout::Compact] {
         let source = |keys: &mut dyn Iterator<Item = u32>| {
             let mut table = Table::map("M", "u32");
             keys.for_each(|key| _ = table.entry(key.to_string(), key.to_string()));
             table.layout(layout).to_source().unwrap()
         };
-        assert!(source(&mut (0..1000)) == source(&mut (0..1000).rev()), "{layout:?}");
+        for len in [2, 50, 256, 1000] {
+            assert!(source(&mut (0..len)) == source(&mut (0..len).rev()), "{layout:?}, {len} keys");
+        }
     }
+}
+
+#[test]
+fn source_that_would_be_wrong_does_not_compile() {
+    let source = Table::map("M", "u32").entry((300, 1), "1,234").key_type("(u8, u8)").to_source().unwrap();
+    assert!(source.contains("(1,234),") && source.contains("#[deny(overflowing_literals)]"), "{source}");
 }

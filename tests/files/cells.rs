@@ -11,9 +11,13 @@ fn spellings_of_one_value() {
         (
             |table| table.key("k").value::<i32>("v"),
             "-1234",
-            &["-0x4d2", "\u{2212}1234", "-1234.00", "-01234", "-1 234", "-1'234"],
+            &["-0x4d2", "\u{2212}1234", "-1234.00", "-01234"],
         ),
-        (|table| table.key("k").value::<u32>("v").decimal_separator('.'), "1234", &["1,234", "1,234.000"]),
+        (
+            |table| table.key("k").value::<u32>("v").decimal_separator('.'),
+            "1234",
+            &["1,234", "1,234.000", "1 234", "1'234"],
+        ),
         (|table| table.key("k").value::<f64>("v").decimal_separator(','), "1234,5", &["1.234,5", "1,2345e3"]),
         (|table| table.key("k").value::<f32>("v"), "0.5", &[".5", "+5E-1"]),
         (|table| table.key("k").value::<bool>("v"), "true", &["TRUE", "True", "yes", "1"]),
@@ -35,7 +39,7 @@ fn what_is_wrong_or_ambiguous_is_refused() {
     let cases: [(Options, &[&str], &str); 10] = [
         (
             |table| table.key("k").value::<u32>("v"),
-            &["1,234", "1.234", "1.000", "1.234.567"],
+            &["1,234", "1.234", "1.000", "1.234.567", "80 443"],
             "decimal separator option",
         ),
         (|table| table.key("k").value::<f64>("v"), &["1,234", "1,5"], "decimal separator option"),
@@ -50,7 +54,11 @@ fn what_is_wrong_or_ambiguous_is_refused() {
             "does not fit u8",
         ),
         (|table| table.key("k").value::<i8>("v"), &["128", "-129"], "does not fit i8"),
-        (|table| table.key("k").value::<u8>("v"), &["1.5", "--1", "+", "1e2", "0x", "0x+1", "."], "integer"),
+        (
+            |table| table.key("k").value::<u8>("v"),
+            &["1.5", "--1", "+", "1e2", "0x", "0x+1", ".", "Web café"],
+            "integer",
+        ),
         (|table| table.key("k").value::<f32>("v"), &["1e39"], "too large"),
         (|table| table.key("k").value::<bool>("v"), &["2"], "not true or false"),
         (|table| table.key("k").value::<char>("v"), &["ab"], "not one character"),

@@ -32,7 +32,11 @@ fn columns_can_be_numbered() {
     assert_eq!(source("a.txt", "http;80\n007;7\n", numbered), expected);
     assert_eq!(source("a.tsv", "http\t80\ta,b\n007\t7\tc,d\n", numbered), expected);
     assert_eq!(
-        source("a.csv", format!("A title\n{CLEAN}"), |table| table.key(1).value::<u16>(2).header(true)),
+        source("a.csv", format!("A title\n{CLEAN}"), |table| table
+            .key(1)
+            .value::<u16>(2)
+            .header(true)
+            .skip_lines(1)),
         expected
     );
     assert_eq!(
@@ -89,24 +93,53 @@ fn no_row_is_dropped_or_misread() {
 }
 
 #[test]
-fn a_row_that_spells_the_header_is_still_a_row() {
-    assert_eq!(
-        source("a.csv", "Name\nid\nname\nx\n", |table| table.key("name")),
-        set_of(&["id", "name", "x"])
+fn rows_are_never_taken_for_a_title() {
+    let by_name: Options = |table| table.key("name");
+    assert_eq!(source("a.csv", "Name\nid\nname\nx\n", by_name), set_of(&["id", "name", "x"]));
+    assert_eq!(source("a.csv", "Ports\nname\nx\n", by_name), set_of(&["x"]));
+    assert_error("a.csv", "Common Words\nof course\nname\nx\n", by_name, "1:1", "are \"Common Words\"");
+    assert_error("a.csv", "field name,type\nname,str\nage,int\n", by_name, "1:1", "skip lines option");
+    assert_error("a.csv", "name\na,b\nname\nc\n", by_name, "2:3", "more than the 1 cells");
+
+    let by_number: Options = |table| table.header(true).value::<u16>(2);
+    assert_eq!(source("a.csv", ",port\nhttp,80\n007,7\n", by_number), source("a.csv", CLEAN, PORTS));
+    assert_error("a.csv", "port\nhttp,80\n007,7\n", by_number, "1:1", "skip lines option");
+}
+
+#[test]
+fn a_guessed_delimiter_never_cuts_a_key() {
+    let first: Options = |table| table.header(false);
+    assert_eq!(source("a.tsv", "Smith, J\nDoe, J\n", first), set_of(&["Smith, J", "Doe, J"]));
+    assert_eq!(source("a.tsv", "Paris, FR\tx\nLyon, FR\n", first), set_of(&["Paris, FR", "Lyon, FR"]));
+    assert_eq!(source("a.csv", "a;1\nb;2\n", first), set_of(&["a", "b"]));
+    assert_error("a.csv", "a,\t1\nb,\t2\n", first, "1:1", "delimiter option");
+    assert_error("a.csv", "a;1\nb\nc;3\n", first, "1:1", "delimiter option");
+}
+
+#[test]
+fn a_lone_quote_does_not_swallow_rows() {
+    let text = "k\tv\n\"\tquote\n#\thash\n\"\tditto\n";
+    assert_error("a.tsv", text, |table| table.key("k"), "2:1", "quoting option");
+    assert_eq!(source("a.tsv", text, |table| table.key("k").quoting(true)), set_of(&["\tquote\n#\thash\n"]));
+}
+
+#[test]
+fn empty_columns_at_the_end_hide_no_extra_cell() {
+    assert_error("a.csv", "name,port,,\nhttp,1,234,,\n", PORTS, "2:8", "more than the 2 cells");
+}
+
+#[test]
+fn fields_are_named_after_their_columns() {
+    let text = "k,portNumber,2024 total,größe\na,1,2,3\n";
+    let code = source("a.csv", text, |table| {
+        table.key("k").value::<u8>(2).value::<u8>("portNumber").value::<u8>("2024 total")
+    });
+    assert!(
+        ["column_2", "port_number", "column_2024_total"]
+            .iter()
+            .all(|name| code.contains(&format!("pub {name}: u8")))
     );
-    assert_error(
-        "a.csv",
-        "word\nid\nname\nx\n",
-        |table| table.key("name"),
-        "1:1",
-        "the columns are \"word\"",
-    );
-    assert_error(
-        "a.csv",
-        "word,n\nid,1\nname,2\nx,3\n",
-        |table| table.key("name"),
-        "1:1",
-        "the columns are \"word\", \"n\"",
-    );
-    assert_error("a.csv", "name\na,b\nname\nc\n", |table| table.key("name"), "2:3", "more than the 1 cells");
+    let error = crate::generate("a.csv", text, |table| table.key("k").value::<u8>(2).value::<u8>("größe"));
+    assert!(error.unwrap_err().to_string().contains("give the field a name"));
+    assert!(source("a.csv", text, |table| table.key("k").value::<u8>("größe")).contains("PackedMap"));
 }

@@ -56,3 +56,21 @@ fn errors_have_a_place() {
     );
     assert_error("a.json", "[".repeat(100_000), |table| table, "1:129", "limit of 128");
 }
+
+#[test]
+fn numbers_have_the_notation_of_json() {
+    let plain = source("a.json", r#"{"x": 1.5}"#, |table| table.value::<f64>("value"));
+    assert_eq!(
+        source("a.json", r#"{"x": 1.500}"#, |table| table.value::<f64>("value").decimal_separator(',')),
+        plain
+    );
+    let whole = |text: &str| source("a.json", text, |table| table.value::<u8>("value"));
+    assert_eq!(whole(r#"{"x": 1.000}"#), whole(r#"{"x": 1}"#));
+    assert_error(
+        "a.json",
+        r#"{"x": 255}"#,
+        |table| table.value::<recsplit_build::Hex<u32>>("value"),
+        "1:7",
+        "not hex",
+    );
+}

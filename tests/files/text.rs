@@ -12,12 +12,13 @@ fn a_word_list_reads_the_same_however_it_is_saved() {
     let expected = set_of(&["007", "café", "two words", "#1", "\"q\",x"]);
     let clean = "007\ncafé\ntwo words\n#1\n\"q\",x\n";
     let marked = format!("\u{feff}{clean}");
-    let saved: [Vec<u8>; 11] = [
+    let saved: [Vec<u8>; 12] = [
         clean.into(),
         marked.clone().into(),
         clean.replace('\n', "\r\n").into(),
         clean.replace('\n', "\r").into(),
         clean.trim_end().into(),
+        marked.replace('\n', "\n\u{feff}").into(),
         clean.replace('\n', " \t\n\n  ").into(),
         format!("{clean}\u{1a}").into(),
         utf16(&marked, u16::to_le_bytes),
@@ -43,6 +44,11 @@ fn characters_and_line_ends_may_straddle_chunks() {
 fn comments_and_spaces_are_options() {
     assert_eq!(source("a.dat", "// no\n  // no\na//b\n", |table| table.comment("//")), set_of(&["a//b"]));
     assert_eq!(source("a.txt", " a\na \n \n", |table| table.trim(false)), set_of(&[" a", "a ", " "]));
+    assert_eq!(
+        source("a.txt", "title\r\n\r\na\u{feff}b\r\n", |table| table.skip_lines(2)),
+        set_of(&["a\u{feff}b"])
+    );
+    assert_error("a.txt", "a\na\na\n", |table| table.skip_lines(1), "3:1", "a.txt:2:1");
     assert_eq!(source("a.txt", "", |table| table), set_of(&[]));
 }
 
@@ -59,14 +65,16 @@ fn a_legacy_code_page_must_be_named() {
 fn duplicates_follow_the_policy() {
     assert_error("a.txt", "a\nb\n\n  a\n", |table| table, "4:3", "a.txt:1:1");
     assert_error("a.txt", "a\nA\n", |table| table.ignore_ascii_case(true), "2:1", "first given as \"a\"");
+    let ordered = |text: &str| source("a.txt", text, |table| table.ordered(true));
     assert_eq!(
-        source("a.txt", "a\nb\na\n", |table| table.duplicates(Duplicates::KeepFirst)),
-        set_of(&["a", "b"])
+        source("a.txt", "a\nb\na\n", |table| table.ordered(true).duplicates(Duplicates::KeepFirst)),
+        ordered("a\nb")
     );
     assert_eq!(
-        source("a.txt", "a\nb\na\n", |table| table.duplicates(Duplicates::KeepLast)),
-        set_of(&["b", "a"])
+        source("a.txt", "a\nb\na\n", |table| table.ordered(true).duplicates(Duplicates::KeepLast)),
+        ordered("b\na")
     );
+    assert_ne!(ordered("a\nb"), ordered("b\na"));
 }
 
 #[test]

@@ -148,3 +148,45 @@ fn a_fragment_keeps_its_precedence() {
         [20, 9, 6, 7]
     );
 }
+
+#[test]
+fn bindings_reach_the_scrutinee_itself() {
+    let mut numbers = [5u8, 1];
+    recsplit_match!(
+        match numbers[0] {
+            #![allow(unused)]
+            1 => {}
+            ref mut number => *number += 1,
+        }
+    );
+    for number in &mut numbers {
+        recsplit_match!(
+            match number {
+                #![allow(unused)]
+                1 => {}
+                number => *number *= 2,
+            }
+        );
+    }
+    assert_eq!(numbers, [12, 1]);
+}
+
+#[test]
+fn rarer_forms_of_match() {
+    struct Of<T>(T);
+    impl<T> Of<T> {
+        const SIZE: u8 = size_of::<T>() as u8;
+    }
+    macro_rules! bound {
+        ($pattern:pat) => { same_as_match!(0..4u8, { number @ $pattern => number, _ => 9 }) };
+    }
+    bound!(1 | 2);
+    same_as_match!(0..9u8, {
+        0 => { false }
+        Of::<u8>::SIZE => { true }
+        <Of<u16>>::SIZE => 2 == 2u16 as u8 && Of::<u8>::SIZE < 10,
+        #[cfg(false)]
+        300 | "another type" => true,
+        _ => false,
+    });
+}

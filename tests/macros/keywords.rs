@@ -5,7 +5,7 @@ use recsplit::Keywords;
 #[repr(u8)]
 pub enum Word {
     /// Documented.
-    Plain = 1 << 2,
+    Plain = 7i8 as u8 & 1 << 2,
     TwoWords,
     #[cfg(false)]
     Absent,

@@ -16,10 +16,10 @@ fn write(name: &str, bytes: impl AsRef<[u8]>) {
 fn finish<S: Source>(table: &mut Table<S>, kind: &str, layout: Layout, flavour: &str) -> String {
     table.layout(layout).ignore_ascii_case(kind.starts_with("folded")).ordered(flavour == "ORDERED_");
     if flavour == "APPROX_" {
-        table.approximate(13);
+        table.fingerprint_bits(13);
     }
     if kind == "custom" {
-        table.key_type("(usize, i16, &'static str)");
+        table.key_type("::recsplit::Phf<(usize, i16, &'static str)>");
     }
     table.to_source().unwrap()
 }
@@ -59,7 +59,7 @@ fn large_tables() {
     }
     let mut huge = Table::set("HUGE");
     (0..keys::VERY_MANY).for_each(|key| _ = huge.entry(key));
-    write("large.rs", source + &huge.approximate(5).to_source().unwrap());
+    write("large.rs", source + &huge.fingerprint_bits(5).to_source().unwrap());
 }
 
 fn packed_tables() {
@@ -71,7 +71,7 @@ fn packed_tables() {
         .value::<bool>("flag");
     rows.value::<char>("char").value::<Option<&str>>("text").value::<usize>("size");
     let mut guesses = Table::from_file("GUESSES", "cells.csv");
-    guesses.key_as::<char>("char").value::<f64>("float").approximate(8);
+    guesses.key_as::<char>("char").value::<f64>("float").fingerprint_bits(8);
     write("packed.rs", rows.to_source().unwrap() + &guesses.to_source().unwrap());
 }
 

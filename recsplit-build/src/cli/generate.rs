@@ -9,9 +9,12 @@ use std::path::PathBuf;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-A COLUMN is a name, a number from 1, or @line for the line number.
+A COLUMN is a name, a number from 1, or @line for the line number. Put a name in double quotes
+if it is a number or holds : or =.
 A TYPE is str (the default), bool, char, f32, f64 or an integer type such as u16.
-hex-u32 and hex-char read hex with no 0x, and a final ? allows empty cells, as in u16?.")]
+hex-u32 and hex-char read hex with no 0x, and a final ? allows empty cells, as in u16?.
+
+Limits: 2 GiB a file, 100,000,000 rows, 1 MiB a line (except in JSON), 128 levels of nesting.")]
 pub struct Arguments {
     /// A word list, delimited text, JSON or JSON Lines
     file: PathBuf,
@@ -21,17 +24,14 @@ pub struct Arguments {
     /// The column of the keys [default: the first]
     #[arg(long, value_name = "COLUMN[:TYPE]", value_parser = selection)]
     key: Option<Selection>,
-    /// A column of values. Several become a struct; none makes a set
-    #[arg(long, value_name = "COLUMN[:TYPE]", value_parser = selection)]
+    /// A column of values. None makes a set; several, or one with a field name, make a struct
+    #[arg(long, value_name = "[FIELD=]COLUMN[:TYPE]", value_parser = value)]
     value: Vec<Selection>,
-    /// A column of values, as a named field of a struct, after those of --value
-    #[arg(long, value_name = "NAME=COLUMN[:TYPE]", value_parser = field)]
-    field: Vec<Selection>,
     /// The name of that struct [default: PortsRow, for PORTS]
     #[arg(long, value_name = "NAME")]
     struct_name: Option<String>,
     /// A column whose cells are Rust source for the values. The file must be trusted
-    #[arg(long, value_name = "COLUMN:RUST_TYPE", value_parser = rust_source, conflicts_with_all = ["value", "field"])]
+    #[arg(long, value_name = "COLUMN:RUST_TYPE", value_parser = rust_source, conflicts_with = "value")]
     value_source: Option<(Selection, String)>,
     /// Where to write the Rust file [default: standard output]
     #[arg(short, long, value_name = "FILE")]
@@ -58,6 +58,9 @@ pub struct Arguments {
     /// Quotes in cells are ordinary characters
     #[arg(long)]
     no_quoting: bool,
+    /// Quotes enclose cells, even where they look like stray ones
+    #[arg(long, conflicts_with = "no_quoting")]
+    quoting: bool,
     /// Numbers have this, . or , before their fraction, and may have the other between thousands
     #[arg(long, value_name = "CHAR")]
     decimal_separator: Option<char>,
@@ -93,16 +96,21 @@ struct TableArguments {
     /// Place the table's bytes in this link section
     #[arg(long, value_name = "NAME")]
     link_section: Option<String>,
+    /// The visibility of the static: pub, pub(crate), pub(super) or empty
+    #[arg(long, default_value = "pub")]
+    visibility: String,
     /// The path of the recsplit crate in the generated code
     #[arg(long, value_name = "PATH", default_value = "::recsplit")]
     crate_path: String,
 }
 
-const FORMATS: [(&str, Format); 4] = [
+const FORMATS: [(&str, Format); 6] = [
     ("words", Format::Words),
     ("delimited", Format::Delimited),
     ("json", Format::Json),
-    ("json-lines", Format::JsonLines),
+    ("jsonl", Format::JsonLines),
+    ("csv", Format::Delimited),
+    ("tsv", Format::Delimited),
 ];
 const POLICIES: [(&str, Duplicates); 3] = [
     ("error", Duplicates::Error),
@@ -125,17 +133,25 @@ fn delimiter(text: &str) -> Result<char, &'static str> {
     }
 }
 
-fn column(text: &str) -> Column {
-    if text == "@line" {
-        Column::LINE
-    } else {
-        text.parse::<usize>().map_or_else(|_| text.into(), Column::from)
+/// A column, and what follows the colon after it.
+fn column(text: &str) -> (Column, Option<&str>) {
+    if let Some((name, rest)) = text.strip_prefix('"').and_then(|rest| rest.rsplit_once('"')) {
+        return (name.into(), Some(rest.strip_prefix(':').unwrap_or(rest)).filter(|_| !rest.is_empty()));
     }
+    let (name, rest) = text.split_once(':').map_or((text, None), |(name, rest)| (name, Some(rest)));
+    (
+        if name == "@line" {
+            Column::LINE
+        } else {
+            name.parse::<usize>().map_or_else(|_| name.into(), Column::from)
+        },
+        rest,
+    )
 }
 
 fn selection(text: &str) -> Result<Selection, String> {
-    let default = if text == "@line" { "u32" } else { "str" };
-    let (name, full_type) = text.rsplit_once(':').unwrap_or((text, default));
+    let (column, full_type) = column(text);
+    let full_type = full_type.unwrap_or(if column == Column::LINE { "u32" } else { "str" });
     let required = full_type.strip_suffix('?');
     let type_name = required.unwrap_or(full_type);
     let hex = type_name.strip_prefix("hex-");
@@ -147,17 +163,19 @@ fn selection(text: &str) -> Result<Selection, String> {
         format!("unknown type {full_type:?}; expected str, bool, char, f32, f64, an integer type, hex-u32 or the like, each with an optional ?")
     })?;
     let cell_type = CellType { scalar, hex: hex.is_some(), optional: required.is_some() };
-    Ok(Selection { column: column(name), cell_type, field: None })
+    Ok(Selection { column, cell_type, field: None })
 }
 
-fn field(text: &str) -> Result<Selection, String> {
-    let (name, rest) = text.split_once('=').ok_or("expected NAME=COLUMN[:TYPE]")?;
-    Ok(Selection { field: Some(name.into()), ..selection(rest)? })
+fn value(text: &str) -> Result<Selection, String> {
+    match text.split_once('=').filter(|_| !text.starts_with('"')) {
+        Some((name, rest)) => Ok(Selection { field: Some(name.into()), ..selection(rest)? }),
+        None => selection(text),
+    }
 }
 
 fn rust_source(text: &str) -> Result<(Selection, String), &'static str> {
-    let (name, type_name) = text.split_once(':').ok_or("expected COLUMN:RUST_TYPE")?;
-    Ok((Selection::of::<&str>(column(name), None), type_name.into()))
+    let (column, type_name) = column(text);
+    Ok((Selection::of::<&str>(column, None), type_name.ok_or("expected COLUMN:RUST_TYPE")?.into()))
 }
 
 pub fn run(arguments: Arguments) -> Result<(), Error> {
@@ -182,19 +200,19 @@ pub fn run(arguments: Arguments) -> Result<(), Error> {
 
 fn table(arguments: Arguments) -> Table<source::File> {
     let stem = arguments.file.file_stem().unwrap_or_default().to_string_lossy();
-    let name = arguments.name.unwrap_or_else(|| crate::emit::names::field_name(&stem).to_uppercase());
+    let name = arguments.name.unwrap_or_else(|| stem.replace(['-', '.', ' '], "_").to_uppercase());
     let mut table = Table::from_file(name, arguments.file);
 
     let request = &mut table.source.0;
     request.format = arguments.format;
     request.text = arguments.text.options();
     request.key = arguments.key;
-    request.values = [arguments.value, arguments.field].concat();
+    request.values = arguments.value;
     request.struct_name = arguments.struct_name;
     request.source = arguments.value_source;
     request.delimiter = arguments.delimiter;
     request.header = (arguments.header || arguments.no_header).then_some(arguments.header);
-    request.quoting = !arguments.no_quoting;
+    request.quoting = (arguments.quoting || arguments.no_quoting).then_some(arguments.quoting);
     request.decimal_separator = arguments.decimal_separator;
 
     let TableArguments {
@@ -207,17 +225,19 @@ fn table(arguments: Arguments) -> Table<source::File> {
         bucket_size,
         allow_slow,
         link_section,
+        visibility,
         crate_path,
     } = arguments.table;
-    table.duplicates(duplicates).crate_path(crate_path).options = crate::index::Options {
-        layout,
-        leaf_size,
-        bucket_size,
-        ignore_ascii_case,
-        ordered,
-        fingerprint_bits,
-        link_section,
-        allow_slow,
-    };
+    table.duplicates(duplicates).visibility(visibility).crate_path(crate_path).options =
+        crate::index::Options {
+            layout,
+            leaf_size,
+            bucket_size,
+            ignore_ascii_case,
+            ordered,
+            fingerprint_bits,
+            link_section,
+            allow_slow,
+        };
     table
 }

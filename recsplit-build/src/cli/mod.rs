@@ -14,7 +14,7 @@ use std::process::ExitCode;
 
 /// Static lookup tables and perfect hash functions.
 ///
-/// Exit codes: 0 on success, 1 for bad input or a stale file, 2 for bad options, 130 if interrupted.
+/// Exit codes: 0 on success, 1 for bad input or a stale file, 2 for bad options.
 #[derive(Parser)]
 #[command(name = "recsplit", version)]
 enum Command {
@@ -22,17 +22,30 @@ enum Command {
     Gen(Box<generate::Arguments>),
     /// Build a bare function from a file of one key a line
     Build(build::Arguments),
-    /// Print the index of each key on standard input, one a line
+    /// Print the index of each key on standard input, one a line. Blank lines are skipped, as in `build`
     Query(query::Arguments),
     /// Describe a function: its keys, parameters and size
     Inspect(inspect::Arguments),
 }
 
+/// Without this the command still works, and may leave temporary files if it is interrupted.
+#[cfg(unix)]
+fn clean_up_on_signals() {
+    use signal_hook::consts::{SIGINT, SIGTERM};
+    // Not SIGHUP, which `nohup` has asked to be ignored.
+    let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGINT, SIGTERM]) else { return };
+    std::thread::spawn(move || {
+        for signal in &mut signals {
+            crate::files::clean_up(|| _ = signal_hook::low_level::emulate_default_handler(signal));
+        }
+    });
+}
+
 /// Runs the command.
 pub fn main() -> ExitCode {
     let command = Command::parse();
-    // Without a handler the command still works, and may leave temporary files if interrupted.
-    let _ = ctrlc::set_handler(|| crate::files::clean_up_and_exit(130));
+    #[cfg(unix)]
+    clean_up_on_signals();
     let result: Result<(), Error> = match command {
         Command::Gen(arguments) => generate::run(*arguments),
         Command::Build(arguments) => build::run(&arguments),

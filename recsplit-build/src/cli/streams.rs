@@ -15,6 +15,9 @@ pub struct Text {
     /// Skip the lines that start with this
     #[arg(long, value_name = "PREFIX")]
     comment: Option<String>,
+    /// Skip this many lines at the start
+    #[arg(long, value_name = "COUNT", default_value_t = 0)]
+    skip_lines: usize,
     /// Keep spaces and tabs around words and unquoted cells
     #[arg(long)]
     no_trim: bool,
@@ -22,7 +25,12 @@ pub struct Text {
 
 impl Text {
     pub fn options(&self) -> TextOptions {
-        TextOptions { encoding: self.encoding.clone(), comment: self.comment.clone(), trim: !self.no_trim }
+        TextOptions {
+            encoding: self.encoding.clone(),
+            comment: self.comment.clone(),
+            skip_lines: self.skip_lines,
+            trim: !self.no_trim,
+        }
     }
 }
 

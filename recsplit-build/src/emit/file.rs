@@ -14,6 +14,8 @@ pub const ALLOW: &str = "#[allow(dead_code, unreachable_pub, unused_qualificatio
 #[derive(Clone, Debug)]
 pub struct Declaration {
     pub name: String,
+    /// With a space after it, unless it is empty.
+    pub visibility: String,
     pub crate_path: String,
     pub key_type: Option<String>,
 }
@@ -26,7 +28,7 @@ pub fn file(
     options: &Options,
     blobs: &mut Blobs,
 ) -> Result<String, Error> {
-    let Declaration { name, crate_path, .. } = declaration;
+    let Declaration { name, visibility, crate_path, .. } = declaration;
     let index = Index::build(&rows.keys, options)?;
     let KeysCode { constructor, arguments } = KeysCode::new(&index, blobs);
     let (key_type, keys) = key_array(declaration, &rows.keys, &index, blobs)?;
@@ -50,14 +52,16 @@ pub fn file(
                 // Verbatim, as a string literal may span lines. A comment must not swallow the comma.
                 let source = String::from_utf8_lossy(sources.get(row as usize));
                 let gap = if source.contains("//") { "\n            " } else { "" };
-                fields.extend(["            ", source.trim(), gap, ",\n"]);
+                // A comma in the source must not make it two values.
+                let (open, close) = if source.contains(',') { ("(", "),\n") } else { ("", ",\n") };
+                fields.extend(["            ", open, source.trim(), gap, close]);
             }
             fields += "        ],\n";
             (String::new(), format!("{kind}Map"), format!("{key_type}, {type_name}"))
         }
         #[cfg(feature = "files")]
         Values::Packed(packed) => {
-            let code = super::packed::code(packed, &order, blobs);
+            let code = super::packed::code(packed, visibility, &order, blobs);
             fields += &field("__value", blobs, &code.function);
             let type_name = if options.fingerprint_bits.is_some() { "PackedApproxMap" } else { "PackedMap" };
             (code.definition, type_name.into(), format!("{key_type}, {}", code.type_name))
@@ -65,8 +69,8 @@ pub fn file(
     };
     let head = format!(
         "format = {VERSION};\n\n{definition}/// A table of {} keys.\n{ALLOW}\
-         #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]\n\
-         pub static {name}: {crate_path}::{type_name}<{parameters}> = {crate_path}::{type_name} {{\n",
+         #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]\n\
+         {visibility}static {name}: {crate_path}::{type_name}<{parameters}> = {crate_path}::{type_name} {{\n",
         index.rows.len()
     );
     let head = indent(&head, 1);

@@ -18,7 +18,10 @@ pub fn key_array(
     let shown = if stored { rows } else { &rows[..1] };
     let list = |rows: &[u32], before: &str, after: &str| {
         let line = |&row: &u32| format!("    {before}{}{after},\n", keys.get(row as usize).source());
-        format!("const {{ &[\n{}] }}", rows.iter().map(line).collect::<String>())
+        format!(
+            "#[deny(overflowing_literals)] const {{ &[\n{}] }}",
+            rows.iter().map(line).collect::<String>()
+        )
     };
     let mut blob = |stride: usize| {
         let mut bytes = Vec::new();
@@ -31,12 +34,11 @@ pub fn key_array(
     let type_name = declared.clone().unwrap_or_else(|| keys.kind().type_name());
     let source = match *keys.kind() {
         KeyKind::Custom if declared.is_none() => {
-            return Err(Error::option("keys given as Phf(..) need key_type, to name the type inside"));
+            return Err(Error::option(
+                "keys given as Phf(..) need key_type, such as \"recsplit::Phf<MyKey>\"",
+            ));
         }
-        KeyKind::Custom => {
-            let wrapper = format!("{crate_path}::Phf");
-            return Ok((format!("{wrapper}<{type_name}>"), list(shown, &format!("{wrapper}("), ")")));
-        }
+        KeyKind::Custom => list(shown, &format!("{crate_path}::Phf("), ")"),
         _ if len == 0 => "&[]".into(),
         KeyKind::Text => "&[\"\"]".into(),
         KeyKind::Bytes if !type_name.contains(';') => "&[b\"\" as &[u8]]".into(),

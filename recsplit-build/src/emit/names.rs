@@ -14,7 +14,7 @@ fn is_word(name: &str) -> bool {
 
 #[inline]
 pub fn is_identifier(name: &str) -> bool {
-    is_word(name) && !KEYWORDS.split(' ').any(|keyword| keyword == name)
+    is_word(name) && !name.starts_with("__") && !KEYWORDS.split(' ').any(|keyword| keyword == name)
 }
 
 #[inline]
@@ -22,27 +22,47 @@ pub fn check_identifier(what: &str, name: &str) -> Result<(), Error> {
     if is_identifier(name) {
         return Ok(());
     }
-    Err(Error::option(format!("the {what} must be a Rust identifier in ASCII, not {name:?}")))
+    Err(Error::option(format!(
+        "the {what} must be a Rust identifier in ASCII that does not start with __, not {name:?}"
+    )))
 }
 
 #[inline]
 pub fn check_path(path: &str) -> Result<(), Error> {
-    if path.strip_prefix("::").unwrap_or(path).split("::").all(is_word) {
+    if path.strip_prefix("::").unwrap_or(path).split("::").all(|name| {
+        is_identifier(name)
+            || ["crate", "self", "super"].contains(&name)
+            || name.starts_with("__") && is_word(name)
+    }) {
         return Ok(());
     }
     Err(Error::option(format!("the crate path must be a path such as \"my_crate::recsplit\", not {path:?}")))
 }
 
-/// The field for a column: "Port Number" gives `port_number`, and "type" gives `type_`.
-#[cfg(feature = "files")]
 #[inline]
+pub fn check_visibility(visibility: &str) -> Result<(), Error> {
+    match visibility.trim_end() {
+        "" | "pub" | "pub(crate)" | "pub(super)" => Ok(()),
+        other => Err(Error::option(format!(
+            "the visibility must be pub, pub(crate), pub(super) or empty, not {other:?}"
+        ))),
+    }
+}
+
+/// The field for a column: "Port Number" and "portNumber" give `port_number`, and "type" gives
+/// `type_`. Letters outside ASCII stay, and are then refused.
+#[cfg(feature = "files")]
 pub fn field_name(column: &str) -> String {
-    let words = column.split(|it: char| !it.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    let name = words.collect::<Vec<&str>>().join("_").to_ascii_lowercase();
-    match (is_word(&name), is_identifier(&name)) {
-        (false, _) => format!("column_{name}"),
-        (true, false) => name + "_",
-        (true, true) => name,
+    let mut spaced = String::new();
+    for char in column.chars() {
+        let starts_word = char.is_uppercase() && spaced.ends_with(|last: char| last.is_lowercase());
+        spaced.extend(starts_word.then_some(' ').into_iter().chain([char]));
+    }
+    let words = spaced.split(|it: char| !it.is_alphanumeric()).filter(|word| !word.is_empty());
+    match words.collect::<Vec<&str>>().join("_").to_ascii_lowercase() {
+        name if name.starts_with(|first: char| first.is_ascii_digit()) => format!("column_{name}"),
+        name if is_word(&name) && !is_identifier(&name) => name + "_",
+        name => name,
     }
 }
 

@@ -15,7 +15,7 @@ pub struct Code {
 const OPTION: &str = "::core::option::Option";
 
 /// Packs the given rows, in their order.
-pub fn code(packed: &Packed, rows: &[u32], blobs: &mut Blobs) -> Code {
+pub fn code(packed: &Packed, visibility: &str, rows: &[u32], blobs: &mut Blobs) -> Code {
     let mut read = |number: usize| read(&packed.fields[number], &format!("COLUMN_{number}"), rows, blobs);
     let Some(name) = &packed.struct_name else {
         let function = format!("|__row| {OPTION}::Some({})", read(0));
@@ -25,7 +25,7 @@ pub fn code(packed: &Packed, rows: &[u32], blobs: &mut Blobs) -> Code {
     let derives = if has_float { "" } else { ", Eq, Hash" };
     let mut definition = format!(
         "/// The values of one row.\n#[derive(Clone, Copy, Debug, PartialEq{derives})]\n{ALLOW}\
-         #[allow(non_camel_case_types, non_snake_case)]\npub struct {name} {{\n"
+         #[allow(non_camel_case_types, non_snake_case)]\n{visibility}struct {name} {{\n"
     );
     let mut function = format!("|__row| {OPTION}::Some({name} {{\n");
     for (number, field) in packed.fields.iter().enumerate() {

@@ -63,10 +63,13 @@ impl Index {
         let has_records = strings && layout == Layout::Fast && options.fingerprint_bits.is_none();
         let short = keys.longest <= SHORT_LEN;
         let reading = if strings { Reading::Whole { fold } } else { Reading::Word };
+        let as_record = match (has_records, short) {
+            (false, _) => reading,
+            (true, true) => Reading::Short { fold },
+            (true, false) => Reading::Pair { fold },
+        };
         let (hash, lookup, by_slot) = match layout {
-            Layout::Fast if !has_records => search::fast(keys, reading, reading)?,
-            Layout::Fast if short => search::fast(keys, Reading::Short { fold }, reading)?,
-            Layout::Fast => search::fast(keys, Reading::Pair { fold }, reading)?,
+            Layout::Fast => search::fast(keys, as_record, reading, options.ordered)?,
             Layout::Compact => search::compact(keys, reading, options)?,
         };
         let (rows, entries) = match by_slot {

@@ -64,9 +64,23 @@ impl Options {
             "ignore_ascii_case needs keys that are strings or byte strings".into()
         } else if let Some(name) = self.link_section.as_deref().filter(|name| !is_section_name(name)) {
             format!("link_section must be printable ASCII without spaces, such as \".tables\", not {name:?}")
+        } else if let Some(name) = self.link_section.as_deref().filter(|name| is_run_or_cleared(name)) {
+            format!(
+                "the loader runs, changes or clears the section {name:?}; choose one of your own, such as \".tables\""
+            )
         } else {
             return Ok(());
         };
         Err(Error::option(problem))
     }
+}
+
+/// The well-known sections in which plain bytes would be taken for code or pointers, or be lost.
+fn is_run_or_cleared(section: &str) -> bool {
+    const PREFIXES: &str = ".init .fini .preinit_array .ctors .dtors .CRT .got .plt .dynamic .eh_frame .bss .sbss \
+        .tbss .tdata .tls .uninit .vector_table __DATA,__mod __DATA,__bss __DATA,__thread";
+    PREFIXES
+        .split(' ')
+        .filter_map(|prefix| section.strip_prefix(prefix))
+        .any(|rest| !rest.starts_with(char::is_alphabetic))
 }

@@ -21,7 +21,7 @@ pub enum Lookup {
 type Found = (Hash, Lookup, Option<Vec<u32>>);
 
 /// `as_record` is how the keys are read for the two cheapest hashes.
-pub fn fast(keys: &Strings, as_record: Reading, whole: Reading) -> Result<Found, Error> {
+pub fn fast(keys: &Strings, as_record: Reading, whole: Reading, ordered: bool) -> Result<Found, Error> {
     let wide = keys.len() <= MOST_KEYS_FOR_WIDE;
     for attempt in 0..MAX_ATTEMPTS {
         let salt = salt(attempt.into());
@@ -33,11 +33,13 @@ pub fn fast(keys: &Strings, as_record: Reading, whole: Reading) -> Result<Found,
         };
         let mut hashes = sign::sign(keys, reading, hash);
         let mut index = FastIndex::default();
-        if wide && kernel::search_wide(&hashes, &mut index) {
-            return Ok((hash, Lookup::Wide(index), None));
-        } else if !wide && kernel::search_buckets(&mut hashes, multiplier, &mut index) {
-            let rows = std::mem::take(&mut index.order);
-            return Ok((hash, Lookup::Buckets(index), Some(rows)));
+        let found = match wide {
+            true => kernel::search_wide(&hashes, ordered, &mut index),
+            false => kernel::search_buckets(&mut hashes, multiplier, &mut index),
+        };
+        if found {
+            let rows = Some(std::mem::take(&mut index.order)).filter(|rows| !rows.is_empty());
+            return Ok((hash, if wide { Lookup::Wide(index) } else { Lookup::Buckets(index) }, rows));
         }
     }
     Err(no_seed())

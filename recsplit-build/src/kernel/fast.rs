@@ -11,7 +11,7 @@ const KEYS_PER_BUCKET: usize = 4;
 const MAX_BUCKET_KEYS: usize = 32;
 
 /// Finds the smallest leaf that it can in which each of at most 256 hashes has its own slot.
-pub fn search_wide(hashes: &[u64], leaf: &mut FastIndex) -> bool {
+pub fn search_wide(hashes: &[u64], keep_order: bool, leaf: &mut FastIndex) -> bool {
     let mut taken_in_trial = [0u32; 1 << MAX_WIDE_BITS];
     let mut trial = 0;
     for bits in width_of(hashes.len() as u32 - 1).max(1)..=MAX_WIDE_BITS {
@@ -33,7 +33,13 @@ pub fn search_wide(hashes: &[u64], leaf: &mut FastIndex) -> bool {
             for (entry, &hash) in hashes.iter().enumerate() {
                 bytes[mix::wide_slot(hash, multiplier, shift)] = entry as u8;
             }
-            *leaf = FastIndex { multiplier, shift, bytes, order: Vec::new() };
+            let mut order = Vec::new();
+            for (entry, taken) in bytes.iter_mut().zip(taken_in_trial) {
+                if taken == trial && !keep_order {
+                    order.push(std::mem::replace(entry, order.len() as u8).into());
+                }
+            }
+            *leaf = FastIndex { multiplier, shift, bytes, order };
             return true;
         }
     }

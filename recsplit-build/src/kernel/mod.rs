@@ -27,23 +27,25 @@ use crate::format::{directory::Directory, words::Raw};
 
 macro_rules! interface {
     ($(fn $module:ident::$name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {
-        // SAFETY: `build.rs` compiles these same declarations as the definitions, with the same
-        // compiler, for the same target.
-        #[cfg(recsplit_kernel = "import")]
-        #[allow(unsafe_code)]
-        unsafe extern "Rust" {$(
-            #[link_name = concat!(env!("RECSPLIT_KERNEL"), stringify!($name))]
-            pub safe fn $name($($argument: $type),*) $(-> $result)?;
-        )*}
-
         $(
-            #[cfg(not(recsplit_kernel = "import"))]
+            // Never inlined, since a Rust dylib does not pass the imported symbols on.
+            #[inline(never)]
+            #[cfg_attr(recsplit_kernel = "import", allow(unsafe_code))]
             #[cfg_attr(
                 recsplit_kernel = "export",
                 unsafe(export_name = concat!(env!("RECSPLIT_KERNEL"), stringify!($name)))
             )]
             pub fn $name($($argument: $type),*) $(-> $result)? {
-                $module::$name($($argument),*)
+                // SAFETY: `build.rs` compiles this same declaration as the definition, with the same
+                // compiler, for the same target.
+                #[cfg(recsplit_kernel = "import")]
+                unsafe extern "Rust" {
+                    #[link_name = concat!(env!("RECSPLIT_KERNEL"), stringify!($name))]
+                    safe fn $name($($argument: $type),*) $(-> $result)?;
+                }
+                #[cfg(not(recsplit_kernel = "import"))]
+                use $module::$name;
+                $name($($argument),*)
             }
         )*
     };
@@ -56,11 +58,11 @@ interface! {
     fn sign::positions(wanted: &[u64], signatures: &[u64]) -> Vec<u32>;
     fn compact::scatter(signatures: &[u64], partitions: &mut [Vec<u64>]);
     fn compact::solve(job: &Job<'_>, signatures: &[&[u64]], solved: &mut Solved) -> Outcome;
-    fn compact::survey(survey: &mut Survey, solved: &Solved);
+    fn compact::survey(totals: &mut Survey, solved: &Solved);
     fn compact::start_merge(survey: &Survey, merge: &mut Merge) -> bool;
     fn compact::append(merge: &mut Merge, solved: &Solved);
     fn compact::finish_merge(merge: &mut Merge) -> Directory;
-    fn fast::search_wide(hashes: &[u64], leaf: &mut FastIndex) -> bool;
+    fn fast::search_wide(hashes: &[u64], keep_order: bool, leaf: &mut FastIndex) -> bool;
     fn fast::search_buckets(hashes: &mut [u64], multiplier: u64, buckets: &mut FastIndex) -> bool;
     fn pack::gather(strings: &Strings, rows: &[u32]) -> Strings;
     fn pack::records(keys: &Strings, short: bool, fold: bool) -> Records;

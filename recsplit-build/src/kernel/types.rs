@@ -166,7 +166,7 @@ pub struct FastIndex {
     pub shift: u32,
     /// The entries by slot of a wide leaf, or else the seeds by bucket.
     pub bytes: Vec<u8>,
-    /// The keys by slot. A wide leaf keeps their order, and leaves this empty.
+    /// The keys by slot. Empty for a wide leaf that keeps their order.
     pub order: Vec<u32>,
 }
 

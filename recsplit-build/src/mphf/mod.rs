@@ -130,7 +130,7 @@ impl MphfBuilder {
         let read = |first: usize, batch: &mut [Raw<'k>]| {
             let (mut at, len) = (0, batch.len());
             while at < len {
-                batch[at] = keys[first + at].raw();
+                batch[at] = keys[first + at].__raw();
                 at += 1;
             }
         };
@@ -151,7 +151,7 @@ impl MphfBuilder {
     ) -> Result<Vec<u8>, Error> {
         let mut spill = spill::Spill::new(self)?;
         for (index, key) in keys.into_iter().enumerate() {
-            spill.push(key.raw(), index as u64)?;
+            spill.push(key.__raw(), index as u64)?;
         }
         spill.finish(&index_place)
     }

@@ -4,12 +4,11 @@ use super::cell::CellType;
 use super::document::Document;
 use super::parse;
 use super::request::{Column, ColumnKind, Request, Selection};
-use crate::emit::names;
 use crate::error::quoted;
 use crate::index::{KeyKind, KeyList, Literal, MAX_ROWS};
 use crate::kernel::Strings;
 use crate::table::Values;
-use crate::table::packed::{Field, Packed, Scalar};
+use crate::table::packed::{Field, Scalar};
 use crate::{Error, ErrorKind};
 
 /// A cell as the file has it.
@@ -18,13 +17,25 @@ pub struct RawCell<'a> {
     /// `None` if the row has no such cell.
     pub text: Option<&'a str>,
     pub offset: usize,
-    /// Whether the format has no other way to say that there is no value.
-    pub empty_is_none: bool,
+    pub kind: CellKind,
+}
+
+/// What the format says of a cell.
+#[derive(Clone, Copy)]
+pub enum CellKind {
+    /// Nothing: it may be any type, and if it is empty there is no value.
+    Plain,
+    /// It is a string, even if empty.
+    #[cfg(feature = "json")]
+    String,
+    /// It is a decimal number or a bool, in JSON's own notation.
+    #[cfg(feature = "json")]
+    Bare,
 }
 
 impl RawCell<'_> {
     pub fn absent(offset: usize) -> Self {
-        Self { text: None, offset, empty_is_none: true }
+        Self { text: None, offset, kind: CellKind::Plain }
     }
 }
 
@@ -65,7 +76,7 @@ impl<'a> Collector<'a> {
                 Values::Source { type_name: type_name.clone(), sources: Strings::default() }
             }
             None if request.values.is_empty() => Values::None,
-            None => Values::Packed(packed(request, table)?),
+            None => Values::Packed(super::fields::empty(request, table)?),
         };
         let decimal_separator = request.decimal_separator;
         Ok(Self {
@@ -134,10 +145,13 @@ impl<'a> Collector<'a> {
         let Selection { column, cell_type, .. } = selection;
         let is_text = matches!(cell_type.scalar, Scalar::Text);
         let problem = match cell.text {
-            Some(text) if is_text && !(cell_type.optional && cell.empty_is_none && text.is_empty()) => {
+            Some(text)
+                if is_text
+                    && !(cell_type.optional && matches!(cell.kind, CellKind::Plain) && text.is_empty()) =>
+            {
                 return Ok(Value::Text(text));
             }
-            Some(text) if !text.is_empty() => match parse::bits(text, *cell_type, self.decimal_separator) {
+            Some(text) if !text.is_empty() => match self.bits(text, cell.kind, *cell_type) {
                 Ok(bits) => return Ok(Value::Bits(bits)),
                 Err(problem) => format!("{} in column {column} {problem}", quoted(text.as_bytes())),
             },
@@ -148,6 +162,16 @@ impl<'a> Collector<'a> {
             _ => format!("the row has no value in column {column}; to allow that, make its type optional"),
         };
         Err(self.document.error(cell.offset, problem))
+    }
+
+    fn bits(&self, text: &str, kind: CellKind, cell_type: CellType) -> Result<u128, String> {
+        match kind {
+            #[cfg(feature = "json")]
+            CellKind::Bare if cell_type.hex => Err("is a JSON number, so not hex".into()),
+            #[cfg(feature = "json")]
+            CellKind::Bare => parse::bits(text, cell_type, Some('.')),
+            _ => parse::bits(text, cell_type, self.decimal_separator),
+        }
     }
 
     /// The keys, the values, and where each key is.
@@ -174,27 +198,4 @@ fn push_value(field: &mut Field, value: Value<'_>) {
         Value::None if field.scalar == Scalar::Text => field.push_text(None),
         Value::None => field.push_number(None),
     }
-}
-
-/// The empty fields of the values, with their names checked.
-fn packed(request: &Request, table: &str) -> Result<Packed, Error> {
-    let mut fields: Vec<Field> = Vec::new();
-    for Selection { column, cell_type, field } in &request.values {
-        let name = field.clone().unwrap_or_else(|| match &column.0 {
-            ColumnKind::Name(name) => names::field_name(name),
-            ColumnKind::Number(number) => format!("column_{number}"),
-            ColumnKind::Line => "line".into(),
-        });
-        names::check_identifier("name of a field", &name)?;
-        if fields.iter().any(|other| other.name == name) {
-            return Err(Error::option(format!(
-                "two columns give the field name {name:?}; name one of them yourself"
-            )));
-        }
-        fields.push(Field::new(name, cell_type.scalar, cell_type.optional));
-    }
-    let is_struct = fields.len() > 1 || request.values[0].field.is_some();
-    let struct_name = request.struct_name.clone().or_else(|| is_struct.then(|| names::struct_name(table)));
-    struct_name.iter().try_for_each(|name| names::check_identifier("name of the struct", name))?;
-    Ok(Packed { struct_name, fields })
 }

@@ -3,7 +3,7 @@
 //! Values stay raw text until a column asks for them, so that no digit is lost, a repeated name is
 //! seen, and every cell knows its place.
 
-use super::collect::{Collector, RawCell};
+use super::collect::{CellKind, Collector, RawCell};
 use super::document::Document;
 use super::request::{Column, ColumnKind, Request};
 use crate::{Error, ErrorKind};
@@ -36,7 +36,13 @@ pub fn read_lines(
     collector: &mut Collector<'_>,
 ) -> Result<(), Error> {
     let mut reader = Reader::new(request, document, collector);
-    for line in document.text.split('\n').filter_map(|line| request.text.content(line)) {
+    for line in document.text.split('\n').filter_map(|line| request.text.content(line.trim())) {
+        if line == "[" {
+            return Err(document.error(
+                document.offset_of(line),
+                "an array over several lines is JSON, not JSON Lines; set the format option",
+            ));
+        }
         reader.check_depth(line)?;
         reader.record(None, reader.parse(line)?)?;
     }
@@ -179,9 +185,12 @@ impl<'a, 'c> Reader<'a, 'c> {
             });
         }
         self.records += 1;
+        let kind = |offset: usize| {
+            if self.document.text[offset..].starts_with('"') { CellKind::String } else { CellKind::Bare }
+        };
         let cells: Vec<RawCell<'_>> = cells
             .iter()
-            .map(|(text, offset)| RawCell { text: text.as_deref(), offset: *offset, empty_is_none: false })
+            .map(|(text, offset)| RawCell { text: text.as_deref(), offset: *offset, kind: kind(*offset) })
             .collect();
         self.collector.row(self.cursor.1, &cells)
     }

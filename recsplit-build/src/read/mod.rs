@@ -5,6 +5,7 @@ mod collect;
 #[cfg(feature = "csv")]
 mod delimited;
 mod document;
+mod fields;
 #[cfg(feature = "json")]
 mod json;
 mod parse;
@@ -18,7 +19,7 @@ pub use request::{Column, Format, Request, Selection};
 
 use crate::Error;
 use crate::table::Rows;
-use collect::{Collector, RawCell};
+use collect::{CellKind, Collector, RawCell};
 use document::Document;
 use request::ColumnKind;
 
@@ -62,7 +63,7 @@ fn words(request: &Request, document: &Document, collector: &mut Collector<'_>) 
         if let Some(word) = request.text.content(text) {
             let (mut at, offset) = (0, document.offset_of(word));
             while at < cells.len() {
-                cells[at] = RawCell { text: Some(word), offset, empty_is_none: true };
+                cells[at] = RawCell { text: Some(word), offset, kind: CellKind::Plain };
                 at += 1;
             }
             collector.row(line, &cells)?;

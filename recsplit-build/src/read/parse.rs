@@ -65,8 +65,10 @@ fn integer(text: &str, int: IntType, hex: bool, decimal: Option<char>) -> Result
         None => (whole_part(&ungrouped(rest, decimal)?, decimal)?.to_owned(), 10),
     };
     if digits.is_empty() || !digits.chars().all(|digit| digit.is_digit(radix)) {
-        let looks_hex =
-            radix == 10 && !digits.is_empty() && digits.chars().all(|digit| digit.is_ascii_hexdigit());
+        let looks_hex = radix == 10
+            && !digits.is_empty()
+            && digits.parse::<f64>().is_err()
+            && digits.chars().all(|digit| digit.is_ascii_hexdigit());
         let hint = if looks_hex { "; if it is hex, read the column as hex" } else { "" };
         return Err(format!("is not {} integer{hint}", if radix == 16 { "a hex" } else { "an" }));
     }
@@ -74,7 +76,7 @@ fn integer(text: &str, int: IntType, hex: bool, decimal: Option<char>) -> Result
     fit(int, negative, magnitude)
 }
 
-const AMBIGUOUS: &str = "is ambiguous, as its separator may mark thousands or a fraction; \
+const AMBIGUOUS: &str = "is ambiguous, as its separator may mark thousands, a fraction or another number; \
     set the decimal separator option to '.' or ','";
 
 /// Drops a fraction of zeros, which spreadsheets add.
@@ -91,19 +93,22 @@ fn whole_part(number: &str, decimal: Option<char>) -> Result<&str, String> {
 /// The number without separators between thousands, and with a point before its fraction.
 fn ungrouped(number: &str, decimal: Option<char>) -> Result<Cow<'_, str>, String> {
     if decimal.is_none()
-        && number.contains(',')
-        && number.starts_with(|it: char| it.is_ascii_digit() || it == ',')
+        && number.contains([',', ' ', '\'', '\u{a0}', '\u{202f}'])
+        && !number.contains(char::is_alphabetic)
     {
         return Err(AMBIGUOUS.into());
     }
     let point = decimal.unwrap_or('.');
-    let is_separator = |it: char| it != point && matches!(it, '.' | ',' | ' ' | '\'' | '\u{a0}' | '\u{202f}');
+    let is_separator = |it: char| {
+        decimal.is_some() && it != point && matches!(it, '.' | ',' | ' ' | '\'' | '\u{a0}' | '\u{202f}')
+    };
     let (whole, fraction) = number.split_once(point).map_or((number, None), |(whole, it)| (whole, Some(it)));
     let groups: Vec<&str> = whole.split(is_separator).collect();
     let in_threes = (1..=3).contains(&groups[0].len())
         && !whole.starts_with('0')
         && groups[1..].iter().all(|it| it.len() == 3);
     match fraction {
+        _ if number.contains(char::is_alphabetic) && groups.len() > 1 => Ok(number.into()),
         _ if groups.len() > 1 && !in_threes => {
             Err(format!("is not a number with {point:?} before its fraction"))
         }

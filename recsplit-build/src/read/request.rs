@@ -122,7 +122,7 @@ pub struct Request {
     pub source: Option<(Selection, String)>,
     pub delimiter: Option<char>,
     pub header: Option<bool>,
-    pub quoting: bool,
+    pub quoting: Option<bool>,
     pub decimal_separator: Option<char>,
 }
 
@@ -138,7 +138,7 @@ impl Request {
             source: None,
             delimiter: None,
             header: None,
-            quoting: true,
+            quoting: None,
             decimal_separator: None,
         }
     }
@@ -159,7 +159,7 @@ impl Request {
         let selections = self.selections();
         let only_first =
             selections.iter().all(|it| matches!(it.column.0, ColumnKind::Number(1) | ColumnKind::Line));
-        let delimits = self.delimiter.is_some() || self.header.is_some();
+        let delimits = self.delimiter.is_some() || self.header.is_some() || self.quoting.is_some();
         let format = self.format.unwrap_or(match self.extension().as_str() {
             "json" => Format::Json,
             "jsonl" | "ndjson" => Format::JsonLines,
@@ -174,9 +174,11 @@ impl Request {
         } else if self.struct_name.is_some() && self.values.is_empty() {
             "a struct needs at least one value column"
         } else if delimits && format != Format::Delimited {
-            "the delimiter and header options are only for delimited text"
+            "the delimiter, header and quoting options are only for delimited text"
         } else if self.delimiter.is_some_and(|it| !it.is_ascii() || "\"\r\n".contains(it)) {
             "the delimiter must be an ASCII character other than a quote or a line break"
+        } else if format == Format::Json && self.text.comment.is_some() {
+            "JSON has no comments"
         } else if self.decimal_separator.is_some_and(|it| it != '.' && it != ',') {
             "the decimal separator must be '.' or ','"
         } else {

@@ -13,12 +13,13 @@ const CHUNK: usize = 1 << 16;
 pub struct TextOptions {
     pub encoding: Option<String>,
     pub comment: Option<String>,
+    pub skip_lines: usize,
     pub trim: bool,
 }
 
 impl Default for TextOptions {
     fn default() -> Self {
-        Self { encoding: None, comment: None, trim: true }
+        Self { encoding: None, comment: None, skip_lines: 0, trim: true }
     }
 }
 
@@ -59,6 +60,7 @@ pub struct Decoder<'a> {
     pending: Vec<u8>,
     started: bool,
     after_return: bool,
+    skip_lines: usize,
     /// The bytes of the last line so far, if lines are limited.
     line_len: Option<usize>,
 }
@@ -91,6 +93,7 @@ impl<'a> Decoder<'a> {
             pending: Vec::new(),
             started: false,
             after_return: false,
+            skip_lines: options.skip_lines,
             line_len,
         })
     }
@@ -98,12 +101,11 @@ impl<'a> Decoder<'a> {
     /// Appends some text, and tells whether more may follow. `text` starts on line `first_line`.
     pub fn read(&mut self, text: &mut String, first_line: u64) -> Result<bool, Error> {
         let last = self.fill().map_err(Error::io("read", self.path))?;
-        let first = !std::mem::replace(&mut self.started, true);
-        if first {
+        if !std::mem::replace(&mut self.started, true) {
             self.choose_encoding().map_err(|error| error.at(place(self.path, 1, "")))?;
         }
         let (decoded, mut problem) = self.decode(last);
-        let mut chunk = if first { decoded.trim_start_matches('\u{feff}') } else { &decoded };
+        let mut chunk = decoded.as_str();
         if let Some((before, _)) = chunk.split_once('\0') {
             let message = "there is a NUL character: the file is binary, or needs the encoding option, as \"utf-16le\" does";
             (chunk, problem) = (before, Some(Error::input(message)));
@@ -151,9 +153,25 @@ impl<'a> Decoder<'a> {
             chunk = chunk.strip_prefix('\n').unwrap_or(chunk);
         }
         while let Some((line, rest)) = chunk.split_once('\r') {
-            text.push_str(line);
-            text.push('\n');
+            self.push(text, line);
+            self.push(text, "\n");
             chunk = rest.strip_prefix('\n').unwrap_or(rest);
+        }
+        self.push(text, chunk);
+    }
+
+    /// Blanks the lines to skip, and drops a byte-order mark from the start of any line, where
+    /// joining files leaves one.
+    fn push(&mut self, text: &mut String, mut chunk: &str) {
+        while self.skip_lines > 0 {
+            let Some((_, rest)) = chunk.split_once('\n') else { return };
+            text.push('\n');
+            (chunk, self.skip_lines) = (rest, self.skip_lines - 1);
+        }
+        while let Some((before, rest)) = chunk.split_once('\u{feff}') {
+            text.push_str(before);
+            text.extend((!text.is_empty() && !text.ends_with('\n')).then_some('\u{feff}'));
+            chunk = rest;
         }
         text.push_str(chunk);
     }

@@ -21,7 +21,7 @@ impl Entries {
     }
 
     fn push_key(&mut self, key: &dyn TableKey) {
-        let key = key.literal();
+        let key = key.__literal();
         if !self.keys.push(&key) && self.problem.is_none() {
             let (found, expected) = (key.kind().type_name(), self.keys.kind().type_name());
             let problem =

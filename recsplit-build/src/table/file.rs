@@ -24,6 +24,9 @@ impl Table<File> {
     /// It is a `Set` until a [`value`](Self::value) makes it a `PackedMap`. In `build.rs`, a relative
     /// path starts at the crate's root.
     ///
+    /// The limits are 2 GiB a file, 100,000,000 rows, 1 MiB a line (except in JSON) and 128 levels of
+    /// nesting.
+    ///
     /// ```no_run
     /// # use recsplit_build::Table;
     /// Table::from_file("WORDS", "words.txt").write()?;
@@ -89,6 +92,12 @@ impl Table<File> {
         self
     }
 
+    /// Skips this many lines at the start, such as a title that is not recognised as one.
+    pub fn skip_lines(&mut self, lines: usize) -> &mut Self {
+        self.source.0.text.skip_lines = lines;
+        self
+    }
+
     /// Whether to drop spaces and tabs around words and unquoted cells. The default is true.
     pub fn trim(&mut self, trim: bool) -> &mut Self {
         self.source.0.text.trim = trim;
@@ -107,14 +116,15 @@ impl Table<File> {
         self
     }
 
-    /// Whether a cell that starts with `"` is quoted. The default is true.
+    /// Whether a cell that starts with `"` is quoted. By default it is, but what looks like a lone
+    /// quote that runs into later rows is an error.
     pub fn quoting(&mut self, quoting: bool) -> &mut Self {
-        self.source.0.quoting = quoting;
+        self.source.0.quoting = Some(quoting);
         self
     }
 
-    /// Says that numbers have `'.'` or `','` before their fraction, and may have the other between
-    /// thousands. Without this, a comma in a number is an error.
+    /// Says that numbers have `'.'` or `','` before their fraction, and may have the other, a space or
+    /// an apostrophe between thousands. Without this, a comma in a number is an error.
     pub fn decimal_separator(&mut self, separator: char) -> &mut Self {
         self.source.0.decimal_separator = Some(separator);
         self

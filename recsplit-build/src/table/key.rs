@@ -13,7 +13,7 @@ pub trait Sealed {}
 /// | `[u8]`, `[u8; N]`, `Vec<u8>` | `&'static [u8]` |
 /// | any integer, `char`, `bool` | the same |
 /// | a tuple of up to 12 of these | a tuple |
-/// | `Phf(key)`, with the feature `phf` | `Phf<T>`, where [`key_type`](crate::Table::key_type) names `T` |
+/// | `Phf(key)`, with the feature `phf` | `Phf<T>`, which [`key_type`](crate::Table::key_type) must name |
 ///
 /// References, boxes and `Cow`s of these work too. The trait is sealed.
 #[diagnostic::on_unimplemented(
@@ -22,7 +22,7 @@ pub trait Sealed {}
 )]
 pub trait TableKey: Sealed {
     #[doc(hidden)]
-    fn literal(&self) -> Literal<'_>;
+    fn __literal(&self) -> Literal<'_>;
 }
 
 macro_rules! table_key {
@@ -30,7 +30,7 @@ macro_rules! table_key {
         impl<$($generics)*> Sealed for $type {}
 
         impl<$($generics)*> TableKey for $type {
-            fn literal(&self) -> Literal<'_> {
+            fn __literal(&self) -> Literal<'_> {
                 let $key = self;
                 $literal
             }
@@ -39,15 +39,15 @@ macro_rules! table_key {
 }
 
 table_key!([] str, |key| Literal::Text(key.into()));
-table_key!([] String, |key| key.as_str().literal());
+table_key!([] String, |key| key.as_str().__literal());
 table_key!([][u8], |key| Literal::Bytes(key.into()));
-table_key!([] Vec<u8>, |key| key.as_slice().literal());
-table_key!([const N: usize] [u8; N], |key| key.as_slice().literal());
+table_key!([] Vec<u8>, |key| key.as_slice().__literal());
+table_key!([const N: usize] [u8; N], |key| key.as_slice().__literal());
 table_key!([] char, |&key| Literal::Char(key));
 table_key!([] bool, |&key| Literal::Bool(key));
-table_key!([K: TableKey + ?Sized] &K, |key| K::literal(key));
-table_key!([K: TableKey + ?Sized] Box<K>, |key| K::literal(key));
-table_key!([K: TableKey + ToOwned + ?Sized] Cow<'_, K>, |key| K::literal(key));
+table_key!([K: TableKey + ?Sized] &K, |key| K::__literal(key));
+table_key!([K: TableKey + ?Sized] Box<K>, |key| K::__literal(key));
+table_key!([K: TableKey + ToOwned + ?Sized] Cow<'_, K>, |key| K::__literal(key));
 
 macro_rules! int_keys {
     ($($int:ident)*) => {$(
@@ -60,7 +60,7 @@ macro_rules! tuple_keys {
     () => {};
     ($first:ident $first_field:ident $($part:ident $field:ident)*) => {
         table_key!([$first: TableKey, $($part: TableKey),*] ($first, $($part),*), |($first_field, $($field),*)| {
-            Literal::Tuple(vec![$first_field.literal(), $($field.literal()),*])
+            Literal::Tuple(vec![$first_field.__literal(), $($field.__literal()),*])
         });
         tuple_keys!($($part $field)*);
     };

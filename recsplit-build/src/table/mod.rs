@@ -43,7 +43,8 @@ pub struct Table<S = source::Map> {
 
 impl<S: Source> Table<S> {
     fn new(name: String, source: S) -> Self {
-        let declaration = Declaration { name, crate_path: "::recsplit".into(), key_type: None };
+        let declaration =
+            Declaration { name, visibility: "pub ".into(), crate_path: "::recsplit".into(), key_type: None };
         Self { source, declaration, options: Options::default(), duplicates: Duplicates::Error }
     }
 
@@ -84,10 +85,10 @@ impl<S: Source> Table<S> {
     }
 
     /// Stores 0 to 32 bits in place of each key, so that **a foreign key is accepted** with
-    /// probability 2<sup>-`fingerprint_bits`</sup>. The table becomes an `ApproxMap`, `ApproxSet` or
+    /// probability 2<sup>-`bits`</sup>. The table becomes an `ApproxMap`, `ApproxSet` or
     /// `PackedApproxMap`.
-    pub fn approximate(&mut self, fingerprint_bits: u32) -> &mut Self {
-        self.options.fingerprint_bits = Some(fingerprint_bits);
+    pub fn fingerprint_bits(&mut self, bits: u32) -> &mut Self {
+        self.options.fingerprint_bits = Some(bits);
         self
     }
 
@@ -98,8 +99,17 @@ impl<S: Source> Table<S> {
     }
 
     /// Places the index, string keys, fingerprints and packed values in a link section.
+    ///
+    /// As with `#[link_section]`, the linker script must treat that section as read-only data.
     pub fn link_section(&mut self, name: impl Into<String>) -> &mut Self {
         self.options.link_section = Some(name.into());
+        self
+    }
+
+    /// The visibility of the `static` and of its struct, if any: `"pub"` (the default), `"pub(crate)"`,
+    /// `"pub(super)"` or `""`.
+    pub fn visibility(&mut self, visibility: impl Into<String>) -> &mut Self {
+        self.declaration.visibility = (visibility.into() + " ").trim_start().into();
         self
     }
 
@@ -126,12 +136,7 @@ impl<S: Source> Table<S> {
     ///
     /// As for [`to_source`](Self::to_source), or if `OUT_DIR` is not set or cannot be written.
     pub fn write(&self) -> Result<(), Error> {
-        if let Some(path) = self.source.path() {
-            let line = path.to_str().filter(|line| !line.contains(['\n', '\r']));
-            let line =
-                line.ok_or_else(|| Error::option(format!("Cargo cannot watch a file named {path:?}")))?;
-            writeln!(io::stdout(), "cargo::rerun-if-changed={line}").map_err(Error::io("watch", path))?;
-        }
+        self.watch()?;
         let out_dir = std::env::var_os("OUT_DIR")
             .ok_or_else(|| Error::option("OUT_DIR is not set: call write from build.rs, or use write_to"))?;
         let (out_dir, stem) = (Path::new(&out_dir), self.declaration.name.to_ascii_lowercase());
@@ -149,6 +154,10 @@ impl<S: Source> Table<S> {
     ///
     /// As for `to_source`, or if the file cannot be written.
     pub fn write_to(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        // Only a build script has this variable.
+        if std::env::var_os("NUM_JOBS").is_some() {
+            self.watch()?;
+        }
         write_atomically(path.as_ref(), self.to_source()?.as_bytes())
     }
 
@@ -162,12 +171,26 @@ impl<S: Source> Table<S> {
         self.generate(&mut Blobs::new(self.options.link_section.clone(), None))
     }
 
+    /// Tells Cargo to run the build script again when the data file changes.
+    fn watch(&self) -> Result<(), Error> {
+        let Some(path) = self.source.path() else {
+            return Ok(());
+        };
+        let line = path.to_str().filter(|line| !line.contains(['\n', '\r']));
+        let line = line.ok_or_else(|| Error::option(format!("Cargo cannot watch a file named {path:?}")))?;
+        writeln!(io::stdout(), "cargo::rerun-if-changed={line}").map_err(Error::io("watch", path))
+    }
+
     fn generate(&self, blobs: &mut Blobs) -> Result<String, Error> {
         let name = &self.declaration.name;
         names::check_identifier("table name", name)?;
+        names::check_visibility(&self.declaration.visibility)?;
         names::check_path(&self.declaration.crate_path)?;
         let mut generate = || {
             let mut rows = self.source.rows(name)?;
+            if matches!(&*rows.values, Values::Source { type_name, .. } if type_name.trim().is_empty()) {
+                return Err(Error::option("the value type is empty"));
+            }
             rows.resolve_duplicates(self.duplicates, self.options.ignore_ascii_case)?;
             emit::file(&self.declaration, &rows, &self.options, blobs)
         };

@@ -24,6 +24,16 @@ pub trait Sealed {}
 /// | `Phf<T>`, with the feature `phf` | `&T` |
 ///
 /// An integer hashes by its value, whatever its type. The trait is sealed.
+///
+/// Generic code takes a key in its borrowed form:
+///
+/// ```
+/// # use recsplit_core::{Key, Map};
+/// fn count<K: Key>(map: &Map<K, u32>, key: &K::Borrowed<'_>) -> u32 {
+///     map.get(key).copied().unwrap_or(0)
+/// }
+/// # assert_eq!(count(&Map::<&str, u32>::new(), "a"), 0);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the key of a recsplit table",
     note = "keys are `&str`, byte strings, integers, `char`, `bool` and tuples of these"

@@ -22,14 +22,19 @@ pub fn find_scalar<S: Scalar>(scalar: &S, keys: &Keys<S::Value>) -> Found {
     keys.find(Is::same(&scalar.value()))
 }
 
-impl<T: Scalar> Scalar for &T {
-    type Value = T::Value;
+macro_rules! reference {
+    ($($reference:ty),*) => {$(
+        impl<T: Scalar> Scalar for $reference {
+            type Value = T::Value;
 
-    #[inline(always)]
-    fn value(&self) -> T::Value {
-        T::value(self)
-    }
+            #[inline(always)]
+            fn value(&self) -> T::Value {
+                T::value(self)
+            }
+        }
+    )*};
 }
+reference!(&T, &mut T);
 
 macro_rules! scalar_key {
     ($($key:ty)*) => {$(

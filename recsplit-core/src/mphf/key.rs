@@ -18,7 +18,7 @@ pub trait Sealed<Form> {}
 )]
 pub trait MphfKey<Form>: Sealed<Form> {
     #[doc(hidden)]
-    fn raw(&self) -> Raw<'_>;
+    fn __raw(&self) -> Raw<'_>;
 }
 
 #[derive(Debug)]
@@ -31,8 +31,8 @@ impl<Form, T: Deref<Target: MphfKey<Form>>> Sealed<Behind<Form>> for T {}
 
 impl<Form, T: Deref<Target: MphfKey<Form>>> MphfKey<Behind<Form>> for T {
     #[inline(always)]
-    fn raw(&self) -> Raw<'_> {
-        (**self).raw()
+    fn __raw(&self) -> Raw<'_> {
+        (**self).__raw()
     }
 }
 
@@ -42,7 +42,7 @@ macro_rules! direct_key {
 
         impl<$($generics)*> MphfKey<Direct> for $type {
             #[inline(always)]
-            fn raw(&self) -> Raw<'_> {
+            fn __raw(&self) -> Raw<'_> {
                 let $key = self;
                 $raw
             }

@@ -65,7 +65,7 @@ impl<'a> Mphf<'a> {
     #[inline(always)]
     fn signature<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> u64 {
         // Only the kinds that a header can name, so that no other is linked.
-        let sign = |hash: Hash| match key.raw() {
+        let sign = |hash: Hash| match key.__raw() {
             Raw::Bytes(bytes) => hash.bytes::<false>(bytes),
             Raw::Word(word) => hash.word(word),
         };

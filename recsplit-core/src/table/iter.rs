@@ -76,8 +76,14 @@ macro_rules! iterator {
 }
 
 iterator! {
-    /// An iterator over the keys of a table.
+    /// An iterator over the keys of a map.
     Keys<'a, K: Key> { keys: &'a store::Keys<K> }
+    |entry| -> &'static K::Borrowed<'static> { keys.at(entry) }
+}
+
+iterator! {
+    /// An iterator over the keys of a set.
+    Iter<'a, K: Key> { keys: &'a store::Keys<K> }
     |entry| -> &'static K::Borrowed<'static> { keys.at(entry) }
 }
 
@@ -103,10 +109,4 @@ iterator! {
     /// An iterator over the keys and values of a packed map.
     PackedEntries<'a, K: Key, V> { keys: &'a store::Keys<K>, value: &'a fn(usize) -> Option<V> }
     |entry| -> (&'static K::Borrowed<'static>, V) { keys.at(entry).zip(value(entry)) }
-}
-
-impl<'a, K> Keys<'a, K> {
-    pub(super) fn new(keys: &'a store::Keys<K>) -> Self {
-        Self { entries: 0..keys.len, keys }
-    }
 }

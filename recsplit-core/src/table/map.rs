@@ -50,7 +50,7 @@ macro_rules! map_methods {
 
             /// The keys, in the order of [`iter`](Self::iter).
             pub fn keys(&self) -> Keys<'_, K> {
-                Keys::new(&self.__keys)
+                Keys { entries: 0..self.len(), keys: &self.__keys }
             }
         }
 

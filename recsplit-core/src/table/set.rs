@@ -1,6 +1,6 @@
 //! `Set` and `OrderedSet`.
 
-use super::iter::Keys;
+use super::iter::Iter;
 use super::{common, key_methods};
 use crate::key::Key;
 use crate::store;
@@ -28,8 +28,8 @@ macro_rules! set_type {
             }
 
             /// The keys.
-            pub fn iter(&self) -> Keys<'_, K> {
-                Keys::new(&self.__keys)
+            pub fn iter(&self) -> Iter<'_, K> {
+                Iter { entries: 0..self.len(), keys: &self.__keys }
             }
 
             /// Whether neither set contains a key of the other.
@@ -68,9 +68,9 @@ macro_rules! set_type {
 
         impl<'a, K: Key> IntoIterator for &'a $name<K> {
             type Item = &'static K::Borrowed<'static>;
-            type IntoIter = Keys<'a, K>;
+            type IntoIter = Iter<'a, K>;
 
-            fn into_iter(self) -> Keys<'a, K> {
+            fn into_iter(self) -> Iter<'a, K> {
                 self.iter()
             }
         }

@@ -7,9 +7,9 @@ use super::crate_and_rest;
 use super::index::{Indexed, duplicate, key_list};
 use crate::parse::arms::{self, Alternative, Arm, Pattern};
 use crate::parse::key::Key;
-use crate::parse::tokens::{attribute_names, error, inside, is_word};
+use crate::parse::tokens::{attribute_names, error, inside, is_punct, is_word, list};
 use crate::parse::{expression, options};
-use proc_macro2::{Delimiter, Ident, Literal as Number, Span, TokenStream};
+use proc_macro2::{Delimiter, Ident, Literal as Number, Span, TokenStream, TokenTree};
 use quote::quote;
 use recsplit_build::__private::{Literal, Options};
 use syn::Result;
@@ -28,23 +28,32 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let body = inside(braces, Delimiter::Brace)
         .filter(|_| is_word(keyword, "match") && !scrutinee.is_empty())
         .ok_or_else(expected)?;
-    let arms = arms::parse(options::parse_inner(&body, &options::COMMON, &mut settings)?)?;
+    let body = options::parse_inner(&body, &options::COMMON, &mut settings)?;
+    let others = body
+        .chunks(3)
+        .take_while(|it| matches!(it, [hash, bang, _] if is_punct(hash, '#') && is_punct(bang, '!')));
+    let (attributes, body) = body.split_at(3 * others.count());
+    let mut arms = arms::parse(body)?;
+    if !settings.iter().any(|setting| setting.name == "ignore_ascii_case") {
+        arms.iter_mut().filter(|arm| is_gated(arm)).for_each(leave_to_compiler);
+    }
 
     let scrutinee = expression::emit(scrutinee);
 
     let keys: Vec<&Key> = arms.iter().flat_map(keys_of).collect();
-    let list = key_list(&keys)?;
-    let ignore_case = options::apply(&settings, Options::default(), &list)?.ignore_ascii_case;
-    let firsts = list.first_occurrences(ignore_case);
+    let all = key_list(&keys)?;
+    let ignore_case = options::apply(&settings, Options::default(), &all)?.ignore_ascii_case;
+    let firsts = all.first_occurrences(ignore_case);
     check(&arms, &keys, &firsts, ignore_case)?;
 
     let has_fallback = |arm: &Arm<'_>| {
         !arm.has_guard && arm.alternatives.iter().any(|it| matches!(it.pattern, Pattern::Any(_)))
     };
-    if keys.is_empty() || !arms.iter().any(has_fallback) {
-        // Only the compiler can tell whether these patterns cover every value.
+    // Without a fallback, only the compiler can tell whether the patterns cover every value. And a
+    // `ref` must borrow the scrutinee itself, not its copy in the pair.
+    if keys.is_empty() || !arms.iter().any(has_fallback) || arms.iter().any(|arm| find_ref(arm).is_some()) {
         let arms = arms.iter().map(|arm| arm_source(arm, None));
-        return Ok(quote!(#keyword #scrutinee { #(#arms)* }));
+        return Ok(quote!(#keyword #scrutinee { #(#attributes)* #(#arms)* }));
     }
 
     let distinct: Vec<usize> = (0..keys.len()).filter(|&number| firsts[number] as usize == number).collect();
@@ -64,7 +73,27 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         Literal::Bytes(_) => quote!(#krate::__v1::Keys::<&[u8]>::find(&#index, #value)),
         _ => quote!(#krate::__macros::find_scalar(&#value, &#index)),
     };
-    Ok(quote!(#keyword #scrutinee { #value => match (#find.number(), #value) { #(#arms)* } }))
+    Ok(quote!(#keyword #scrutinee { #(#attributes)* #value => match (#find.number(), #value) { #(#arms)* } }))
+}
+
+fn is_gated(arm: &Arm<'_>) -> bool {
+    attribute_names(arm.attributes).any(|(name, _)| name.starts_with("cfg"))
+}
+
+/// An arm that may be off must not bring its literals into the table.
+fn leave_to_compiler(arm: &mut Arm<'_>) {
+    for alternative in &mut arm.alternatives {
+        if let Pattern::Key(key) = &alternative.pattern {
+            alternative.pattern = Pattern::Other(list(key.tokens.clone()));
+        }
+    }
+}
+
+fn find_ref<'a>(arm: &'a Arm<'_>) -> Option<&'a TokenTree> {
+    let names = arm.alternatives.iter().flat_map(|it| {
+        it.bindings.iter().chain(if let Pattern::Any(tokens) = &it.pattern { Some(tokens) } else { None })
+    });
+    names.flatten().find(|token| is_word(token, "ref"))
 }
 
 fn keys_of<'a>(arm: &'a Arm<'_>) -> impl Iterator<Item = &'a Key> {
@@ -78,8 +107,7 @@ fn check(arms: &[Arm<'_>], keys: &[&Key], firsts: &[u32], ignore_case: bool) -> 
     let mut seen: Vec<Option<(usize, bool)>> = vec![None; keys.len()];
     let mut number = 0;
     for arm in arms {
-        let (start, gated) =
-            (number, attribute_names(arm.attributes).any(|(name, _)| name.starts_with("cfg")));
+        let (start, gated) = (number, is_gated(arm));
         for key in keys_of(arm) {
             let seen = &mut seen[firsts[number] as usize];
             if let Some((before, always)) = *seen
@@ -94,6 +122,12 @@ fn check(arms: &[Arm<'_>], keys: &[&Key], firsts: &[u32], ignore_case: bool) -> 
             }
             *seen = Some((number, !arm.has_guard && !gated));
             number += 1;
+        }
+        if let (Some(token), true) = (find_ref(arm), ignore_case) {
+            return Err(syn::Error::new(
+                token.span(),
+                "with `ignore_ascii_case`, bind by value and not by `ref`",
+            ));
         }
         for alternative in &arm.alternatives {
             if let (Pattern::Other(tokens), true) = (&alternative.pattern, ignore_case) {
@@ -124,5 +158,5 @@ fn arm_source(arm: &Arm<'_>, mut entries: Option<&mut dyn Iterator<Item = usize>
         if paired { quote!((#entry, #pattern)) } else { pattern }
     });
     let (attributes, rest) = (arm.attributes, expression::emit(arm.rest));
-    quote!(#(#attributes)* #(#alternatives)|* #rest)
+    quote!(#[allow(clippy::unnested_or_patterns)] #(#attributes)* #(#alternatives)|* #rest)
 }

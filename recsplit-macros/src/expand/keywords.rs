@@ -24,7 +24,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let Enum { name: ident, visibility: vis, .. } = &input;
     quote! {
         #error
-        #[allow(dead_code, deprecated)]
+        #[allow(deprecated)]
         impl #ident {
             /// Every variant, in the order of declaration.
             #vis const VARIANTS: &'static [Self] = &[#variants];

@@ -75,33 +75,38 @@ fn body_len(tokens: Tokens<'_>) -> Option<usize> {
 fn starts_arm(head: Tokens<'_>) -> bool {
     let (_, head) = split_attributes(head);
     let pattern = head.split(|token| is_word(token, "if")).next().unwrap_or(head);
-    let cannot_be_in_pattern = |token: &TokenTree| match token {
-        TokenTree::Punct(punct) => !"|@-&.=:".contains(punct.as_char()) && !is_punct(token, '!'),
-        _ => is_group(token, Delimiter::Brace) || is_word(token, "else") || is_word(token, "as"),
+    let cannot_be_in_pattern = |at: usize| match &pattern[at] {
+        TokenTree::Punct(punct) => !"|@-&.=:!<>".contains(punct.as_char()),
+        token if is_group(token, Delimiter::Brace) => at == 0 || !is_punct(&pattern[at - 1], '!'),
+        token => is_word(token, "else") || is_word(token, "as"),
     };
     let is_method_call = matches!(pattern, [dot, TokenTree::Ident(_), ..] if is_punct(dot, '.'));
     let ends_in_operator =
         pattern.last().is_none_or(|last| matches!(last, TokenTree::Punct(it) if it.as_char() != '.'));
-    !is_method_call && !ends_in_operator && !pattern.iter().any(cannot_be_in_pattern)
+    !is_method_call && !ends_in_operator && !(0..pattern.len()).any(cannot_be_in_pattern)
 }
 
 fn pattern(tokens: Tokens<'_>, bindings: &[Vec<TokenTree>], alternatives: &mut Vec<Alternative>) {
-    for tokens in flatten(tokens).split(|token| is_punct(token, '|')).filter(|part| !part.is_empty()) {
+    for tokens in tokens.split(|token| is_punct(token, '|')).filter(|part| !part.is_empty()) {
         if let Some(at) = tokens.iter().position(|token| is_punct(token, '@')) {
             pattern(&tokens[at + 1..], &[bindings, &[tokens[..at].to_vec()]].concat(), alternatives);
             continue;
         }
         let parenthesised = inside(&tokens[0], Delimiter::Parenthesis)
+            .or_else(|| inside(&tokens[0], Delimiter::None))
             .filter(|inner| tokens.len() == 1 && !inner.iter().any(|it| is_punct(it, ',')));
         if let Some(inner) = parenthesised.filter(|inner| !inner.is_empty()) {
             pattern(&inner, bindings, alternatives);
             continue;
         }
+        let tokens = &flatten(tokens)[..];
         let is_compound = |token: &TokenTree| {
             is_group(token, Delimiter::Parenthesis) || is_group(token, Delimiter::Bracket)
         };
         let pattern = match Key::parse(tokens) {
-            Ok(key) if !is_compound(&tokens[0]) && !is_punct(&tokens[0], '&') => Pattern::Key(key),
+            Ok(key) if tokens.first().is_some_and(|it| !is_compound(it) && !is_punct(it, '&')) => {
+                Pattern::Key(key)
+            }
             _ if is_catch_all(tokens) => Pattern::Any(tokens.to_vec()),
             _ => Pattern::Other(tokens.to_vec()),
         };

@@ -10,7 +10,7 @@ use syn::Result;
 
 /// One key, with the attributes and the value of its entry.
 pub struct Entry {
-    /// Its `#[cfg]`s.
+    /// Its attributes, which may turn it off.
     pub gates: TokenStream,
     pub value: TokenStream,
 }
@@ -22,7 +22,15 @@ pub fn parse(mut tokens: Tokens<'_>, has_values: bool) -> Result<(Vec<Key>, Vec<
         let key_len =
             (0..rest.len()).find(|&at| is_punct(&rest[at], ',') || starts_with_pair(&rest[at..], '=', '>'));
         let (key, after_key) = rest.split_at(key_len.unwrap_or(rest.len()));
-        if key.is_empty() {
+        if let [hash, bang, ..] = key
+            && is_punct(hash, '#')
+            && is_punct(bang, '!')
+        {
+            return Err(error(
+                &key[..key.len().min(3)],
+                "only `#![recsplit(...)]` can stand here, before the first entry",
+            ));
+        } else if key.is_empty() {
             return Err(error(&tokens[..tokens.len().min(attributes.len() + 1)], "expected a key"));
         }
         let (value, rest) = match (has_values, starts_with_pair(after_key, '=', '>')) {
@@ -73,12 +81,17 @@ fn gates(attributes: Tokens<'_>) -> Result<TokenStream> {
     let mut gates = TokenStream::new();
     for (name, attribute) in attribute_names(attributes) {
         match name.as_str() {
-            "cfg" => gates.extend(stream(attribute)),
+            "cfg" | "cfg_attr" | "allow" => gates.extend(stream(attribute)),
             "doc" => {}
             "recsplit" => {
                 return Err(error(attribute, "options go before the first entry, as `#![recsplit(...)]`"));
             }
-            _ => return Err(error(attribute, "an entry can have only `#[cfg(...)]` attributes")),
+            _ => {
+                return Err(error(
+                    attribute,
+                    "an entry can have only `cfg`, `cfg_attr` and `allow` attributes",
+                ));
+            }
         }
     }
     Ok(gates)

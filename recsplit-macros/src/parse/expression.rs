@@ -3,9 +3,9 @@
 use super::tokens::{Tokens, flatten, is_group, is_punct, is_word, list, starts_with_pair, stream};
 use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 
-/// Words after which an expression starts.
-const LEADING: [&str; 10] =
-    ["move", "async", "return", "break", "if", "match", "while", "in", "mut", "static"];
+/// Words after which an expression or a type starts.
+const LEADING: [&str; 12] =
+    ["as", "const", "move", "async", "return", "break", "if", "match", "while", "in", "mut", "static"];
 
 /// Where the comma after the first expression is, or else the length.
 ///
@@ -16,7 +16,9 @@ pub fn end(tokens: Tokens<'_>) -> usize {
     while let Some(token) = tokens.get(at) {
         let TokenTree::Punct(punct) = token else {
             in_type |= is_word(token, "as");
-            after_operand = !matches!(token, TokenTree::Ident(word) if LEADING.iter().any(|it| word == it));
+            let is_lifetime = at > 0 && is_punct(&tokens[at - 1], '\'');
+            after_operand = !is_lifetime
+                && !matches!(token, TokenTree::Ident(word) if LEADING.iter().any(|it| word == it));
             at += 1;
             continue;
         };
@@ -30,9 +32,11 @@ pub fn end(tokens: Tokens<'_>) -> usize {
             '<' if nested || in_type || !after_operand => angles += 1,
             '>' if angles > 0 => angles -= 1,
             '|' if in_parameters => in_parameters = false,
-            '|' | '<' if doubled => at += 1,
+            '|' | '<' | '&' if doubled && after_operand => (in_type, at) = (in_type && nested, at + 1),
+            '|' if doubled => at += 1,
             '|' if !after_operand => in_parameters = true,
-            ':' | '&' | '*' | '\'' => {}
+            ':' | '\'' => {}
+            '&' | '*' if !after_operand => {}
             _ => in_type &= nested,
         }
         after_operand = punct.as_char() == '?';

@@ -80,15 +80,14 @@ pub fn parse_inner<'a>(
         && is_punct(hash, '#')
         && is_punct(bang, '!')
     {
-        let list = match &flatten(&inside(body, Delimiter::Bracket).unwrap_or_default())[..] {
-            [name, list] if is_word(name, "recsplit") => inside(list, Delimiter::Parenthesis),
+        let attribute = flatten(&inside(body, Delimiter::Bracket).unwrap_or_default());
+        let list = match &attribute[..] {
+            [name, ..] if !is_word(name, "recsplit") => break,
+            [_, list] => inside(list, Delimiter::Parenthesis),
             _ => None,
         };
-        parse_settings(
-            &list.ok_or_else(|| error(&tokens[..3], "expected `#![recsplit(...)]`"))?,
-            known,
-            settings,
-        )?;
+        let list = list.ok_or_else(|| error(&tokens[..3], "expected `#![recsplit(...)]`"))?;
+        parse_settings(&list, known, settings)?;
         tokens = rest;
     }
     Ok(tokens)

@@ -14,7 +14,7 @@ pub fn write() -> Result<(), Error> {
     Table::map("CASELESS", "u8")
         .entry(Phf(UniCase::new("Straße")), "1")
         .entry(Phf(UniCase::new("b")), "2")
-        .key_type("unicase::UniCase<&'static str>")
+        .key_type("recsplit::Phf<unicase::UniCase<&'static str>>")
         .write()?;
 
     // More keys than `fast` and the tiny hash are for, and blobs too large for literals.
@@ -42,8 +42,8 @@ fn approximate() -> Result<(), Error> {
                 text.entry(format!("key {i}"));
                 numbers.entry(i as u32);
             }
-            tables += &text.layout(layout).approximate(bits).to_source()?;
-            tables += &numbers.layout(layout).approximate(bits).to_source()?;
+            tables += &text.layout(layout).fingerprint_bits(bits).to_source()?;
+            tables += &numbers.layout(layout).fingerprint_bits(bits).to_source()?;
             list += &format!("({bits}, &TEXT_{name}, &NUMBERS_{name}),");
         }
     }
@@ -66,6 +66,6 @@ fn files() -> Result<(), Error> {
         .ordered(true)
         .write()?;
     file("POINTS").key_as::<Hex<char>>("point").value::<String>("group").write()?;
-    file("GUESSES").key("key").value::<f32>("float").approximate(16).write()?;
+    file("GUESSES").key("key").value::<f32>("float").fingerprint_bits(16).write()?;
     file("CODE").key("key").value_source("source", "Option<u8>").duplicates(Duplicates::KeepFirst).write()
 }

@@ -1,4 +1,6 @@
 //! Every macro against `HashMap`, on members and on what is nearly one.
+// The keys hold "\00", a NUL and a digit.
+#![allow(clippy::octal_escapes)]
 
 use recsplit::*;
 use std::collections::HashMap;

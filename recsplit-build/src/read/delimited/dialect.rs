@@ -40,8 +40,14 @@ pub fn detect<'a>(
 
     let names: Vec<&Column> = columns.iter().filter(|it| matches!(it.0, ColumnKind::Name(_))).collect();
     let (chosen, header) = if names.is_empty() {
-        let chosen = by_widths(document, &samples, start)?;
-        (chosen, (request.header == Some(true)).then(|| below_title(&samples[chosen])))
+        let needs_several = columns.iter().any(|it| it.0 != ColumnKind::Number(1));
+        let chosen = by_widths(&samples, usual[0] != b',', needs_several).map_err(|[a, b]| {
+            document.error(
+                start,
+                format!("both {a:?} and {b:?} could separate the cells; set the delimiter option"),
+            )
+        })?;
+        (chosen, (request.header == Some(true)).then_some(0))
     } else if request.header == Some(false) {
         return Err(Error::option("columns can be chosen by name only if there is a header")
             .at(document.place(start)));
@@ -68,12 +74,13 @@ pub fn detect<'a>(
 
 /// Excel's first line `sep=;`, and the offset after it.
 fn declared_delimiter(text: &str) -> (Option<u8>, usize) {
-    let first = text.split_inclusive('\n').next().unwrap_or("");
+    let blank = text.len() - text.trim_start_matches('\n').len();
+    let first = text[blank..].split_inclusive('\n').next().unwrap_or("");
     match first.trim_end_matches('\n').trim_matches('"').as_bytes() {
         [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', delimiter, rest @ ..]
             if delimiter.is_ascii() && rest.iter().all(|it| it == delimiter || *it == b' ') =>
         {
-            (Some(*delimiter), first.len())
+            (Some(*delimiter), blank + first.len())
         }
         _ => (None, 0),
     }
@@ -105,7 +112,7 @@ fn by_names(samples: &[Sample<'_>], names: &[&Column]) -> (usize, usize) {
             let found = names.iter().filter(|name| name.find(cells) != Ok(None)).count();
             // One name alone may be a row's cell, and the rows above it must not pass for a title.
             let is_title = |(above, _): &(Vec<Cell<'_>>, usize)| {
-                filled(above) < filled(cells) || above[0].text.contains(' ')
+                filled(above) < filled(cells) || number == 1 && filled(above) == 1
             };
             let score = Some((found, found == names.len() || filled(cells) > 1, std::cmp::Reverse(number)));
             if score > best_score && (found > 1 || sample.records[..number].iter().all(is_title)) {
@@ -120,39 +127,25 @@ fn filled(cells: &[Cell<'_>]) -> usize {
     cells.iter().filter(|cell| !cell.text.is_empty()).count()
 }
 
-/// The first record with several cells, if there is one: those above it are a title.
-fn below_title(sample: &Sample<'_>) -> usize {
-    let is_table = |(cells, _): &(Vec<Cell<'_>>, usize)| filled(cells) > 1;
-    let first = sample.records.iter().position(is_table).unwrap_or(0);
-    // One ragged row in a file of one column is an error to report, not a header.
-    let rest = &sample.records[first..];
-    if rest.len() > first && rest.iter().all(|(cells, _)| cells.len() > 1) { first } else { 0 }
-}
-
-/// The sample whose records have the same number of cells, and several.
-fn by_widths(document: &Document, samples: &[Sample<'_>], start: usize) -> Result<usize, Error> {
-    let widths = |which: usize| {
-        samples[which].records[below_title(&samples[which])..].iter().map(|(cells, _)| cells.len())
-    };
-    let splits = |&which: &usize| widths(which).next().is_some_and(|first| first > 1);
-    let even = |&which: &usize| samples[which].error.is_none() && widths(which).min() == widths(which).max();
-    let mut candidates: Vec<usize> = (0..samples.len()).filter(splits).filter(even).collect();
-    // Tabs are hardly ever part of a cell.
-    if let Some(&tab) = candidates.iter().find(|&&which| samples[which].delimiter == b'\t') {
-        candidates = vec![tab];
+/// Chooses a delimiter without names to go by, or gives two that it cannot choose between.
+///
+/// The first sample has the usual one, which is `certain` if the file's extension names it.
+fn by_widths(samples: &[Sample<'_>], certain: bool, needs_several: bool) -> Result<usize, [char; 2]> {
+    let widths = |which: usize| samples[which].records.iter().map(|(cells, _)| cells.len());
+    let usual_occurs = widths(0).any(|width| width > 1);
+    if certain && (usual_occurs || !needs_several) {
+        return Ok(0);
     }
-    match candidates[..] {
-        [] => Ok((0..samples.len())
-            .find(splits)
-            .filter(|&which| widths(which).all(|width| width > 1))
-            .unwrap_or(0)),
-        [only] => Ok(only),
-        [a, b, ..] => {
-            let [a, b] = [a, b].map(|which| samples[which].delimiter as char);
-            Err(document.error(
-                start,
-                format!("both {a:?} and {b:?} could separate the cells; set the delimiter option"),
-            ))
-        }
+    let splitting: Vec<usize> = (0..samples.len()).filter(|&which| widths(which).next() > Some(1)).collect();
+    let is_even =
+        |&which: &usize| samples[which].error.is_none() && widths(which).min() == widths(which).max();
+    let even: Vec<usize> = splitting.iter().copied().filter(is_even).collect();
+    let both = |pair: [usize; 2]| Err(pair.map(|which| samples[which].delimiter as char));
+    match (&even[..], &splitting[..]) {
+        (&[only], _) => Ok(only),
+        (&[a, b, ..], _) | (_, &[a, b, ..]) => both([a, b]),
+        (_, &[only]) if only == 0 || needs_several && !usual_occurs => Ok(only),
+        (_, &[other]) => both([0, other]),
+        (_, []) => Ok(0),
     }
 }

@@ -3,7 +3,7 @@
 mod dialect;
 mod records;
 
-use super::collect::{Collector, RawCell};
+use super::collect::{CellKind, Collector, RawCell};
 use super::document::Document;
 use super::request::{ColumnKind, Request};
 use crate::Error;
@@ -20,7 +20,11 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
             (None, ColumnKind::Number(number)) => number - 1,
             _ => {
                 let header = header.as_deref().unwrap_or(&[]);
-                let found = column.find(header).and_then(|found| found.ok_or_else(|| column.missing(header)));
+                let found = column.find(header).and_then(|found| {
+                    found.ok_or_else(|| {
+                        column.missing(header) + " (if this is a title, set the skip lines option)"
+                    })
+                });
                 found.map_err(|message| document.error(header.first().map_or(0, |it| it.offset), message))?
             }
         });
@@ -33,7 +37,10 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         return Err(document.error(records.offset, message));
     }
 
-    let mut width = header.as_ref().map(Vec::len);
+    // Empty columns at the end must not hide a cell too many.
+    let named = |header: &Vec<records::Cell<'_>>| header.iter().rposition(|cell| !cell.text.is_empty());
+    let mut width =
+        header.as_ref().map(|header| places.iter().copied().chain(named(header)).max().unwrap_or(0) + 1);
     let mut cells = Vec::new();
     while let Some(line) = records.read(&mut cells)? {
         let is_first = width.is_none();
@@ -45,7 +52,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
             && let Some(extra) = cells[width..].iter().find(|cell| !cell.text.is_empty())
         {
             let message = format!(
-                "the row has more than the {width} cells of the first, from {} on; quote a cell that holds the delimiter",
+                "the row has more than the {width} cells of the first, from {} on; quote a cell that holds the delimiter, or pass a title with the skip lines option",
                 quoted(extra.text.as_bytes())
             );
             return Err(document.error(extra.offset, message));
@@ -57,7 +64,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
                 Some(cell) if row.is_empty() && cell.text.is_empty() && !cell.quoted => {
                     RawCell::absent(cell.offset)
                 }
-                Some(cell) => RawCell { text: Some(&cell.text), offset: cell.offset, empty_is_none: true },
+                Some(cell) => RawCell { text: Some(&cell.text), offset: cell.offset, kind: CellKind::Plain },
                 None => RawCell::absent(records.offset - 1),
             });
         }

@@ -82,7 +82,7 @@ impl<'a> Records<'a> {
         while start < len && self.is_padding(bytes[start]) {
             start += 1;
         }
-        if start < len && bytes[start] == b'"' && self.request.quoting {
+        if start < len && bytes[start] == b'"' && self.request.quoting != Some(false) {
             return self.quoted(text, start);
         }
         let mut end = start;
@@ -122,6 +122,15 @@ impl<'a> Records<'a> {
             };
             return Err(self.document.error(start, format!("{problem}; {ADVICE}")));
         };
+        let ends = [self.delimiter as char, '\n'];
+        if self.request.quoting.is_none()
+            && inside.starts_with(ends)
+            && inside.ends_with(ends)
+            && ends.iter().all(|&it| inside.contains(it))
+        {
+            let message = "this may be a lone quote, or open a cell that spans rows; set the quoting option";
+            return Err(self.document.error(start, message));
+        }
         self.line += inside.matches('\n').count();
         let cell = String::from_utf8_lossy(&self.buffer[..written - padding]).into_owned();
         Ok(Cell { text: Cow::Owned(cell), offset: start, quoted: true })

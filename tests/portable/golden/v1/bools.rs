@@ -6,14 +6,14 @@
     /// A table of 1 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_MAP: ::recsplit::Map<bool, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
             static BYTES_1: [u8; 2] = *b"\x00\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 63, slots: &BYTES_1 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 true,
             ] })
         },
@@ -30,14 +30,14 @@
     /// A table of 1 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_SET: ::recsplit::Set<bool> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
             static BYTES_1: [u8; 2] = *b"\x00\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 63, slots: &BYTES_1 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 true,
             ] })
         },
@@ -51,14 +51,14 @@
     /// A table of 1 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_MAP: ::recsplit::OrderedMap<bool, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
             static BYTES_1: [u8; 2] = *b"\x00\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 63, slots: &BYTES_1 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 true,
             ] })
         },
@@ -75,14 +75,14 @@
     /// A table of 1 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_SET: ::recsplit::OrderedSet<bool> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
             static BYTES_1: [u8; 2] = *b"\x00\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 63, slots: &BYTES_1 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 true,
             ] })
         },
@@ -96,7 +96,7 @@
     /// A table of 1 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_MAP: ::recsplit::ApproxMap<bool, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -106,7 +106,7 @@
             static BYTES_2: [u8; 9] = *b"\x3f\x05\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(1, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(1, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 true,
             ] })
         },
@@ -123,7 +123,7 @@
     /// A table of 1 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_SET: ::recsplit::ApproxSet<bool> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -133,7 +133,7 @@
             static BYTES_2: [u8; 9] = *b"\x3f\x05\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(1, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(1, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 true,
             ] })
         },
@@ -147,7 +147,7 @@
     /// A table of 1 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_MAP: ::recsplit::Map<bool, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -157,7 +157,7 @@
             static BYTES_1: [u8; 11] = *b"\
                 \x00\x00\x00\x00\x0f\x00\x00\x00\x00\x00\x00";
             const INDEX: rt::Single = rt::Single { tree: rt::Tree { bytes: &BYTES_1, levels: LEVELS, leaves: &[0, 0] }, slots: 1, end: 32 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 true,
             ] })
         },
@@ -174,7 +174,7 @@
     /// A table of 1 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_SET: ::recsplit::Set<bool> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -184,7 +184,7 @@
             static BYTES_1: [u8; 11] = *b"\
                 \x00\x00\x00\x00\x0f\x00\x00\x00\x00\x00\x00";
             const INDEX: rt::Single = rt::Single { tree: rt::Tree { bytes: &BYTES_1, levels: LEVELS, leaves: &[0, 0] }, slots: 1, end: 32 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 true,
             ] })
         },
@@ -198,7 +198,7 @@
     /// A table of 1 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_MAP: ::recsplit::OrderedMap<bool, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -209,7 +209,7 @@
                 \x00\x00\x00\x00\x0f\x00\x00\x00\x00\x00\x00";
             static BYTES_2: [u8; 7] = *b"\x00\x00\x00\x00\x00\x00\x00";
             const INDEX: rt::Ordered<rt::Single> = rt::Ordered { index: rt::Single { tree: rt::Tree { bytes: &BYTES_1, levels: LEVELS, leaves: &[0, 0] }, slots: 1, end: 32 }, entries: rt::Column { bytes: &BYTES_2, width: 0 } };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 true,
             ] })
         },
@@ -226,7 +226,7 @@
     /// A table of 1 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_SET: ::recsplit::OrderedSet<bool> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -237,7 +237,7 @@
                 \x00\x00\x00\x00\x0f\x00\x00\x00\x00\x00\x00";
             static BYTES_2: [u8; 7] = *b"\x00\x00\x00\x00\x00\x00\x00";
             const INDEX: rt::Ordered<rt::Single> = rt::Ordered { index: rt::Single { tree: rt::Tree { bytes: &BYTES_1, levels: LEVELS, leaves: &[0, 0] }, slots: 1, end: 32 }, entries: rt::Column { bytes: &BYTES_2, width: 0 } };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 true,
             ] })
         },
@@ -251,7 +251,7 @@
     /// A table of 1 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_MAP: ::recsplit::ApproxMap<bool, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -264,7 +264,7 @@
             static BYTES_2: [u8; 9] = *b"\x3f\x05\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(1, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(1, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 true,
             ] })
         },
@@ -281,7 +281,7 @@
     /// A table of 1 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_SET: ::recsplit::ApproxSet<bool> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -294,7 +294,7 @@
             static BYTES_2: [u8; 9] = *b"\x3f\x05\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(1, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(1, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 true,
             ] })
         },

@@ -6,20 +6,20 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_MAP: ::recsplit::Map<char, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x00\x02\x01\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
             rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &rt::chars::<3>(b"\
-                a\x00\x00\x00\xe9\x00\x00\x00\xff\xff\x10\x00") })
+                a\x00\x00\x00\xff\xff\x10\x00\xe9\x00\x00\x00") })
         },
         __values: &[
             0,
-            1,
             2,
+            1,
         ],
     };
 }
@@ -31,15 +31,15 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_SET: ::recsplit::Set<char> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x00\x02\x01\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
             rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &rt::chars::<3>(b"\
-                a\x00\x00\x00\xe9\x00\x00\x00\xff\xff\x10\x00") })
+                a\x00\x00\x00\xff\xff\x10\x00\xe9\x00\x00\x00") })
         },
     };
 }
@@ -51,7 +51,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_MAP: ::recsplit::OrderedMap<char, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -76,7 +76,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_SET: ::recsplit::OrderedSet<char> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -96,25 +96,25 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_MAP: ::recsplit::ApproxMap<char, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x00\x02\x01\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                e\x12\x7d-L\x00\x00\x00\x00\x00\x00\x00";
+                era\xa2\x2f\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 'a',
             ] })
         },
         __values: &[
             0,
-            1,
             2,
+            1,
         ],
     };
 }
@@ -126,18 +126,18 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_SET: ::recsplit::ApproxSet<char> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x00\x02\x01\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                e\x12\x7d-L\x00\x00\x00\x00\x00\x00\x00";
+                era\xa2\x2f\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 'a',
             ] })
         },
@@ -151,7 +151,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_MAP: ::recsplit::Map<char, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -179,7 +179,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_SET: ::recsplit::Set<char> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -202,7 +202,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_MAP: ::recsplit::OrderedMap<char, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -231,7 +231,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_SET: ::recsplit::OrderedSet<char> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -255,7 +255,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_MAP: ::recsplit::ApproxMap<char, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -269,7 +269,7 @@
                 e\x12\x7d-L\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 'a',
             ] })
         },
@@ -288,7 +288,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_SET: ::recsplit::ApproxSet<char> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -302,7 +302,7 @@
                 e\x12\x7d-L\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 'a',
             ] })
         },

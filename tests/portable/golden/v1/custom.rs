@@ -6,23 +6,23 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_MAP: ::recsplit::Map<::recsplit::Phf<(usize, i16, &'static str)>, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x02\x01\x00\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x00\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
-                ::recsplit::Phf((1, -2, "a")),
-                ::recsplit::Phf((256, 1, "")),
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ::recsplit::Phf((0, 0, "b")),
+                ::recsplit::Phf((256, 1, "")),
+                ::recsplit::Phf((1, -2, "a")),
             ] })
         },
         __values: &[
-            0,
-            1,
             2,
+            1,
+            0,
         ],
     };
 }
@@ -34,17 +34,17 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_SET: ::recsplit::Set<::recsplit::Phf<(usize, i16, &'static str)>> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x02\x01\x00\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x00\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
-                ::recsplit::Phf((1, -2, "a")),
-                ::recsplit::Phf((256, 1, "")),
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ::recsplit::Phf((0, 0, "b")),
+                ::recsplit::Phf((256, 1, "")),
+                ::recsplit::Phf((1, -2, "a")),
             ] })
         },
     };
@@ -57,14 +57,14 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_MAP: ::recsplit::OrderedMap<::recsplit::Phf<(usize, i16, &'static str)>, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
             static BYTES_1: [u8; 4] = *b"\x02\x01\x00\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ::recsplit::Phf((1, -2, "a")),
                 ::recsplit::Phf((256, 1, "")),
                 ::recsplit::Phf((0, 0, "b")),
@@ -85,14 +85,14 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_SET: ::recsplit::OrderedSet<::recsplit::Phf<(usize, i16, &'static str)>> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
             static BYTES_1: [u8; 4] = *b"\x02\x01\x00\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ::recsplit::Phf((1, -2, "a")),
                 ::recsplit::Phf((256, 1, "")),
                 ::recsplit::Phf((0, 0, "b")),
@@ -108,25 +108,25 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_MAP: ::recsplit::ApproxMap<::recsplit::Phf<(usize, i16, &'static str)>, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x02\x01\x00\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x00\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                \x0e\x9d\x84\x16\x7f\x00\x00\x00\x00\x00\x00\x00";
+                \xc5\x9f\x84\x3at\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
-                ::recsplit::Phf((1, -2, "a")),
+            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
+                ::recsplit::Phf((0, 0, "b")),
             ] })
         },
         __values: &[
-            0,
-            1,
             2,
+            1,
+            0,
         ],
     };
 }
@@ -138,19 +138,19 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_SET: ::recsplit::ApproxSet<::recsplit::Phf<(usize, i16, &'static str)>> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x02\x01\x00\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x00\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                \x0e\x9d\x84\x16\x7f\x00\x00\x00\x00\x00\x00\x00";
+                \xc5\x9f\x84\x3at\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
-                ::recsplit::Phf((1, -2, "a")),
+            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
+                ::recsplit::Phf((0, 0, "b")),
             ] })
         },
     };
@@ -163,7 +163,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_MAP: ::recsplit::Map<::recsplit::Phf<(usize, i16, &'static str)>, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -173,7 +173,7 @@
             static BYTES_1: [u8; 12] = *b"\
                 \x00\x00\x00\x00\x7c\x00\x00\x00\x00\x00\x00\x00";
             const INDEX: rt::Single = rt::Single { tree: rt::Tree { bytes: &BYTES_1, levels: LEVELS, leaves: &[0, 0, 0, 1] }, slots: 3, end: 35 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ::recsplit::Phf((0, 0, "b")),
                 ::recsplit::Phf((1, -2, "a")),
                 ::recsplit::Phf((256, 1, "")),
@@ -194,7 +194,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_SET: ::recsplit::Set<::recsplit::Phf<(usize, i16, &'static str)>> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -204,7 +204,7 @@
             static BYTES_1: [u8; 12] = *b"\
                 \x00\x00\x00\x00\x7c\x00\x00\x00\x00\x00\x00\x00";
             const INDEX: rt::Single = rt::Single { tree: rt::Tree { bytes: &BYTES_1, levels: LEVELS, leaves: &[0, 0, 0, 1] }, slots: 3, end: 35 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ::recsplit::Phf((0, 0, "b")),
                 ::recsplit::Phf((1, -2, "a")),
                 ::recsplit::Phf((256, 1, "")),
@@ -220,7 +220,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_MAP: ::recsplit::OrderedMap<::recsplit::Phf<(usize, i16, &'static str)>, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -231,7 +231,7 @@
                 \x00\x00\x00\x00\x7c\x00\x00\x00\x00\x00\x00\x00";
             static BYTES_2: [u8; 8] = *b"\x12\x00\x00\x00\x00\x00\x00\x00";
             const INDEX: rt::Ordered<rt::Single> = rt::Ordered { index: rt::Single { tree: rt::Tree { bytes: &BYTES_1, levels: LEVELS, leaves: &[0, 0, 0, 1] }, slots: 3, end: 35 }, entries: rt::Column { bytes: &BYTES_2, width: 2 } };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ::recsplit::Phf((1, -2, "a")),
                 ::recsplit::Phf((256, 1, "")),
                 ::recsplit::Phf((0, 0, "b")),
@@ -252,7 +252,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_SET: ::recsplit::OrderedSet<::recsplit::Phf<(usize, i16, &'static str)>> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -263,7 +263,7 @@
                 \x00\x00\x00\x00\x7c\x00\x00\x00\x00\x00\x00\x00";
             static BYTES_2: [u8; 8] = *b"\x12\x00\x00\x00\x00\x00\x00\x00";
             const INDEX: rt::Ordered<rt::Single> = rt::Ordered { index: rt::Single { tree: rt::Tree { bytes: &BYTES_1, levels: LEVELS, leaves: &[0, 0, 0, 1] }, slots: 3, end: 35 }, entries: rt::Column { bytes: &BYTES_2, width: 2 } };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ::recsplit::Phf((1, -2, "a")),
                 ::recsplit::Phf((256, 1, "")),
                 ::recsplit::Phf((0, 0, "b")),
@@ -279,7 +279,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_MAP: ::recsplit::ApproxMap<::recsplit::Phf<(usize, i16, &'static str)>, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -293,7 +293,7 @@
                 \xc5\xdf\xa1\x93P\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 ::recsplit::Phf((0, 0, "b")),
             ] })
         },
@@ -312,7 +312,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_SET: ::recsplit::ApproxSet<::recsplit::Phf<(usize, i16, &'static str)>> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -326,7 +326,7 @@
                 \xc5\xdf\xa1\x93P\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 ::recsplit::Phf((0, 0, "b")),
             ] })
         },

@@ -6,7 +6,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_MAP: ::recsplit::Map<&'static str, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -42,7 +42,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_SET: ::recsplit::Set<&'static str> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -73,7 +73,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_MAP: ::recsplit::OrderedMap<&'static str, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -109,7 +109,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_SET: ::recsplit::OrderedSet<&'static str> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -140,23 +140,23 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_MAP: ::recsplit::ApproxMap<&'static str, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x02\x00\x01\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x00\x01\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x75180ac33e66b069, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                \xab\x7drA\x7c\x00\x00\x00\x00\x00\x00\x00";
+                \x10\x7fr\xadv\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_bytes(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.bytes::<true>(__key)), &FINGERPRINTS, SECOND_HASH.bytes::<true>(__key)), &[""])
         },
         __values: &[
-            0,
-            1,
             2,
+            1,
+            0,
         ],
     };
 }
@@ -168,15 +168,15 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_SET: ::recsplit::ApproxSet<&'static str> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x02\x00\x01\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x00\x01\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x75180ac33e66b069, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                \xab\x7drA\x7c\x00\x00\x00\x00\x00\x00\x00";
+                \x10\x7fr\xadv\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_bytes(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.bytes::<true>(__key)), &FINGERPRINTS, SECOND_HASH.bytes::<true>(__key)), &[""])
@@ -191,7 +191,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_MAP: ::recsplit::Map<&'static str, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -222,7 +222,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_SET: ::recsplit::Set<&'static str> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -248,7 +248,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_MAP: ::recsplit::OrderedMap<&'static str, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -280,7 +280,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_SET: ::recsplit::OrderedSet<&'static str> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -307,7 +307,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_MAP: ::recsplit::ApproxMap<&'static str, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -338,7 +338,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_SET: ::recsplit::ApproxSet<&'static str> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;

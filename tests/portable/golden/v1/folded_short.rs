@@ -6,29 +6,29 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_MAP: ::recsplit::Map<&'static str, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x02\x00\x00\x01";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x00\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
-            static BYTES_2: [u8; 7] = *b"GetPUT\x40";
-            static BYTES_3: [u8; 9] = *b"\x98\x0f\x00\x00\x00\x00\x00\x00\x00";
+            static BYTES_2: [u8; 7] = *b"\x40GetPUT";
+            static BYTES_3: [u8; 9] = *b"\x08\x0f\x00\x00\x00\x00\x00\x00\x00";
             const POOL: rt::Pool = rt::Pool { bytes: &BYTES_2, offsets: rt::Column { bytes: &BYTES_3, width: 3 } };
             static BYTES_4: rt::Aligned<27> = rt::Aligned(*b"\
-                get\x00\x00\x00\x00\x00\x03put\x00\x00\x00\x00\x00\x03\x40\x40\x40\x00\x00\x00\x00\
-                \x00\x01");
+                \x40\x40\x40\x00\x00\x00\x00\x00\x01get\x00\x00\x00\x00\x00\x03put\x00\x00\x00\x00\
+                \x00\x03");
             static BYTES_5: rt::Aligned<27> = rt::Aligned(*b"\
-                \x20\x20\x20\x00\x00\x00\x00\x00\x00\x20\x20\x20\x00\x00\x00\x00\x00\x00\x00\x00\
-                \x00\x00\x00\x00\x00\x00\x00");
+                \x00\x00\x00\x00\x00\x00\x00\x00\x00\x20\x20\x20\x00\x00\x00\x00\x00\x00\x20\x20\
+                \x20\x00\x00\x00\x00\x00\x00");
             const RECORDS: rt::Records = rt::Records { words: &BYTES_4.0, case_bits: ::core::option::Option::Some(&BYTES_5.0) };
             rt::Keys::pooled(3, |__key| RECORDS.find_short(HASH, &INDEX, __key), &POOL, &[""])
         },
         __values: &[
+            2,
             0,
             1,
-            2,
         ],
     };
 }
@@ -40,22 +40,22 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_SET: ::recsplit::Set<&'static str> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x02\x00\x00\x01";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x00\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
-            static BYTES_2: [u8; 7] = *b"GetPUT\x40";
-            static BYTES_3: [u8; 9] = *b"\x98\x0f\x00\x00\x00\x00\x00\x00\x00";
+            static BYTES_2: [u8; 7] = *b"\x40GetPUT";
+            static BYTES_3: [u8; 9] = *b"\x08\x0f\x00\x00\x00\x00\x00\x00\x00";
             const POOL: rt::Pool = rt::Pool { bytes: &BYTES_2, offsets: rt::Column { bytes: &BYTES_3, width: 3 } };
             static BYTES_4: rt::Aligned<27> = rt::Aligned(*b"\
-                get\x00\x00\x00\x00\x00\x03put\x00\x00\x00\x00\x00\x03\x40\x40\x40\x00\x00\x00\x00\
-                \x00\x01");
+                \x40\x40\x40\x00\x00\x00\x00\x00\x01get\x00\x00\x00\x00\x00\x03put\x00\x00\x00\x00\
+                \x00\x03");
             static BYTES_5: rt::Aligned<27> = rt::Aligned(*b"\
-                \x20\x20\x20\x00\x00\x00\x00\x00\x00\x20\x20\x20\x00\x00\x00\x00\x00\x00\x00\x00\
-                \x00\x00\x00\x00\x00\x00\x00");
+                \x00\x00\x00\x00\x00\x00\x00\x00\x00\x20\x20\x20\x00\x00\x00\x00\x00\x00\x20\x20\
+                \x20\x00\x00\x00\x00\x00\x00");
             const RECORDS: rt::Records = rt::Records { words: &BYTES_4.0, case_bits: ::core::option::Option::Some(&BYTES_5.0) };
             rt::Keys::pooled(3, |__key| RECORDS.find_short(HASH, &INDEX, __key), &POOL, &[""])
         },
@@ -69,7 +69,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_MAP: ::recsplit::OrderedMap<&'static str, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -103,7 +103,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_SET: ::recsplit::OrderedSet<&'static str> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -132,22 +132,22 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_MAP: ::recsplit::ApproxMap<&'static str, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x00\x00\x02";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x00\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xd067ed8f3af43a4b, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                \xb4\xa8\xcdzV\x00\x00\x00\x00\x00\x00\x00";
+                m\x96\x16yV\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_bytes(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.bytes::<true>(__key)), &FINGERPRINTS, SECOND_HASH.bytes::<true>(__key)), &[""])
         },
         __values: &[
-            0,
             1,
+            0,
             2,
         ],
     };
@@ -160,15 +160,15 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_SET: ::recsplit::ApproxSet<&'static str> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x00\x00\x02";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x00\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xd067ed8f3af43a4b, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                \xb4\xa8\xcdzV\x00\x00\x00\x00\x00\x00\x00";
+                m\x96\x16yV\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_bytes(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.bytes::<true>(__key)), &FINGERPRINTS, SECOND_HASH.bytes::<true>(__key)), &[""])
@@ -183,7 +183,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_MAP: ::recsplit::Map<&'static str, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -213,7 +213,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_SET: ::recsplit::Set<&'static str> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -238,7 +238,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_MAP: ::recsplit::OrderedMap<&'static str, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -269,7 +269,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_SET: ::recsplit::OrderedSet<&'static str> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -295,7 +295,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_MAP: ::recsplit::ApproxMap<&'static str, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -326,7 +326,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_SET: ::recsplit::ApproxSet<&'static str> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;

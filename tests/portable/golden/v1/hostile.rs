@@ -6,50 +6,50 @@
     /// A table of 18 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_MAP: ::recsplit::Map<u128, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Xxh3(0x5c3bd282a11e61f9);
             static BYTES_1: [u8; 32] = *b"\
-                \x0c\x00\x00\x01\x05\x11\x00\x00\x03\x00\x00\x00\x06\x00\x09\x02\x00\x00\x0b\x0f\
-                \x00\x00\x0a\x04\x00\x0e\x10\x0d\x00\x00\x07\x08";
+                \x00\x00\x00\x01\x02\x03\x00\x00\x04\x00\x00\x00\x05\x00\x06\x07\x08\x00\x09\x0a\
+                \x00\x00\x0b\x0c\x00\x0d\x0e\x0f\x00\x00\x10\x11";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x58edee20463a9d9b, shift: 59, slots: &BYTES_1 };
             rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &rt::ints::<u128, 18>(b"\
-                tU\x91\xa5\x1b\xa5\xbf\x1f\x01\x00\x00\x00\x00\x00\x00\x00tU\x91\xa5\x1b\xa5\xbf\
-                \x1f\x02\x00\x00\x00\x00\x00\x00\x00\xa0\x87\xcc\x3e\xeb\xa3\xd7\x93\x01\x00\x00\
-                \x00\x00\x00\x00\x00\xa0\x87\xcc\x3e\xeb\xa3\xd7\x93\x02\x00\x00\x00\x00\x00\x00\
-                \x00J\x3a\xf4\x3a\x8f\xedg\xd0\x01\x00\x00\x00\x00\x00\x00\x00J\x3a\xf4\x3a\x8f\xed\
-                g\xd0\x02\x00\x00\x00\x00\x00\x00\x00\x26\xf3\xc2.\x93\x10\x8c\xc2\x01\x00\x00\x00\
-                \x00\x00\x00\x00\x26\xf3\xc2.\x93\x10\x8c\xc2\x02\x00\x00\x00\x00\x00\x00\x00X\x04\
-                \x0b\x8d\x92\xc6\x9aI\x01\x00\x00\x00\x00\x00\x00\x00X\x04\x0b\x8d\x92\xc6\x9aI\x02\
-                \x00\x00\x00\x00\x00\x00\x00\x07\xbe\xe2f\x83\x0e\x05\xc0\x01\x00\x00\x00\x00\x00\
-                \x00\x00\x07\xbe\xe2f\x83\x0e\x05\xc0\x02\x00\x00\x00\x00\x00\x00\x00h\xb0f\x3e\xc3\
-                \x0a\x18u\x01\x00\x00\x00\x00\x00\x00\x00h\xb0f\x3e\xc3\x0a\x18u\x02\x00\x00\x00\
-                \x00\x00\x00\x00\xdb\xac-\x84\xa3j\x7fo\x01\x00\x00\x00\x00\x00\x00\x00\xdb\xac-\
-                \x84\xa3j\x7fo\x02\x00\x00\x00\x00\x00\x00\x00\x01\x00\x00\x00\x00\x00\x00\x00\x00\
-                \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x01\x00\x00\x00\x00\
+                h\xb0f\x3e\xc3\x0a\x18u\x01\x00\x00\x00\x00\x00\x00\x00tU\x91\xa5\x1b\xa5\xbf\x1f\
+                \x02\x00\x00\x00\x00\x00\x00\x00J\x3a\xf4\x3a\x8f\xedg\xd0\x02\x00\x00\x00\x00\x00\
+                \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x01\x00\x00\x00\x00\x00\x00\x00\xa0\x87\
+                \xcc\x3e\xeb\xa3\xd7\x93\x02\x00\x00\x00\x00\x00\x00\x00\x26\xf3\xc2.\x93\x10\x8c\
+                \xc2\x01\x00\x00\x00\x00\x00\x00\x00X\x04\x0b\x8d\x92\xc6\x9aI\x02\x00\x00\x00\x00\
+                \x00\x00\x00\xa0\x87\xcc\x3e\xeb\xa3\xd7\x93\x01\x00\x00\x00\x00\x00\x00\x00tU\x91\
+                \xa5\x1b\xa5\xbf\x1f\x01\x00\x00\x00\x00\x00\x00\x00\x07\xbe\xe2f\x83\x0e\x05\xc0\
+                \x02\x00\x00\x00\x00\x00\x00\x00\xdb\xac-\x84\xa3j\x7fo\x02\x00\x00\x00\x00\x00\x00\
+                \x00\x07\xbe\xe2f\x83\x0e\x05\xc0\x01\x00\x00\x00\x00\x00\x00\x00J\x3a\xf4\x3a\x8f\
+                \xedg\xd0\x01\x00\x00\x00\x00\x00\x00\x00\xdb\xac-\x84\xa3j\x7fo\x01\x00\x00\x00\
+                \x00\x00\x00\x00\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+                h\xb0f\x3e\xc3\x0a\x18u\x02\x00\x00\x00\x00\x00\x00\x00\x26\xf3\xc2.\x93\x10\x8c\
+                \xc2\x02\x00\x00\x00\x00\x00\x00\x00X\x04\x0b\x8d\x92\xc6\x9aI\x01\x00\x00\x00\x00\
                 \x00\x00\x00", 16) })
         },
         __values: &[
-            0,
+            12,
             1,
-            2,
-            3,
-            4,
             5,
+            17,
+            3,
             6,
+            9,
+            2,
+            0,
+            11,
+            15,
+            10,
+            4,
+            14,
+            16,
+            13,
             7,
             8,
-            9,
-            10,
-            11,
-            12,
-            13,
-            14,
-            15,
-            16,
-            17,
         ],
     };
 }
@@ -61,29 +61,29 @@
     /// A table of 18 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_SET: ::recsplit::Set<u128> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Xxh3(0x5c3bd282a11e61f9);
             static BYTES_1: [u8; 32] = *b"\
-                \x0c\x00\x00\x01\x05\x11\x00\x00\x03\x00\x00\x00\x06\x00\x09\x02\x00\x00\x0b\x0f\
-                \x00\x00\x0a\x04\x00\x0e\x10\x0d\x00\x00\x07\x08";
+                \x00\x00\x00\x01\x02\x03\x00\x00\x04\x00\x00\x00\x05\x00\x06\x07\x08\x00\x09\x0a\
+                \x00\x00\x0b\x0c\x00\x0d\x0e\x0f\x00\x00\x10\x11";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x58edee20463a9d9b, shift: 59, slots: &BYTES_1 };
             rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &rt::ints::<u128, 18>(b"\
-                tU\x91\xa5\x1b\xa5\xbf\x1f\x01\x00\x00\x00\x00\x00\x00\x00tU\x91\xa5\x1b\xa5\xbf\
-                \x1f\x02\x00\x00\x00\x00\x00\x00\x00\xa0\x87\xcc\x3e\xeb\xa3\xd7\x93\x01\x00\x00\
-                \x00\x00\x00\x00\x00\xa0\x87\xcc\x3e\xeb\xa3\xd7\x93\x02\x00\x00\x00\x00\x00\x00\
-                \x00J\x3a\xf4\x3a\x8f\xedg\xd0\x01\x00\x00\x00\x00\x00\x00\x00J\x3a\xf4\x3a\x8f\xed\
-                g\xd0\x02\x00\x00\x00\x00\x00\x00\x00\x26\xf3\xc2.\x93\x10\x8c\xc2\x01\x00\x00\x00\
-                \x00\x00\x00\x00\x26\xf3\xc2.\x93\x10\x8c\xc2\x02\x00\x00\x00\x00\x00\x00\x00X\x04\
-                \x0b\x8d\x92\xc6\x9aI\x01\x00\x00\x00\x00\x00\x00\x00X\x04\x0b\x8d\x92\xc6\x9aI\x02\
-                \x00\x00\x00\x00\x00\x00\x00\x07\xbe\xe2f\x83\x0e\x05\xc0\x01\x00\x00\x00\x00\x00\
-                \x00\x00\x07\xbe\xe2f\x83\x0e\x05\xc0\x02\x00\x00\x00\x00\x00\x00\x00h\xb0f\x3e\xc3\
-                \x0a\x18u\x01\x00\x00\x00\x00\x00\x00\x00h\xb0f\x3e\xc3\x0a\x18u\x02\x00\x00\x00\
-                \x00\x00\x00\x00\xdb\xac-\x84\xa3j\x7fo\x01\x00\x00\x00\x00\x00\x00\x00\xdb\xac-\
-                \x84\xa3j\x7fo\x02\x00\x00\x00\x00\x00\x00\x00\x01\x00\x00\x00\x00\x00\x00\x00\x00\
-                \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x01\x00\x00\x00\x00\
+                h\xb0f\x3e\xc3\x0a\x18u\x01\x00\x00\x00\x00\x00\x00\x00tU\x91\xa5\x1b\xa5\xbf\x1f\
+                \x02\x00\x00\x00\x00\x00\x00\x00J\x3a\xf4\x3a\x8f\xedg\xd0\x02\x00\x00\x00\x00\x00\
+                \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x01\x00\x00\x00\x00\x00\x00\x00\xa0\x87\
+                \xcc\x3e\xeb\xa3\xd7\x93\x02\x00\x00\x00\x00\x00\x00\x00\x26\xf3\xc2.\x93\x10\x8c\
+                \xc2\x01\x00\x00\x00\x00\x00\x00\x00X\x04\x0b\x8d\x92\xc6\x9aI\x02\x00\x00\x00\x00\
+                \x00\x00\x00\xa0\x87\xcc\x3e\xeb\xa3\xd7\x93\x01\x00\x00\x00\x00\x00\x00\x00tU\x91\
+                \xa5\x1b\xa5\xbf\x1f\x01\x00\x00\x00\x00\x00\x00\x00\x07\xbe\xe2f\x83\x0e\x05\xc0\
+                \x02\x00\x00\x00\x00\x00\x00\x00\xdb\xac-\x84\xa3j\x7fo\x02\x00\x00\x00\x00\x00\x00\
+                \x00\x07\xbe\xe2f\x83\x0e\x05\xc0\x01\x00\x00\x00\x00\x00\x00\x00J\x3a\xf4\x3a\x8f\
+                \xedg\xd0\x01\x00\x00\x00\x00\x00\x00\x00\xdb\xac-\x84\xa3j\x7fo\x01\x00\x00\x00\
+                \x00\x00\x00\x00\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+                h\xb0f\x3e\xc3\x0a\x18u\x02\x00\x00\x00\x00\x00\x00\x00\x26\xf3\xc2.\x93\x10\x8c\
+                \xc2\x02\x00\x00\x00\x00\x00\x00\x00X\x04\x0b\x8d\x92\xc6\x9aI\x01\x00\x00\x00\x00\
                 \x00\x00\x00", 16) })
         },
     };
@@ -96,7 +96,7 @@
     /// A table of 18 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_MAP: ::recsplit::OrderedMap<u128, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -151,7 +151,7 @@
     /// A table of 18 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_SET: ::recsplit::OrderedSet<u128> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -186,41 +186,41 @@
     /// A table of 18 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_MAP: ::recsplit::ApproxMap<u128, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Xxh3(0x5c3bd282a11e61f9);
             static BYTES_1: [u8; 32] = *b"\
-                \x0c\x00\x00\x01\x05\x11\x00\x00\x03\x00\x00\x00\x06\x00\x09\x02\x00\x00\x0b\x0f\
-                \x00\x00\x0a\x04\x00\x0e\x10\x0d\x00\x00\x07\x08";
+                \x00\x00\x00\x01\x02\x03\x00\x00\x04\x00\x00\x00\x05\x00\x06\x07\x08\x00\x09\x0a\
+                \x00\x00\x0b\x0c\x00\x0d\x0e\x0f\x00\x00\x10\x11";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x58edee20463a9d9b, shift: 59, slots: &BYTES_1 };
             static BYTES_2: [u8; 37] = *b"\
-                41\x85\x8d\xa9\x23\x93G\xe1\xffl6\x0cq\xe1\x18\x00k\xe0x\xa8\xb5\x24\xd3\xd2\x19\
-                \x3f\xc5\xbe\x03\x00\x00\x00\x00\x00\x00\x00";
+                \x87\x3a\x85\xc1\x7f\xfb\x7edf\xf31\x18S4\x118\xea\x0c\x60\x9dG\x99\xd6O\xd1\x92\
+                \x86\x21.\x00\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_words(18, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[0u128] })
         },
         __values: &[
-            0,
+            12,
             1,
-            2,
-            3,
-            4,
             5,
+            17,
+            3,
             6,
+            9,
+            2,
+            0,
+            11,
+            15,
+            10,
+            4,
+            14,
+            16,
+            13,
             7,
             8,
-            9,
-            10,
-            11,
-            12,
-            13,
-            14,
-            15,
-            16,
-            17,
         ],
     };
 }
@@ -232,18 +232,18 @@
     /// A table of 18 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_SET: ::recsplit::ApproxSet<u128> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Xxh3(0x5c3bd282a11e61f9);
             static BYTES_1: [u8; 32] = *b"\
-                \x0c\x00\x00\x01\x05\x11\x00\x00\x03\x00\x00\x00\x06\x00\x09\x02\x00\x00\x0b\x0f\
-                \x00\x00\x0a\x04\x00\x0e\x10\x0d\x00\x00\x07\x08";
+                \x00\x00\x00\x01\x02\x03\x00\x00\x04\x00\x00\x00\x05\x00\x06\x07\x08\x00\x09\x0a\
+                \x00\x00\x0b\x0c\x00\x0d\x0e\x0f\x00\x00\x10\x11";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x58edee20463a9d9b, shift: 59, slots: &BYTES_1 };
             static BYTES_2: [u8; 37] = *b"\
-                41\x85\x8d\xa9\x23\x93G\xe1\xffl6\x0cq\xe1\x18\x00k\xe0x\xa8\xb5\x24\xd3\xd2\x19\
-                \x3f\xc5\xbe\x03\x00\x00\x00\x00\x00\x00\x00";
+                \x87\x3a\x85\xc1\x7f\xfb\x7edf\xf31\x18S4\x118\xea\x0c\x60\x9dG\x99\xd6O\xd1\x92\
+                \x86\x21.\x00\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_words(18, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[0u128] })
@@ -258,7 +258,7 @@
     /// A table of 18 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_MAP: ::recsplit::Map<u128, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -314,7 +314,7 @@
     /// A table of 18 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_SET: ::recsplit::Set<u128> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -350,7 +350,7 @@
     /// A table of 18 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_MAP: ::recsplit::OrderedMap<u128, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -409,7 +409,7 @@
     /// A table of 18 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_SET: ::recsplit::OrderedSet<u128> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -448,7 +448,7 @@
     /// A table of 18 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_MAP: ::recsplit::ApproxMap<u128, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -496,7 +496,7 @@
     /// A table of 18 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_SET: ::recsplit::ApproxSet<u128> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;

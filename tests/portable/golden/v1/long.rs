@@ -6,29 +6,29 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_MAP: ::recsplit::Map<&'static str, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x00\x02\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x00\x01\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xc28c10932ec2f327, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 57] = *b"\
-                xsixteen\x20bytes...a\x20key\x20that\x20takes\x20three\x20blocks\x20of\x20sixtee\
-                n";
-            static BYTES_3: [u8; 10] = *b"\x40\x10\xe5\x00\x00\x00\x00\x00\x00\x00";
+                sixteen\x20bytes...a\x20key\x20that\x20takes\x20three\x20blocks\x20of\x20sixteen\
+                x";
+            static BYTES_3: [u8; 10] = *b"\x00\x84\xe7\x00\x00\x00\x00\x00\x00\x00";
             const POOL: rt::Pool = rt::Pool { bytes: &BYTES_2, offsets: rt::Column { bytes: &BYTES_3, width: 6 } };
             static BYTES_4: rt::Aligned<48> = rt::Aligned(*b"\
-                xxx\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x01\x01\x00\x00\x00\x00\x00\x00\
-                \x00\x10\x00\x00\x00\x00\x00\x00\xff\x11\x00\x00\x00\x00\x00\x00\x00\x28\x00\x00\
-                \x00\x00\x00\x00\xff");
+                \x00\x00\x00\x00\x00\x00\x00\x00\x10\x00\x00\x00\x00\x00\x00\xff\x10\x00\x00\x00\
+                \x00\x00\x00\x00\x28\x00\x00\x00\x00\x00\x00\xffxxx\x00\x00\x00\x00\x00\x00\x00\x00\
+                \x00\x00\x00\x00\x01");
             const RECORDS: rt::Records = rt::Records { words: &BYTES_4.0, case_bits: ::core::option::Option::None };
             rt::Keys::pooled(3, |__key| RECORDS.find_pair(HASH, &INDEX, __key, |__key| RECORDS.find_long::<false>(HASH, &INDEX, POOL.bytes, __key)), &POOL, &[""])
         },
         __values: &[
-            0,
             1,
             2,
+            0,
         ],
     };
 }
@@ -40,22 +40,22 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_SET: ::recsplit::Set<&'static str> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x00\x02\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x00\x01\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xc28c10932ec2f327, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 57] = *b"\
-                xsixteen\x20bytes...a\x20key\x20that\x20takes\x20three\x20blocks\x20of\x20sixtee\
-                n";
-            static BYTES_3: [u8; 10] = *b"\x40\x10\xe5\x00\x00\x00\x00\x00\x00\x00";
+                sixteen\x20bytes...a\x20key\x20that\x20takes\x20three\x20blocks\x20of\x20sixteen\
+                x";
+            static BYTES_3: [u8; 10] = *b"\x00\x84\xe7\x00\x00\x00\x00\x00\x00\x00";
             const POOL: rt::Pool = rt::Pool { bytes: &BYTES_2, offsets: rt::Column { bytes: &BYTES_3, width: 6 } };
             static BYTES_4: rt::Aligned<48> = rt::Aligned(*b"\
-                xxx\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x01\x01\x00\x00\x00\x00\x00\x00\
-                \x00\x10\x00\x00\x00\x00\x00\x00\xff\x11\x00\x00\x00\x00\x00\x00\x00\x28\x00\x00\
-                \x00\x00\x00\x00\xff");
+                \x00\x00\x00\x00\x00\x00\x00\x00\x10\x00\x00\x00\x00\x00\x00\xff\x10\x00\x00\x00\
+                \x00\x00\x00\x00\x28\x00\x00\x00\x00\x00\x00\xffxxx\x00\x00\x00\x00\x00\x00\x00\x00\
+                \x00\x00\x00\x00\x01");
             const RECORDS: rt::Records = rt::Records { words: &BYTES_4.0, case_bits: ::core::option::Option::None };
             rt::Keys::pooled(3, |__key| RECORDS.find_pair(HASH, &INDEX, __key, |__key| RECORDS.find_long::<false>(HASH, &INDEX, POOL.bytes, __key)), &POOL, &[""])
         },
@@ -69,7 +69,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_MAP: ::recsplit::OrderedMap<&'static str, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -103,7 +103,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_SET: ::recsplit::OrderedSet<&'static str> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -132,23 +132,23 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_MAP: ::recsplit::ApproxMap<&'static str, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x00\x02\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x00\x01\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xc28c10932ec2f327, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                \x9f\xef\x91A\x7c\x00\x00\x00\x00\x00\x00\x00";
+                \x8f\x0c\xe2\x7f\x3e\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_bytes(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.bytes::<false>(__key)), &FINGERPRINTS, SECOND_HASH.bytes::<false>(__key)), &[""])
         },
         __values: &[
-            0,
             1,
             2,
+            0,
         ],
     };
 }
@@ -160,15 +160,15 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_SET: ::recsplit::ApproxSet<&'static str> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x00\x02\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x00\x01\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xc28c10932ec2f327, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                \x9f\xef\x91A\x7c\x00\x00\x00\x00\x00\x00\x00";
+                \x8f\x0c\xe2\x7f\x3e\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_bytes(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.bytes::<false>(__key)), &FINGERPRINTS, SECOND_HASH.bytes::<false>(__key)), &[""])
@@ -183,7 +183,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_MAP: ::recsplit::Map<&'static str, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -215,7 +215,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_SET: ::recsplit::Set<&'static str> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -242,7 +242,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_MAP: ::recsplit::OrderedMap<&'static str, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -275,7 +275,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_SET: ::recsplit::OrderedSet<&'static str> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -303,7 +303,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_MAP: ::recsplit::ApproxMap<&'static str, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -334,7 +334,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_SET: ::recsplit::ApproxSet<&'static str> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;

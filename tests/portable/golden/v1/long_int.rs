@@ -6,21 +6,21 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_MAP: ::recsplit::Map<u64, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x02\x00\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
             rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &rt::ints::<u64, 3>(b"\
-                \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x01\x00\x00\x00\xff\xff\xff\xff\
-                \xff\xff\xff\xff", 8) })
+                \x00\x00\x00\x00\x01\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
+                \x00\x00\x00\x00", 8) })
         },
         __values: &[
-            0,
             1,
             2,
+            0,
         ],
     };
 }
@@ -32,16 +32,16 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_SET: ::recsplit::Set<u64> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x02\x00\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
             rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &rt::ints::<u64, 3>(b"\
-                \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x01\x00\x00\x00\xff\xff\xff\xff\
-                \xff\xff\xff\xff", 8) })
+                \x00\x00\x00\x00\x01\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
+                \x00\x00\x00\x00", 8) })
         },
     };
 }
@@ -53,7 +53,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_MAP: ::recsplit::OrderedMap<u64, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -79,7 +79,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_SET: ::recsplit::OrderedSet<u64> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -100,23 +100,23 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_MAP: ::recsplit::ApproxMap<u64, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x02\x00\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                \x3f\x25\xacB1\x00\x00\x00\x00\x00\x00\x00";
+                a\x15\x8a\xfd\x14\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[0u64] })
         },
         __values: &[
-            0,
             1,
             2,
+            0,
         ],
     };
 }
@@ -128,15 +128,15 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_SET: ::recsplit::ApproxSet<u64> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x02\x00\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x93d7a3eb3ecc87a1, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                \x3f\x25\xacB1\x00\x00\x00\x00\x00\x00\x00";
+                a\x15\x8a\xfd\x14\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[0u64] })
@@ -151,7 +151,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_MAP: ::recsplit::Map<u64, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -180,7 +180,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_SET: ::recsplit::Set<u64> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -204,7 +204,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_MAP: ::recsplit::OrderedMap<u64, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -234,7 +234,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_SET: ::recsplit::OrderedSet<u64> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -259,7 +259,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_MAP: ::recsplit::ApproxMap<u64, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -290,7 +290,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_SET: ::recsplit::ApproxSet<u64> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;

@@ -28,50 +28,50 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static ROWS: ::recsplit::PackedMap<&'static str, RowsRow> = ::recsplit::PackedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x02\x01\x03\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x03";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x548cb3f4a607563d, shift: 62, slots: &BYTES_1 };
-            static BYTES_2: [u8; 4] = *b"abcd";
+            static BYTES_2: [u8; 4] = *b"cbda";
             static BYTES_3: [u8; 9] = *b"\x88F\x00\x00\x00\x00\x00\x00\x00";
             const POOL: rt::Pool = rt::Pool { bytes: &BYTES_2, offsets: rt::Column { bytes: &BYTES_3, width: 3 } };
             static BYTES_4: rt::Aligned<36> = rt::Aligned(*b"\
-                aaa\x00\x00\x00\x00\x00\x01bbb\x00\x00\x00\x00\x00\x01ccc\x00\x00\x00\x00\x00\x01\
-                ddd\x00\x00\x00\x00\x00\x01");
+                ccc\x00\x00\x00\x00\x00\x01bbb\x00\x00\x00\x00\x00\x01ddd\x00\x00\x00\x00\x00\x01\
+                aaa\x00\x00\x00\x00\x00\x01");
             const RECORDS: rt::Records = rt::Records { words: &BYTES_4.0, case_bits: ::core::option::Option::None };
             rt::Keys::pooled(4, |__key| RECORDS.find_short(HASH, &INDEX, __key), &POOL, &[""])
         },
         __value: {
             use ::recsplit::__v1 as rt;
             static BYTES_5: [u8; 12] = *b"\
-                \x00\x00\xc4d\x00\x00\x00\x00\x00\x00\x00\x00";
+                1\x010\x00\x00\x00\x00\x00\x00\x00\x00\x00";
             const COLUMN_0: rt::Wider = rt::Wider { base: 0xfffffffffffffffffffffffffffffffb, columns: &[rt::Column { bytes: &BYTES_5, width: 9 }] };
             static BYTES_6: [u8; 8] = *b"\x0d\x00\x00\x00\x00\x00\x00\x00";
             const HAS_COLUMN_0: rt::Column = rt::Column { bytes: &BYTES_6, width: 1 };
             static BYTES_7: [u8; 23] = *b"\
-                \xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x01\x00\x00\x00\x00\x00\x00\x00\
+                \x00\x00\x00\x00\x00\x00\x00\x00\x01\x00\x00\x00\xff\xff\xff\xff\x00\x00\x00\x00\
                 \x00\x00\x00";
             static BYTES_8: [u8; 23] = *b"\
-                \xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+                \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\x00\x00\x00\x00\
                 \x00\x00\x00";
             static BYTES_9: [u8; 23] = *b"\
-                \xff\xff\xff\xff\x00\x00\x00\x00\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+                \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\x00\x00\x00\x00\
                 \x00\x00\x00";
             static BYTES_10: [u8; 23] = *b"\
-                \xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+                \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\x00\x00\x00\x00\
                 \x00\x00\x00";
             const COLUMN_1: rt::Wider = rt::Wider { base: 0x0, columns: &[rt::Column { bytes: &BYTES_7, width: 32 }, rt::Column { bytes: &BYTES_8, width: 32 }, rt::Column { bytes: &BYTES_9, width: 32 }, rt::Column { bytes: &BYTES_10, width: 32 }] };
             static BYTES_11: [u8; 23] = *b"\
-                \x00\x00\xc0\x3f\x00\x00\x00\xc0\x00\x00\x00\x00\x00\x00\x80\x3e\x00\x00\x00\x00\
+                \x00\x00\x00\x00\x00\x00\x00\xc0\x00\x00\x80\x3e\x00\x00\xc0\x3f\x00\x00\x00\x00\
                 \x00\x00\x00";
             const COLUMN_2: rt::Wider = rt::Wider { base: 0x0, columns: &[rt::Column { bytes: &BYTES_11, width: 32 }] };
-            static BYTES_12: [u8; 8] = *b"\x05\x00\x00\x00\x00\x00\x00\x00";
+            static BYTES_12: [u8; 8] = *b"\x09\x00\x00\x00\x00\x00\x00\x00";
             const COLUMN_3: rt::Wider = rt::Wider { base: 0x0, columns: &[rt::Column { bytes: &BYTES_12, width: 1 }] };
             static BYTES_13: [u8; 11] = *b"\
-                q\x40\x40\x00\x00\x00\x00\x00\x00\x00\x00";
+                \x01\x80\x20\x0e\x00\x00\x00\x00\x00\x00\x00";
             const COLUMN_4: rt::Wider = rt::Wider { base: 0x78, columns: &[rt::Column { bytes: &BYTES_13, width: 7 }] };
             static BYTES_14: [u8; 17] = *b"\
                 a\x20repeated\x20string";
@@ -82,7 +82,7 @@
             static BYTES_17: [u8; 8] = *b"\x0d\x00\x00\x00\x00\x00\x00\x00";
             const HAS_COLUMN_5: rt::Column = rt::Column { bytes: &BYTES_17, width: 1 };
             static BYTES_18: [u8; 15] = *b"\
-                \x00\x00\xfe\xff\x01\x00\x02\x00\x00\x00\x00\x00\x00\x00\x00";
+                \x01\x00\xfe\xff\x02\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00";
             const COLUMN_6: rt::Wider = { ::core::assert!(usize::MIN as i128 <= 1 && 65535 <= usize::MAX as i128, "a number in this table does not fit `usize` on this target"); rt::Wider { base: 0x1, columns: &[rt::Column { bytes: &BYTES_18, width: 16 }] } };
             |__row| ::core::option::Option::Some(RowsRow {
                 int: if HAS_COLUMN_0.get(__row) == 0 { ::core::option::Option::None } else { ::core::option::Option::Some(COLUMN_0.get(__row) as i16) },
@@ -104,7 +104,7 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static GUESSES: ::recsplit::PackedApproxMap<char, f64> = ::recsplit::PackedApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -118,7 +118,7 @@
                 \x12\xcf_H\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 8 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(4, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(4, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 'y',
             ] })
         },

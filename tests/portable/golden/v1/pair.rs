@@ -6,30 +6,30 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_MAP: ::recsplit::Map<&'static str, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x02\x03\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x03";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x11e65170c0c1392b, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 27] = *b"\
-                \xc3\xa9\x00nine\x20bytefifteen\x20bytes..";
+                \x00nine\x20bytefifteen\x20bytes..\xc3\xa9";
             static BYTES_3: [u8; 11] = *b"\
-                \x40\x0c\xb6\x01\x00\x00\x00\x00\x00\x00\x00";
+                \x20\xa8\xbc\x01\x00\x00\x00\x00\x00\x00\x00";
             const POOL: rt::Pool = rt::Pool { bytes: &BYTES_2, offsets: rt::Column { bytes: &BYTES_3, width: 5 } };
             static BYTES_4: rt::Aligned<64> = rt::Aligned(*b"\
-                \xc3\xa9\xa9\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x02\x00\x00\x00\x00\
-                \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x01ninebyte\x20bytne\x20\x09fiftes.\
-                .een\x20byt\x0f");
+                \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x01ninebyte\x20bytn\
+                e\x20\x09fiftes..een\x20byt\x0f\xc3\xa9\xa9\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+                \x00\x00\x02");
             const RECORDS: rt::Records = rt::Records { words: &BYTES_4.0, case_bits: ::core::option::Option::None };
             rt::Keys::pooled(4, |__key| RECORDS.find_pair(HASH, &INDEX, __key, |_| rt::Found::MISS), &POOL, &[""])
         },
         __values: &[
-            0,
             1,
             2,
             3,
+            0,
         ],
     };
 }
@@ -41,22 +41,22 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_SET: ::recsplit::Set<&'static str> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x02\x03\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x03";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x11e65170c0c1392b, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 27] = *b"\
-                \xc3\xa9\x00nine\x20bytefifteen\x20bytes..";
+                \x00nine\x20bytefifteen\x20bytes..\xc3\xa9";
             static BYTES_3: [u8; 11] = *b"\
-                \x40\x0c\xb6\x01\x00\x00\x00\x00\x00\x00\x00";
+                \x20\xa8\xbc\x01\x00\x00\x00\x00\x00\x00\x00";
             const POOL: rt::Pool = rt::Pool { bytes: &BYTES_2, offsets: rt::Column { bytes: &BYTES_3, width: 5 } };
             static BYTES_4: rt::Aligned<64> = rt::Aligned(*b"\
-                \xc3\xa9\xa9\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x02\x00\x00\x00\x00\
-                \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x01ninebyte\x20bytne\x20\x09fiftes.\
-                .een\x20byt\x0f");
+                \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x01ninebyte\x20bytn\
+                e\x20\x09fiftes..een\x20byt\x0f\xc3\xa9\xa9\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+                \x00\x00\x02");
             const RECORDS: rt::Records = rt::Records { words: &BYTES_4.0, case_bits: ::core::option::Option::None };
             rt::Keys::pooled(4, |__key| RECORDS.find_pair(HASH, &INDEX, __key, |_| rt::Found::MISS), &POOL, &[""])
         },
@@ -70,7 +70,7 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_MAP: ::recsplit::OrderedMap<&'static str, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -105,7 +105,7 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_SET: ::recsplit::OrderedSet<&'static str> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -134,24 +134,24 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_MAP: ::recsplit::ApproxMap<&'static str, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x02\x03\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x03";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x11e65170c0c1392b, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 14] = *b"\
-                \x10\xaf\xdc\xa9\xfa\xd4\x03\x00\x00\x00\x00\x00\x00\x00";
+                \xe5N\xd5\xa7\x1e\x88\x07\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_bytes(4, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.bytes::<false>(__key)), &FINGERPRINTS, SECOND_HASH.bytes::<false>(__key)), &[""])
         },
         __values: &[
-            0,
             1,
             2,
             3,
+            0,
         ],
     };
 }
@@ -163,15 +163,15 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_SET: ::recsplit::ApproxSet<&'static str> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x01\x02\x03\x00";
+            static BYTES_1: [u8; 4] = *b"\x00\x01\x02\x03";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x11e65170c0c1392b, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 14] = *b"\
-                \x10\xaf\xdc\xa9\xfa\xd4\x03\x00\x00\x00\x00\x00\x00\x00";
+                \xe5N\xd5\xa7\x1e\x88\x07\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_bytes(4, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.bytes::<false>(__key)), &FINGERPRINTS, SECOND_HASH.bytes::<false>(__key)), &[""])
@@ -186,7 +186,7 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_MAP: ::recsplit::Map<&'static str, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -219,7 +219,7 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_SET: ::recsplit::Set<&'static str> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -246,7 +246,7 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_MAP: ::recsplit::OrderedMap<&'static str, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -280,7 +280,7 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_SET: ::recsplit::OrderedSet<&'static str> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -308,7 +308,7 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_MAP: ::recsplit::ApproxMap<&'static str, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -340,7 +340,7 @@
     /// A table of 4 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_SET: ::recsplit::ApproxSet<&'static str> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;

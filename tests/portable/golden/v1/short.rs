@@ -6,29 +6,29 @@
     /// A table of 5 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_MAP: ::recsplit::Map<&'static str, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 8] = *b"\x00\x00\x00\x04\x01\x02\x00\x03";
+            static BYTES_1: [u8; 8] = *b"\x00\x00\x00\x01\x02\x03\x00\x04";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x6550c911b387e5b3, shift: 61, slots: &BYTES_1 };
             static BYTES_2: [u8; 15] = *b"\
-                aifelsecontinue";
-            static BYTES_3: [u8; 10] = *b"\x001\xf7\x00\x00\x00\x00\x00\x00\x00";
+                continueaifelse";
+            static BYTES_3: [u8; 10] = *b"\x00\x98\xfb\x00\x00\x00\x00\x00\x00\x00";
             const POOL: rt::Pool = rt::Pool { bytes: &BYTES_2, offsets: rt::Column { bytes: &BYTES_3, width: 4 } };
             static BYTES_4: rt::Aligned<45> = rt::Aligned(*b"\
-                \x00\x00\x00\x00\x00\x00\x00\x00\x00aaa\x00\x00\x00\x00\x00\x01iff\x00\x00\x00\x00\
-                \x00\x02elseelse\x04continue\x08");
+                \x00\x00\x00\x00\x00\x00\x00\x00\x00continue\x08aaa\x00\x00\x00\x00\x00\x01iff\x00\
+                \x00\x00\x00\x00\x02elseelse\x04");
             const RECORDS: rt::Records = rt::Records { words: &BYTES_4.0, case_bits: ::core::option::Option::None };
             rt::Keys::pooled(5, |__key| RECORDS.find_short(HASH, &INDEX, __key), &POOL, &[""])
         },
         __values: &[
             0,
+            4,
             1,
             2,
             3,
-            4,
         ],
     };
 }
@@ -40,20 +40,20 @@
     /// A table of 5 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_SET: ::recsplit::Set<&'static str> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 8] = *b"\x00\x00\x00\x04\x01\x02\x00\x03";
+            static BYTES_1: [u8; 8] = *b"\x00\x00\x00\x01\x02\x03\x00\x04";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0x6550c911b387e5b3, shift: 61, slots: &BYTES_1 };
             static BYTES_2: [u8; 15] = *b"\
-                aifelsecontinue";
-            static BYTES_3: [u8; 10] = *b"\x001\xf7\x00\x00\x00\x00\x00\x00\x00";
+                continueaifelse";
+            static BYTES_3: [u8; 10] = *b"\x00\x98\xfb\x00\x00\x00\x00\x00\x00\x00";
             const POOL: rt::Pool = rt::Pool { bytes: &BYTES_2, offsets: rt::Column { bytes: &BYTES_3, width: 4 } };
             static BYTES_4: rt::Aligned<45> = rt::Aligned(*b"\
-                \x00\x00\x00\x00\x00\x00\x00\x00\x00aaa\x00\x00\x00\x00\x00\x01iff\x00\x00\x00\x00\
-                \x00\x02elseelse\x04continue\x08");
+                \x00\x00\x00\x00\x00\x00\x00\x00\x00continue\x08aaa\x00\x00\x00\x00\x00\x01iff\x00\
+                \x00\x00\x00\x00\x02elseelse\x04");
             const RECORDS: rt::Records = rt::Records { words: &BYTES_4.0, case_bits: ::core::option::Option::None };
             rt::Keys::pooled(5, |__key| RECORDS.find_short(HASH, &INDEX, __key), &POOL, &[""])
         },
@@ -67,7 +67,7 @@
     /// A table of 5 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_MAP: ::recsplit::OrderedMap<&'static str, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -101,7 +101,7 @@
     /// A table of 5 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_SET: ::recsplit::OrderedSet<&'static str> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -128,25 +128,25 @@
     /// A table of 5 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_MAP: ::recsplit::ApproxMap<&'static str, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 8] = *b"\x00\x02\x00\x04\x03\x01\x00\x00";
+            static BYTES_1: [u8; 8] = *b"\x00\x01\x00\x02\x03\x04\x00\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xd067ed8f3af43a4b, shift: 61, slots: &BYTES_1 };
             static BYTES_2: [u8; 16] = *b"\
-                \xb0\xb7\x40\xac\xc81\x7c\x1c\x01\x00\x00\x00\x00\x00\x00\x00";
+                \xb0wE\x1e\xc71\x5c\x20\x00\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_bytes(5, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.bytes::<false>(__key)), &FINGERPRINTS, SECOND_HASH.bytes::<false>(__key)), &[""])
         },
         __values: &[
             0,
-            1,
             2,
-            3,
             4,
+            3,
+            1,
         ],
     };
 }
@@ -158,15 +158,15 @@
     /// A table of 5 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_SET: ::recsplit::ApproxSet<&'static str> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 8] = *b"\x00\x02\x00\x04\x03\x01\x00\x00";
+            static BYTES_1: [u8; 8] = *b"\x00\x01\x00\x02\x03\x04\x00\x00";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xd067ed8f3af43a4b, shift: 61, slots: &BYTES_1 };
             static BYTES_2: [u8; 16] = *b"\
-                \xb0\xb7\x40\xac\xc81\x7c\x1c\x01\x00\x00\x00\x00\x00\x00\x00";
+                \xb0wE\x1e\xc71\x5c\x20\x00\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
             rt::Keys::unstored_bytes(5, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.bytes::<false>(__key)), &FINGERPRINTS, SECOND_HASH.bytes::<false>(__key)), &[""])
@@ -181,7 +181,7 @@
     /// A table of 5 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_MAP: ::recsplit::Map<&'static str, u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -214,7 +214,7 @@
     /// A table of 5 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_SET: ::recsplit::Set<&'static str> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -240,7 +240,7 @@
     /// A table of 5 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_MAP: ::recsplit::OrderedMap<&'static str, u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -274,7 +274,7 @@
     /// A table of 5 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_SET: ::recsplit::OrderedSet<&'static str> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -301,7 +301,7 @@
     /// A table of 5 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_MAP: ::recsplit::ApproxMap<&'static str, u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -334,7 +334,7 @@
     /// A table of 5 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_SET: ::recsplit::ApproxSet<&'static str> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;

@@ -6,23 +6,23 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_MAP: ::recsplit::Map<(&'static str, isize, char), u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x00\x00\x02\x01";
+            static BYTES_1: [u8; 4] = *b"\x00\x00\x01\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xd067ed8f3af43a4b, shift: 62, slots: &BYTES_1 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ("ab", -1, 'c'),
-                ("a", 1, 'b'),
                 ("", 0, '\u{0}'),
+                ("a", 1, 'b'),
             ] })
         },
         __values: &[
             0,
-            1,
             2,
+            1,
         ],
     };
 }
@@ -34,17 +34,17 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_SET: ::recsplit::Set<(&'static str, isize, char)> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x00\x00\x02\x01";
+            static BYTES_1: [u8; 4] = *b"\x00\x00\x01\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xd067ed8f3af43a4b, shift: 62, slots: &BYTES_1 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ("ab", -1, 'c'),
-                ("a", 1, 'b'),
                 ("", 0, '\u{0}'),
+                ("a", 1, 'b'),
             ] })
         },
     };
@@ -57,14 +57,14 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_MAP: ::recsplit::OrderedMap<(&'static str, isize, char), u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
             static BYTES_1: [u8; 4] = *b"\x00\x00\x02\x01";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xd067ed8f3af43a4b, shift: 62, slots: &BYTES_1 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ("ab", -1, 'c'),
                 ("a", 1, 'b'),
                 ("", 0, '\u{0}'),
@@ -85,14 +85,14 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_ORDERED_SET: ::recsplit::OrderedSet<(&'static str, isize, char)> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
             static BYTES_1: [u8; 4] = *b"\x00\x00\x02\x01";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xd067ed8f3af43a4b, shift: 62, slots: &BYTES_1 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ("ab", -1, 'c'),
                 ("a", 1, 'b'),
                 ("", 0, '\u{0}'),
@@ -108,25 +108,25 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_MAP: ::recsplit::ApproxMap<(&'static str, isize, char), u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x00\x00\x02\x01";
+            static BYTES_1: [u8; 4] = *b"\x00\x00\x01\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xd067ed8f3af43a4b, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                AJ\xc5\xc0\x11\x00\x00\x00\x00\x00\x00\x00";
+                A\x0a\x8e\xa8\x18\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 ("ab", -1, 'c'),
             ] })
         },
         __values: &[
             0,
-            1,
             2,
+            1,
         ],
     };
 }
@@ -138,18 +138,18 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static FAST_APPROX_SET: ::recsplit::ApproxSet<(&'static str, isize, char)> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
             const HASH: rt::Hash = rt::Hash::Sum(0x1fbfa51ba5915574);
-            static BYTES_1: [u8; 4] = *b"\x00\x00\x02\x01";
+            static BYTES_1: [u8; 4] = *b"\x00\x00\x01\x02";
             const INDEX: rt::Wide = rt::Wide { multiplier: 0xd067ed8f3af43a4b, shift: 62, slots: &BYTES_1 };
             static BYTES_2: [u8; 12] = *b"\
-                AJ\xc5\xc0\x11\x00\x00\x00\x00\x00\x00\x00";
+                A\x0a\x8e\xa8\x18\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 ("ab", -1, 'c'),
             ] })
         },
@@ -163,7 +163,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_MAP: ::recsplit::Map<(&'static str, isize, char), u16> = ::recsplit::Map {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -173,7 +173,7 @@
             static BYTES_1: [u8; 12] = *b"\
                 \x00\x00\x00\x00x\x00\x00\x00\x00\x00\x00\x00";
             const INDEX: rt::Single = rt::Single { tree: rt::Tree { bytes: &BYTES_1, levels: LEVELS, leaves: &[0, 0, 0, 1] }, slots: 3, end: 35 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ("ab", -1, 'c'),
                 ("a", 1, 'b'),
                 ("", 0, '\u{0}'),
@@ -194,7 +194,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_SET: ::recsplit::Set<(&'static str, isize, char)> = ::recsplit::Set {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -204,7 +204,7 @@
             static BYTES_1: [u8; 12] = *b"\
                 \x00\x00\x00\x00x\x00\x00\x00\x00\x00\x00\x00";
             const INDEX: rt::Single = rt::Single { tree: rt::Tree { bytes: &BYTES_1, levels: LEVELS, leaves: &[0, 0, 0, 1] }, slots: 3, end: 35 };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ("ab", -1, 'c'),
                 ("a", 1, 'b'),
                 ("", 0, '\u{0}'),
@@ -220,7 +220,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_MAP: ::recsplit::OrderedMap<(&'static str, isize, char), u16> = ::recsplit::OrderedMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -231,7 +231,7 @@
                 \x00\x00\x00\x00x\x00\x00\x00\x00\x00\x00\x00";
             static BYTES_2: [u8; 8] = *b"\x24\x00\x00\x00\x00\x00\x00\x00";
             const INDEX: rt::Ordered<rt::Single> = rt::Ordered { index: rt::Single { tree: rt::Tree { bytes: &BYTES_1, levels: LEVELS, leaves: &[0, 0, 0, 1] }, slots: 3, end: 35 }, entries: rt::Column { bytes: &BYTES_2, width: 2 } };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ("ab", -1, 'c'),
                 ("a", 1, 'b'),
                 ("", 0, '\u{0}'),
@@ -252,7 +252,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_ORDERED_SET: ::recsplit::OrderedSet<(&'static str, isize, char)> = ::recsplit::OrderedSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -263,7 +263,7 @@
                 \x00\x00\x00\x00x\x00\x00\x00\x00\x00\x00\x00";
             static BYTES_2: [u8; 8] = *b"\x24\x00\x00\x00\x00\x00\x00\x00";
             const INDEX: rt::Ordered<rt::Single> = rt::Ordered { index: rt::Single { tree: rt::Tree { bytes: &BYTES_1, levels: LEVELS, leaves: &[0, 0, 0, 1] }, slots: 3, end: 35 }, entries: rt::Column { bytes: &BYTES_2, width: 2 } };
-            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, const { &[
+            rt::Keys::typed(|__key| rt::Found { entry: rt::Index::index(&INDEX, HASH.word(__key)), hit: true }, #[deny(overflowing_literals)] const { &[
                 ("ab", -1, 'c'),
                 ("a", 1, 'b'),
                 ("", 0, '\u{0}'),
@@ -279,7 +279,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_MAP: ::recsplit::ApproxMap<(&'static str, isize, char), u16> = ::recsplit::ApproxMap {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -293,7 +293,7 @@
                 AJ\xc5\xc0\x11\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 ("ab", -1, 'c'),
             ] })
         },
@@ -312,7 +312,7 @@
     /// A table of 3 keys.
     #[allow(dead_code, unreachable_pub, unused_qualifications)]
     #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-    #[allow(long_running_const_eval, non_upper_case_globals, unused_imports)]
+    #[allow(long_running_const_eval, non_upper_case_globals, private_interfaces, unused_imports, unused_parens)]
     pub static COMPACT_APPROX_SET: ::recsplit::ApproxSet<(&'static str, isize, char)> = ::recsplit::ApproxSet {
         __keys: {
             use ::recsplit::__v1 as rt;
@@ -326,7 +326,7 @@
                 AJ\xc5\xc0\x11\x00\x00\x00\x00\x00\x00\x00";
             const FINGERPRINTS: rt::Column = rt::Column { bytes: &BYTES_2, width: 13 };
             const SECOND_HASH: rt::Hash = rt::Hash::Tiny(0xe88d1ed0);
-            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), const { &[
+            rt::Keys::unstored_words(3, |__key| rt::find_fingerprint(rt::Index::index(&INDEX, HASH.word(__key)), &FINGERPRINTS, SECOND_HASH.word(__key)), #[deny(overflowing_literals)] const { &[
                 ("ab", -1, 'c'),
             ] })
         },
