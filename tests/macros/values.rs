@@ -26,12 +26,13 @@ fn commas_inside_a_value_do_not_end_it() {
         7 => (2 as usize) << 1,
         8 => 3u8 as usize * 2 << 1,
         9 => if 1u8 as usize == 1 && 2 < 3 { 7u8 as usize & 1 << 2 } else { 0 },
+        12 => if 1u8 as usize <= 2 && size::<fn() -> u8, u8>() < 99 { 6 } else { 0 },
         #[allow(unused_braces)]
         #[cfg_attr(true, cfg(true))]
         10 => { (std::ptr::null::<u8>() as *const Pair<u8, u8>).is_null() as usize },
         11 => match &Pair(1u8, 2u8) as &'static Pair<u8, u8> { Pair(one, _) => *one as usize },
     };
-    assert!(SIZES.values().eq(&[2, 7, 8, 4, 3, 9, 1, 4, 12, 4, 1, 1]));
+    assert!(SIZES.values().eq(&[2, 7, 8, 4, 3, 9, 1, 4, 12, 4, 6, 1, 1]));
 
     static FUNCTIONS: Map<&str, fn(u8, u8) -> u8> = recsplit_map! {
         "or" => |a, b| a | b,

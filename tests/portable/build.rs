@@ -57,6 +57,13 @@ fn large_tables() {
         source += &text.layout(layout).ordered(true).to_source().unwrap();
         source += &numbers.layout(layout).to_source().unwrap();
     }
+    // A level that few buckets reach, and long keys so few that they are copied apart.
+    let (mut shallow, mut few_long) = (Table::set("SHALLOW"), Table::set("FEW_LONG"));
+    for key in texts(keys::MANY) {
+        shallow.entry(&key);
+        few_long.entry(&key[..if key.len() == 20 { 20 } else { 9.min(key.len()) }]);
+    }
+    source += &(shallow.bucket_size(5).to_source().unwrap() + &few_long.to_source().unwrap());
     let mut huge = Table::set("HUGE");
     (0..keys::VERY_MANY).for_each(|key| _ = huge.entry(key));
     write("large.rs", source + &huge.fingerprint_bits(5).to_source().unwrap());

@@ -5,6 +5,8 @@ use std::collections::BTreeSet;
 use std::hint::black_box;
 use std::process::Command;
 
+pub use test_support::Random;
+
 pub const DICTIONARY: &str = "/usr/share/dict/american-english-insane";
 
 const HTTP: &str = "GET HEAD POST PUT DELETE CONNECT OPTIONS TRACE PATCH";
@@ -21,26 +23,6 @@ const SQL: &str = "add all alter analyze and any array as asc begin between both
     partition primary recursive references rename replace returning revoke right rollback row savepoint \
     select set some table temporary then to trailing transaction trigger true union unique update user using \
     values view when where window with";
-
-/// SplitMix64.
-pub struct Random(pub u64);
-
-impl Random {
-    pub fn word(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        mixed ^ mixed >> 31
-    }
-
-    pub fn below(&mut self, bound: usize) -> usize {
-        ((self.word() as u128 * bound as u128) >> 64) as usize
-    }
-
-    pub fn pick<'a, T>(&mut self, items: &'a [T]) -> &'a T {
-        &items[self.below(items.len())]
-    }
-}
 
 pub fn dictionary() -> Vec<String> {
     let text = std::fs::read_to_string(DICTIONARY).expect("Debian's wamerican-insane is installed");

@@ -19,8 +19,9 @@ fn log2(value: u64) -> Log {
     let mut log = whole as Log;
     for _ in 0..16 {
         mantissa = (mantissa * mantissa) >> 31;
-        log = log << 1 | (mantissa >> 32) as Log;
-        mantissa >>= mantissa >> 32;
+        let bit = mantissa >> 32;
+        log = log << 1 | bit as Log;
+        mantissa >>= bit;
     }
     log
 }

@@ -15,7 +15,7 @@ use tree::Walk;
 pub const BATCH: usize = 8;
 
 /// Where a bucket's slots and codes are.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 struct Bucket {
     first_slot: u32,
     slots: u32,
@@ -85,22 +85,27 @@ impl Lookup for Batch<'_> {
     #[inline(always)]
     fn run<B: Bits>(&self, bits: B, (): ()) -> Option<[u32; BATCH]> {
         let Self(forest, signatures) = *self;
-        let mut walks = [Walk::<B::Unary>::default(); BATCH];
-        let mut buckets = [Bucket::default(); BATCH];
-        for (bucket, &signature) in buckets.iter_mut().zip(signatures) {
-            *bucket = forest.locate(bits, signature)?;
-        }
-        for at in 0..BATCH {
-            walks[at] = Walk::new(bits, &forest.tree, buckets[at], signatures[at])?;
+        // A key that the reader gives up on drops out, and is looked up alone at the end.
+        let mut walks: [Option<Walk<B::Unary>>; BATCH] = [None; BATCH];
+        for (walk, &signature) in walks.iter_mut().zip(signatures) {
+            if let Some(bucket) = forest.locate(bits, signature) {
+                *walk = Walk::new(bits, &forest.tree, bucket, signature);
+            }
         }
         for level in forest.tree.levels.iter().rev() {
-            for walk in &mut walks {
-                walk.descend(bits, &forest.tree, level)?;
+            for place in &mut walks {
+                if let Some(walk) = place
+                    && walk.descend(bits, &forest.tree, level).is_none()
+                {
+                    *place = None;
+                }
             }
         }
         let mut slots = [0; BATCH];
-        for (slot, walk) in slots.iter_mut().zip(walks) {
-            *slot = walk.finish(bits, &forest.tree)?.min(forest.last_slot);
+        for at in 0..BATCH {
+            let slot = if let Some(walk) = walks[at] { walk.finish(bits, &forest.tree) } else { None };
+            slots[at] =
+                slot.map_or_else(|| bits::patiently(forest, signatures[at]), |it| it.min(forest.last_slot));
         }
         Some(slots)
     }

@@ -29,7 +29,7 @@ impl Tree<'_> {
 }
 
 /// One key, at a node.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct Walk<U> {
     signature: u64,
     first_slot: u32,

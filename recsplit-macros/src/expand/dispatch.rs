@@ -158,5 +158,5 @@ fn arm_source(arm: &Arm<'_>, mut entries: Option<&mut dyn Iterator<Item = usize>
         if paired { quote!((#entry, #pattern)) } else { pattern }
     });
     let (attributes, rest) = (arm.attributes, expression::emit(arm.rest));
-    quote!(#[allow(clippy::unnested_or_patterns)] #(#attributes)* #(#alternatives)|* #rest)
+    quote!(#[allow(clippy::unnested_or_patterns, clippy::redundant_pattern)] #(#attributes)* #(#alternatives)|* #rest)
 }

@@ -87,14 +87,16 @@ impl Indexed {
             forms.extend(new.then_some(form));
             new
         };
-        let is_shown = |key: &&Key| match &key.literal {
-            _ if self.stores_typed_keys => true,
+        let is_sample = |key: &&Key| match &key.literal {
             Literal::Text(_) => is_new((0, None)),
             Literal::Bytes(bytes) => is_new((bytes.len(), key.tokens.to_string().chars().next())),
             _ => true,
         };
-        let shown = self.order.iter().map(|&number| keys[number]).filter(is_shown).map(|key| &key.tokens);
-        let shown: Vec<&TokenStream> = shown.collect();
+        let shown: Vec<&Key> = match self.stores_typed_keys {
+            true => self.order.iter().map(|&number| keys[number]).collect(),
+            false => keys.iter().copied().filter(is_sample).collect(),
+        };
+        let shown = shown.iter().map(|key| &key.tokens);
         let body = self.body(krate, &key_slice(&quote!(#(#shown),*)));
         quote!(const { #body })
     }

@@ -27,8 +27,11 @@ pub fn end(tokens: Tokens<'_>) -> usize {
             && tokens.get(at + 1).is_some_and(|next| is_punct(next, punct.as_char()));
         match punct.as_char() {
             ',' if !nested => return at,
-            '-' if starts_with_pair(&tokens[at..], '-', '>') => (in_type, at) = (true, at + 1),
+            '-' if starts_with_pair(&tokens[at..], '-', '>') => {
+                (in_type, at) = (in_type || angles == 0, at + 1)
+            }
             '=' if starts_with_pair(&tokens[at..], '=', '>') => return at,
+            '<' if starts_with_pair(&tokens[at..], '<', '=') => in_type = false,
             '<' if nested || in_type || !after_operand => angles += 1,
             '>' if angles > 0 => angles -= 1,
             '|' if in_parameters => in_parameters = false,

@@ -123,6 +123,8 @@ macro_rules! checks {
             for number in 0..2 * keys::MANY {
                 let (member, buffer) = (number < keys::MANY, &mut [0; 20]);
                 let text = keys::text(number, buffer);
+                assert!(SHALLOW.contains(text) == member);
+                assert!(FEW_LONG.contains(text) == (member && !(10..20).contains(&text.len())));
                 assert!(
                     [FAST_TEXT.get_index(text), COMPACT_TEXT.get_index(text)]
                         == [member.then_some(number.into()); 2]

@@ -20,6 +20,9 @@ pub mod fresh {
 pub fn check() {
     // Users keep arrays by index, so a stored function must give the very same ones.
     assert_eq!(golden_v1::check(), 3_823_887_838);
+    // No keys are known that drive a table which ignores case to this hash.
+    let folded = recsplit::__v1::Hash::Xxh3(1).bytes::<true>(b"Two Blocks, Since It Has Over 32 Bytes");
+    assert_eq!(folded, 0xc2d5_6faa_e1e1_a5f9);
     fresh::check();
     macros::check();
 }

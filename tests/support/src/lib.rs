@@ -1,4 +1,4 @@
-//! Seeded inputs that several test crates share.
+//! Seeded inputs that the tests and the benchmarks share.
 
 use std::collections::BTreeSet;
 
@@ -17,6 +17,10 @@ impl Random {
         (self.word() % bound as u64) as usize
     }
 
+    pub fn pick<'a, T>(&mut self, items: &'a [T]) -> &'a T {
+        &items[self.below(items.len())]
+    }
+
     /// Distinct integers.
     pub fn words(&mut self, count: usize) -> Vec<u64> {
         (0..count).map(|_| self.word()).collect()
@@ -28,8 +32,7 @@ impl Random {
         let alphabet: Vec<char> = "abzABZ@`[{_\x7f0\x10 \0éÉ".chars().collect();
         let (mut seen, mut strings) = (BTreeSet::new(), Vec::new());
         while strings.len() < count {
-            let string: String =
-                (0..self.below(longest + 1)).map(|_| alphabet[self.below(alphabet.len())]).collect();
+            let string: String = (0..self.below(longest + 1)).map(|_| *self.pick(&alphabet)).collect();
             if string.len() <= longest && seen.insert(string.to_ascii_lowercase()) {
                 strings.push(string);
             }

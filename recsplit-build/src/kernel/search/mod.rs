@@ -14,6 +14,8 @@ use super::Backend;
 use crate::format::shape::MAX_FANOUT;
 use std::ops::Range;
 
+type Seeds = Range<u32>;
+
 /// A node that wants `targets[i]` keys in part `i`.
 pub struct Split {
     pub unit: u32,
@@ -33,9 +35,9 @@ pub struct Leaf {
 #[derive(Clone, Copy)]
 pub struct Search {
     /// May give a seed that does not work, but never passes one that does.
-    pub split: fn(&[u32], &Split, Range<u32>) -> Option<u32>,
+    pub split: fn(&[u32], &Split, Seeds) -> Option<u32>,
     /// Gives a seed and a rotation.
-    pub leaf: fn(&[u32], Leaf, Range<u32>) -> Option<[u32; 2]>,
+    pub leaf: fn(&[u32], Leaf, Seeds) -> Option<[u32; 2]>,
 }
 
 impl Search {

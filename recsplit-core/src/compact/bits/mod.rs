@@ -32,7 +32,7 @@ pub trait Bits: Copy {
     const HASTY: bool;
 
     /// A place in a run of unary codes.
-    type Unary: Copy + Default;
+    type Unary: Copy;
 
     /// Fields one after the other, of at most 56 bits in all.
     fn fields<const N: usize>(self, bytes: &[u8], position: u32, widths: [u32; N]) -> Option<[u32; N]>;
@@ -112,8 +112,9 @@ pub fn dispatch<L: Lookup>(lookup: &L, input: L::Input) -> L::Output {
     patiently(lookup, input)
 }
 
+/// Runs a lookup on the reader that always answers.
 #[inline(never)]
-fn patiently<L: Lookup>(lookup: &L, input: L::Input) -> L::Output {
+pub fn patiently<L: Lookup>(lookup: &L, input: L::Input) -> L::Output {
     lookup.run(Native, input).unwrap_or_default()
 }
 

@@ -30,7 +30,7 @@ pub fn portable<L: Lookup>(lookup: &L, input: L::Input) -> L::Output {
     run(Broadword, lookup, input)
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Unary {
     /// The codes, after a one that makes the first like any other.
     word: u64,
