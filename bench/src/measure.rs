@@ -15,11 +15,15 @@ pub fn median(mut values: Vec<f64>) -> f64 {
     values[values.len() / 2]
 }
 
-/// Runs the jobs in turn, `rounds` times over, and gives the median seconds of each.
-pub fn interleaved(rounds: usize, jobs: &mut [Job<'_>]) -> Vec<f64> {
+/// Runs the jobs in turn, `rounds` times over, and gives the median seconds of each. With `warm`, each
+/// timed run follows an untimed one, which brings back what the other jobs pushed out of the cache.
+pub fn interleaved(rounds: usize, warm: bool, jobs: &mut [Job<'_>]) -> Vec<f64> {
     let mut times = vec![Vec::new(); jobs.len()];
     for _ in 0..rounds {
         for (job, times) in jobs.iter_mut().zip(&mut times) {
+            if warm {
+                job();
+            }
             times.push(seconds(job));
         }
     }

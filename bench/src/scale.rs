@@ -23,7 +23,7 @@ fn flatness() {
             keys.chunks(len).for_each(|keys| _ = MphfBuilder::new().threads(1).build(keys).unwrap())
         })
     };
-    let times = interleaved(3, &mut sizes.map(job));
+    let times = interleaved(3, false, &mut sizes.map(job));
     table("Build time by size: leaf 8, bucket 100, one thread", &["keys", "ns/key", "over the quickest"]);
     let least = times.iter().copied().fold(f64::INFINITY, f64::min);
     for (len, time) in sizes.iter().zip(&times) {

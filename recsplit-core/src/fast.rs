@@ -98,6 +98,7 @@ impl Records {
         long: impl FnOnce(&[u8]) -> Found,
     ) -> Found {
         if key.len() > PAIR_LEN {
+            core::hint::cold_path();
             return apart(long, key);
         }
         self.find::<PAIR_RECORD>(hash, index, words::pair::<false>(key))

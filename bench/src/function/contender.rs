@@ -70,7 +70,7 @@ pub fn compare(contenders: &[Contender], keys: &[u128], rounds: usize) -> Vec<Fi
         let slot = &built[at];
         Box::new(move || _ = slot.replace(Some((contenders[at].build)(keys))))
     };
-    let builds = interleaved(rounds, &mut (0..contenders.len()).map(build).collect::<Vec<Job<'_>>>());
+    let builds = interleaved(rounds, false, &mut (0..contenders.len()).map(build).collect::<Vec<Job<'_>>>());
     let built: Vec<Built> = built.into_iter().filter_map(RefCell::into_inner).collect();
     for (function, contender) in built.iter().zip(contenders) {
         let mut indices: Vec<usize> = keys.chunks(1).map(&function.sum).collect();
@@ -82,7 +82,7 @@ pub fn compare(contenders: &[Contender], keys: &[u128], rounds: usize) -> Vec<Fi
         let sum = function.batch_sum.as_ref().filter(|_| at % 2 == 1).unwrap_or(&function.sum);
         Box::new(move || assert_eq!(sum(black_box(keys)), keys.len() * (keys.len() - 1) / 2))
     };
-    let lookups = interleaved(11, &mut (0..2 * built.len()).map(lookup).collect::<Vec<Job<'_>>>());
+    let lookups = interleaved(9, true, &mut (0..2 * built.len()).map(lookup).collect::<Vec<Job<'_>>>());
     let len = keys.len() as f64;
     let figures = |at: usize| Figures {
         bits: 8.0 * built[at].bytes as f64 / len,

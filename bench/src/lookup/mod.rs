@@ -9,7 +9,7 @@ use bench_tables as tables;
 use rustc_hash::FxHashMap;
 use std::hint::black_box;
 
-const ROUNDS: usize = 31;
+const ROUNDS: usize = 21;
 const NAMES: [&str; 9] =
     ["fast", "compact", "phf", "phf ptrhash", "quickphf", "hashify", "HashMap", "match", "gperf"];
 
@@ -121,7 +121,7 @@ fn compare<Q: std::fmt::Debug>(
     let job = |at: usize| -> Job<'_> {
         Box::new(move || _ = black_box(contenders[at](black_box(queries), branch)))
     };
-    let times = interleaved(ROUNDS, &mut (0..contenders.len()).map(job).collect::<Vec<Job<'_>>>());
+    let times = interleaved(ROUNDS, true, &mut (0..contenders.len()).map(job).collect::<Vec<Job<'_>>>());
     let [fast, compact, phf, ..] = times[..] else { unreachable!("every set has these") };
     let best = times[2..].iter().copied().fold(f64::INFINITY, f64::min);
     let [against_best, against_phf] = match keys {

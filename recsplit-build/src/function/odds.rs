@@ -12,7 +12,7 @@ const LOG_TWO_PI: Log = 173_768;
 /// `log2(e) / 12`, from the second term of Stirling's series.
 const STIRLING: Log = 7_879;
 
-fn log2(value: u64) -> Log {
+pub fn log2(value: u64) -> Log {
     let whole = value.ilog2();
     // Squaring doubles the logarithm, which brings its next bit to the front.
     let mut mantissa = value << (63 - whole) >> 32;

@@ -74,7 +74,13 @@ impl Density {
     /// The logarithm of the trials that a leaf takes, counting each rotation as one.
     pub fn leaf_trials(self, slots: u32) -> Log {
         match self {
-            Self::Load(_) => odds::leaf(self.keys(slots), slots),
+            Self::Load(load) => {
+                // Some leaves get a key more than the others, and take much longer.
+                let (keys, share) = (slots * load / 1000, slots * load % 1000);
+                let fuller = (share > 0)
+                    .then(|| odds::leaf(keys + 1, slots) + odds::log2(share.into()) - odds::log2(1000));
+                odds::leaf(keys, slots).max(fuller.unwrap_or(0))
+            }
             Self::Shared(_) => self.split_trials(slots - 1, 1, 1),
         }
     }
