@@ -8,6 +8,8 @@ use std::hint::black_box;
 
 type Sum = Box<dyn Fn(&[u128]) -> usize>;
 
+type Build = Box<dyn Fn(&[u128]) -> Built>;
+
 pub struct Built {
     pub bytes: usize,
     /// Looks each key up on its own, and adds up the indices.
@@ -24,7 +26,7 @@ impl Built {
 
 pub struct Contender {
     pub name: String,
-    pub build: Box<dyn Fn(&[u128]) -> Built>,
+    pub build: Build,
 }
 
 impl Contender {

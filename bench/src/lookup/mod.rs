@@ -95,7 +95,7 @@ fn all_sets(library: &libloading::Library, branch: bool) {
         // SAFETY: the same compiler built that function with this signature.
         Box::new(*unsafe { library.get::<fn(&[u32], bool) -> u64>("integers") }.unwrap()),
         Box::new(|queries, branch| timed(queries, branch, |key| set::QUICKPHF.get(&key))),
-        Box::new(|queries, branch| timed(queries, branch, |key| set::hashify(key))),
+        Box::new(|queries, branch| timed(queries, branch, set::hashify)),
         Box::new(|queries, branch| timed(queries, branch, |key| map.get(&key))),
         Box::new(|queries, branch| timed(queries, branch, set::matcher)),
     ];

@@ -59,6 +59,8 @@ pub enum Density {
 impl Density {
     pub fn slots(self, keys: u32) -> u32 {
         match self {
+            // Rounding up spares a leaf a key too many, but would inflate the range of small buckets.
+            Self::Load(load) if keys >= 50 => (keys * 1000).div_ceil(load),
             Self::Load(load) => (keys * 1000 + load / 2) / load,
             Self::Shared(k) => keys.div_ceil(k),
         }
@@ -145,9 +147,23 @@ fn affordable(density: Density, unit: u32, most: u32, budget: Log) -> u32 {
     (2..=most).rfind(fits).unwrap_or(2)
 }
 
+/// The slots of a non-minimal leaf. It codes best if the load gives it a whole number of keys.
+fn roomy_leaf(leaf_size: u32, load: u32) -> u32 {
+    let density = Density::Load(load);
+    let least = density.slots(leaf_size).min(MAX_LEAF_SLOTS as u32);
+    let budget = odds::leaf(leaf_size, leaf_size);
+    let sizes = (least..=(least + 2).min(MAX_LEAF_SLOTS as u32))
+        .filter(|&slots| density.leaf_trials(slots) <= budget);
+    // A leaf's code and its share of the splits take about five bits besides its trials.
+    sizes
+        .min_by_key(|&slots| (density.leaf_trials(slots) + 5 * odds::ONE) / Log::from(slots))
+        .unwrap_or(least)
+}
+
 fn shape(leaf_size: u32, density: Density, mean_keys: u32, most_keys: u32) -> Option<Shape> {
     let leaf_slots = match density {
-        Density::Load(_) => density.slots(leaf_size).min(MAX_LEAF_SLOTS as u32),
+        Density::Load(1000) => leaf_size,
+        Density::Load(load) => roomy_leaf(leaf_size, load),
         Density::Shared(_) => affordable(density, 1, MAX_FANOUT as u32, odds::leaf(leaf_size, leaf_size)),
     };
     let code = |slots: u32| {

@@ -70,7 +70,7 @@ impl MphfBuilder {
     }
 
     /// Makes the function non-minimal and smaller: its range is about `keys / load`, for a load
-    /// from 0.7 to 1.
+    /// from 0.7 to 1. Above about 0.9 it saves nothing.
     pub fn load_factor(&mut self, load: f64) -> &mut Self {
         self.parameters.load_factor = load;
         self
