@@ -1,4 +1,4 @@
-use bench_keys::{STRING_SETS, entries, ignores_case, integers, strings};
+use bench_keys::{STRING_SETS, entries, ignores_case, integers, strings_to_compile};
 
 fn function(set: &str, key: &str, entries: &str, find: &str) -> String {
     format!(
@@ -16,7 +16,7 @@ fn main() {
     for set in STRING_SETS {
         let find =
             if ignores_case(set) { "bench_keys::lowered(key, |key| MAP.get(key))" } else { "MAP.get(key)" };
-        source += &function(set, "&str", &entries(&strings(set)), find);
+        source += &function(set, "&str", &entries(&strings_to_compile(set)), find);
     }
     std::fs::write(std::env::var("OUT_DIR").unwrap() + "/tables.rs", source).unwrap();
 }

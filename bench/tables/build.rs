@@ -1,6 +1,6 @@
 //! Writes a module for each key set.
 
-use bench_keys::{STRING_SETS, entries, ignores_case, integers, strings};
+use bench_keys::{STRING_SETS, entries, ignores_case, integers, strings_to_compile};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -36,7 +36,7 @@ fn matcher(key: &str, entries: &str) -> String {
 }
 
 fn string_tables(set: &str, out: &Path) -> String {
-    let keys = strings(set);
+    let keys = strings_to_compile(set);
     let (entries, values) = (entries(&keys), (1..=keys.len() as u32).collect::<Vec<u32>>());
     let borrowed: Vec<&str> = keys.iter().map(String::as_str).collect();
     let quickphf = quickphf_codegen::build_map(&borrowed, &values).to_string();

@@ -35,6 +35,12 @@ pub fn words(count: usize) -> Vec<String> {
     (0..count).map(|at| all[at * all.len() / count].clone()).collect()
 }
 
+/// A set for a build script. A dev build is only ever linted, so it gets few keys and is quick.
+pub fn strings_to_compile(set: &str) -> Vec<String> {
+    let most = if std::env::var("PROFILE").is_ok_and(|it| it == "debug") { 20 } else { usize::MAX };
+    strings(set).into_iter().take(most).collect()
+}
+
 /// The names of the sets of strings.
 pub const STRING_SETS: [&str; 5] = ["http", "rust", "sql", "entities", "words"];
 
