@@ -139,7 +139,7 @@ impl MphfBuilder {
 
     /// Builds the same bytes as [`build`](Self::build) within a [`memory`](Self::memory) budget.
     ///
-    /// It reads `keys` once. Temporary files take the keys' own size and about 16 bytes a key, and
+    /// It reads `keys` once. Temporary files take the keys' own size and about 11 bytes a key, and
     /// are removed whether it succeeds or not.
     ///
     /// # Errors
