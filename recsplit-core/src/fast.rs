@@ -85,7 +85,7 @@ impl Records {
     /// Finds a key in a table whose keys have at most 8 bytes.
     #[inline(always)]
     pub fn find_short(&self, hash: Hash, index: &impl Index, key: &[u8]) -> Found {
-        self.find::<SHORT_RECORD>(hash, index, words::short::<false>(key))
+        self.find::<SHORT_RECORD>(hash, index, words::short(key))
     }
 
     /// Finds a key in any table. `long` finds those that are too long for a record.

@@ -18,8 +18,8 @@ pub fn sign_raw(keys: &[Raw<'_>], salt: u64, signatures: &mut [u64]) {
 pub fn read(key: &[u8], reading: Reading, salt: u64) -> [u64; 2] {
     match reading {
         Reading::Word => [first_word(key), last_word(key)],
-        Reading::Short { fold: false } => words::short::<false>(key),
-        Reading::Short { fold: true } => words::blur(words::short::<false>(key)),
+        Reading::Short { fold: false } => words::short(key),
+        Reading::Short { fold: true } => words::blur(words::short(key)),
         Reading::Pair { fold: true } if key.len() <= words::PAIR_LEN => {
             words::blur(read(key, Reading::Whole { fold: false }, 0))
         }

@@ -67,8 +67,8 @@ fn ends(key: &[u8]) -> u64 {
 
 /// A key as its ends and its length.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
-pub fn short<const FOLD: bool>(key: &[u8]) -> [u64; 2] {
-    [fold::<FOLD>(ends(key)), key.len() as u64]
+pub fn short(key: &[u8]) -> [u64; 2] {
+    [ends(key), key.len() as u64]
 }
 
 /// A key as its ends, and its middle with the low byte of its length on top.
