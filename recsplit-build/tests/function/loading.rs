@@ -1,7 +1,7 @@
 //! Bytes that are damaged or forged.
 
 use crate::builder;
-use recsplit::{LoadError, Mphf};
+use recsplit_build::{LoadError, Mphf};
 use recsplit_core::__writer::checksum;
 use test_support::Random;
 

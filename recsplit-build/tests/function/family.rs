@@ -1,8 +1,7 @@
 //! Non-minimal and k-perfect functions.
 
 use crate::builder;
-use recsplit::Mphf;
-use recsplit_build::MphfBuilder;
+use recsplit_build::{Mphf, MphfBuilder};
 use test_support::Random;
 
 /// Checks the defining property, and gives the function's range and bytes.

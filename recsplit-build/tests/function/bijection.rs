@@ -1,6 +1,5 @@
 use crate::{assert_bijection, builder};
-use recsplit::Mphf;
-use recsplit_build::MphfBuilder;
+use recsplit_build::{Mphf, MphfBuilder};
 use test_support::Random;
 
 #[test]

@@ -88,7 +88,6 @@ fn no_fingerprint_accepts_every_key() {
     assert_eq!(format!("{UNITS:?}"), "ApproxMap { len: 2, .. }");
 }
 
-#[cfg(feature = "serde")]
 #[test]
 fn tables_serialize() {
     assert_eq!(serde_json::to_string(&ORDERED).unwrap(), r#"{"c":3,"a":1,"b":2}"#);

@@ -7,8 +7,7 @@ mod family;
 mod loading;
 mod streaming;
 
-use recsplit::{Mphf, MphfKey};
-use recsplit_build::MphfBuilder;
+use recsplit_build::{Mphf, MphfBuilder, MphfKey};
 
 fn builder(leaf_size: usize, bucket_size: usize) -> MphfBuilder {
     MphfBuilder::new().leaf_size(leaf_size).bucket_size(bucket_size).clone()

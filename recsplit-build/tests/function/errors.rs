@@ -1,6 +1,5 @@
 use crate::{assert_bijection, builder, colliding_keys};
-use recsplit::Mphf;
-use recsplit_build::{ErrorKind, MphfBuilder};
+use recsplit_build::{ErrorKind, Mphf, MphfBuilder};
 use recsplit_core::__writer::{Header, format::mix};
 use test_support::Random;
 
