@@ -5,12 +5,14 @@
 
 #![no_std]
 
-mod compact;
-mod fast;
+mod bits;
+mod displace;
 mod format;
 mod hash;
+mod index;
 mod key;
 mod mphf;
+mod recsplit;
 mod store;
 mod table;
 
@@ -51,29 +53,20 @@ pub mod packed_map {
     pub use crate::table::packed::PackedMap;
 }
 
-/// What generated code of format 1 names. Checked-in files depend on every name and field here.
 #[doc(hidden)]
-pub mod __v1 {
-    pub use crate::compact::{Forest, Single, Tree};
-    pub use crate::fast::{Buckets, Records, Wide};
-    pub use crate::format::directory::{Directory, List};
-    pub use crate::format::shape::Level;
-    pub use crate::hash::Hash;
-    pub use crate::store::{
-        Aligned, Column, Found, Index, Keys, Ordered, Pool, Wider, chars, find_fingerprint, find_pooled, ints,
-    };
-}
+#[path = "v1.rs"]
+pub mod __v1;
 
 #[doc(hidden)]
 pub use key::find_scalar as __find_scalar;
 
-/// What `recsplit-build` shares with the reader. It changes without notice.
+/// What the builders share with the reader. It changes without notice.
 #[doc(hidden)]
 pub mod __writer {
     #[cfg(feature = "phf")]
     pub use crate::key::phf::digest as phf_digest;
     pub use crate::key::tuple::{digest_bytes, digest_word};
-    pub use crate::mphf::header::{Header, VERSION, checksum};
+    pub use crate::mphf::header::{Header, checksum};
 
     /// The facts of the format.
     pub mod format {

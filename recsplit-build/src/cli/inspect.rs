@@ -2,7 +2,7 @@
 
 use super::streams;
 use crate::Error;
-use recsplit_core::__writer::VERSION;
+use crate::format::VERSION;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]

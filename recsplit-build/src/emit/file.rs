@@ -2,9 +2,9 @@
 
 use super::{Blobs, KeysCode, key_array::key_array};
 use crate::Error;
+use crate::format::VERSION;
 use crate::index::{Index, Options};
 use crate::table::{Rows, Values};
-use recsplit_core::__writer::VERSION;
 
 /// Generated code is not the user's to tidy.
 pub const ALLOW: &str = "#[allow(dead_code, unreachable_pub, unused_qualifications)]\n\

@@ -1,6 +1,6 @@
 //! The facts that writer and reader share.
 //!
-//! `recsplit-build` compiles these files a second time, optimised, so they name nothing outside
+//! `recsplit-engine` compiles these files a second time, optimised, so they name nothing outside
 //! this folder and `core`, and their structs are `repr(C)`.
 #![allow(missing_docs)]
 
@@ -9,6 +9,9 @@ pub mod mix;
 pub mod node;
 pub mod shape;
 pub mod words;
+
+/// The version of serialized functions and of generated files.
+pub const VERSION: u8 = 1;
 
 /// Bytes that follow every bit array, so that a 64-bit load at any of its bits stays in bounds.
 pub const PADDING: usize = 7;

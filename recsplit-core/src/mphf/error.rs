@@ -1,6 +1,6 @@
 //! Why bytes are not a function.
 
-use super::header::VERSION;
+use crate::format::VERSION;
 use core::fmt;
 
 /// Why [`Mphf::from_bytes`](crate::Mphf::from_bytes) refused its input.

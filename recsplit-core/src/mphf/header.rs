@@ -3,11 +3,10 @@
 
 use super::LoadError::{self, InvalidField};
 use crate::format::directory::{Directory, List};
-use crate::format::{PADDING, mix::salt, shape::Shape};
+use crate::format::{PADDING, VERSION, mix::salt, shape::Shape};
 use crate::hash::Hash;
 
 const MAGIC: [u8; 2] = [0x89, b'R'];
-pub const VERSION: u8 = 1;
 /// Magic, version, and the length of the whole.
 const PREFIX_LEN: usize = 7;
 const CHECKSUM_LEN: usize = 8;
@@ -15,7 +14,6 @@ const CHECKSUM_LEN: usize = 8;
 const _: () = assert!(CHECKSUM_LEN >= PADDING);
 
 /// The last bytes of a function, given all before them.
-#[inline]
 pub fn checksum(bytes: &[u8]) -> [u8; CHECKSUM_LEN] {
     crate::hash::strong(bytes, 0).to_le_bytes()
 }
@@ -43,7 +41,6 @@ impl Header {
     }
 
     /// The bytes that a function takes besides its bit array.
-    #[inline]
     pub fn overhead(&self) -> usize {
         let mut len = PREFIX_LEN + CHECKSUM_LEN;
         self.write_fields(&mut |_| len += 1);
@@ -51,14 +48,12 @@ impl Header {
     }
 
     /// Writes all that comes before a bit array of `body_len` bytes.
-    #[inline]
     pub fn write(&self, body_len: usize, put: &mut dyn FnMut(u8)) {
         let len = (self.overhead() + body_len) as u32;
         MAGIC.into_iter().chain([VERSION]).chain(len.to_le_bytes()).for_each(&mut *put);
         self.write_fields(put);
     }
 
-    #[inline]
     fn write_fields(&self, put: &mut dyn FnMut(u8)) {
         let Self { attempt, keys, range, leaf_size, bucket_size, keys_per_index, shape, directory } = *self;
         let Directory { buckets, rate, lows, samples, slots, bits } = directory;
@@ -76,7 +71,6 @@ impl Header {
     }
 
     /// Checks a whole function. Returns its header, and its bit array with the checksum after it.
-    #[inline]
     pub(super) fn read(bytes: &[u8]) -> Result<(Self, &[u8]), LoadError> {
         let mut fields = Fields(unwrap(bytes)?);
         let attempt = fields.number("seed", u32::MAX)?;
@@ -103,13 +97,11 @@ impl Header {
 }
 
 /// Indices are `usize`, which may be narrower than the format's counts.
-#[inline]
 fn max_count() -> u32 {
     usize::MAX.try_into().unwrap_or(u32::MAX)
 }
 
 /// Checks the prefix and the checksum, and gives what lies between them.
-#[inline]
 fn unwrap(bytes: &[u8]) -> Result<&[u8], LoadError> {
     if bytes.iter().zip(MAGIC).any(|(&byte, magic)| byte != magic) {
         return Err(LoadError::NotAFunction);
@@ -138,7 +130,6 @@ fn unwrap(bytes: &[u8]) -> Result<&[u8], LoadError> {
 }
 
 /// Writes unsigned LEB128.
-#[inline]
 fn write_numbers(numbers: &[u32], put: &mut dyn FnMut(u8)) {
     for mut number in numbers.iter().copied() {
         while number >= 0x80 {
@@ -153,7 +144,6 @@ fn write_numbers(numbers: &[u32], put: &mut dyn FnMut(u8)) {
 struct Fields<'a>(&'a [u8]);
 
 impl<'a> Fields<'a> {
-    #[inline]
     fn number(&mut self, field: &'static str, max: u32) -> Result<u32, LoadError> {
         let mut number = 0;
         for shift in (0..32).step_by(7) {
@@ -168,13 +158,11 @@ impl<'a> Fields<'a> {
         Err(InvalidField(field))
     }
 
-    #[inline]
     fn row(&mut self, field: &'static str) -> Result<&'a [u8], LoadError> {
         let len = self.number(field, u8::MAX.into())?;
         self.0.split_off(..len as usize).ok_or(InvalidField(field))
     }
 
-    #[inline]
     fn directory(&mut self) -> Result<Directory, LoadError> {
         Ok(Directory {
             buckets: self.number("bucket count", u32::MAX)?,
@@ -187,13 +175,11 @@ impl<'a> Fields<'a> {
         })
     }
 
-    #[inline]
     fn signed(&mut self, field: &'static str) -> Result<i32, LoadError> {
         let zigzag = self.number(field, u32::MAX)?;
         Ok((zigzag >> 1 ^ (zigzag & 1).wrapping_neg()) as i32)
     }
 
-    #[inline]
     fn list(&mut self) -> Result<List, LoadError> {
         Ok(List {
             step: self.signed("list step")?,
@@ -205,7 +191,6 @@ impl<'a> Fields<'a> {
         })
     }
 
-    #[inline]
     fn shape(&mut self, mean_bucket_slots: u32) -> Result<Shape, LoadError> {
         let mut shape = Shape::new(self.row("leaf table")?).ok_or(InvalidField("leaf table"))?;
         while let row @ [_, ..] = self.row("level table")? {

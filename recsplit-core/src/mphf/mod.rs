@@ -7,10 +7,10 @@ mod key;
 pub use error::LoadError;
 pub use key::MphfKey;
 
-use crate::compact::bits::{self, Bits, Lookup};
-use crate::compact::{BATCH, Forest, Tree};
+use crate::bits::{self, Bits, Lookup};
 use crate::format::words::Raw;
 use crate::hash::Hash;
+use crate::recsplit::{BATCH, Forest, Tree};
 use core::fmt;
 use header::Header;
 
@@ -36,7 +36,6 @@ impl<'a> Mphf<'a> {
     /// # Errors
     ///
     /// If the bytes are truncated, damaged, from a later format version or not a function at all.
-    #[inline]
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, LoadError> {
         let (header, body) = Header::read(bytes)?;
         Ok(Self { header, hash: Header::hash(header.attempt), body })

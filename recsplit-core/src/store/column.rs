@@ -1,6 +1,6 @@
 //! Integers packed to the width that they need.
 
-use crate::compact::bits::{Native, Scan};
+use crate::bits::{Native, Scan};
 
 /// Integers of `width` bits each, at most 32.
 #[derive(Debug)]

@@ -1,7 +1,6 @@
 //! The key side of every table type.
 
 use super::{Found, Pool};
-use crate::key::Key;
 
 /// A table's keys and the function that finds them.
 ///
@@ -53,35 +52,5 @@ impl<K> Keys<K> {
     /// Other keys that are not stored.
     pub const fn unstored_words(len: usize, find: fn(u128) -> Found, _samples: &[K]) -> Self {
         Self { len, find_word: find, ..Self::EMPTY }
-    }
-}
-
-impl<K: Key> Keys<K> {
-    #[inline(always)]
-    pub fn find(&self, key: &K::Borrowed<'_>) -> Found {
-        K::confirm(self, K::candidate(self, key), key)
-    }
-
-    #[inline(always)]
-    pub(crate) fn entry(&self, key: &K::Borrowed<'_>) -> Option<usize> {
-        self.in_range(self.find(key).number())
-    }
-
-    #[inline(always)]
-    pub(crate) fn in_range(&self, entry: usize) -> Option<usize> {
-        (entry < self.len).then_some(entry)
-    }
-
-    #[inline]
-    pub(crate) fn at(&self, entry: usize) -> Option<&'static K::Borrowed<'static>> {
-        K::stored(self, self.in_range(entry)?)
-    }
-
-    /// The entry of a key spelled exactly so, even if the table ignores case.
-    pub(crate) fn exact_entry(&self, key: &K::Borrowed<'static>) -> Option<usize>
-    where
-        K::Borrowed<'static>: PartialEq,
-    {
-        self.entry(key).filter(|&entry| self.at(entry) == Some(key))
     }
 }

@@ -2,6 +2,8 @@
 
 use super::{Column, Found};
 use crate::format::words::{self, PAIR_LEN, first_word, fold, last_word};
+use crate::hash::Hash;
+use crate::index::Index;
 
 /// String `i` lies between offsets `i` and `i + 1`.
 #[derive(Debug)]
@@ -56,4 +58,10 @@ pub fn same_long<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
     };
     let mut blocks = a.as_chunks().0.iter().zip(b.as_chunks().0);
     differ(a_end, b_end) == 0 && blocks.all(|(a, b)| differ(a, b) == 0)
+}
+
+/// Finds a key by comparing it with the pool.
+#[inline(always)]
+pub fn find_pooled<const FOLD: bool>(hash: Hash, index: &impl Index, pool: &Pool, key: &[u8]) -> Found {
+    pool.confirm::<FOLD>(index.index(hash.bytes::<FOLD>(key)), key)
 }

@@ -1,6 +1,6 @@
 //! The tables that store no keys.
 
-use super::common;
+use super::common::common;
 use super::iter::{PackedValues, Values};
 use crate::key::Key;
 use crate::store;

@@ -1,7 +1,7 @@
 //! `Map` and `OrderedMap`.
 
+use super::common::{common, key_methods};
 use super::iter::{Entries, Keys, Values};
-use super::{common, key_methods};
 use crate::key::Key;
 use crate::store;
 use core::{fmt, ops::Index};

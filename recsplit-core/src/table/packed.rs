@@ -1,8 +1,8 @@
 //! `PackedMap`.
 
+use super::common::{common, key_methods};
 use super::iter::{Keys, PackedEntries, PackedValues};
 use super::map::map_methods;
-use super::{common, key_methods};
 use crate::key::Key;
 use crate::store;
 use core::fmt;

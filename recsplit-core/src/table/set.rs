@@ -1,7 +1,7 @@
 //! `Set` and `OrderedSet`.
 
+use super::common::{common, key_methods};
 use super::iter::Iter;
-use super::{common, key_methods};
 use crate::key::Key;
 use crate::store;
 use core::fmt;

@@ -1,27 +1,13 @@
-//! The `compact` layout: RecSplit as Esposito, Mueller Graf and Vigna describe it.
+//! Whole functions: one splitting tree, or many under a directory.
 
-pub mod bits;
-mod directory;
-mod tree;
-
-pub use tree::Tree;
-
+use super::directory::{self, Bucket};
+use super::tree::{Tree, Walk};
+use crate::bits::{self, Bits, Lookup};
 use crate::format::{directory::Directory, mix::reduce};
-use crate::store::Index;
-use bits::{Bits, Lookup};
-use tree::Walk;
+use crate::index::Index;
 
 /// The keys that [`Forest::indices`] takes at a time.
 pub const BATCH: usize = 8;
-
-/// Where a bucket's slots and codes are.
-#[derive(Clone, Copy, Debug)]
-struct Bucket {
-    first_slot: u32,
-    slots: u32,
-    start: u32,
-    end: u32,
-}
 
 /// A function of one bucket, which needs no directory.
 #[derive(Debug)]
@@ -105,7 +91,7 @@ impl Lookup for Batch<'_> {
         for at in 0..BATCH {
             let slot = if let Some(walk) = walks[at] { walk.finish(bits, &forest.tree) } else { None };
             slots[at] =
-                slot.map_or_else(|| bits::patiently(forest, signatures[at]), |it| it.min(forest.last_slot));
+                slot.map_or_else(|| bits::scan(forest, signatures[at]), |it| it.min(forest.last_slot));
         }
         Some(slots)
     }

@@ -1,20 +1,4 @@
-//! Reading bit arrays.
-//!
-//! Bit `i` is bit `i % 8` of byte `i / 8`. Reads out of bounds give arbitrary values, never a panic.
-
-#[cfg(all(target_arch = "x86_64", not(target_os = "none"), not(target_env = "sgx"), not(miri)))]
-mod bmi2;
-#[cfg(any(test, not(target_pointer_width = "64")))]
-mod narrow;
-#[cfg(target_pointer_width = "64")]
-mod one_word;
-#[cfg(target_pointer_width = "64")]
-mod wide;
-
-#[cfg(not(target_pointer_width = "64"))]
-pub use narrow::Narrow as Native;
-#[cfg(target_pointer_width = "64")]
-pub use wide::Wide as Native;
+//! What a reader of bit arrays can do.
 
 /// A reader that always answers.
 pub trait Scan: Copy {
@@ -29,7 +13,7 @@ pub trait Scan: Copy {
 pub trait Bits: Copy {
     /// Whether this is such a reader. It never passes 64 zeros, and takes a needless step rather
     /// than a branch that is hard to predict.
-    const HASTY: bool;
+    const ONE_WORD: bool;
 
     /// A place in a run of unary codes.
     type Unary: Copy;
@@ -50,7 +34,7 @@ pub trait Bits: Copy {
 }
 
 impl<S: Scan> Bits for S {
-    const HASTY: bool = false;
+    const ONE_WORD: bool = false;
 
     type Unary = u32;
 
@@ -98,25 +82,3 @@ pub trait Lookup {
 
     fn run<B: Bits>(&self, bits: B, input: Self::Input) -> Option<Self::Output>;
 }
-
-/// Runs a lookup in the quickest way that this processor has.
-#[inline(always)]
-pub fn dispatch<L: Lookup>(lookup: &L, input: L::Input) -> L::Output {
-    #[cfg(all(target_arch = "x86_64", not(target_os = "none"), not(target_env = "sgx"), not(miri)))]
-    if let Some(bmi2) = bmi2::Bmi2::detect() {
-        return bmi2.run(lookup, input);
-    }
-    #[cfg(target_pointer_width = "64")]
-    return one_word::portable(lookup, input);
-    #[cfg(not(target_pointer_width = "64"))]
-    patiently(lookup, input)
-}
-
-/// Runs a lookup on the reader that always answers.
-#[inline(never)]
-pub fn patiently<L: Lookup>(lookup: &L, input: L::Input) -> L::Output {
-    lookup.run(Native, input).unwrap_or_default()
-}
-
-#[cfg(test)]
-mod tests;

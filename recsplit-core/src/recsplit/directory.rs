@@ -1,7 +1,16 @@
 //! Reads the double Elias-Fano list. All arithmetic wraps, because the bytes may be forged.
 
-use super::{Bucket, bits::Bits};
+use crate::bits::Bits;
 use crate::format::directory::{Directory, List};
+
+/// Where a bucket's slots and codes are.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Bucket {
+    pub first_slot: u32,
+    pub slots: u32,
+    pub start: u32,
+    pub end: u32,
+}
 
 #[inline(always)]
 pub(super) fn locate<B: Bits>(bits: B, bytes: &[u8], directory: &Directory, number: u32) -> Option<Bucket> {

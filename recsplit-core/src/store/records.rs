@@ -1,49 +1,10 @@
-//! The `fast` layout: RecSplit with no splits, and keys compared as words.
-//!
-//! On 64-bit targets each table gets its own copy of this code, with its constants folded in. On
-//! smaller ones, tables share it.
-#![allow(missing_docs)]
+//! The keys of the `fast` layout, which are compared as words.
 
+use super::{Found, pool::same_long};
 use crate::format::mix;
 use crate::format::words::{self, PAIR_LEN, PAIR_RECORD, SHORT_RECORD, first_word, last_word};
 use crate::hash::Hash;
-use crate::store::{Found, Index, same_long};
-
-/// One leaf with an enlarged codomain, whose slots name the entries.
-#[derive(Debug)]
-pub struct Wide {
-    pub multiplier: u64,
-    pub shift: u32,
-    pub slots: &'static [u8],
-}
-
-impl Index for Wide {
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-    fn index(&self, hash: u64) -> usize {
-        let slot = mix::wide_slot(hash, self.multiplier, self.shift);
-        self.slots.get(slot).map_or(0, |&entry| entry as usize)
-    }
-}
-
-/// Small buckets, each one leaf whose codomain is the whole table and whose seed is a multiplier.
-#[derive(Debug)]
-pub struct Buckets {
-    pub multiplier: u64,
-    pub shift: u32,
-    pub seeds: &'static [u8],
-    pub len: u32,
-}
-
-impl Index for Buckets {
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-    fn index(&self, hash: u64) -> usize {
-        let seed = self.seeds.as_chunks().0.get(mix::wide_slot(hash, self.multiplier, self.shift));
-        let seed = seed.map_or(0, |&seed| u32::from_le_bytes(seed));
-        mix::bucket_slot(hash.wrapping_mul(self.multiplier), seed, self.len) as usize
-    }
-}
+use crate::index::Index;
 
 /// A table's keys as words.
 #[derive(Debug)]

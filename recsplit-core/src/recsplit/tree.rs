@@ -4,7 +4,8 @@
 //! its end, both in preorder, so that neither needs the other's length. The last unary part ends
 //! where they meet, and so goes without its one.
 
-use super::{Bucket, bits::Bits};
+use super::directory::Bucket;
+use crate::bits::Bits;
 use crate::format::node;
 use crate::format::shape::{Level, leaf_widths};
 
@@ -58,14 +59,14 @@ impl<U> Walk<U> {
     #[inline(always)]
     fn hash<B: Bits>(&self, quotient: u32, width: u32, low: u32, unit: u32) -> u32 {
         const { assert!(1 << node::BLOCK_SHIFT >= u64::BITS) };
-        let base = node::base(self.signature, if B::HASTY { 0 } else { quotient });
+        let base = node::base(self.signature, if B::ONE_WORD { 0 } else { quotient });
         node::hash(base, quotient.wrapping_shl(width).wrapping_add(low), unit)
     }
 
     #[inline(always)]
     pub fn descend<B: Bits<Unary = U>>(&mut self, bits: B, tree: &Tree<'_>, level: &Level) -> Option<()> {
         let (slots, unit) = (self.slots, level.unit as u32);
-        if (level.rare || !B::HASTY) && slots <= unit {
+        if (level.rare || !B::ONE_WORD) && slots <= unit {
             return Some(());
         }
         // A node of one part has no code. It takes the same steps, which then move nothing.

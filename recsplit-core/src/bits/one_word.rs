@@ -1,7 +1,7 @@
-//! The hasty reader: every read is one 64-bit load, or else the lookup starts over with patience.
+//! The reader for the common case: every read is one 64-bit load, or else the lookup starts over and scans.
 
 use super::wide::{select, window};
-use super::{Bits, Lookup, patiently};
+use super::{Bits, Lookup, scan};
 
 /// The part of the reader that depends on the instruction set.
 pub trait Select: Copy {
@@ -21,7 +21,7 @@ pub struct OneWord<S>(pub S);
 pub fn run<L: Lookup>(select: impl Select, lookup: &L, input: L::Input) -> L::Output {
     lookup.run(OneWord(select), input).unwrap_or_else(|| {
         core::hint::cold_path();
-        patiently(lookup, input)
+        scan(lookup, input)
     })
 }
 
@@ -39,7 +39,7 @@ pub struct Unary {
 }
 
 impl<S: Select> Bits for OneWord<S> {
-    const HASTY: bool = true;
+    const ONE_WORD: bool = true;
 
     type Unary = Unary;
 

@@ -21,7 +21,7 @@ impl Lookup for AgainstNaive {
         let field = |at: u32, width: u32| (0..width).map(|i| bit(at + i) << i).sum::<u32>();
         let mut answered = 0;
         let mut check = |found: Option<[u32; 2]>, expected: [u32; 2]| {
-            assert!(found == Some(expected) || B::HASTY && found.is_none(), "{found:?} for {expected:?}");
+            assert!(found == Some(expected) || B::ONE_WORD && found.is_none(), "{found:?} for {expected:?}");
             answered += u32::from(found.is_some());
         };
         for at in (32..BITS - 64).step_by(3) {

@@ -1,0 +1,21 @@
+//! Reading bit arrays.
+//!
+//! Bit `i` is bit `i % 8` of byte `i / 8`. Reads out of bounds give arbitrary values, never a panic.
+
+#[cfg(all(target_arch = "x86_64", not(target_os = "none"), not(target_env = "sgx"), not(miri)))]
+mod bmi2;
+mod dispatch;
+#[cfg(any(test, not(target_pointer_width = "64")))]
+mod narrow;
+#[cfg(target_pointer_width = "64")]
+mod one_word;
+mod reader;
+mod scan;
+#[cfg(test)]
+mod tests;
+#[cfg(target_pointer_width = "64")]
+mod wide;
+
+pub use dispatch::dispatch;
+pub use reader::{Bits, Lookup, Scan};
+pub use scan::{Native, scan};

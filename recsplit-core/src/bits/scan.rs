@@ -1,0 +1,14 @@
+//! The target's reader that scans as far as it must, and so always answers.
+
+use super::Lookup;
+
+#[cfg(not(target_pointer_width = "64"))]
+pub use super::narrow::Narrow as Native;
+#[cfg(target_pointer_width = "64")]
+pub use super::wide::Wide as Native;
+
+/// Runs a lookup on that reader.
+#[inline(never)]
+pub fn scan<L: Lookup>(lookup: &L, input: L::Input) -> L::Output {
+    lookup.run(Native, input).unwrap_or_default()
+}

@@ -1,0 +1,11 @@
+//! Hash and displace: the index of the `fast` layout.
+//!
+//! On 64-bit targets each table gets its own copy of this code, with its constants folded in. On
+//! smaller ones, tables share it.
+#![allow(missing_docs)]
+
+mod buckets;
+mod wide;
+
+pub use buckets::Buckets;
+pub use wide::Wide;

@@ -1,0 +1,21 @@
+//! The index for few keys, which needs no buckets.
+
+use crate::format::mix;
+use crate::index::Index;
+
+/// One leaf with an enlarged codomain, whose slots name the entries.
+#[derive(Debug)]
+pub struct Wide {
+    pub multiplier: u64,
+    pub shift: u32,
+    pub slots: &'static [u8],
+}
+
+impl Index for Wide {
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    fn index(&self, hash: u64) -> usize {
+        let slot = mix::wide_slot(hash, self.multiplier, self.shift);
+        self.slots.get(slot).map_or(0, |&entry| entry as usize)
+    }
+}

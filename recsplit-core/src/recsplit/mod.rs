@@ -1,0 +1,8 @@
+//! RecSplit, as Esposito, Mueller Graf and Vigna describe it: the index of the `compact` layout.
+
+mod directory;
+mod forest;
+mod tree;
+
+pub use forest::{BATCH, Forest, Single};
+pub use tree::Tree;

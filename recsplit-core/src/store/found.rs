@@ -1,0 +1,33 @@
+//! The result of a lookup.
+
+use core::hint::select_unpredictable;
+
+/// The only entry that a key can be, and whether it is.
+///
+/// With the two apart, the load of a value does not wait for the comparison of the key.
+#[derive(Clone, Copy, Debug)]
+pub struct Found {
+    pub entry: usize,
+    pub hit: bool,
+}
+
+impl Found {
+    pub const MISS: Self = Self { entry: 0, hit: false };
+
+    /// The entry, or for a miss a number that no table has.
+    #[inline(always)]
+    pub fn number(self) -> usize {
+        select_unpredictable(self.hit, self.entry, usize::MAX)
+    }
+
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    pub(crate) fn pick<T>(self, items: &[T]) -> Option<&T> {
+        // LLVM merges `items.get` with the choice and then branches on both, which triples the time
+        // of a lookup when half the keys miss.
+        let take = self.hit & (self.entry < items.len());
+        let item = select_unpredictable(take, items.as_ptr().wrapping_add(self.entry), core::ptr::null());
+        // SAFETY: `item` is null, or else points to an element of `items`.
+        unsafe { item.as_ref() }
+    }
+}

@@ -1,0 +1,11 @@
+//! What generated code of format 1 names. Checked-in files depend on every name and field here.
+
+pub use crate::displace::{Buckets, Wide};
+pub use crate::format::directory::{Directory, List};
+pub use crate::format::shape::Level;
+pub use crate::hash::Hash;
+pub use crate::index::Index;
+pub use crate::recsplit::{Forest, Single, Tree};
+pub use crate::store::{
+    Aligned, Column, Found, Keys, Ordered, Pool, Records, Wider, chars, find_fingerprint, find_pooled, ints,
+};
