@@ -22,39 +22,30 @@
 //! | `phf` | keys that implement `phf_shared::PhfHash` |
 //! | `cli` | the `recsplit` command |
 
-// What the macros never call is `#[inline]` throughout (`mphf`, `files`, `emit::file`), so that its code
-// is generated only where it is used. That keeps the cold build of a crate with one macro short.
 #[cfg(feature = "cli")]
 mod cli;
-mod emit;
-mod error;
-mod files;
-mod function;
-mod index;
-mod kernel;
+mod generate;
 mod mphf;
+mod output;
 #[cfg(feature = "files")]
 mod read;
+mod rows;
 mod table;
 
-use recsplit_core::__writer::format;
-
-pub use error::{Error, ErrorKind};
-pub use index::Layout;
 pub use mphf::MphfBuilder;
 #[cfg(feature = "files")]
 pub use read::{Cell, Column, Format, Hex, KeyCell};
 #[cfg(feature = "phf")]
 pub use recsplit_core::Phf;
 pub use recsplit_core::{LoadError, Mphf, MphfKey};
-pub use table::{Duplicates, Table, TableKey, source};
+pub use recsplit_engine::{Error, ErrorKind, table::Layout};
+pub use rows::Duplicates;
+pub use table::{Table, TableKey, source};
 
-/// What the macros, the command, the tests and the benchmarks use. It changes without notice.
+/// What the command, the tests and the benchmarks use. It changes without notice.
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "cli")]
     pub use crate::cli::main;
-    pub use crate::emit::{Blobs, KeysCode};
-    pub use crate::index::{Index, KeyList, Literal, Options};
-    pub use crate::kernel::Backend;
+    pub use recsplit_engine::recsplit::Backend;
 }

@@ -34,7 +34,7 @@ impl Hash {
     #[inline(always)]
     pub fn bytes<const FOLD: bool>(self, key: &[u8]) -> u64 {
         match self {
-            Self::Tiny(salt) => (mix::tiny_bytes::<FOLD>(key, salt) as u64) << 32,
+            Self::Tiny(salt) => mix::tiny_signature(mix::tiny_bytes::<FOLD>(key, salt)),
             Self::Xxh3(salt) if FOLD => strong_folded(key, salt),
             Self::Xxh3(salt) => strong(key, salt),
             _ => self.pair(mix::words::<FOLD>(key, self.salt())),
@@ -54,7 +54,7 @@ impl Hash {
             Self::Sum(_) => mix::sum(pair),
             Self::Product(salt) => mix::product(pair, salt),
             Self::Quick(salt) => mix::quick(pair, salt),
-            Self::Tiny(salt) => (mix::tiny_pair(pair, salt) as u64) << 32,
+            Self::Tiny(salt) => mix::tiny_signature(mix::tiny_pair(pair, salt)),
             Self::Xxh3(salt) => strong(&(pair[0] as u128 | (pair[1] as u128) << 64).to_le_bytes(), salt),
         }
     }

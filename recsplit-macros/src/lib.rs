@@ -1,6 +1,6 @@
 //! The macros of [`recsplit`](https://docs.rs/recsplit), which documents them.
 //!
-//! They parse, validate and expand. All construction is in `recsplit-build`.
+//! They parse, validate and expand. All construction is in `recsplit-engine`.
 
 mod expand;
 mod parse;

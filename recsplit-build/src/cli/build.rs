@@ -1,12 +1,13 @@
 //! `recsplit build`.
 
 use super::{progress, streams};
-use crate::format::words::Raw;
-use crate::function::Parameters;
-use crate::mphf::{Keys, spill::Spill};
+use crate::mphf::memory::{self, Keys};
+use crate::mphf::spill::Spill;
 use crate::read::text::each_word;
-use crate::{Error, MphfBuilder, files};
+use crate::{Error, MphfBuilder, output};
 use indicatif::ProgressBar;
+use recsplit_engine::format::words::Raw;
+use recsplit_engine::recsplit::Parameters;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -78,18 +79,18 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     if let Some(directory) = &arguments.temp_dir {
         builder.temp_dir(directory);
     }
-    builder.check()?;
+    builder.settings.check()?;
     streams::check_distinct(&arguments.keys, &arguments.output)?;
 
     let bytes = progress::watch("reading", |bar| {
-        builder.progress = Some(solving(bar.clone()));
+        builder.settings.progress = Some(solving(bar.clone()));
         let mut input = bar.wrap_read(open(&arguments.keys, bar)?);
         construct(&builder, arguments, &mut input)
     })?;
     if arguments.output == Path::new("-") {
         streams::print(&bytes)
     } else {
-        files::write_atomically(&arguments.output, &bytes)
+        output::write_atomically(&arguments.output, &bytes)
     }
 }
 
@@ -107,7 +108,7 @@ fn open(path: &Path, bar: &ProgressBar) -> Result<Box<dyn Read>, Error> {
     Ok(Box::new(file))
 }
 
-fn solving(bar: ProgressBar) -> crate::function::Progress {
+fn solving(bar: ProgressBar) -> recsplit_engine::recsplit::Progress {
     let started = std::sync::Once::new();
     Arc::new(move |runs| {
         started.call_once(|| {
@@ -125,7 +126,7 @@ fn construct(builder: &MphfBuilder, arguments: &Arguments, input: &mut dyn Read)
     let options = arguments.text.options();
     let place = |line: u64| format!("{}:{line}", path.display());
     if arguments.memory.is_some() {
-        let mut spill = Spill::new(builder)?;
+        let mut spill = Spill::new(&builder.settings)?;
         each_word(input, path, &options, |key, line| spill.push(Raw::Bytes(key.as_bytes()), line))?;
         return spill.finish(&place);
     }
@@ -140,16 +141,19 @@ fn construct(builder: &MphfBuilder, arguments: &Arguments, input: &mut dyn Read)
         offsets.push(text.len());
         Ok(())
     })?;
-    builder.build_keys(&Keys {
-        len: offsets.len() - 1,
-        read: &|first, batch| {
-            for (key, ends) in batch.iter_mut().zip(offsets[first..].windows(2)) {
-                *key = Raw::Bytes(&text[ends[0]..ends[1]]);
-            }
+    memory::build(
+        &builder.settings,
+        &Keys {
+            len: offsets.len() - 1,
+            read: &|first, batch| {
+                for (key, ends) in batch.iter_mut().zip(offsets[first..].windows(2)) {
+                    *key = Raw::Bytes(&text[ends[0]..ends[1]]);
+                }
+            },
+            place: &|index| {
+                let (first, line) = skips[skips.partition_point(|&(first, _)| first <= index) - 1];
+                place(line + index - first)
+            },
         },
-        place: &|index| {
-            let (first, line) = skips[skips.partition_point(|&(first, _)| first <= index) - 1];
-            place(line + index - first)
-        },
-    })
+    )
 }

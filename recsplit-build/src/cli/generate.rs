@@ -2,8 +2,8 @@
 
 use super::{progress, streams};
 use crate::read::{CellType, Selection};
-use crate::table::packed::Scalar;
-use crate::{Column, Duplicates, Error, Format, Layout, Table, files, source};
+use crate::rows::Scalar;
+use crate::{Column, Duplicates, Error, Format, Layout, Table, output, source};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::path::PathBuf;
 
@@ -186,7 +186,7 @@ pub fn run(arguments: Arguments) -> Result<(), Error> {
     match output {
         None if check => Err(Error::option("--check needs an output file")),
         None => streams::print(source.as_bytes()),
-        Some(path) if !check => files::write_atomically(&path, source.as_bytes()),
+        Some(path) if !check => output::write_atomically(&path, source.as_bytes()),
         Some(path) => {
             let old = std::fs::read(&path).map_err(Error::io("read", &path))?;
             // Git may have changed the line ends.
@@ -229,7 +229,7 @@ fn table(arguments: Arguments) -> Table<source::File> {
         crate_path,
     } = arguments.table;
     table.duplicates(duplicates).visibility(visibility).crate_path(crate_path).options =
-        crate::index::Options {
+        recsplit_engine::table::Options {
             layout,
             leaf_size,
             bucket_size,

@@ -2,7 +2,7 @@
 
 use super::streams;
 use crate::Error;
-use crate::format::VERSION;
+use recsplit_engine::format::VERSION;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]

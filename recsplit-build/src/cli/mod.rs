@@ -36,7 +36,7 @@ fn clean_up_on_signals() {
     let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGINT, SIGTERM]) else { return };
     std::thread::spawn(move || {
         for signal in &mut signals {
-            crate::files::clean_up(|| _ = signal_hook::low_level::emulate_default_handler(signal));
+            crate::output::clean_up(|| _ = signal_hook::low_level::emulate_default_handler(signal));
         }
     });
 }

@@ -1,11 +1,12 @@
 //! What both constructions share: trying seeds, naming duplicates, and serializing.
 
-use crate::error::quoted;
-use crate::format::{PADDING, words::Raw};
-use crate::function::{Failure, Function, MAX_ATTEMPTS, Plan, no_seed};
-use crate::{Error, ErrorKind, kernel};
+use crate::{Error, ErrorKind};
 use recsplit_core::__v1::Hash;
 use recsplit_core::__writer::{Header, checksum};
+use recsplit_engine::format::{PADDING, words::Raw};
+use recsplit_engine::quoted;
+use recsplit_engine::recsplit::{Failure, Function, Plan};
+use recsplit_engine::signatures::{MAX_ATTEMPTS, no_seed};
 
 /// Names a key's place, such as "line 3".
 pub type Place<'a> = &'a (dyn Fn(u64) -> String + Sync);
@@ -19,20 +20,6 @@ pub trait Construction {
     fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error>;
 }
 
-#[inline]
-pub fn sign(hash: Hash, keys: &[Raw<'_>], signatures: &mut [u64]) {
-    if let Hash::Quick(salt) = hash {
-        return kernel::sign_raw(keys, salt, signatures);
-    }
-    for (key, signature) in keys.iter().zip(signatures) {
-        *signature = match *key {
-            Raw::Bytes(bytes) => hash.bytes::<false>(bytes),
-            Raw::Word(word) => hash.word(word),
-        };
-    }
-}
-
-#[inline]
 pub fn build(plan: &Plan, construction: &mut dyn Construction, place: Place<'_>) -> Result<Vec<u8>, Error> {
     for attempt in 0..MAX_ATTEMPTS {
         let hash = Header::hash(attempt);
@@ -47,7 +34,6 @@ pub fn build(plan: &Plan, construction: &mut dyn Construction, place: Place<'_>)
 }
 
 /// Fails if the first key with `signature` occurs again. Other keys are left to the next seed.
-#[inline]
 fn refuse_duplicate(
     construction: &dyn Construction,
     hash: Hash,
@@ -77,7 +63,6 @@ fn refuse_duplicate(
     })
 }
 
-#[inline]
 fn serialize(plan: &Plan, attempt: u32, function: Function) -> Vec<u8> {
     let Function { range, shape, directory, mut bytes } = function;
     let header = Header {

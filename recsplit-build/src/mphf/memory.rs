@@ -1,12 +1,12 @@
 //! Construction in memory.
 
-use super::MphfBuilder;
 use super::attempts::{self, Construction, Place, Visit};
+use super::settings::Settings;
 use crate::Error;
-use crate::format::words::Raw;
-use crate::function::{Failure, Function, Solver, threads};
-use crate::kernel::{self, Goal};
 use recsplit_core::__v1::Hash;
+use recsplit_engine::format::words::Raw;
+use recsplit_engine::recsplit::{Failure, Function, Goal, Solver, scatter};
+use recsplit_engine::{signatures::sign_raw, threads};
 use std::ops::Range;
 
 const BATCH: usize = 256;
@@ -19,12 +19,9 @@ pub struct Keys<'a, 'k> {
     pub place: Place<'a>,
 }
 
-impl MphfBuilder {
-    #[inline]
-    pub(crate) fn build_keys(&self, keys: &Keys<'_, '_>) -> Result<Vec<u8>, Error> {
-        let solver = self.solver(keys.len)?;
-        attempts::build(&solver.plan, &mut InMemory { keys, solver: &solver }, keys.place)
-    }
+pub fn build(settings: &Settings, keys: &Keys<'_, '_>) -> Result<Vec<u8>, Error> {
+    let solver = settings.solver(keys.len)?;
+    attempts::build(&solver.plan, &mut InMemory { keys, solver: &solver }, keys.place)
 }
 
 struct InMemory<'a, 'k> {
@@ -34,7 +31,6 @@ struct InMemory<'a, 'k> {
 
 impl InMemory<'_, '_> {
     /// Shows each batch of keys, with their signatures and the index of the first.
-    #[inline]
     fn batches(
         &self,
         hash: Hash,
@@ -45,7 +41,7 @@ impl InMemory<'_, '_> {
         for first in indices.clone().step_by(BATCH) {
             let len = BATCH.min(indices.end - first);
             (self.keys.read)(first, &mut batch[..len]);
-            attempts::sign(hash, &batch[..len], &mut signatures);
+            sign_raw(hash, &batch[..len], &mut signatures);
             visit(&batch[..len], &signatures[..len], first)?;
         }
         Ok(())
@@ -53,7 +49,6 @@ impl InMemory<'_, '_> {
 }
 
 impl Construction for InMemory<'_, '_> {
-    #[inline]
     fn solve(&mut self, hash: Hash) -> Result<Function, Failure> {
         let (len, partitions) = (self.keys.len, self.solver.plan.partitions as usize);
         let count = self.solver.threads.min(partitions);
@@ -63,7 +58,7 @@ impl Construction for InMemory<'_, '_> {
             let mut scattered: Vec<Vec<u64>> = (0..partitions).map(|_| Vec::with_capacity(room)).collect();
             let indices = share * share_len..len.min((share + 1) * share_len);
             self.batches(hash, indices, |_, signatures, _| {
-                kernel::scatter(signatures, &mut scattered);
+                scatter(signatures, &mut scattered);
                 Ok(())
             })?;
             Ok::<_, Error>(scattered)
@@ -71,7 +66,6 @@ impl Construction for InMemory<'_, '_> {
         Ok(self.solver.solve(&shares, Goal::Codes)?.0)
     }
 
-    #[inline]
     fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error> {
         self.batches(hash, 0..self.keys.len, |keys, signatures, first| {
             (0..keys.len()).try_for_each(|at| visit(keys[at], signatures[at], (first + at) as u64))

@@ -1,7 +1,7 @@
 //! The types that a cell can be read as.
 
-use crate::index::IntType;
-use crate::table::packed::Scalar;
+use crate::rows::Scalar;
+use recsplit_engine::keys::IntType;
 use std::marker::PhantomData;
 
 #[derive(Clone, Copy, Debug)]

@@ -4,12 +4,12 @@ use super::cell::CellType;
 use super::document::Document;
 use super::parse;
 use super::request::{Column, ColumnKind, Request, Selection};
-use crate::error::quoted;
-use crate::index::{KeyKind, KeyList, Literal, MAX_ROWS};
-use crate::kernel::Strings;
-use crate::table::Values;
-use crate::table::packed::{Field, Scalar};
+use crate::rows::Values;
+use crate::rows::{Field, Scalar};
 use crate::{Error, ErrorKind};
+use recsplit_engine::keys::Strings;
+use recsplit_engine::keys::{KeyKind, KeyList, Literal, MAX_ROWS};
+use recsplit_engine::quoted;
 
 /// A cell as the file has it.
 #[derive(Clone, Copy)]

@@ -2,8 +2,8 @@
 
 use super::request::{ColumnKind, Request, Selection};
 use crate::Error;
-use crate::emit::names;
-use crate::table::packed::{Field, Packed};
+use crate::rows::names;
+use crate::rows::{Field, Packed};
 
 /// The values of the table `table`, with no rows yet.
 pub fn empty(request: &Request, table: &str) -> Result<Packed, Error> {

@@ -18,7 +18,7 @@ pub use cell::{Cell, Hex, KeyCell};
 pub use request::{Column, Format, Request, Selection};
 
 use crate::Error;
-use crate::table::Rows;
+use crate::rows::Rows;
 use collect::{CellKind, Collector, RawCell};
 use document::Document;
 use request::ColumnKind;

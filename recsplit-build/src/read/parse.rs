@@ -1,8 +1,8 @@
 //! From a cell's text to the bits of its value. An error says what is wrong with the text.
 
 use super::cell::CellType;
-use crate::index::IntType;
-use crate::table::packed::Scalar;
+use crate::rows::Scalar;
+use recsplit_engine::keys::IntType;
 use std::borrow::Cow;
 
 /// `decimal` is the decimal separator, if the user has named it.

@@ -63,7 +63,7 @@ impl Column {
     /// The message for a column that is not among `names`.
     #[cfg(any(feature = "csv", feature = "json"))]
     pub(super) fn missing<S: AsRef<str>>(&self, names: &[S]) -> String {
-        let names = names.iter().take(100).map(|name| crate::error::quoted(name.as_ref().as_bytes()));
+        let names = names.iter().take(100).map(|name| recsplit_engine::quoted(name.as_ref().as_bytes()));
         format!("there is no column {self}; the columns are {}", names.collect::<Vec<String>>().join(", "))
     }
 }

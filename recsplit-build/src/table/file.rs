@@ -1,22 +1,8 @@
 //! Tables from data files.
 
-use super::source::{File, Sealed, Source};
-use super::{Rows, Table};
-use crate::Error;
-use crate::read::{self, Cell, Column, Format, KeyCell, Request, Selection};
-use std::path::{Path, PathBuf};
-
-impl Sealed for File {
-    fn rows(&self, name: &str) -> Result<Rows<'_>, Error> {
-        read::rows(&self.0, name)
-    }
-
-    fn path(&self) -> Option<&Path> {
-        Some(&self.0.path)
-    }
-}
-
-impl Source for File {}
+use super::{Table, source::File};
+use crate::read::{Cell, Column, Format, KeyCell, Request, Selection};
+use std::path::PathBuf;
 
 impl Table<File> {
     /// Starts a table from a word list, delimited text, JSON or JSON Lines.

@@ -1,6 +1,6 @@
 //! The types that a build script can give as keys.
 
-use crate::index::{IntType, Literal};
+use recsplit_engine::keys::{IntType, Literal};
 use std::borrow::Cow;
 
 pub trait Sealed {}

@@ -97,6 +97,12 @@ pub fn tiny_pair([low, high]: [u64; 2], salt: u32) -> u32 {
     quarters.iter().fold(salt, |state, &quarter| tiny_step(tiny_step(state, quarter), salt))
 }
 
+/// The signature for a tiny hash, which is its top half.
+#[inline(always)]
+pub const fn tiny_signature(hash: u32) -> u64 {
+    (hash as u64) << 32
+}
+
 /// Maps the top half of `hash` onto `0..range` by fixed-point multiplication.
 #[inline(always)]
 pub const fn reduce(hash: u64, range: u32) -> u32 {

@@ -3,15 +3,14 @@
 //! The expansion matches on `(entry, scrutinee)`, with each literal replaced by its entry number.
 //! The compiler then keeps the meaning of guards, bindings and all other patterns.
 
-use super::crate_and_rest;
 use super::index::{Indexed, duplicate, key_list};
 use crate::parse::arms::{self, Alternative, Arm, Pattern};
 use crate::parse::key::Key;
-use crate::parse::tokens::{attribute_names, error, inside, is_punct, is_word, list};
+use crate::parse::tokens::{attribute_names, crate_and_rest, error, inside, is_punct, is_word, list};
 use crate::parse::{expression, options};
 use proc_macro2::{Delimiter, Ident, Literal as Number, Span, TokenStream, TokenTree};
 use quote::quote;
-use recsplit_build::__private::{Literal, Options};
+use recsplit_engine::{keys::Literal, signatures::first_occurrences, table::Options};
 use syn::Result;
 
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
@@ -43,7 +42,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let keys: Vec<&Key> = arms.iter().flat_map(keys_of).collect();
     let all = key_list(&keys)?;
     let ignore_case = options::apply(&settings, Options::default(), &all)?.ignore_ascii_case;
-    let firsts = all.first_occurrences(ignore_case);
+    let firsts = first_occurrences(&all, ignore_case);
     check(&arms, &keys, &firsts, ignore_case)?;
 
     let has_fallback = |arm: &Arm<'_>| {

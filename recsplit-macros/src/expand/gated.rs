@@ -4,14 +4,14 @@
 //! `#[cfg]`. So the keys go through a derive on an enum, and the values stay in source order.
 
 use super::index::{Indexed, key_list, key_slice};
-use super::{crate_and_rest, table};
 use crate::parse::entries::Entry;
 use crate::parse::item::{self, Enum};
 use crate::parse::key::Key;
-use crate::parse::tokens::{Tokens, error, stream};
+use crate::parse::options;
+use crate::parse::tokens::{Tokens, crate_and_rest, error, stream};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use recsplit_build::__private::Options;
+use recsplit_engine::table::Options;
 use syn::Result;
 
 /// The `rt::Keys` of the entries that are on. `head` is the table's options.
@@ -55,7 +55,7 @@ pub fn derive(input: TokenStream) -> TokenStream {
 fn body(krate: &TokenStream, head: Tokens<'_>, input: &Enum) -> Result<TokenStream> {
     let (type_name, head) =
         head.split_first().ok_or_else(|| error(head, "this derive is only for recsplit's own macros"))?;
-    let (settings, defaults, _) = table::settings(type_name, head)?;
+    let (settings, defaults, _) = options::of_table(type_name, head)?;
     let keys = input
         .variants
         .iter()

@@ -4,7 +4,9 @@ use crate::parse::key::Key;
 use crate::parse::options::{self, Setting};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use recsplit_build::__private::{Blobs, Index, KeyList, KeysCode, Literal, Options};
+use recsplit_engine::keys::{KeyList, Literal};
+use recsplit_engine::table::{Index, KeysCode, Options};
+use recsplit_engine::{signatures::first_occurrences, source::Blobs};
 use syn::{Error, Result};
 
 /// The keys as a list, if they have one type.
@@ -47,7 +49,7 @@ impl Indexed {
     pub fn new(keys: &[&Key], settings: &[Setting], defaults: Options) -> Result<Self> {
         let list = key_list(keys)?;
         let options = options::apply(settings, defaults, &list)?;
-        for (again, first) in list.first_occurrences(options.ignore_ascii_case).into_iter().enumerate() {
+        for (again, first) in first_occurrences(&list, options.ignore_ascii_case).into_iter().enumerate() {
             if first as usize != again {
                 return Err(duplicate(
                     "duplicate key",

@@ -6,7 +6,7 @@ use crate::parse::key::Key;
 use crate::parse::keywords::{self, Keywords};
 use proc_macro2::{Ident, Literal as Token, TokenStream};
 use quote::quote;
-use recsplit_build::__private::{Literal, Options};
+use recsplit_engine::{keys::Literal, table::Options};
 use syn::Result;
 
 pub fn expand(input: TokenStream) -> TokenStream {

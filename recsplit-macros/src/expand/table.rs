@@ -1,16 +1,14 @@
 //! The map and set macros.
 
+use super::gated;
 use super::index::Indexed;
-use super::{crate_and_rest, gated};
+use crate::parse::entries;
 use crate::parse::key::Key;
-use crate::parse::options::{self, Setting};
-use crate::parse::{entries, tokens::Tokens};
+use crate::parse::options;
+use crate::parse::tokens::{Tokens, crate_and_rest};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use recsplit_build::__private::Options;
 use syn::Result;
-
-const DEFAULT_FINGERPRINT_BITS: u32 = 8;
 
 pub fn expand(input: TokenStream) -> TokenStream {
     let (krate, input) = crate_and_rest(input);
@@ -22,24 +20,9 @@ pub fn expand(input: TokenStream) -> TokenStream {
     })
 }
 
-/// The settings that start a table of this type, its default options, and its entries.
-pub fn settings<'a>(type_name: &TokenTree, input: Tokens<'a>) -> Result<(Vec<Setting>, Options, Tokens<'a>)> {
-    let name = type_name.to_string();
-    let approximate = name.starts_with("Approx");
-    let own: &[&str] = if approximate { &["fingerprint_bits"] } else { &[] };
-    let mut settings = Vec::new();
-    let rest = options::parse_inner(input, &[own, &options::COMMON].concat(), &mut settings)?;
-    let defaults = Options {
-        ordered: name.starts_with("Ordered"),
-        fingerprint_bits: approximate.then_some(DEFAULT_FINGERPRINT_BITS),
-        ..Options::default()
-    };
-    Ok((settings, defaults, rest))
-}
-
 fn table(krate: &TokenStream, type_name: &TokenTree, input: Tokens<'_>) -> Result<TokenStream> {
     let has_values = type_name.to_string().ends_with("Map");
-    let (settings, defaults, rest) = settings(type_name, input)?;
+    let (settings, defaults, rest) = options::of_table(type_name, input)?;
     let (keys, entries) = entries::parse(rest, has_values)?;
     let keys: Vec<&Key> = keys.iter().collect();
 

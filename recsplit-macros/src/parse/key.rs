@@ -2,7 +2,7 @@
 
 use super::tokens::{Tokens, error, flatten, is_punct, is_word, split_commas, stream};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
-use recsplit_build::__private::Literal;
+use recsplit_engine::keys::Literal;
 use syn::{Lit, Result};
 
 pub struct Key {

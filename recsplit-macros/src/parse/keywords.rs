@@ -6,7 +6,7 @@ use super::options::{self, Setting};
 use super::tokens::{self, error};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use recsplit_build::__private::Literal;
+use recsplit_engine::keys::Literal;
 use syn::{Error, Result};
 
 pub struct Keywords {

@@ -3,13 +3,15 @@
 use super::key::Key;
 use super::tokens::{Tokens, error, flatten, inside, is_punct, is_word, split_commas};
 use proc_macro2::{Delimiter, TokenTree};
-use recsplit_build::__private::{KeyList, Literal, Options};
-use recsplit_build::Layout;
+use recsplit_engine::keys::{KeyList, Literal};
+use recsplit_engine::table::{Layout, Options};
 use syn::Result;
 
 /// The options of every macro that builds an index.
 pub const COMMON: [&str; 6] =
     ["ignore_ascii_case", "layout", "leaf_size", "bucket_size", "allow_slow", "link_section"];
+
+const DEFAULT_FINGERPRINT_BITS: u32 = 8;
 
 /// `name` or `name = value`.
 #[derive(Clone)]
@@ -116,4 +118,19 @@ pub fn apply(settings: &[Setting], mut options: Options, keys: &KeyList) -> Resu
         options.check(keys).map_err(|problem| error(&setting.tokens, problem))?;
     }
     Ok(options)
+}
+
+/// The settings that start a table of this type, its default options, and its entries.
+pub fn of_table<'a>(type_name: &TokenTree, input: Tokens<'a>) -> Result<(Vec<Setting>, Options, Tokens<'a>)> {
+    let name = type_name.to_string();
+    let approximate = name.starts_with("Approx");
+    let own: &[&str] = if approximate { &["fingerprint_bits"] } else { &[] };
+    let mut settings = Vec::new();
+    let rest = parse_inner(input, &[own, &COMMON].concat(), &mut settings)?;
+    let defaults = Options {
+        ordered: name.starts_with("Ordered"),
+        fingerprint_bits: approximate.then_some(DEFAULT_FINGERPRINT_BITS),
+        ..Options::default()
+    };
+    Ok((settings, defaults, rest))
 }

@@ -84,3 +84,10 @@ pub fn attribute_names(attributes: Tokens<'_>) -> impl Iterator<Item = (String, 
         (body.first().map(ToString::to_string).unwrap_or_default(), attribute)
     })
 }
+
+/// Splits the crate path in brackets, which the facade's wrappers put first, from the rest.
+pub fn crate_and_rest(input: TokenStream) -> (TokenStream, Vec<TokenTree>) {
+    let mut input = input.into_iter();
+    let krate = input.next().and_then(|first| inside(&first, Delimiter::Bracket));
+    (stream(&krate.unwrap_or_default()), input.collect())
+}

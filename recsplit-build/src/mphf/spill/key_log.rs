@@ -2,7 +2,7 @@
 //! The tag is 0 for an integer of 16 bytes, or else a string's length plus one.
 
 use crate::Error;
-use crate::format::words::Raw;
+use recsplit_engine::format::words::Raw;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
@@ -17,14 +17,12 @@ pub struct KeyLog {
 }
 
 impl KeyLog {
-    #[inline]
     pub fn create(directory: &Path) -> Result<Self, Error> {
         let path = directory.join(NAME);
         let file = File::create(&path).map_err(Error::io("create", &path))?;
         Ok(Self { path, file: BufWriter::with_capacity(BUFFER, file), place: 0 })
     }
 
-    #[inline]
     pub fn push(&mut self, key: Raw<'_>, place: u64) -> Result<(), Error> {
         let step = place - std::mem::replace(&mut self.place, place);
         let mut write = |tag: u64, bytes: &[u8]| {
@@ -39,7 +37,6 @@ impl KeyLog {
         .map_err(Error::io("write", &self.path))
     }
 
-    #[inline]
     pub fn finish(mut self) -> Result<(), Error> {
         self.file.flush().map_err(Error::io("write", &self.path))
     }
@@ -48,7 +45,6 @@ impl KeyLog {
 type Visit<'a> = &'a mut dyn FnMut(Raw<'_>, u64) -> Result<(), Error>;
 
 /// Shows each key and its place.
-#[inline]
 pub fn replay(directory: &Path, visit: Visit<'_>) -> Result<(), Error> {
     let path = directory.join(NAME);
     let failed = Error::io("read", &path);
@@ -68,7 +64,6 @@ pub fn replay(directory: &Path, visit: Visit<'_>) -> Result<(), Error> {
     Ok(())
 }
 
-#[inline]
 fn write_number(file: &mut BufWriter<File>, mut number: u64) -> io::Result<()> {
     while number >= 0x80 {
         file.write_all(&[number as u8 | 0x80])?;
@@ -77,7 +72,6 @@ fn write_number(file: &mut BufWriter<File>, mut number: u64) -> io::Result<()> {
     file.write_all(&[number as u8])
 }
 
-#[inline]
 fn read_number(file: &mut BufReader<File>) -> io::Result<u64> {
     let (mut number, mut byte) = (0, [0]);
     for shift in (0..64).step_by(7) {

@@ -12,24 +12,24 @@ mod key_log;
 mod partition;
 mod runs;
 
-use super::MphfBuilder;
 use super::attempts::{self, Construction, Place, Visit};
+use super::settings::Settings;
 use crate::Error;
-use crate::files::TempPath;
-use crate::format::words::Raw;
-use crate::function::{Failure, Function, MAX_KEYS, Plan, Solver};
-use crate::kernel::Goal;
+use crate::output::TempPath;
 use key_log::KeyLog;
 use partition::Partitioner;
 use recsplit_core::__v1::Hash;
 use recsplit_core::__writer::Header;
+use recsplit_engine::format::words::Raw;
+use recsplit_engine::recsplit::{Failure, Function, Goal, MAX_KEYS, Plan, Solver};
+use recsplit_engine::signatures::sign_raw;
 use std::path::Path;
 
 const LEAST_MEMORY: usize = 8 << 20;
 
 /// The partition step, while keys arrive.
 pub struct Spill<'a> {
-    builder: &'a MphfBuilder,
+    settings: &'a Settings,
     log: KeyLog,
     partitioner: Partitioner,
     keys: usize,
@@ -38,27 +38,25 @@ pub struct Spill<'a> {
 }
 
 impl<'a> Spill<'a> {
-    #[inline]
-    pub fn new(builder: &'a MphfBuilder) -> Result<Self, Error> {
-        builder.check()?;
-        if builder.memory < LEAST_MEMORY {
+    pub fn new(settings: &'a Settings) -> Result<Self, Error> {
+        settings.check()?;
+        if settings.memory < LEAST_MEMORY {
             return Err(Error::option(format!(
                 "memory must be at least 8 MiB, not {} bytes",
-                builder.memory
+                settings.memory
             )));
         }
-        let directory = TempPath::directory(&builder.temp_dir.clone().unwrap_or_else(std::env::temp_dir))?;
+        let directory = TempPath::directory(&settings.temp_dir.clone().unwrap_or_else(std::env::temp_dir))?;
         Ok(Self {
-            builder,
+            settings,
             log: KeyLog::create(directory.path())?,
-            partitioner: Partitioner::new(directory.path(), builder.memory)?,
+            partitioner: Partitioner::new(directory.path(), settings.memory)?,
             keys: 0,
             directory,
         })
     }
 
     /// Adds a key. Places must increase.
-    #[inline]
     pub fn push(&mut self, key: Raw<'_>, place: u64) -> Result<(), Error> {
         if self.keys == MAX_KEYS {
             return Err(Plan::too_many_keys());
@@ -68,21 +66,19 @@ impl<'a> Spill<'a> {
         self.partitioner.push(signature(Header::hash(0), key))
     }
 
-    #[inline]
     pub fn finish(self, place: Place<'_>) -> Result<Vec<u8>, Error> {
         self.log.finish()?;
         self.partitioner.finish()?;
-        let solver = self.builder.solver(self.keys)?;
+        let solver = self.settings.solver(self.keys)?;
         let mut on_disk =
-            OnDisk { directory: self.directory.path(), memory: self.builder.memory, solver: &solver };
+            OnDisk { directory: self.directory.path(), memory: self.settings.memory, solver: &solver };
         attempts::build(&solver.plan, &mut on_disk, place)
     }
 }
 
-#[inline]
 fn signature(hash: Hash, key: Raw<'_>) -> u64 {
     let mut signature = [0];
-    attempts::sign(hash, &[key], &mut signature);
+    sign_raw(hash, &[key], &mut signature);
     signature[0]
 }
 
@@ -93,7 +89,6 @@ struct OnDisk<'a> {
 }
 
 impl Construction for OnDisk<'_> {
-    #[inline]
     fn solve(&mut self, hash: Hash) -> Result<Function, Failure> {
         let Self { directory, memory, solver } = *self;
         if hash != Header::hash(0) {
@@ -116,7 +111,6 @@ impl Construction for OnDisk<'_> {
         })?)
     }
 
-    #[inline]
     fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error> {
         key_log::replay(self.directory, &mut |key, place| visit(key, signature(hash, key), place))
     }

@@ -1,13 +1,12 @@
 //! The files of signatures: little-endian 64-bit words, in one file for each top byte.
 
 use crate::Error;
-use crate::format::mix::reduce;
-use crate::function::{MAX_PARTITIONS, Plan, Run};
+use recsplit_engine::format::mix::reduce;
+use recsplit_engine::recsplit::{MAX_PARTITIONS, Plan, Run};
 use std::fs::{self, File};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 
-#[inline]
 fn path(directory: &Path, prefix: usize) -> PathBuf {
     directory.join(format!("signatures.{prefix}"))
 }
@@ -18,7 +17,6 @@ pub struct Partitioner {
 }
 
 impl Partitioner {
-    #[inline]
     pub fn new(directory: &Path, memory: usize) -> Result<Self, Error> {
         let room = (memory / 4 / 8 / MAX_PARTITIONS as usize).min(1 << 14);
         let mut buffers = Vec::new();
@@ -30,7 +28,6 @@ impl Partitioner {
         Ok(Self { directory: directory.into(), buffers })
     }
 
-    #[inline]
     pub fn push(&mut self, signature: u64) -> Result<(), Error> {
         let prefix = reduce(signature, MAX_PARTITIONS) as usize;
         let buffer = &mut self.buffers[prefix];
@@ -39,7 +36,6 @@ impl Partitioner {
     }
 
     // Files are not kept open, since some systems allow only 256.
-    #[inline]
     fn flush(&mut self, prefix: usize) -> Result<(), Error> {
         let path = path(&self.directory, prefix);
         let file = fs::OpenOptions::new().append(true).open(&path);
@@ -49,7 +45,6 @@ impl Partitioner {
         Ok(())
     }
 
-    #[inline]
     pub fn finish(mut self) -> Result<(), Error> {
         (0..self.buffers.len()).try_for_each(|prefix| self.flush(prefix))
     }
@@ -57,7 +52,6 @@ impl Partitioner {
 
 /// The signatures of a run, and whether they are all. A flood of duplicates is cut short, so that it
 /// stays within the budget.
-#[inline]
 pub fn read(directory: &Path, plan: &Plan, run: &Run) -> Result<(Vec<u64>, bool), Error> {
     let prefix = |bucket: u32| u64::from(bucket) * u64::from(MAX_PARTITIONS);
     let prefixes = prefix(run.start) / u64::from(plan.buckets)..prefix(run.end).div_ceil(plan.buckets.into());

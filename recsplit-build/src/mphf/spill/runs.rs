@@ -2,18 +2,15 @@
 //! slots and code bits, as the low and high half of a word; the codes.
 
 use crate::Error;
-use crate::function::Solver;
-use crate::kernel::Solved;
+use recsplit_engine::recsplit::{Solved, Solver};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-#[inline]
 fn path(directory: &Path, number: usize) -> PathBuf {
     directory.join(format!("run.{number}"))
 }
 
 /// Into how many runs each partition must be cut, for a run on every thread to fit in `memory`.
-#[inline]
 pub fn pieces(solver: &Solver, memory: usize) -> u32 {
     let plan = &solver.plan;
     // Signatures as read and as sorted; a cursor, the sizes and their file for each bucket.
@@ -22,7 +19,6 @@ pub fn pieces(solver: &Solver, memory: usize) -> u32 {
     bytes.div_ceil(share as u64) as u32
 }
 
-#[inline]
 pub fn write(directory: &Path, number: usize, solved: &Solved) -> Result<(), Error> {
     let sizes = solved.sizes.iter().map(|&[slots, bits]| u64::from(slots) | u64::from(bits) << 32);
     let words = [solved.sizes.len() as u64].into_iter().chain(sizes).chain(solved.codes.iter().copied());
@@ -31,7 +27,6 @@ pub fn write(directory: &Path, number: usize, solved: &Solved) -> Result<(), Err
     fs::write(&path, bytes.as_flattened()).map_err(Error::io("write", &path))
 }
 
-#[inline]
 pub fn read(directory: &Path, number: usize) -> Result<Solved, Error> {
     let path = path(directory, number);
     let bytes = fs::read(&path).map_err(Error::io("read", &path))?;

@@ -7,9 +7,9 @@ use super::collect::{CellKind, Collector, RawCell};
 use super::document::Document;
 use super::request::{ColumnKind, Request};
 use crate::Error;
-use crate::error::quoted;
-use crate::table::packed::Scalar;
+use crate::rows::Scalar;
 use dialect::Dialect;
+use recsplit_engine::quoted;
 
 pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_>) -> Result<(), Error> {
     let columns = collector.columns();

@@ -1,0 +1,111 @@
+//! The code that reads a row of packed values.
+
+use super::declaration::{ALLOW, pointer_sized_check};
+use crate::rows::{Field, Packed, Scalar};
+use recsplit_engine::keys::{Strings, gather};
+use recsplit_engine::signatures::first_equal_strings;
+use recsplit_engine::source::Blobs;
+use recsplit_engine::store::{Numbers, pack_numbers};
+
+pub struct Code {
+    /// The struct, if there is one.
+    pub definition: String,
+    pub type_name: String,
+    /// A closure from an entry to its value.
+    pub function: String,
+}
+
+const OPTION: &str = "::core::option::Option";
+
+/// Packs the given rows, in their order.
+pub fn code(packed: &Packed, visibility: &str, rows: &[u32], blobs: &mut Blobs) -> Code {
+    let mut read = |number: usize| read(&packed.fields[number], &format!("COLUMN_{number}"), rows, blobs);
+    let Some(name) = &packed.struct_name else {
+        let function = format!("|__row| {OPTION}::Some({})", read(0));
+        return Code { definition: String::new(), type_name: type_name(&packed.fields[0]), function };
+    };
+    let has_float = packed.fields.iter().any(|field| matches!(field.scalar, Scalar::F32 | Scalar::F64));
+    let derives = if has_float { "" } else { ", Eq, Hash" };
+    let mut definition = format!(
+        "/// The values of one row.\n#[derive(Clone, Copy, Debug, PartialEq{derives})]\n{ALLOW}\
+         #[allow(non_camel_case_types, non_snake_case)]\n{visibility}struct {name} {{\n"
+    );
+    let mut function = format!("|__row| {OPTION}::Some({name} {{\n");
+    for (number, field) in packed.fields.iter().enumerate() {
+        definition +=
+            &format!("    /// The column `{0}`.\n    pub {0}: {1},\n", field.name, type_name(field));
+        function += &format!("    {}: {},\n", field.name, read(number));
+    }
+    Code { definition: definition + "}\n\n", type_name: name.clone(), function: function + "})" }
+}
+
+fn type_name(field: &Field) -> String {
+    let name = field.scalar.type_name();
+    if field.present.is_some() { format!("{OPTION}<{name}>") } else { name.into() }
+}
+
+/// Declares a field's constants, and gives an expression for its value in `__row`.
+fn read(field: &Field, name: &str, rows: &[u32], blobs: &mut Blobs) -> String {
+    let value = if field.scalar == Scalar::Text {
+        text(&gather(&field.texts, rows), name, blobs)
+    } else {
+        let signed = matches!(field.scalar, Scalar::Int(int) if int.signed);
+        let Numbers { base, width, columns } = pack_numbers(&field.numbers, rows, signed);
+        let column =
+            |(number, bytes): (u32, &Vec<u8>)| blobs.packed_column(bytes, (width - 32 * number).min(32));
+        let columns = (0..).zip(&columns).map(column).collect::<Vec<String>>().join(", ");
+        let check = match field.scalar {
+            Scalar::Int(int) if int.name.ends_with("size") && !rows.is_empty() => {
+                let most = rows.iter().map(|&row| field.numbers[row as usize] as i128).max();
+                pointer_sized_check(int, base as i128, most.unwrap_or(0))
+            }
+            _ => String::new(),
+        };
+        let wider = format!("rt::Wider {{ base: {base:#x}, columns: &[{columns}] }}");
+        blobs.constant(
+            name,
+            "rt::Wider",
+            &if check.is_empty() { wider } else { format!("{{ {check}{wider} }}") },
+        );
+        let number = format!("{name}.get(__row)");
+        match field.scalar {
+            Scalar::F32 => format!("f32::from_bits({number} as u32)"),
+            Scalar::F64 => format!("f64::from_bits({number} as u64)"),
+            Scalar::Bool => format!("{number} != 0"),
+            Scalar::Char => format!("char::from_u32({number} as u32)?"),
+            Scalar::Int(int) if int.name == "u128" => number,
+            _ => format!("{number} as {}", field.scalar.type_name()),
+        }
+    };
+    let Some(present) = &field.present else { return value };
+    let present: Vec<u32> = rows.iter().map(|&row| present[row as usize].into()).collect();
+    let column = blobs.column(&present, 1);
+    blobs.constant(&format!("HAS_{name}"), "rt::Column", &column);
+    format!("if HAS_{name}.get(__row) == 0 {{ {OPTION}::None }} else {{ {OPTION}::Some({value}) }}")
+}
+
+/// Stores each distinct string once, if that saves more than numbering them costs.
+fn text(texts: &Strings, name: &str, blobs: &mut Blobs) -> String {
+    let mut ids = first_equal_strings(texts, false);
+    let mut distinct = Vec::new();
+    for row in 0..ids.len() {
+        ids[row] = if ids[row] as usize == row {
+            distinct.push(row as u32);
+            distinct.len() as u32 - 1
+        } else {
+            ids[ids[row] as usize]
+        };
+    }
+    let pooled = gather(texts, &distinct);
+    let width = |most: usize| most.checked_ilog2().map_or(0, |log| log as usize + 1);
+    let bits = |pool: &Strings| 8 * pool.bytes.len() + pool.len() * width(pool.bytes.len());
+    let shares = bits(&pooled) + ids.len() * width(distinct.len()) < bits(texts);
+    let pool = blobs.pool(if shares { &pooled } else { texts });
+    blobs.constant(name, "rt::Pool", &pool);
+    if !shares {
+        return format!("{name}.text(__row)");
+    }
+    let column = blobs.column(&ids, distinct.len() - 1);
+    blobs.constant(&format!("{name}_IDS"), "rt::Column", &column);
+    format!("{name}.text({name}_IDS.get(__row) as usize)")
+}

@@ -1,0 +1,161 @@
+//! The public interface.
+
+use super::memory::{self, Keys};
+use super::settings::Settings;
+use super::spill::Spill;
+use crate::Error;
+use recsplit_core::MphfKey;
+use recsplit_engine::format::words::Raw;
+use recsplit_engine::recsplit::Backend;
+use std::{fmt, path::PathBuf};
+
+/// Builds a perfect hash function, to be read by `recsplit::Mphf::from_bytes`.
+///
+/// The bytes depend only on the set of keys and on the parameters that shape the function: not on
+/// the order of the keys, the processor, the threads, the memory or Cargo's profile.
+///
+/// ```
+/// use recsplit_build::{Mphf, MphfBuilder};
+///
+/// let keys = ["ohm", "volt", "watt"];
+/// let bytes = MphfBuilder::new().leaf_size(8).bucket_size(100).build(&keys)?;
+/// let mphf = Mphf::from_bytes(&bytes)?;
+/// let mut indices = keys.map(|key| mphf.index(key));
+/// indices.sort();
+/// assert_eq!(indices, [0, 1, 2]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct MphfBuilder {
+    pub(crate) settings: Settings,
+}
+
+impl MphfBuilder {
+    /// A builder with leaves of 8 and buckets of 100, for 1.8 bits a key.
+    #[must_use]
+    pub fn new() -> Self {
+        Self { settings: Settings::default() }
+    }
+
+    /// The keys in a leaf, from 2 to 24. Each one more makes the function a little smaller and
+    /// quicker, and from about 10 on takes nearly three times as long to build.
+    pub fn leaf_size(&mut self, keys: usize) -> &mut Self {
+        self.settings.parameters.leaf_size = keys;
+        self
+    }
+
+    /// The average keys in a bucket, from 1 to 2,000. More make the function smaller and slower.
+    pub fn bucket_size(&mut self, keys: usize) -> &mut Self {
+        self.settings.parameters.bucket_size = keys;
+        self
+    }
+
+    /// Makes the function non-minimal and smaller: its range is about `keys / load`, for a load
+    /// from 0.7 to 1. Above about 0.9 it saves nothing.
+    pub fn load_factor(&mut self, load: f64) -> &mut Self {
+        self.settings.parameters.load_factor = load;
+        self
+    }
+
+    /// Makes the function k-perfect and smaller: up to `k` keys, from 1 to 128, share an index.
+    ///
+    /// The range is `keys / k` plus about half an index for each bucket, so choose a
+    /// [`bucket_size`](Self::bucket_size) of many times `k`.
+    pub fn keys_per_index(&mut self, k: usize) -> &mut Self {
+        self.settings.parameters.keys_per_index = k;
+        self
+    }
+
+    /// The threads to use, at least 1. The default is Cargo's `NUM_JOBS`, or else every core.
+    pub fn threads(&mut self, threads: usize) -> &mut Self {
+        self.settings.threads = Some(threads);
+        self
+    }
+
+    /// Allows a search of over two minutes. Its estimate is then printed, not returned as an error.
+    pub fn allow_slow(&mut self, allow: bool) -> &mut Self {
+        self.settings.allow_slow = allow;
+        self
+    }
+
+    /// The bytes that [`build_streaming`](Self::build_streaming) may use besides its result: at
+    /// least 8 MiB, and 256 MiB by default.
+    pub fn memory(&mut self, bytes: usize) -> &mut Self {
+        self.settings.memory = bytes;
+        self
+    }
+
+    /// Where [`build_streaming`](Self::build_streaming) keeps its files, in place of the system's
+    /// temporary directory.
+    pub fn temp_dir(&mut self, directory: impl Into<PathBuf>) -> &mut Self {
+        self.settings.temp_dir = Some(directory.into());
+        self
+    }
+
+    /// For tests and benchmarks.
+    #[doc(hidden)]
+    pub fn __backend(&mut self, backend: Backend) -> &mut Self {
+        self.settings.backend = Some(backend);
+        self
+    }
+
+    /// Builds the function of `keys`, which are strings, bytes or integers, with about 9 bytes of
+    /// memory a key.
+    ///
+    /// # Errors
+    ///
+    /// If a key occurs twice, a parameter is out of range, there are more than 2<sup>30</sup> keys
+    /// or the search would take minutes.
+    pub fn build<'k, Form, K: MphfKey<Form> + Sync>(&self, keys: &'k [K]) -> Result<Vec<u8>, Error> {
+        // The only code that runs unoptimised for every key: hence no iterators.
+        let read = |first: usize, batch: &mut [Raw<'k>]| {
+            let (mut at, len) = (0, batch.len());
+            while at < len {
+                batch[at] = keys[first + at].__raw();
+                at += 1;
+            }
+        };
+        memory::build(&self.settings, &Keys { len: keys.len(), read: &read, place: &index_place })
+    }
+
+    /// Builds the same bytes as [`build`](Self::build) within a [`memory`](Self::memory) budget.
+    ///
+    /// It reads `keys` once. Temporary files take the keys' own size and about 11 bytes a key, and
+    /// are removed whether it succeeds or not.
+    ///
+    /// # Errors
+    ///
+    /// As for `build`, or if the temporary files cannot be written.
+    pub fn build_streaming<Form, K: MphfKey<Form>>(
+        &self,
+        keys: impl IntoIterator<Item = K>,
+    ) -> Result<Vec<u8>, Error> {
+        let mut spill = Spill::new(&self.settings)?;
+        for (index, key) in keys.into_iter().enumerate() {
+            spill.push(key.__raw(), index as u64)?;
+        }
+        spill.finish(&index_place)
+    }
+}
+
+fn index_place(index: u64) -> String {
+    format!("index {index}")
+}
+
+impl Default for MphfBuilder {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for MphfBuilder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("MphfBuilder")
+            .field("parameters", &self.settings.parameters)
+            .field("threads", &self.settings.threads)
+            .field("allow_slow", &self.settings.allow_slow)
+            .field("memory", &self.settings.memory)
+            .field("temp_dir", &self.settings.temp_dir)
+            .finish()
+    }
+}

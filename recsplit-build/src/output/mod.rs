@@ -1,0 +1,9 @@
+//! Writing files so that a failure leaves nothing behind.
+
+mod replace;
+mod temporary;
+
+pub use replace::write_atomically;
+pub use temporary::TempPath;
+#[cfg(all(unix, feature = "cli"))]
+pub use temporary::clean_up;

@@ -1,0 +1,89 @@
+//! A table's keys and values, and what becomes of duplicates.
+
+use crate::{Error, ErrorKind};
+use recsplit_engine::keys::{KeyList, Strings};
+use recsplit_engine::signatures::first_occurrences;
+use std::borrow::Cow;
+
+/// What to do when a key occurs more than once.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Duplicates {
+    /// Fail, and name both places.
+    #[default]
+    Error,
+    /// Keep the first row that has the key.
+    KeepFirst,
+    /// Keep the last row that has the key.
+    KeepLast,
+}
+
+#[derive(Clone, Debug)]
+pub enum Values {
+    None,
+    /// Rust source for each row.
+    Source {
+        type_name: String,
+        sources: Strings,
+    },
+    #[cfg(feature = "files")]
+    Packed(super::packed::Packed),
+}
+
+/// Names the place of a row's key.
+pub type Place<'a> = Box<dyn Fn(usize) -> String + 'a>;
+
+#[allow(missing_debug_implementations)] // Reachable only through a sealed trait.
+pub struct Rows<'a> {
+    pub keys: Cow<'a, KeyList>,
+    pub values: Cow<'a, Values>,
+    place: Place<'a>,
+    /// The row of `values` for each of `keys`, once duplicates are gone.
+    kept: Option<Vec<u32>>,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(keys: Cow<'a, KeyList>, values: Cow<'a, Values>, place: Place<'a>) -> Self {
+        Self { keys, values, place, kept: None }
+    }
+
+    pub fn resolve_duplicates(&mut self, policy: Duplicates, ignore_ascii_case: bool) -> Result<(), Error> {
+        self.keys.check()?;
+        let firsts = first_occurrences(&self.keys, ignore_ascii_case);
+        let Some(again) = (0..firsts.len()).find(|&row| firsts[row] as usize != row) else {
+            return Ok(());
+        };
+        let mut winners = firsts.clone();
+        match policy {
+            Duplicates::Error => return Err(self.duplicate(firsts[again] as usize, again)),
+            Duplicates::KeepFirst => {}
+            Duplicates::KeepLast => {
+                (0..).zip(&firsts).for_each(|(row, &first)| winners[first as usize] = row)
+            }
+        }
+        let wins = |&row: &u32| winners[firsts[row as usize] as usize] == row;
+        let kept: Vec<u32> = (0..firsts.len() as u32).filter(wins).collect();
+        self.keys = Cow::Owned(self.keys.select(&kept));
+        self.kept = Some(kept);
+        Ok(())
+    }
+
+    fn duplicate(&self, first: usize, again: usize) -> Error {
+        let (key, earlier) = (self.keys.describe(again), self.keys.describe(first));
+        let spelling = if key == earlier { String::new() } else { format!(" as {earlier}") };
+        let message = format!(
+            "duplicate key {key}, first given{spelling} at {}; remove one, or set the duplicates option \
+             to keep the first or the last",
+            (self.place)(first)
+        );
+        Error::new(ErrorKind::DuplicateKey, message).at((self.place)(again))
+    }
+
+    /// The rows of `values` that belong to the given rows of `keys`.
+    pub fn value_rows<'r>(&self, rows: &'r [u32]) -> Cow<'r, [u32]> {
+        match &self.kept {
+            None => rows.into(),
+            Some(kept) => rows.iter().map(|&row| kept[row as usize]).collect(),
+        }
+    }
+}

@@ -1,0 +1,192 @@
+//! What every table builder has.
+
+use super::source::{self, Source};
+use crate::Error;
+use crate::generate::{self, Declaration};
+use crate::output::write_atomically;
+use crate::rows::{Duplicates, Values, names};
+use recsplit_engine::source::Blobs;
+use recsplit_engine::table::{Layout, Options};
+use std::io::{self, Write};
+use std::path::Path;
+
+/// Builds a table and writes it as Rust source.
+///
+/// Start with [`map`](Table::map), [`set`](Table::set) or `from_file`, and end with
+/// [`write`](Table::write), which reports whatever was wrong on the way. Nothing panics.
+///
+/// ```
+/// use recsplit_build::Table;
+///
+/// let mut methods = Table::set("METHODS");
+/// methods.entry("get").entry("put").ordered(true).ignore_ascii_case(true);
+/// assert!(methods.to_source()?.contains("pub static METHODS: ::recsplit::OrderedSet<&'static str>"));
+/// # Ok::<(), recsplit_build::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Table<S = source::Map> {
+    pub(crate) source: S,
+    declaration: Declaration,
+    pub(crate) options: Options,
+    duplicates: Duplicates,
+}
+
+impl<S: Source> Table<S> {
+    pub(super) fn new(name: String, source: S) -> Self {
+        let declaration =
+            Declaration { name, visibility: "pub ".into(), crate_path: "::recsplit".into(), key_type: None };
+        Self { source, declaration, options: Options::default(), duplicates: Duplicates::Error }
+    }
+
+    /// Chooses the layout, whatever the number of keys.
+    pub fn layout(&mut self, layout: Layout) -> &mut Self {
+        self.options.layout = Some(layout);
+        self
+    }
+
+    /// Chooses the `compact` layout with this [leaf size](crate::MphfBuilder::leaf_size).
+    pub fn leaf_size(&mut self, keys: usize) -> &mut Self {
+        self.options.leaf_size = Some(keys);
+        self
+    }
+
+    /// Chooses the `compact` layout with this [bucket size](crate::MphfBuilder::bucket_size).
+    pub fn bucket_size(&mut self, keys: usize) -> &mut Self {
+        self.options.bucket_size = Some(keys);
+        self
+    }
+
+    /// Allows a search of over two minutes, in place of an error with its estimate.
+    pub fn allow_slow(&mut self, allow: bool) -> &mut Self {
+        self.options.allow_slow = allow;
+        self
+    }
+
+    /// Makes lookups, and the check for duplicates, treat A to Z as a to z.
+    pub fn ignore_ascii_case(&mut self, ignore: bool) -> &mut Self {
+        self.options.ignore_ascii_case = ignore;
+        self
+    }
+
+    /// Keeps the entries in the order given. A `Map` or `Set` becomes an `OrderedMap` or `OrderedSet`.
+    pub fn ordered(&mut self, ordered: bool) -> &mut Self {
+        self.options.ordered = ordered;
+        self
+    }
+
+    /// Stores 0 to 32 bits in place of each key, so that **a foreign key is accepted** with
+    /// probability 2<sup>-`bits`</sup>. The table becomes an `ApproxMap`, `ApproxSet` or
+    /// `PackedApproxMap`.
+    pub fn fingerprint_bits(&mut self, bits: u32) -> &mut Self {
+        self.options.fingerprint_bits = Some(bits);
+        self
+    }
+
+    /// Says what to do when a key occurs more than once. The default is an error.
+    pub fn duplicates(&mut self, policy: Duplicates) -> &mut Self {
+        self.duplicates = policy;
+        self
+    }
+
+    /// Places the index, string keys, fingerprints and packed values in a link section.
+    ///
+    /// As with `#[link_section]`, the linker script must treat that section as read-only data.
+    pub fn link_section(&mut self, name: impl Into<String>) -> &mut Self {
+        self.options.link_section = Some(name.into());
+        self
+    }
+
+    /// The visibility of the `static` and of its struct, if any: `"pub"` (the default), `"pub(crate)"`,
+    /// `"pub(super)"` or `""`.
+    pub fn visibility(&mut self, visibility: impl Into<String>) -> &mut Self {
+        self.declaration.visibility = (visibility.into() + " ").trim_start().into();
+        self
+    }
+
+    /// The path of the `recsplit` crate in the generated code. The default is `::recsplit`.
+    pub fn crate_path(&mut self, path: impl Into<String>) -> &mut Self {
+        self.declaration.crate_path = path.into();
+        self
+    }
+
+    /// Declares the key type, as Rust source, in place of the one that the keys were given as.
+    ///
+    /// If the keys do not fit it, that is an error here or in the compiler, never a missed key.
+    pub fn key_type(&mut self, type_name: impl Into<String>) -> &mut Self {
+        self.declaration.key_type = Some(type_name.into());
+        self
+    }
+
+    /// Writes `OUT_DIR/<name in lower case>.rs`, and tells Cargo to watch the data file, if any.
+    ///
+    /// Each file is replaced in one step, and left alone if it would not change. Large blobs go to
+    /// files beside it.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_source`](Self::to_source), or if `OUT_DIR` is not set or cannot be written.
+    pub fn write(&self) -> Result<(), Error> {
+        self.watch()?;
+        let out_dir = std::env::var_os("OUT_DIR")
+            .ok_or_else(|| Error::option("OUT_DIR is not set: call write from build.rs, or use write_to"))?;
+        let (out_dir, stem) = (Path::new(&out_dir), self.declaration.name.to_ascii_lowercase());
+        let mut blobs = Blobs::new(self.options.link_section.clone(), Some(stem.clone()));
+        let source = self.generate(&mut blobs)?;
+        for (name, bytes) in &blobs.files {
+            write_atomically(&out_dir.join(name), bytes)?;
+        }
+        write_atomically(&out_dir.join(stem + ".rs"), source.as_bytes())
+    }
+
+    /// Writes [`to_source`](Self::to_source) to a file in one step, unless it would not change.
+    ///
+    /// # Errors
+    ///
+    /// As for `to_source`, or if the file cannot be written.
+    pub fn write_to(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        // Only a build script has this variable.
+        if std::env::var_os("NUM_JOBS").is_some() {
+            self.watch()?;
+        }
+        write_atomically(path.as_ref(), self.to_source()?.as_bytes())
+    }
+
+    /// The table as one self-contained Rust file, the same on every host.
+    ///
+    /// # Errors
+    ///
+    /// If a key occurs twice, the keys differ in type, an option is invalid, or the data file cannot
+    /// be read as asked.
+    pub fn to_source(&self) -> Result<String, Error> {
+        self.generate(&mut Blobs::new(self.options.link_section.clone(), None))
+    }
+
+    /// Tells Cargo to run the build script again when the data file changes.
+    fn watch(&self) -> Result<(), Error> {
+        let Some(path) = self.source.path() else {
+            return Ok(());
+        };
+        let line = path.to_str().filter(|line| !line.contains(['\n', '\r']));
+        let line = line.ok_or_else(|| Error::option(format!("Cargo cannot watch a file named {path:?}")))?;
+        writeln!(io::stdout(), "cargo::rerun-if-changed={line}").map_err(Error::io("watch", path))
+    }
+
+    fn generate(&self, blobs: &mut Blobs) -> Result<String, Error> {
+        let name = &self.declaration.name;
+        names::check_identifier("table name", name)?;
+        names::check_visibility(&self.declaration.visibility)?;
+        names::check_path(&self.declaration.crate_path)?;
+        let mut generate = || {
+            let mut rows = self.source.rows(name)?;
+            if matches!(&*rows.values, Values::Source { type_name, .. } if type_name.trim().is_empty()) {
+                return Err(Error::option("the value type is empty"));
+            }
+            rows.resolve_duplicates(self.duplicates, self.options.ignore_ascii_case)?;
+            generate::file(&self.declaration, &rows, &self.options, blobs)
+        };
+        match self.source.path() {
+            Some(_) => generate(),
+            None => generate().map_err(|error| error.at(format_args!("table {name}"))),
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! Bit arrays, for the other kernels.
+
+pub mod kernel;

@@ -1,0 +1,20 @@
+//! The construction behind [`recsplit`](https://docs.rs/recsplit): from keys to bits, and to the
+//! source that finds them.
+//!
+//! This crate is internal, and changes without notice. Use `recsplit` or `recsplit-build`.
+#![allow(missing_docs)]
+
+mod bits;
+mod boundary;
+mod displace;
+mod error;
+pub mod keys;
+pub mod recsplit;
+pub mod signatures;
+pub mod source;
+pub mod store;
+pub mod table;
+pub mod threads;
+
+pub use error::{Error, ErrorKind, quoted};
+pub use recsplit_core::__writer::format;

@@ -1,0 +1,94 @@
+//! Sorts signatures into buckets, by two radix passes, and solves each.
+
+use super::tree::Trees;
+use super::{Goal, Job, Outcome, Solved};
+use crate::format::{mix::reduce, node};
+
+/// Appends each signature to the partition of its prefix.
+pub fn scatter(signatures: &[u64], partitions: &mut [Vec<u64>]) {
+    let count = partitions.len() as u32;
+    for &signature in signatures {
+        partitions[reduce(signature, count) as usize].push(signature);
+    }
+}
+
+/// Solves the job's buckets, and ignores the signatures of others.
+pub fn solve(job: &Job<'_>, signatures: &[&[u64]], solved: &mut Solved) -> Outcome {
+    let (mut sorted, ends) = sort(job, signatures);
+    let outcome = check(job, &sorted, &ends);
+    if outcome != Outcome::Solved || job.goal == Goal::Check {
+        return outcome;
+    }
+    let mut spare = vec![0; job.slots_by_keys.len()];
+    solved.sizes = vec![[0; 2]; ends.len()];
+    let mut trees = Trees::new(job, &mut solved.codes, &mut solved.order);
+    let mut start = 0;
+    for (&end, size) in ends.iter().zip(&mut solved.sizes) {
+        let keys = &mut sorted[start..end as usize];
+        let slots = job.slots_by_keys[keys.len()] as u32;
+        let Some(bits) = trees.bucket(keys, &mut spare, slots) else {
+            return Outcome::Unlucky;
+        };
+        *size = [slots, bits];
+        start = end as usize;
+    }
+    trees.finish();
+    Outcome::Solved
+}
+
+/// The job's signatures by bucket, and where each bucket ends.
+#[inline(never)]
+fn sort(job: &Job<'_>, signatures: &[&[u64]]) -> (Vec<u64>, Vec<u32>) {
+    let bucket = |signature| reduce(signature, job.buckets).wrapping_sub(job.first_bucket) as usize;
+    let mut cursors = vec![0u32; (job.end_bucket - job.first_bucket) as usize];
+    for &run in signatures {
+        for &signature in run {
+            if let Some(count) = cursors.get_mut(bucket(signature)) {
+                *count += 1;
+            }
+        }
+    }
+    let mut total = 0;
+    for cursor in &mut cursors {
+        total += std::mem::replace(cursor, total);
+    }
+    let mut sorted = vec![0; total as usize];
+    for &run in signatures {
+        for &signature in run {
+            if let Some(cursor) = cursors.get_mut(bucket(signature)) {
+                sorted[*cursor as usize] = signature;
+                *cursor += 1;
+            }
+        }
+    }
+    (sorted, cursors)
+}
+
+/// Looks for equal signatures and for oversized buckets, on which a search would never end.
+#[inline(never)]
+fn check(job: &Job<'_>, sorted: &[u64], ends: &[u32]) -> Outcome {
+    const CELL_BITS: u32 = 13;
+    const CELLS: usize = 1 << CELL_BITS;
+    // A cell holds a position plus one. Those from earlier buckets count as vacant.
+    let mut cells = [0u32; CELLS];
+    let mut outcome = Outcome::Solved;
+    let mut start = 0;
+    for &end in ends {
+        if (end - start) as usize >= job.slots_by_keys.len() {
+            outcome = Outcome::Unlucky;
+        }
+        for position in start..end.min(start + CELLS as u32 / 2) {
+            let signature = sorted[position as usize];
+            let mut cell = (node::hash(node::base(signature, 0), 1, 0) >> (32 - CELL_BITS)) as usize;
+            while cells[cell] > start {
+                if sorted[cells[cell] as usize - 1] == signature {
+                    return Outcome::Collision(signature);
+                }
+                cell = (cell + 1) % CELLS;
+            }
+            cells[cell] = position + 1;
+        }
+        start = end;
+    }
+    outcome
+}

@@ -1,0 +1,33 @@
+//! The instruction sets that can search.
+
+/// The code that searches for seeds. All give the same bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C)]
+pub enum Backend {
+    /// One seed at a time: the reference.
+    Scalar,
+    /// Arrays that the compiler vectorises, for NEON and all others.
+    Portable,
+    /// 256-bit x86 vectors.
+    Avx2,
+    /// 512-bit x86 vectors.
+    Avx512,
+}
+
+impl Backend {
+    /// Every back end, from the slowest.
+    pub const ALL: [Self; 4] = [Self::Scalar, Self::Portable, Self::Avx2, Self::Avx512];
+
+    /// Whether this processor can run it.
+    pub fn is_available(self) -> bool {
+        match self {
+            Self::Scalar | Self::Portable => true,
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 => is_x86_feature_detected!("avx2"),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512 => is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512bw"),
+            #[cfg(not(target_arch = "x86_64"))]
+            Self::Avx2 | Self::Avx512 => false,
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! What the kernel is asked, and what it answers.
+
+use super::search::Backend;
+use crate::format::{directory::Directory, shape::Shape};
+
+/// A run of buckets to solve.
+#[derive(Debug)]
+#[repr(C)]
+pub struct Job<'a> {
+    pub shape: &'a Shape,
+    /// A bucket's slots by its number of keys. A bucket beyond the end is oversized.
+    pub slots_by_keys: &'a [u16],
+    pub buckets: u32,
+    pub first_bucket: u32,
+    pub end_bucket: u32,
+    pub backend: Backend,
+    pub goal: Goal,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C)]
+pub enum Goal {
+    /// Only look for what would make the search fail.
+    Check,
+    Codes,
+    /// Also list the signatures by slot. Only for a minimal function.
+    CodesAndOrder,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C)]
+pub enum Outcome {
+    Solved,
+    /// Two keys have this signature.
+    Collision(u64),
+    /// A bucket is oversized, or a node has no seed.
+    Unlucky,
+}
+
+/// A solved run of buckets.
+#[derive(Debug, Default)]
+#[repr(C)]
+pub struct Solved {
+    /// The slots and the code bits of each bucket.
+    pub sizes: Vec<[u32; 2]>,
+    pub codes: Vec<u64>,
+    pub order: Vec<u64>,
+}
+
+/// What the directory's parameters depend on.
+#[derive(Debug, Default)]
+#[repr(C)]
+pub struct Survey {
+    pub buckets: u64,
+    pub slots: u64,
+    pub bits: u64,
+    /// The shortest code of a bucket, by its slots; `u32::MAX` where there is none.
+    pub fewest_bits: Vec<u32>,
+}
+
+/// A function's bit array, while runs of buckets are appended to it.
+#[derive(Debug, Default)]
+#[repr(C)]
+pub struct Merge {
+    pub directory: Directory,
+    pub bytes: Vec<u8>,
+    pub elements: u32,
+    pub slots: u32,
+    pub bits: u32,
+    pub sampled_positions: Vec<[u32; 2]>,
+}

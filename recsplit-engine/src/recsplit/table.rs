@@ -1,0 +1,77 @@
+//! The function of a table, and its source.
+
+use super::kernel::{Goal, optimised::scatter};
+use super::{Failure, Function, Parameters, Plan, Solver};
+use crate::Error;
+use crate::format::directory::{Directory, List};
+use crate::format::{PADDING, shape::Level};
+use crate::keys::Strings;
+use crate::signatures::kernel::{Reading, optimised::positions};
+use crate::signatures::{MAX_ATTEMPTS, no_seed, sign, signature_hash};
+use crate::source::{Blobs, IndexSource, Solution, Typed};
+
+pub fn solve(
+    keys: &Strings,
+    reading: Reading,
+    parameters: Parameters,
+    allow_slow: bool,
+) -> Result<Solution, Error> {
+    let solver = Solver::new(Plan::new(parameters, keys.len())?, None, allow_slow)?;
+    for attempt in 0..MAX_ATTEMPTS {
+        let hash = signature_hash(keys.len(), attempt, 0);
+        let signatures = sign(keys, reading, hash);
+        let mut partitions = vec![Vec::new(); solver.plan.partitions as usize];
+        scatter(&signatures, &mut partitions);
+        match solver.solve(&[partitions], Goal::CodesAndOrder) {
+            Ok((function, runs)) => {
+                let by_slot = runs.into_iter().map(|run| run.order).collect::<Vec<_>>().concat();
+                let rows = Some(positions(&by_slot, &signatures));
+                return Ok(Solution { hash, reading, function: Box::new(function), rows });
+            }
+            Err(Failure::Fatal(error)) => return Err(error),
+            Err(Failure::Collision(_) | Failure::Unlucky) => {}
+        }
+    }
+    Err(no_seed())
+}
+
+impl IndexSource for Function {
+    fn source(&self, keys: usize, blobs: &mut Blobs) -> Typed {
+        if self.directory.buckets == 1 {
+            let end = self.directory.lows;
+            let tree = tree_source(self, &self.bytes[..end.div_ceil(8) as usize + PADDING], blobs);
+            return Typed::literal("Single", "", &format!("tree: {tree}, slots: {keys}, end: {end}"));
+        }
+        let tree = tree_source(self, &self.bytes, blobs);
+        blobs.constant("DIRECTORY", "rt::Directory", &directory_source(&self.directory));
+        let fields = format!("tree: {tree}, directory: &DIRECTORY, last_slot: {}", keys - 1);
+        Typed::literal("Forest", "<'static>", &fields)
+    }
+}
+
+fn tree_source(function: &Function, bytes: &[u8], blobs: &mut Blobs) -> String {
+    let mut levels = String::from("&[\n");
+    for Level { reciprocal, unit, skip_bits, skip_codes, rice, rare } in function.shape.levels() {
+        levels += &format!(
+            "    rt::Level {{ reciprocal: {reciprocal}, unit: {unit}, skip_bits: {skip_bits}, \
+             skip_codes: {skip_codes}, rice: {rice:?}, rare: {rare} }},\n"
+        );
+    }
+    blobs.constant("LEVELS", "&[rt::Level]", &(levels + "]"));
+    let leaves = function.shape.leaves();
+    format!("rt::Tree {{ bytes: {}, levels: LEVELS, leaves: &{leaves:?} }}", blobs.bytes(bytes))
+}
+
+fn directory_source(directory: &Directory) -> String {
+    let Directory { buckets, rate, lows, samples, slots, bits } = directory;
+    let [slots, bits] = [slots, bits].map(|List { step, offset, origin, slope, low_width, sample_width }| {
+        format!(
+            "rt::List {{ step: {step}, offset: {offset}, origin: {origin}, slope: {slope}, \
+             low_width: {low_width}, sample_width: {sample_width} }}"
+        )
+    });
+    format!(
+        "rt::Directory {{\n    buckets: {buckets}, rate: {rate}, lows: {lows}, samples: {samples},\n\
+         \x20   slots: {slots},\n    bits: {bits},\n}}"
+    )
+}

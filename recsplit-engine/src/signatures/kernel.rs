@@ -1,0 +1,133 @@
+//! Hashing keys, and finding equal ones.
+
+use crate::boundary::entry_points;
+use crate::format::mix;
+use crate::format::words::{self, Raw, first_word, last_word};
+use crate::keys::kernel::Strings;
+
+entry_points! {
+    fn sign_raw(keys: &[Raw<'_>], salt: u64, signatures: &mut [u64]);
+    fn sign_strings(keys: &Strings, reading: Reading, mixer: Mixer, salt: u64) -> Vec<u64>;
+    fn first_occurrences(keys: &Strings, fold: bool) -> Vec<u32>;
+    fn positions(wanted: &[u64], signatures: &[u64]) -> Vec<u32>;
+}
+
+/// How a stored key becomes two words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C)]
+pub enum Reading {
+    /// It is the 16 little-endian bytes of an integer.
+    Word,
+    /// As a record of 9 bytes.
+    Short { fold: bool },
+    /// As a record of 16 bytes, unless it is too long.
+    Pair { fold: bool },
+    /// As for a signature.
+    Whole { fold: bool },
+}
+
+/// How two words become a hash.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub enum Mixer {
+    Sum,
+    Product,
+    Quick,
+    Tiny,
+}
+
+fn sign_raw(keys: &[Raw<'_>], salt: u64, signatures: &mut [u64]) {
+    for (key, signature) in keys.iter().zip(signatures) {
+        let pair = match *key {
+            Raw::Bytes(bytes) => mix::words::<false>(bytes, salt),
+            Raw::Word(word) => words::halves(word),
+        };
+        *signature = mix::quick(pair, salt);
+    }
+}
+
+#[inline(never)]
+pub fn read(key: &[u8], reading: Reading, salt: u64) -> [u64; 2] {
+    match reading {
+        Reading::Word => [first_word(key), last_word(key)],
+        Reading::Short { fold: false } => words::short(key),
+        Reading::Short { fold: true } => words::blur(words::short(key)),
+        Reading::Pair { fold: true } if key.len() <= words::PAIR_LEN => {
+            words::blur(read(key, Reading::Whole { fold: false }, 0))
+        }
+        Reading::Pair { fold: false } | Reading::Whole { fold: false } => mix::words::<false>(key, salt),
+        Reading::Pair { fold: true } | Reading::Whole { fold: true } => mix::words::<true>(key, salt),
+    }
+}
+
+#[inline(never)]
+fn sign_strings(keys: &Strings, reading: Reading, mixer: Mixer, salt: u64) -> Vec<u64> {
+    let mut hashes = vec![0; keys.len()];
+    for (row, hash) in hashes.iter_mut().enumerate() {
+        let key = keys.get(row);
+        *hash = match mixer {
+            Mixer::Sum => mix::sum(read(key, reading, salt)),
+            Mixer::Product => mix::product(read(key, reading, salt), salt),
+            Mixer::Quick => mix::quick(read(key, reading, salt), salt),
+            Mixer::Tiny => mix::tiny_signature(match reading {
+                Reading::Word => mix::tiny_pair(read(key, reading, salt), salt as u32),
+                Reading::Whole { fold: true } => mix::tiny_bytes::<true>(key, salt as u32),
+                _ => mix::tiny_bytes::<false>(key, salt as u32),
+            }),
+        };
+    }
+    hashes
+}
+
+/// An open-addressing table of row numbers.
+struct Rows(Vec<u32>);
+
+impl Rows {
+    const VACANT: u32 = u32::MAX;
+
+    fn new(rows: usize) -> Self {
+        Self(vec![Self::VACANT; 2 * rows + 1])
+    }
+
+    /// The cell of the row that is the `same`, or else a vacant one.
+    #[inline(never)]
+    fn cell(&mut self, hash: u64, same: &dyn Fn(usize) -> bool) -> &mut u32 {
+        let mut at = mix::reduce(hash, self.0.len() as u32) as usize;
+        while self.0[at] != Self::VACANT && !same(self.0[at] as usize) {
+            at = if at + 1 == self.0.len() { 0 } else { at + 1 };
+        }
+        &mut self.0[at]
+    }
+}
+
+/// For each key, the first row that has it.
+fn first_occurrences(keys: &Strings, fold: bool) -> Vec<u32> {
+    // A salt that no function uses, so that keys which collide there are not slow here.
+    let hashes = sign_strings(keys, Reading::Whole { fold }, Mixer::Quick, mix::salt(u64::MAX));
+    let mut rows = Rows::new(keys.len());
+    let mut firsts = vec![0; keys.len()];
+    for (row, first) in firsts.iter_mut().enumerate() {
+        let key = keys.get(row);
+        let same = |other: usize| {
+            hashes[other] == hashes[row]
+                && if fold { keys.get(other).eq_ignore_ascii_case(key) } else { keys.get(other) == key }
+        };
+        let cell = rows.cell(hashes[row], &same);
+        *cell = (*cell).min(row as u32);
+        *first = *cell;
+    }
+    firsts
+}
+
+/// Where each of `wanted` is in `signatures`, which are distinct.
+fn positions(wanted: &[u64], signatures: &[u64]) -> Vec<u32> {
+    let mut rows = Rows::new(signatures.len());
+    for (row, &signature) in signatures.iter().enumerate() {
+        *rows.cell(signature, &|_| false) = row as u32;
+    }
+    let mut positions = vec![0; wanted.len()];
+    for (position, &signature) in positions.iter_mut().zip(wanted) {
+        *position = *rows.cell(signature, &|row| signatures[row] == signature);
+    }
+    positions
+}

@@ -1,0 +1,71 @@
+//! From keys to signatures, and finding equal keys.
+
+pub(crate) mod kernel;
+
+pub use kernel::optimised::first_occurrences as first_equal_strings;
+
+use crate::format::mix::salt;
+use crate::format::words::{Raw, first_word, last_word};
+use crate::keys::{KeyList, Strings};
+use crate::{Error, ErrorKind};
+use kernel::{Mixer, Reading, optimised};
+use recsplit_core::__v1::Hash;
+use recsplit_core::__writer::Header;
+
+/// The seeds that a construction tries before it gives up.
+pub const MAX_ATTEMPTS: u32 = 16;
+
+pub fn no_seed() -> Error {
+    let cause = "each gave two keys the same signature, or too many keys one bucket";
+    Error::new(ErrorKind::NoSeed, format!("none of {MAX_ATTEMPTS} seeds worked: {cause}"))
+}
+
+/// Among this many keys, a seed gives two the same 32 bits once in thirty times.
+const MOST_KEYS_FOR_TINY: usize = 16_384;
+
+/// The hash for an attempt at the `compact` layout. Hashes with different `stream`s are independent.
+pub(crate) fn signature_hash(keys: usize, attempt: u32, stream: u32) -> Hash {
+    let salt = salt((attempt + stream).into());
+    match Header::hash(attempt) {
+        _ if keys <= MOST_KEYS_FOR_TINY && attempt < MAX_ATTEMPTS / 2 => Hash::Tiny(salt as u32),
+        Hash::Quick(_) => Hash::Quick(salt),
+        _ => Hash::Xxh3(salt),
+    }
+}
+
+pub(crate) fn sign(keys: &Strings, reading: Reading, hash: Hash) -> Vec<u64> {
+    let mixer = match hash {
+        Hash::Sum(_) => Mixer::Sum,
+        Hash::Product(_) => Mixer::Product,
+        Hash::Quick(_) => Mixer::Quick,
+        Hash::Tiny(_) => Mixer::Tiny,
+        // The kernel cannot reach the crate that has it.
+        Hash::Xxh3(_) => {
+            let sign = |key: &[u8]| match reading {
+                Reading::Word => hash.pair([first_word(key), last_word(key)]),
+                Reading::Whole { fold: true } => hash.bytes::<true>(key),
+                _ => hash.bytes::<false>(key),
+            };
+            return (0..keys.len()).map(|row| sign(keys.get(row))).collect();
+        }
+    };
+    optimised::sign_strings(keys, reading, mixer, hash.salt())
+}
+
+/// The signatures of the keys of a bare function.
+pub fn sign_raw(hash: Hash, keys: &[Raw<'_>], signatures: &mut [u64]) {
+    if let Hash::Quick(salt) = hash {
+        return optimised::sign_raw(keys, salt, signatures);
+    }
+    for (key, signature) in keys.iter().zip(signatures) {
+        *signature = match *key {
+            Raw::Bytes(bytes) => hash.bytes::<false>(bytes),
+            Raw::Word(word) => hash.word(word),
+        };
+    }
+}
+
+/// For each row, the first one with the same key.
+pub fn first_occurrences(keys: &KeyList, ignore_ascii_case: bool) -> Vec<u32> {
+    first_equal_strings(&keys.strings, ignore_ascii_case && keys.kind().is_string())
+}

@@ -1,0 +1,7 @@
+//! Writing Rust source. It names the run time as `rt`, an alias of `recsplit::__v1`.
+
+mod blobs;
+mod solution;
+
+pub use blobs::Blobs;
+pub(crate) use solution::{IndexSource, Solution, Typed};

@@ -1,0 +1,95 @@
+//! Laying keys and values out as blobs.
+
+use crate::bits::kernel as bits;
+use crate::boundary::entry_points;
+use crate::format::words::{PAIR_LEN, PAIR_RECORD, SHORT_RECORD, long_mark};
+use crate::keys::kernel::Strings;
+use crate::signatures::kernel::{Reading, read};
+
+entry_points! {
+    fn records(keys: &Strings, short: bool, fold: bool) -> Records;
+    fn pack(values: &[u32], width: u32) -> Vec<u8>;
+    fn pack_numbers(numbers: &[u128], rows: &[u32], signed: bool) -> Numbers;
+}
+
+/// The keys of a `fast` table, as it compares them.
+#[derive(Debug, Default)]
+#[repr(C)]
+pub struct Records {
+    /// Whether they are the shorter kind.
+    pub short: bool,
+    pub words: Vec<u8>,
+    /// Empty unless case is ignored.
+    pub case_bits: Vec<u8>,
+    /// A copy of the keys that are too long for a record, if they are so few that in the pool each
+    /// would be a cache miss. Otherwise empty, and records point into the pool.
+    pub long_keys: Vec<u8>,
+}
+
+/// Integers as their excess over `base`, in columns of at most 32 bits from the lowest.
+#[derive(Debug)]
+#[repr(C)]
+pub struct Numbers {
+    pub base: u128,
+    pub width: u32,
+    pub columns: Vec<Vec<u8>>,
+}
+
+fn records(keys: &Strings, short: bool, fold: bool) -> Records {
+    let (reading, len) = match short {
+        true => (Reading::Short { fold: false }, SHORT_RECORD),
+        false => (Reading::Whole { fold: false }, PAIR_RECORD),
+    };
+    let long_bytes: usize =
+        (0..keys.len()).map(|row| keys.get(row).len()).filter(|&len| len > PAIR_LEN).sum();
+    let copies = long_bytes < keys.bytes.len() / 4;
+    let mut records = Records { short, ..Records::default() };
+    for row in 0..keys.len() {
+        let key = keys.get(row);
+        let (mut words, mut case_bits) = (read(key, reading, 0), 0);
+        if key.len() > PAIR_LEN {
+            let start = if copies { records.long_keys.len() } else { keys.offsets[row] as usize };
+            words = [start as u64, long_mark(key.len())];
+            records.long_keys.extend_from_slice(if copies { key } else { &[] });
+        }
+        let record = words[0] as u128 | (words[1] as u128) << 64;
+        if fold && key.len() <= PAIR_LEN {
+            case_bits =
+                u128::from_le_bytes(record.to_le_bytes().map(|byte| (byte.is_ascii_alphabetic() as u8) << 5));
+        }
+        records.words.extend_from_slice(&(record | case_bits).to_le_bytes()[..len]);
+        records.case_bits.extend_from_slice(&case_bits.to_le_bytes()[..if fold { len } else { 0 }]);
+    }
+    records
+}
+
+/// A column of `width` bits a value.
+#[inline(never)]
+fn pack(values: &[u32], width: u32) -> Vec<u8> {
+    let mut bytes = vec![0; bits::padded_len(values.len() as u64 * width as u64)];
+    for (row, &value) in values.iter().enumerate() {
+        bits::set(&mut bytes, row as u64 * width as u64, value as u64);
+    }
+    bytes
+}
+
+/// Packs the given rows of `numbers`, which are in two's complement if `signed`.
+fn pack_numbers(numbers: &[u128], rows: &[u32], signed: bool) -> Numbers {
+    let sign = (signed as u128) << 127;
+    let (mut least, mut most) = (u128::MAX, 0);
+    for &row in rows {
+        least = least.min(numbers[row as usize] ^ sign);
+        most = most.max(numbers[row as usize] ^ sign);
+    }
+    let base = least ^ sign;
+    let width = u128::BITS - most.saturating_sub(least).leading_zeros();
+    let mut columns = Vec::new();
+    let mut values = vec![0; rows.len()];
+    for column in 0..width.div_ceil(32) {
+        for (value, &row) in values.iter_mut().zip(rows) {
+            *value = (numbers[row as usize].wrapping_sub(base) >> (32 * column)) as u32;
+        }
+        columns.push(pack(&values, (width - 32 * column).min(32)));
+    }
+    Numbers { base, width, columns }
+}

@@ -1,0 +1,7 @@
+//! Stored keys and values.
+
+mod kernel;
+
+pub use kernel::Numbers;
+pub use kernel::optimised::{pack, pack_numbers};
+pub(crate) use kernel::{Records, optimised::records};
