@@ -16,5 +16,6 @@ pub mod store;
 pub mod table;
 pub mod threads;
 
+pub use boundary::Buffer;
 pub use error::{Error, ErrorKind, quoted};
 pub use recsplit_core::__writer::format;

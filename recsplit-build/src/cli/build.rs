@@ -8,6 +8,7 @@ use crate::{Error, MphfBuilder, output};
 use indicatif::ProgressBar;
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::recsplit::Parameters;
+use recsplit_engine::signatures::Key;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -147,7 +148,7 @@ fn construct(builder: &MphfBuilder, arguments: &Arguments, input: &mut dyn Read)
             len: offsets.len() - 1,
             read: &|first, batch| {
                 for (key, ends) in batch.iter_mut().zip(offsets[first..].windows(2)) {
-                    *key = Raw::Bytes(&text[ends[0]..ends[1]]);
+                    *key = Key::new(Raw::Bytes(&text[ends[0]..ends[1]]));
                 }
             },
             place: &|index| {

@@ -2,6 +2,7 @@
 
 use super::declaration::{ALLOW, pointer_sized_check};
 use crate::rows::{Field, Packed, Scalar};
+use recsplit_engine::Buffer;
 use recsplit_engine::keys::{Strings, gather};
 use recsplit_engine::signatures::first_equal_strings;
 use recsplit_engine::source::Blobs;
@@ -52,8 +53,8 @@ fn read(field: &Field, name: &str, rows: &[u32], blobs: &mut Blobs) -> String {
         let signed = matches!(field.scalar, Scalar::Int(int) if int.signed);
         let Numbers { base, width, columns } = pack_numbers(&field.numbers, rows, signed);
         let column =
-            |(number, bytes): (u32, &Vec<u8>)| blobs.packed_column(bytes, (width - 32 * number).min(32));
-        let columns = (0..).zip(&columns).map(column).collect::<Vec<String>>().join(", ");
+            |(number, bytes): (u32, &Buffer<u8>)| blobs.packed_column(bytes, (width - 32 * number).min(32));
+        let columns = (0..width.div_ceil(32)).zip(&columns).map(column).collect::<Vec<String>>().join(", ");
         let check = match field.scalar {
             Scalar::Int(int) if int.name.ends_with("size") && !rows.is_empty() => {
                 let most = rows.iter().map(|&row| field.numbers[row as usize] as i128).max();

@@ -5,8 +5,8 @@ use super::settings::Settings;
 use super::spill::Spill;
 use crate::Error;
 use recsplit_core::MphfKey;
-use recsplit_engine::format::words::Raw;
 use recsplit_engine::recsplit::Backend;
+use recsplit_engine::signatures::Key;
 use std::{fmt, path::PathBuf};
 
 /// Builds a perfect hash function, to be read by `recsplit::Mphf::from_bytes`.
@@ -108,10 +108,10 @@ impl MphfBuilder {
     /// or the search would take minutes.
     pub fn build<'k, Form, K: MphfKey<Form> + Sync>(&self, keys: &'k [K]) -> Result<Vec<u8>, Error> {
         // The only code that runs unoptimised for every key: hence no iterators.
-        let read = |first: usize, batch: &mut [Raw<'k>]| {
+        let read = |first: usize, batch: &mut [Key<'k>]| {
             let (mut at, len) = (0, batch.len());
             while at < len {
-                batch[at] = keys[first + at].__raw();
+                batch[at] = Key::new(keys[first + at].__raw());
                 at += 1;
             }
         };

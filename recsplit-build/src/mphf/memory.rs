@@ -4,9 +4,9 @@ use super::attempts::{self, Construction, Place, Visit};
 use super::settings::Settings;
 use crate::Error;
 use recsplit_core::__v1::Hash;
-use recsplit_engine::format::words::Raw;
 use recsplit_engine::recsplit::{Failure, Function, Goal, Solver, scatter};
-use recsplit_engine::{signatures::sign_raw, threads};
+use recsplit_engine::signatures::{Key, sign_raw};
+use recsplit_engine::{Buffer, threads};
 use std::ops::Range;
 
 const BATCH: usize = 256;
@@ -15,7 +15,7 @@ const BATCH: usize = 256;
 pub struct Keys<'a, 'k> {
     pub len: usize,
     /// Fills a batch with the keys from an index on.
-    pub read: &'a (dyn Fn(usize, &mut [Raw<'k>]) + Sync),
+    pub read: &'a (dyn Fn(usize, &mut [Key<'k>]) + Sync),
     pub place: Place<'a>,
 }
 
@@ -35,9 +35,9 @@ impl InMemory<'_, '_> {
         &self,
         hash: Hash,
         indices: Range<usize>,
-        mut visit: impl FnMut(&[Raw<'_>], &[u64], usize) -> Result<(), Error>,
+        mut visit: impl FnMut(&[Key<'_>], &[u64], usize) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let (mut batch, mut signatures) = ([Raw::Word(0); BATCH], [0; BATCH]);
+        let (mut batch, mut signatures) = ([Key::Word(0); BATCH], [0; BATCH]);
         for first in indices.clone().step_by(BATCH) {
             let len = BATCH.min(indices.end - first);
             (self.keys.read)(first, &mut batch[..len]);
@@ -55,7 +55,8 @@ impl Construction for InMemory<'_, '_> {
         let share_len = len.div_ceil(count);
         let shares = threads::run(count, count, |share| {
             let room = share_len / partitions + 4 * (share_len / partitions).isqrt();
-            let mut scattered: Vec<Vec<u64>> = (0..partitions).map(|_| Vec::with_capacity(room)).collect();
+            let mut scattered: Vec<Buffer<u64>> =
+                (0..partitions).map(|_| Vec::with_capacity(room).into()).collect();
             let indices = share * share_len..len.min((share + 1) * share_len);
             self.batches(hash, indices, |_, signatures, _| {
                 scatter(signatures, &mut scattered);
@@ -68,7 +69,7 @@ impl Construction for InMemory<'_, '_> {
 
     fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error> {
         self.batches(hash, 0..self.keys.len, |keys, signatures, first| {
-            (0..keys.len()).try_for_each(|at| visit(keys[at], signatures[at], (first + at) as u64))
+            (0..keys.len()).try_for_each(|at| visit(keys[at].raw(), signatures[at], (first + at) as u64))
         })
     }
 }

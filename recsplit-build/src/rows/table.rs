@@ -58,7 +58,7 @@ impl<'a> Rows<'a> {
             Duplicates::Error => return Err(self.duplicate(firsts[again] as usize, again)),
             Duplicates::KeepFirst => {}
             Duplicates::KeepLast => {
-                (0..).zip(&firsts).for_each(|(row, &first)| winners[first as usize] = row)
+                (0..).zip(firsts.iter()).for_each(|(row, &first)| winners[first as usize] = row)
             }
         }
         let wins = |&row: &u32| winners[firsts[row as usize] as usize] == row;

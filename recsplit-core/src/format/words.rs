@@ -13,7 +13,6 @@ pub const PAIR_RECORD: usize = 16;
 
 /// A key as it is hashed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(C)]
 pub enum Raw<'a> {
     /// A string.
     Bytes(&'a [u8]),

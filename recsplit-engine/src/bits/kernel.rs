@@ -1,5 +1,6 @@
 //! Writing bit arrays.
 
+use crate::boundary::Buffer;
 use crate::format::PADDING;
 
 /// The bits needed for `value`.
@@ -24,13 +25,13 @@ pub fn set(bytes: &mut [u8], position: u64, value: u64) {
 
 /// Appends to an array of words.
 pub struct Writer<'a> {
-    words: &'a mut Vec<u64>,
+    words: &'a mut Buffer<u64>,
     pending: u64,
     used: u32,
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(words: &'a mut Vec<u64>) -> Self {
+    pub fn new(words: &'a mut Buffer<u64>) -> Self {
         Self { words, pending: 0, used: 0 }
     }
 

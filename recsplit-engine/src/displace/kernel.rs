@@ -1,7 +1,7 @@
 //! The seed searches of the `fast` layout. Each gives up after a bounded number of trials.
 
 use crate::bits::kernel::width_of;
-use crate::boundary::entry_points;
+use crate::boundary::{Buffer, entry_points};
 use crate::format::{mix, node};
 
 entry_points! {
@@ -16,9 +16,9 @@ pub struct Seeds {
     pub multiplier: u64,
     pub shift: u32,
     /// The entries by slot of a wide leaf, or else the seeds by bucket.
-    pub bytes: Vec<u8>,
+    pub bytes: Buffer<u8>,
     /// The keys by slot. Empty for a wide leaf that keeps their order.
-    pub order: Vec<u32>,
+    pub order: Buffer<u32>,
 }
 
 /// A wide leaf takes a byte a slot, so this is 4 KiB.
@@ -43,18 +43,18 @@ fn search_wide(hashes: &[u64], keep_order: bool, leaf: &mut Seeds) -> bool {
             let multiplier = mix::salt(trial as u64) | 1;
             for &hash in hashes {
                 let taken = &mut taken_in_trial[mix::wide_slot(hash, multiplier, shift)];
-                if std::mem::replace(taken, trial) == trial {
+                if core::mem::replace(taken, trial) == trial {
                     continue 'trials;
                 }
             }
-            let mut bytes = vec![0; 1 << bits];
+            let mut bytes = Buffer::zeros(1 << bits);
             for (entry, &hash) in hashes.iter().enumerate() {
                 bytes[mix::wide_slot(hash, multiplier, shift)] = entry as u8;
             }
-            let mut order = Vec::new();
+            let mut order = Buffer::new();
             for (entry, taken) in bytes.iter_mut().zip(taken_in_trial) {
                 if taken == trial && !keep_order {
-                    order.push(std::mem::replace(entry, order.len() as u8).into());
+                    order.push(core::mem::replace(entry, order.len() as u8).into());
                 }
             }
             *leaf = Seeds { multiplier, shift, bytes, order };
@@ -72,14 +72,14 @@ fn search_buckets(hashes: &mut [u64], multiplier: u64, buckets: &mut Seeds) -> b
     let shift = 64 - bits;
 
     // Each bucket is a list through `next`.
-    let mut heads = vec![NONE; 1 << bits];
-    let mut sizes = vec![0u32; 1 << bits];
-    let mut next = vec![NONE; hashes.len()];
+    let mut heads = Buffer::filled(NONE, 1 << bits);
+    let mut sizes = Buffer::<u32>::zeros(1 << bits);
+    let mut next = Buffer::filled(NONE, hashes.len());
     let mut largest = 0;
     for (key, hash) in hashes.iter_mut().enumerate() {
         let bucket = mix::wide_slot(*hash, multiplier, shift);
         *hash = hash.wrapping_mul(multiplier);
-        next[key] = std::mem::replace(&mut heads[bucket], key as u32);
+        next[key] = core::mem::replace(&mut heads[bucket], key as u32);
         sizes[bucket] += 1;
         largest = largest.max(sizes[bucket] as usize);
     }
@@ -87,9 +87,9 @@ fn search_buckets(hashes: &mut [u64], multiplier: u64, buckets: &mut Seeds) -> b
         return false;
     }
 
-    let mut taken = vec![0; hashes.len().div_ceil(64)];
-    let mut bytes = vec![0; 4 << bits];
-    let mut order = vec![0; hashes.len()];
+    let mut taken = Buffer::zeros(hashes.len().div_ceil(64));
+    let mut bytes = Buffer::zeros(4 << bits);
+    let mut order = Buffer::zeros(hashes.len());
     let mut members = [0; MAX_BUCKET_KEYS];
     for size in (1..largest + 1).rev() {
         for bucket in (0..sizes.len()).filter(|&bucket| sizes[bucket] as usize == size) {

@@ -31,7 +31,7 @@ pub fn solve(keys: &Strings, as_record: Reading, whole: Reading, ordered: bool) 
             false => optimised::search_buckets(&mut hashes, multiplier, &mut seeds),
         };
         if found {
-            let rows = Some(std::mem::take(&mut seeds.order)).filter(|rows| !rows.is_empty());
+            let rows = Some(Vec::from(std::mem::take(&mut seeds.order))).filter(|rows| !rows.is_empty());
             return Ok(Solution { hash, reading, function: Box::new(Function { wide, seeds }), rows });
         }
     }

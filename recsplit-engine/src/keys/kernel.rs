@@ -1,6 +1,6 @@
 //! Lists of strings.
 
-use crate::boundary::entry_points;
+use crate::boundary::{Buffer, entry_points};
 
 entry_points! {
     fn gather(strings: &Strings, rows: &[u32]) -> Strings;
@@ -10,14 +10,14 @@ entry_points! {
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub struct Strings {
-    pub bytes: Vec<u8>,
-    pub offsets: Vec<u32>,
+    pub bytes: Buffer<u8>,
+    pub offsets: Buffer<u32>,
     pub longest: usize,
 }
 
 impl Default for Strings {
     fn default() -> Self {
-        Self { bytes: Vec::new(), offsets: vec![0], longest: 0 }
+        Self { bytes: Buffer::new(), offsets: Buffer::zeros(1), longest: 0 }
     }
 }
 

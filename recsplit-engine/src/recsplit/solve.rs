@@ -2,8 +2,9 @@
 
 use super::Plan;
 use super::kernel::{Backend, Goal, Job, Merge, Outcome, Solved, Survey, optimised};
+use crate::boundary::Slice;
 use crate::format::{directory::Directory, shape::Shape};
-use crate::{Error, ErrorKind, threads};
+use crate::{Buffer, Error, ErrorKind, threads};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -97,15 +98,16 @@ impl Solver {
     pub fn solve_run(&self, run: &Run, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure> {
         let job = Job {
             shape: &self.plan.shape,
-            slots_by_keys: &self.plan.slots_by_keys,
+            slots_by_keys: self.plan.slots_by_keys[..].into(),
             buckets: self.plan.buckets,
             first_bucket: run.start,
             end_bucket: run.end,
-            backend: self.backend,
+            backend: self.backend.or_portable(),
             goal,
         };
+        let signatures: Vec<Slice<'_, u64>> = signatures.iter().map(|&share| share.into()).collect();
         let mut solved = Solved::default();
-        match optimised::solve(&job, signatures, &mut solved) {
+        match optimised::solve(&job, &signatures, &mut solved) {
             Outcome::Solved => Ok(solved),
             Outcome::Collision(signature) => Err(Failure::Collision(signature)),
             Outcome::Unlucky => Err(Failure::Unlucky),
@@ -113,7 +115,7 @@ impl Solver {
     }
 
     /// Solves in memory. Each share of the signatures is scattered into the plan's partitions.
-    pub fn solve(&self, shares: &[Vec<Vec<u64>>], goal: Goal) -> Result<(Function, Vec<Solved>), Failure> {
+    pub fn solve(&self, shares: &[Vec<Buffer<u64>>], goal: Goal) -> Result<(Function, Vec<Solved>), Failure> {
         let runs = self.runs(1);
         let solved = self.each_run(&runs, goal, |run, goal| {
             let partition = runs[run].start / (self.plan.buckets / self.plan.partitions);
@@ -140,7 +142,7 @@ impl Solver {
         let directory = optimised::finish_merge(&mut merge);
         let mut shape = self.plan.shape;
         shape.trim(survey.fewest_bits.len() as u32 - 1);
-        Ok(Function { range: merge.slots, shape, directory, bytes: merge.bytes })
+        Ok(Function { range: merge.slots, shape, directory, bytes: merge.bytes.into() })
     }
 }
 

@@ -2,13 +2,13 @@
 
 use super::kernel::{Goal, optimised::scatter};
 use super::{Failure, Function, Parameters, Plan, Solver};
-use crate::Error;
 use crate::format::directory::{Directory, List};
 use crate::format::{PADDING, shape::Level};
 use crate::keys::Strings;
 use crate::signatures::kernel::{Reading, optimised::positions};
 use crate::signatures::{MAX_ATTEMPTS, no_seed, sign, signature_hash};
 use crate::source::{Blobs, IndexSource, Solution, Typed};
+use crate::{Buffer, Error};
 
 pub fn solve(
     keys: &Strings,
@@ -20,12 +20,12 @@ pub fn solve(
     for attempt in 0..MAX_ATTEMPTS {
         let hash = signature_hash(keys.len(), attempt, 0);
         let signatures = sign(keys, reading, hash);
-        let mut partitions = vec![Vec::new(); solver.plan.partitions as usize];
+        let mut partitions = vec![Buffer::new(); solver.plan.partitions as usize];
         scatter(&signatures, &mut partitions);
         match solver.solve(&[partitions], Goal::CodesAndOrder) {
             Ok((function, runs)) => {
-                let by_slot = runs.into_iter().map(|run| run.order).collect::<Vec<_>>().concat();
-                let rows = Some(positions(&by_slot, &signatures));
+                let by_slot = runs.into_iter().map(|run| Vec::from(run.order)).collect::<Vec<_>>().concat();
+                let rows = Some(positions(&by_slot, &signatures).into());
                 return Ok(Solution { hash, reading, function: Box::new(function), rows });
             }
             Err(Failure::Fatal(error)) => return Err(error),

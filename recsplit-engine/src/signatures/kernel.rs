@@ -1,15 +1,43 @@
 //! Hashing keys, and finding equal ones.
 
-use crate::boundary::entry_points;
+use crate::boundary::{Buffer, Slice, by_value, entry_points};
 use crate::format::mix;
 use crate::format::words::{self, Raw, first_word, last_word};
 use crate::keys::kernel::Strings;
 
 entry_points! {
-    fn sign_raw(keys: &[Raw<'_>], salt: u64, signatures: &mut [u64]);
-    fn sign_strings(keys: &Strings, reading: Reading, mixer: Mixer, salt: u64) -> Vec<u64>;
-    fn first_occurrences(keys: &Strings, fold: bool) -> Vec<u32>;
-    fn positions(wanted: &[u64], signatures: &[u64]) -> Vec<u32>;
+    fn sign_raw(keys: &[Key<'_>], salt: u64, signatures: &mut [u64]);
+    fn sign_strings(keys: &Strings, reading: Reading, mixer: Mixer, salt: u64) -> Buffer<u64>;
+    fn first_occurrences(keys: &Strings, fold: bool) -> Buffer<u32>;
+    fn positions(wanted: &[u64], signatures: &[u64]) -> Buffer<u32>;
+}
+
+by_value!((Reading), (Mixer));
+
+/// A [`Raw`] key, in a form that can cross.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub enum Key<'a> {
+    Bytes(Slice<'a, u8>),
+    Word(u128),
+}
+
+impl<'a> Key<'a> {
+    #[inline(always)]
+    pub fn new(key: Raw<'a>) -> Self {
+        match key {
+            Raw::Bytes(bytes) => Self::Bytes(Slice::from(bytes)),
+            Raw::Word(word) => Self::Word(word),
+        }
+    }
+
+    #[inline(always)]
+    pub fn raw(self) -> Raw<'a> {
+        match self {
+            Self::Bytes(bytes) => Raw::Bytes(bytes.get()),
+            Self::Word(word) => Raw::Word(word),
+        }
+    }
 }
 
 /// How a stored key becomes two words.
@@ -36,11 +64,11 @@ pub enum Mixer {
     Tiny,
 }
 
-fn sign_raw(keys: &[Raw<'_>], salt: u64, signatures: &mut [u64]) {
+fn sign_raw(keys: &[Key<'_>], salt: u64, signatures: &mut [u64]) {
     for (key, signature) in keys.iter().zip(signatures) {
         let pair = match *key {
-            Raw::Bytes(bytes) => mix::words::<false>(bytes, salt),
-            Raw::Word(word) => words::halves(word),
+            Key::Bytes(bytes) => mix::words::<false>(&bytes, salt),
+            Key::Word(word) => words::halves(word),
         };
         *signature = mix::quick(pair, salt);
     }
@@ -61,8 +89,8 @@ pub fn read(key: &[u8], reading: Reading, salt: u64) -> [u64; 2] {
 }
 
 #[inline(never)]
-fn sign_strings(keys: &Strings, reading: Reading, mixer: Mixer, salt: u64) -> Vec<u64> {
-    let mut hashes = vec![0; keys.len()];
+fn sign_strings(keys: &Strings, reading: Reading, mixer: Mixer, salt: u64) -> Buffer<u64> {
+    let mut hashes = Buffer::zeros(keys.len());
     for (row, hash) in hashes.iter_mut().enumerate() {
         let key = keys.get(row);
         *hash = match mixer {
@@ -80,13 +108,13 @@ fn sign_strings(keys: &Strings, reading: Reading, mixer: Mixer, salt: u64) -> Ve
 }
 
 /// An open-addressing table of row numbers.
-struct Rows(Vec<u32>);
+struct Rows(Buffer<u32>);
 
 impl Rows {
     const VACANT: u32 = u32::MAX;
 
     fn new(rows: usize) -> Self {
-        Self(vec![Self::VACANT; 2 * rows + 1])
+        Self(Buffer::filled(Self::VACANT, 2 * rows + 1))
     }
 
     /// The cell of the row that is the `same`, or else a vacant one.
@@ -101,11 +129,11 @@ impl Rows {
 }
 
 /// For each key, the first row that has it.
-fn first_occurrences(keys: &Strings, fold: bool) -> Vec<u32> {
+fn first_occurrences(keys: &Strings, fold: bool) -> Buffer<u32> {
     // A salt that no function uses, so that keys which collide there are not slow here.
     let hashes = sign_strings(keys, Reading::Whole { fold }, Mixer::Quick, mix::salt(u64::MAX));
     let mut rows = Rows::new(keys.len());
-    let mut firsts = vec![0; keys.len()];
+    let mut firsts = Buffer::zeros(keys.len());
     for (row, first) in firsts.iter_mut().enumerate() {
         let key = keys.get(row);
         let same = |other: usize| {
@@ -120,12 +148,12 @@ fn first_occurrences(keys: &Strings, fold: bool) -> Vec<u32> {
 }
 
 /// Where each of `wanted` is in `signatures`, which are distinct.
-fn positions(wanted: &[u64], signatures: &[u64]) -> Vec<u32> {
+fn positions(wanted: &[u64], signatures: &[u64]) -> Buffer<u32> {
     let mut rows = Rows::new(signatures.len());
     for (row, &signature) in signatures.iter().enumerate() {
         *rows.cell(signature, &|_| false) = row as u32;
     }
-    let mut positions = vec![0; wanted.len()];
+    let mut positions = Buffer::zeros(wanted.len());
     for (position, &signature) in positions.iter_mut().zip(wanted) {
         *position = *rows.cell(signature, &|row| signatures[row] == signature);
     }

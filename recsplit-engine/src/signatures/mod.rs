@@ -2,12 +2,13 @@
 
 pub(crate) mod kernel;
 
+pub use kernel::Key;
 pub use kernel::optimised::first_occurrences as first_equal_strings;
 
 use crate::format::mix::salt;
 use crate::format::words::{Raw, first_word, last_word};
 use crate::keys::{KeyList, Strings};
-use crate::{Error, ErrorKind};
+use crate::{Buffer, Error, ErrorKind};
 use kernel::{Mixer, Reading, optimised};
 use recsplit_core::__v1::Hash;
 use recsplit_core::__writer::Header;
@@ -49,16 +50,16 @@ pub(crate) fn sign(keys: &Strings, reading: Reading, hash: Hash) -> Vec<u64> {
             return (0..keys.len()).map(|row| sign(keys.get(row))).collect();
         }
     };
-    optimised::sign_strings(keys, reading, mixer, hash.salt())
+    optimised::sign_strings(keys, reading, mixer, hash.salt()).into()
 }
 
 /// The signatures of the keys of a bare function.
-pub fn sign_raw(hash: Hash, keys: &[Raw<'_>], signatures: &mut [u64]) {
+pub fn sign_raw(hash: Hash, keys: &[Key<'_>], signatures: &mut [u64]) {
     if let Hash::Quick(salt) = hash {
         return optimised::sign_raw(keys, salt, signatures);
     }
     for (key, signature) in keys.iter().zip(signatures) {
-        *signature = match *key {
+        *signature = match key.raw() {
             Raw::Bytes(bytes) => hash.bytes::<false>(bytes),
             Raw::Word(word) => hash.word(word),
         };
@@ -66,6 +67,6 @@ pub fn sign_raw(hash: Hash, keys: &[Raw<'_>], signatures: &mut [u64]) {
 }
 
 /// For each row, the first one with the same key.
-pub fn first_occurrences(keys: &KeyList, ignore_ascii_case: bool) -> Vec<u32> {
+pub fn first_occurrences(keys: &KeyList, ignore_ascii_case: bool) -> Buffer<u32> {
     first_equal_strings(&keys.strings, ignore_ascii_case && keys.kind().is_string())
 }

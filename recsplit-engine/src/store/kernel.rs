@@ -1,14 +1,14 @@
 //! Laying keys and values out as blobs.
 
 use crate::bits::kernel as bits;
-use crate::boundary::entry_points;
+use crate::boundary::{Buffer, entry_points};
 use crate::format::words::{PAIR_LEN, PAIR_RECORD, SHORT_RECORD, long_mark};
 use crate::keys::kernel::Strings;
 use crate::signatures::kernel::{Reading, read};
 
 entry_points! {
     fn records(keys: &Strings, short: bool, fold: bool) -> Records;
-    fn pack(values: &[u32], width: u32) -> Vec<u8>;
+    fn pack(values: &[u32], width: u32) -> Buffer<u8>;
     fn pack_numbers(numbers: &[u128], rows: &[u32], signed: bool) -> Numbers;
 }
 
@@ -18,12 +18,12 @@ entry_points! {
 pub struct Records {
     /// Whether they are the shorter kind.
     pub short: bool,
-    pub words: Vec<u8>,
+    pub words: Buffer<u8>,
     /// Empty unless case is ignored.
-    pub case_bits: Vec<u8>,
+    pub case_bits: Buffer<u8>,
     /// A copy of the keys that are too long for a record, if they are so few that in the pool each
     /// would be a cache miss. Otherwise empty, and records point into the pool.
-    pub long_keys: Vec<u8>,
+    pub long_keys: Buffer<u8>,
 }
 
 /// Integers as their excess over `base`, in columns of at most 32 bits from the lowest.
@@ -32,7 +32,8 @@ pub struct Records {
 pub struct Numbers {
     pub base: u128,
     pub width: u32,
-    pub columns: Vec<Vec<u8>>,
+    /// As many as `width` takes, and then empty ones.
+    pub columns: [Buffer<u8>; 4],
 }
 
 fn records(keys: &Strings, short: bool, fold: bool) -> Records {
@@ -65,8 +66,8 @@ fn records(keys: &Strings, short: bool, fold: bool) -> Records {
 
 /// A column of `width` bits a value.
 #[inline(never)]
-fn pack(values: &[u32], width: u32) -> Vec<u8> {
-    let mut bytes = vec![0; bits::padded_len(values.len() as u64 * width as u64)];
+fn pack(values: &[u32], width: u32) -> Buffer<u8> {
+    let mut bytes = Buffer::zeros(bits::padded_len(values.len() as u64 * width as u64));
     for (row, &value) in values.iter().enumerate() {
         bits::set(&mut bytes, row as u64 * width as u64, value as u64);
     }
@@ -83,13 +84,13 @@ fn pack_numbers(numbers: &[u128], rows: &[u32], signed: bool) -> Numbers {
     }
     let base = least ^ sign;
     let width = u128::BITS - most.saturating_sub(least).leading_zeros();
-    let mut columns = Vec::new();
-    let mut values = vec![0; rows.len()];
+    let mut columns: [Buffer<u8>; 4] = Default::default();
+    let mut values = Buffer::zeros(rows.len());
     for column in 0..width.div_ceil(32) {
         for (value, &row) in values.iter_mut().zip(rows) {
             *value = (numbers[row as usize].wrapping_sub(base) >> (32 * column)) as u32;
         }
-        columns.push(pack(&values, (width - 32 * column).min(32)));
+        columns[column as usize] = pack(&values, (width - 32 * column).min(32));
     }
     Numbers { base, width, columns }
 }

@@ -6,7 +6,7 @@ use crate::keys::{KeyList, Strings, gather};
 use crate::signatures::{MAX_ATTEMPTS, kernel::Reading, sign, signature_hash};
 use crate::source::{IndexSource, Solution};
 use crate::store::{self, Records};
-use crate::{Error, displace, recsplit};
+use crate::{Buffer, Error, displace, recsplit};
 use recsplit_core::__v1::{Column, Hash};
 
 /// What tells a member from a foreign key.
@@ -17,7 +17,7 @@ pub enum Check {
     /// The key is in a pool; and unless `records` is `None`, also read ahead as words.
     Pooled { pool: Strings, records: Option<Records> },
     /// Fingerprints from a second hash, which may have no bits.
-    Fingerprints { hash: Hash, width: u32, bytes: Vec<u8> },
+    Fingerprints { hash: Hash, width: u32, bytes: Buffer<u8> },
 }
 
 #[derive(Debug)]

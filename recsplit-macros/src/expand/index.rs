@@ -49,7 +49,8 @@ impl Indexed {
     pub fn new(keys: &[&Key], settings: &[Setting], defaults: Options) -> Result<Self> {
         let list = key_list(keys)?;
         let options = options::apply(settings, defaults, &list)?;
-        for (again, first) in first_occurrences(&list, options.ignore_ascii_case).into_iter().enumerate() {
+        for (again, first) in first_occurrences(&list, options.ignore_ascii_case).iter().copied().enumerate()
+        {
             if first as usize != again {
                 return Err(duplicate(
                     "duplicate key",

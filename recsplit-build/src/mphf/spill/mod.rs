@@ -22,7 +22,7 @@ use recsplit_core::__v1::Hash;
 use recsplit_core::__writer::Header;
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::recsplit::{Failure, Function, Goal, MAX_KEYS, Plan, Solver};
-use recsplit_engine::signatures::sign_raw;
+use recsplit_engine::signatures::{Key, sign_raw};
 use std::path::Path;
 
 const LEAST_MEMORY: usize = 8 << 20;
@@ -78,7 +78,7 @@ impl<'a> Spill<'a> {
 
 fn signature(hash: Hash, key: Raw<'_>) -> u64 {
     let mut signature = [0];
-    sign_raw(hash, &[key], &mut signature);
+    sign_raw(hash, &[Key::new(key)], &mut signature);
     signature[0]
 }
 

@@ -32,6 +32,7 @@ pub fn read(directory: &Path, number: usize) -> Result<Solved, Error> {
     let bytes = fs::read(&path).map_err(Error::io("read", &path))?;
     let mut words = bytes.as_chunks().0.iter().map(|&word| u64::from_le_bytes(word));
     let buckets = words.next().unwrap_or(0) as usize;
-    let sizes = words.by_ref().take(buckets).map(|word| [word as u32, (word >> 32) as u32]).collect();
-    Ok(Solved { sizes, codes: words.collect(), order: Vec::new() })
+    let sizes: Vec<[u32; 2]> =
+        words.by_ref().take(buckets).map(|word| [word as u32, (word >> 32) as u32]).collect();
+    Ok(Solved { sizes: sizes.into(), codes: Vec::from_iter(words).into(), ..Solved::default() })
 }

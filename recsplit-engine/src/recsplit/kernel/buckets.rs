@@ -2,10 +2,11 @@
 
 use super::tree::Trees;
 use super::{Goal, Job, Outcome, Solved};
+use crate::boundary::{Buffer, Slice};
 use crate::format::{mix::reduce, node};
 
 /// Appends each signature to the partition of its prefix.
-pub fn scatter(signatures: &[u64], partitions: &mut [Vec<u64>]) {
+pub fn scatter(signatures: &[u64], partitions: &mut [Buffer<u64>]) {
     let count = partitions.len() as u32;
     for &signature in signatures {
         partitions[reduce(signature, count) as usize].push(signature);
@@ -13,17 +14,17 @@ pub fn scatter(signatures: &[u64], partitions: &mut [Vec<u64>]) {
 }
 
 /// Solves the job's buckets, and ignores the signatures of others.
-pub fn solve(job: &Job<'_>, signatures: &[&[u64]], solved: &mut Solved) -> Outcome {
+pub fn solve(job: &Job<'_>, signatures: &[Slice<'_, u64>], solved: &mut Solved) -> Outcome {
     let (mut sorted, ends) = sort(job, signatures);
     let outcome = check(job, &sorted, &ends);
     if outcome != Outcome::Solved || job.goal == Goal::Check {
         return outcome;
     }
-    let mut spare = vec![0; job.slots_by_keys.len()];
-    solved.sizes = vec![[0; 2]; ends.len()];
+    let mut spare = Buffer::zeros(job.slots_by_keys.len());
+    solved.sizes = Buffer::zeros(ends.len());
     let mut trees = Trees::new(job, &mut solved.codes, &mut solved.order);
     let mut start = 0;
-    for (&end, size) in ends.iter().zip(&mut solved.sizes) {
+    for (&end, size) in ends.iter().zip(solved.sizes.iter_mut()) {
         let keys = &mut sorted[start..end as usize];
         let slots = job.slots_by_keys[keys.len()] as u32;
         let Some(bits) = trees.bucket(keys, &mut spare, slots) else {
@@ -38,23 +39,23 @@ pub fn solve(job: &Job<'_>, signatures: &[&[u64]], solved: &mut Solved) -> Outco
 
 /// The job's signatures by bucket, and where each bucket ends.
 #[inline(never)]
-fn sort(job: &Job<'_>, signatures: &[&[u64]]) -> (Vec<u64>, Vec<u32>) {
+fn sort(job: &Job<'_>, signatures: &[Slice<'_, u64>]) -> (Buffer<u64>, Buffer<u32>) {
     let bucket = |signature| reduce(signature, job.buckets).wrapping_sub(job.first_bucket) as usize;
-    let mut cursors = vec![0u32; (job.end_bucket - job.first_bucket) as usize];
+    let mut cursors = Buffer::<u32>::zeros((job.end_bucket - job.first_bucket) as usize);
     for &run in signatures {
-        for &signature in run {
+        for &signature in run.get() {
             if let Some(count) = cursors.get_mut(bucket(signature)) {
                 *count += 1;
             }
         }
     }
     let mut total = 0;
-    for cursor in &mut cursors {
-        total += std::mem::replace(cursor, total);
+    for cursor in cursors.iter_mut() {
+        total += core::mem::replace(cursor, total);
     }
-    let mut sorted = vec![0; total as usize];
+    let mut sorted = Buffer::zeros(total as usize);
     for &run in signatures {
-        for &signature in run {
+        for &signature in run.get() {
             if let Some(cursor) = cursors.get_mut(bucket(signature)) {
                 sorted[*cursor as usize] = signature;
                 *cursor += 1;

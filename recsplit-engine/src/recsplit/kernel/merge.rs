@@ -4,6 +4,7 @@
 
 use super::{Merge, Solved, Survey};
 use crate::bits::kernel::{padded_len, set, width_of};
+use crate::boundary::Buffer;
 use crate::format::directory::{Directory, List};
 
 const SAMPLE_SHIFT: u32 = Directory::SAMPLE_SHIFT;
@@ -11,9 +12,9 @@ const SAMPLE_SHIFT: u32 = Directory::SAMPLE_SHIFT;
 const MAX_ZEROS: u64 = 26;
 
 pub fn survey(survey: &mut Survey, solved: &Solved) {
-    for &[slots, bits] in &solved.sizes {
+    for &[slots, bits] in solved.sizes.iter() {
         if survey.fewest_bits.len() <= slots as usize {
-            survey.fewest_bits.resize(slots as usize + 1, u32::MAX);
+            survey.fewest_bits.extend_to(slots as usize + 1, u32::MAX);
         }
         let fewest = &mut survey.fewest_bits[slots as usize];
         *fewest = bits.min(*fewest);
@@ -82,7 +83,7 @@ pub fn start_merge(survey: &Survey, merge: &mut Merge) -> bool {
     }
     merge.directory =
         Directory { buckets: buckets as u32, rate, lows: lows as u32, samples: samples as u32, slots, bits };
-    merge.bytes = vec![0; padded_len(samples)];
+    merge.bytes = Buffer::zeros(padded_len(samples));
     push_element(merge);
     true
 }
@@ -111,12 +112,12 @@ fn push_element(merge: &mut Merge) {
 
 pub fn append(merge: &mut Merge, solved: &Solved) {
     let mut at = (Directory::CODES + merge.bits) as u64;
-    for &[slots, bits] in &solved.sizes {
+    for &[slots, bits] in solved.sizes.iter() {
         merge.slots += slots;
         merge.bits += bits;
         push_element(merge);
     }
-    for &word in &solved.codes {
+    for &word in solved.codes.iter() {
         set(&mut merge.bytes, at, word & u32::MAX as u64);
         set(&mut merge.bytes, at + 32, word >> 32);
         at += 64;
@@ -138,7 +139,7 @@ pub fn finish_merge(merge: &mut Merge) -> Directory {
     let lists = [directory.slots, directory.bits];
     let mut at = directory.samples as u64;
     let len = merge.sampled_positions.len() as u64 * (lists[0].sample_width + lists[1].sample_width) as u64;
-    merge.bytes.resize(padded_len(at + len), 0);
+    merge.bytes.extend_to(padded_len(at + len), 0);
     for (sample, positions) in merge.sampled_positions.iter().enumerate() {
         for (position, list) in positions.iter().zip(&lists) {
             let stored = position.wrapping_sub(list.predict((sample as u32) << SAMPLE_SHIFT));

@@ -3,9 +3,10 @@
 use super::search::{self, Leaf, Search, Split};
 use super::{Goal, Job};
 use crate::bits::kernel::Writer;
+use crate::boundary::Buffer;
 use crate::format::node::{self, BLOCK_SHIFT, LEAF_UNIT, SCALE_SHIFT};
 use crate::format::shape::{Level, MAX_FANOUT, leaf_widths};
-use std::ops::Range;
+use core::ops::Range;
 
 /// Past this, a search has run hundreds of times longer than its Rice parameter expects.
 const MAX_QUOTIENT: u32 = 16 << BLOCK_SHIFT;
@@ -16,22 +17,22 @@ pub struct Trees<'a> {
     levels: &'a [Level],
     leaves: &'a [u8],
     search: Search,
-    bases: Vec<u32>,
+    bases: Buffer<u32>,
     codes: Writer<'a>,
     /// The fixed parts of the current bucket, as value and width.
-    fixed: Vec<[u32; 2]>,
-    order: Option<&'a mut Vec<u64>>,
+    fixed: Buffer<[u32; 2]>,
+    order: Option<&'a mut Buffer<u64>>,
 }
 
 impl<'a> Trees<'a> {
-    pub fn new(job: &Job<'a>, codes: &'a mut Vec<u64>, order: &'a mut Vec<u64>) -> Self {
+    pub fn new(job: &Job<'a>, codes: &'a mut Buffer<u64>, order: &'a mut Buffer<u64>) -> Self {
         Self {
             levels: job.shape.levels(),
             leaves: job.shape.leaves(),
             search: search::of(job.backend),
-            bases: vec![0; job.slots_by_keys.len()],
+            bases: Buffer::zeros(job.slots_by_keys.len()),
             codes: Writer::new(codes),
-            fixed: Vec::new(),
+            fixed: Buffer::new(),
             order: (job.goal == Goal::CodesAndOrder).then_some(order),
         }
     }
@@ -145,7 +146,7 @@ impl<'a> Trees<'a> {
 }
 
 #[inline(never)]
-fn place(order: &mut Vec<u64>, keys: &[u64], bases: &[u32], seed: u32, rotation: u32) {
+fn place(order: &mut Buffer<u64>, keys: &[u64], bases: &[u32], seed: u32, rotation: u32) {
     let start = order.len();
     order.extend_from_slice(keys);
     for (&key, &base) in keys.iter().zip(bases) {

@@ -1,6 +1,7 @@
 //! What the kernel is asked, and what it answers.
 
-use super::search::Backend;
+use super::search::Available;
+use crate::boundary::{Buffer, Slice};
 use crate::format::{directory::Directory, shape::Shape};
 
 /// A run of buckets to solve.
@@ -9,11 +10,11 @@ use crate::format::{directory::Directory, shape::Shape};
 pub struct Job<'a> {
     pub shape: &'a Shape,
     /// A bucket's slots by its number of keys. A bucket beyond the end is oversized.
-    pub slots_by_keys: &'a [u16],
+    pub slots_by_keys: Slice<'a, u16>,
     pub buckets: u32,
     pub first_bucket: u32,
     pub end_bucket: u32,
-    pub backend: Backend,
+    pub backend: Available,
     pub goal: Goal,
 }
 
@@ -42,9 +43,9 @@ pub enum Outcome {
 #[repr(C)]
 pub struct Solved {
     /// The slots and the code bits of each bucket.
-    pub sizes: Vec<[u32; 2]>,
-    pub codes: Vec<u64>,
-    pub order: Vec<u64>,
+    pub sizes: Buffer<[u32; 2]>,
+    pub codes: Buffer<u64>,
+    pub order: Buffer<u64>,
 }
 
 /// What the directory's parameters depend on.
@@ -55,7 +56,7 @@ pub struct Survey {
     pub slots: u64,
     pub bits: u64,
     /// The shortest code of a bucket, by its slots; `u32::MAX` where there is none.
-    pub fewest_bits: Vec<u32>,
+    pub fewest_bits: Buffer<u32>,
 }
 
 /// A function's bit array, while runs of buckets are appended to it.
@@ -63,9 +64,9 @@ pub struct Survey {
 #[repr(C)]
 pub struct Merge {
     pub directory: Directory,
-    pub bytes: Vec<u8>,
+    pub bytes: Buffer<u8>,
     pub elements: u32,
     pub slots: u32,
     pub bits: u32,
-    pub sampled_positions: Vec<[u32; 2]>,
+    pub sampled_positions: Buffer<[u32; 2]>,
 }

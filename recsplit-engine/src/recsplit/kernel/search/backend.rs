@@ -19,6 +19,7 @@ impl Backend {
     pub const ALL: [Self; 4] = [Self::Scalar, Self::Portable, Self::Avx2, Self::Avx512];
 
     /// Whether this processor can run it.
+    #[cfg(not(recsplit_kernel = "export"))]
     pub fn is_available(self) -> bool {
         match self {
             Self::Scalar | Self::Portable => true,
@@ -29,5 +30,22 @@ impl Backend {
             #[cfg(not(target_arch = "x86_64"))]
             Self::Avx2 | Self::Avx512 => false,
         }
+    }
+
+    /// This one if the processor can run it, or else the portable one.
+    #[cfg(not(recsplit_kernel = "export"))]
+    pub(crate) fn or_portable(self) -> Available {
+        Available(if self.is_available() { self } else { Self::Portable })
+    }
+}
+
+/// A back end that this processor can run. The kernel has no `std` to ask.
+#[derive(Clone, Copy, Debug)]
+#[repr(transparent)]
+pub struct Available(Backend);
+
+impl Available {
+    pub fn get(self) -> Backend {
+        self.0
     }
 }

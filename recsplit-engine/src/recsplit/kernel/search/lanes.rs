@@ -1,6 +1,6 @@
 //! The vector operations that the searches need.
 
-use std::ops::{Add, BitAnd, BitOr, BitXor, Mul};
+use core::ops::{Add, BitAnd, BitOr, BitXor, Mul};
 
 /// Lanes of 32 bits, with wrapping arithmetic.
 pub trait Lanes:
@@ -44,7 +44,7 @@ pub fn weight<V: Lanes>(parts: V, width: u32) -> V {
 /// Implements the operators of [`Lanes`], each from an expression in two operands.
 macro_rules! operators {
     ($lanes:ty, |$a:ident, $b:ident| $($operator:ident $method:ident $body:expr;)*) => {$(
-        impl std::ops::$operator for $lanes {
+        impl core::ops::$operator for $lanes {
             type Output = Self;
 
             #[inline(always)]

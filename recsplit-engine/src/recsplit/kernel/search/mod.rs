@@ -12,12 +12,11 @@ mod vector;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-pub use backend::Backend;
+pub use backend::{Available, Backend};
 pub use node::{Leaf, Search, Split};
 
-/// Falls back to the portable searches if the processor lacks `backend`.
-pub fn of(backend: Backend) -> Search {
-    match backend {
+pub fn of(backend: Available) -> Search {
+    match backend.get() {
         Backend::Scalar => scalar::SEARCH,
         #[cfg(target_arch = "x86_64")]
         Backend::Avx2 | Backend::Avx512 => x86::search(backend).unwrap_or(portable::SEARCH),

@@ -1,7 +1,7 @@
 //! What a search is asked.
 
 use crate::format::shape::MAX_FANOUT;
-use std::ops::Range;
+use core::ops::Range;
 
 type Seeds = Range<u32>;
 

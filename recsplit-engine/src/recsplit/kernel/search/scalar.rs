@@ -2,7 +2,7 @@
 
 use super::{Leaf, Search, Split};
 use crate::format::{node, shape::MAX_FANOUT};
-use std::ops::Range;
+use core::ops::Range;
 
 pub const SEARCH: Search = Search { split, leaf };
 

@@ -3,7 +3,7 @@
 use super::lanes::{Lanes, weight};
 use super::{Leaf, Split};
 use crate::format::node::{self, POSITION_SHIFT, SCALE_SHIFT};
-use std::ops::Range;
+use core::ops::Range;
 
 const _: () = assert!(POSITION_SHIFT == 16 && node::ROTATED_BIT == 15);
 

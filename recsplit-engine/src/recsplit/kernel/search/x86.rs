@@ -4,14 +4,13 @@
 #![allow(unsafe_code)]
 
 use super::lanes::{Lanes, operators};
-use super::{Backend, Leaf, Search, Split, vector};
-use std::arch::x86_64::*;
-use std::ops::Range;
+use super::{Available, Backend, Leaf, Search, Split, vector};
+use core::arch::x86_64::*;
+use core::ops::Range;
 
-/// The searches of `backend`, if this processor can run them.
-pub fn search(backend: Backend) -> Option<Search> {
-    match backend {
-        _ if !backend.is_available() => None,
+/// The searches of `backend`, if it is one of these.
+pub fn search(backend: Available) -> Option<Search> {
+    match backend.get() {
         Backend::Avx2 => Some(Avx2::SEARCH),
         Backend::Avx512 => Some(Avx512::SEARCH),
         Backend::Scalar | Backend::Portable => None,

@@ -1,0 +1,36 @@
+//! Compiles the kernel with optimisation when Cargo would not.
+//!
+//! Cargo builds macros, build scripts and their dependencies at `opt-level = 0`, where the search
+//! runs some seventy times slower. The kernel then becomes a native object with a C interface, which
+//! is used only once a probe has linked and run it. If anything fails, it is an ordinary module.
+
+mod archive;
+mod compiler;
+mod kernel;
+mod sources;
+
+use compiler::{Compiler, variable};
+use std::env;
+
+const OPT_OUT: &str = "RECSPLIT_NO_PRECOMPILE";
+
+fn main() {
+    println!("cargo::rerun-if-env-changed={OPT_OUT}");
+    println!(r#"cargo::rustc-check-cfg=cfg(recsplit_kernel, values("import", "export"))"#);
+    let compiler = Compiler::of_cargo();
+    let refused = [OPT_OUT, "CARGO_CFG_MIRI", "DOCS_RS"].iter().any(|name| env::var_os(name).is_some());
+    if variable("OPT_LEVEL") != "0" || refused {
+        return;
+    }
+    match kernel::precompile(&compiler) {
+        Ok(prefix) => {
+            println!("cargo::rustc-link-search=native={}", variable("OUT_DIR"));
+            println!("cargo::rustc-env=RECSPLIT_KERNEL={prefix}");
+            println!(r#"cargo::rustc-cfg=recsplit_kernel="import""#);
+        }
+        Err(error) => println!(
+            "cargo::warning=tables will build slowly, as the kernel stays unoptimised: {error}. \
+             To optimise it, set `opt-level = 3` under `[profile.dev.package.recsplit-engine]`"
+        ),
+    }
+}

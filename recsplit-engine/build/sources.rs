@@ -1,0 +1,59 @@
+//! Gathers the kernel's files into a crate of their own.
+
+use crate::compiler::variable;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+pub struct Sources {
+    /// The modules, as they are declared in a crate root beside the copied folders.
+    pub modules: String,
+    /// Of the files' contents, wherever they are.
+    pub digest: u64,
+}
+
+/// Copies the format, the boundary and each folder's `kernel` module to `to`.
+pub fn gather(to: &Path) -> io::Result<Sources> {
+    let package = PathBuf::from(variable("CARGO_MANIFEST_DIR"));
+    // A link, which packaging turns into a copy. Depending on `recsplit-core` for these files would
+    // make this wait for it. Where Git makes no links, the checkout has the original.
+    let candidates = ["format", "../recsplit-core/src/format"].map(|path| package.join(path));
+    let format = candidates.iter().find(|path| path.is_dir()).ok_or(io::ErrorKind::NotFound)?;
+    let source = package.join("src");
+    for watched in [format, &source] {
+        println!("cargo::rerun-if-changed={}", watched.display());
+    }
+
+    let mut hasher = DefaultHasher::new();
+    let mut modules = String::from("mod boundary;\nmod format;\n");
+    copy(format, &to.join("format"), &mut hasher)?;
+    copy(&source.join("boundary"), &to.join("boundary"), &mut hasher)?;
+    for folder in names(&source)? {
+        for kernel in ["kernel", "kernel.rs"].map(|name| Path::new(&folder).join(name)) {
+            if source.join(&kernel).exists() {
+                copy(&source.join(&kernel), &to.join(&kernel), &mut hasher)?;
+                modules += &format!("mod {folder} {{ pub mod kernel; }}\n");
+            }
+        }
+    }
+    Ok(Sources { modules, digest: hasher.finish() })
+}
+
+/// In an order that does not depend on the file system.
+fn names(folder: &Path) -> io::Result<Vec<String>> {
+    let mut names = std::collections::BinaryHeap::new();
+    for entry in fs::read_dir(folder)? {
+        names.push(entry?.file_name().to_string_lossy().into_owned());
+    }
+    Ok(names.into_sorted_vec())
+}
+
+fn copy(from: &Path, to: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
+    if from.is_dir() {
+        return names(from)?.iter().try_for_each(|name| copy(&from.join(name), &to.join(name), hasher));
+    }
+    let bytes = fs::read(from)?;
+    bytes.hash(hasher);
+    fs::create_dir_all(to.parent().unwrap_or(to))?;
+    fs::write(to, bytes)
+}
