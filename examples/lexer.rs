@@ -147,7 +147,7 @@ fn main() -> ExitCode {
     let source = match std::env::args_os().nth(1) {
         None => Ok(include_str!("lexer.rs").to_owned()),
         Some(path) => std::fs::read_to_string(&path)
-            .map_err(|error| io::Error::other(format!("{}: {error}", path.display()))),
+            .map_err(|error| io::Error::other(format!("{}: {error}", path.to_string_lossy()))),
     };
     match source.and_then(|source| print(&source)) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {

@@ -99,10 +99,15 @@ impl From<Error> for io::Error {
 /// A user's string for a message: quoted, escaped, and cut short if it is long.
 pub fn quoted(bytes: &[u8]) -> String {
     const MOST: usize = 80;
-    match str::from_utf8(bytes) {
-        Ok(text) if text.len() > MOST => format!("{:?}...", &text[..text.floor_char_boundary(MOST)]),
+    match std::str::from_utf8(bytes) {
+        Ok(text) if text.len() > MOST => format!("{:?}...", cut(text, MOST)),
         Ok(text) => format!("{text:?}"),
         Err(_) if bytes.len() > MOST => format!("b\"{}\"...", bytes[..MOST].escape_ascii()),
         Err(_) => format!("b\"{}\"", bytes.escape_ascii()),
     }
+}
+
+/// The longest start of `text` that has at most `len` bytes.
+pub fn cut(text: &str, len: usize) -> &str {
+    (0..=len.min(text.len())).rev().find_map(|len| text.get(..len)).unwrap_or("")
 }

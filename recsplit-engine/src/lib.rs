@@ -17,5 +17,23 @@ pub mod table;
 pub mod threads;
 
 pub use boundary::Buffer;
-pub use error::{Error, ErrorKind, quoted};
+pub use error::{Error, ErrorKind, cut, quoted};
 pub use recsplit_core::__writer::format;
+
+/// The first block if the compiler tells macros where a token is, or else the second. It spares the
+/// macros a build script of their own.
+#[cfg(has_span_location)]
+#[macro_export]
+macro_rules! if_span_location {
+    ($then:block else $otherwise:block) => {
+        $then
+    };
+}
+
+#[cfg(not(has_span_location))]
+#[macro_export]
+macro_rules! if_span_location {
+    ($then:block else $otherwise:block) => {
+        $otherwise
+    };
+}

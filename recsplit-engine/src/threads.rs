@@ -33,9 +33,8 @@ pub fn run<T: Send, E: Send>(
 fn each(threads: usize, count: usize, task: &(dyn Fn(usize) -> bool + Sync)) {
     let next = AtomicUsize::new(0);
     let work = || {
-        while let number = next.fetch_add(1, Relaxed)
-            && number < count
-        {
+        let take = || Some(next.fetch_add(1, Relaxed)).filter(|&number| number < count);
+        while let Some(number) = take() {
             if !task(number) {
                 next.store(count, Relaxed);
             }

@@ -24,12 +24,12 @@ pub static MAP: Map<&str, u8> = renamed::recsplit_map! {
 /// Gated entries.
 pub const GATED: OrderedSet<(i8, &str)> = renamed::recsplit_ordered_set! {
     #![recsplit(layout = compact)]
-    #[cfg(false)] (1, "a"),
-    #[cfg(true)] (-1, "b"),
+    #[cfg(any())] (1, "a"),
+    #[cfg(not(any()))] (-1, "b"),
 };
 
 /// Gated values.
-pub static APPROX: ApproxMap<u64, i8> = renamed::recsplit_approx_map! { #[cfg(true)] 1 => -1, 2 => 2 };
+pub static APPROX: ApproxMap<u64, i8> = renamed::recsplit_approx_map! { #[cfg(not(any()))] 1 => -1, 2 => 2 };
 
 /// Through another crate.
 pub static SET: test_reexport::recsplit::Set<&[u8]> = test_reexport::set! { b"a", b"bc" };

@@ -59,7 +59,7 @@ fn foreign_keys_are_refused() -> bool {
             let bytes = &mut buffer[..key.len()];
             bytes.copy_from_slice(key.as_bytes());
             bytes[at] = digit;
-            let Ok(foreign) = str::from_utf8(bytes) else { return false };
+            let Ok(foreign) = core::str::from_utf8(bytes) else { return false };
             if COMMANDS.contains_key(foreign) || REGISTERS.contains_key(foreign) {
                 return false;
             }

@@ -39,7 +39,7 @@ impl Document {
 
     /// "path:line:column".
     pub fn place(&self, offset: usize) -> String {
-        text::place(&self.path, 1, &self.text[..self.text.floor_char_boundary(offset)])
+        text::place(&self.path, 1, recsplit_engine::cut(&self.text, offset))
     }
 
     pub fn error(&self, offset: usize, message: impl Into<String>) -> Error {

@@ -159,9 +159,8 @@ impl<'a, 'c> Reader<'a, 'c> {
         for (number, column) in self.columns.iter().enumerate() {
             let fail = |message: String| self.document.error(start, message);
             // Members have no order, so a number would pick different ones from record to record.
-            if let ColumnKind::Number(place) = column.0
+            if matches!(column.0, ColumnKind::Number(place) if place > 1 || name.is_none())
                 && record.get().starts_with('{')
-                && (place > 1 || name.is_none())
             {
                 let what = if number == 0 && !self.has_key_column {
                     "the key's column"

@@ -55,7 +55,7 @@ pub fn fit(int: IntType, negative: bool, magnitude: u128) -> Result<u128, String
 }
 
 fn integer(text: &str, int: IntType, hex: bool, decimal: Option<char>) -> Result<u128, String> {
-    if !hex && let Some(magnitude) = plain_digits(text) {
+    if let (false, Some(magnitude)) = (hex, plain_digits(text)) {
         return fit(int, false, magnitude);
     }
     let (negative, rest) = sign(text);

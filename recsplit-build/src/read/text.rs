@@ -181,8 +181,8 @@ impl<'a> Decoder<'a> {
         if self.pending.starts_with(b"\xff\xfe\0\0") || self.pending.starts_with(b"\0\0\xfe\xff") {
             return Err(Error::input("the file is UTF-32, which is not supported; save it as UTF-8"));
         }
-        let units = self.pending[..self.pending.len().min(512)].as_chunks::<2>().0;
-        let zeros = [0, 1].map(|byte| units.iter().filter(|unit| unit[byte] == 0).count());
+        let units = self.pending[..self.pending.len().min(512)].chunks_exact(2);
+        let zeros = [0, 1].map(|byte| units.clone().filter(|unit| unit[byte] == 0).count());
         let has_zeros_at = |byte: usize| zeros[byte] > units.len() / 2 && zeros[1 - byte] <= units.len() / 16;
         let guess = if has_zeros_at(1) {
             UTF_16LE
@@ -209,7 +209,7 @@ impl<'a> Decoder<'a> {
             return (text, (result != DecoderResult::InputEmpty).then(|| Error::input(message())));
         }
         let mut problem = None;
-        if let Err(error) = str::from_utf8(&bytes) {
+        if let Err(error) = std::str::from_utf8(&bytes) {
             self.pending = bytes.split_off(error.valid_up_to());
             if last || error.error_len().is_some() {
                 problem = Some(Error::input(format!(

@@ -69,6 +69,11 @@ tuple_keys!(A a B b C c D d E e F f G g H h I i J j K k L l);
 
 #[cfg(feature = "phf")]
 table_key!([K: phf_shared::PhfHash + phf_shared::FmtConst] crate::Phf<K>, |crate::Phf(key)| {
-    let source = std::fmt::from_fn(|f| key.fmt_const(f)).to_string();
-    Literal::Custom(recsplit_core::__writer::phf_digest(key), source)
+    struct Source<'a, K>(&'a K);
+    impl<K: phf_shared::FmtConst> std::fmt::Display for Source<'_, K> {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            self.0.fmt_const(f)
+        }
+    }
+    Literal::Custom(recsplit_core::__writer::phf_digest(key), Source(key).to_string())
 });

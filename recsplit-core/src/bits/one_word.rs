@@ -20,7 +20,7 @@ pub struct OneWord<S>(pub S);
 #[inline(always)]
 pub fn run<L: Lookup>(select: impl Select, lookup: &L, input: L::Input) -> L::Output {
     lookup.run(OneWord(select), input).unwrap_or_else(|| {
-        core::hint::cold_path();
+        crate::format::hint::cold_path();
         scan(lookup, input)
     })
 }

@@ -14,8 +14,7 @@ impl Lookup for AgainstNaive {
     fn run<B: Bits>(&self, bits: B, seed: u64) -> Option<u32> {
         let mut bytes = [0u8; BITS as usize / 8 + PADDING];
         for at in 0..BITS as usize {
-            bytes[at / 8] |=
-                u8::from(salt(seed << 16 | at as u64).is_multiple_of(1 + seed * seed)) << (at % 8);
+            bytes[at / 8] |= u8::from(salt(seed << 16 | at as u64) % (1 + seed * seed) == 0) << (at % 8);
         }
         let bit = |at: u32| u32::from(bytes[at as usize / 8] >> (at % 8) & 1);
         let field = |at: u32, width: u32| (0..width).map(|i| bit(at + i) << i).sum::<u32>();

@@ -5,6 +5,7 @@
 #![allow(missing_docs)]
 
 pub mod directory;
+pub mod hint;
 pub mod mix;
 pub mod node;
 pub mod shape;

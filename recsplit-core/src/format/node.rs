@@ -50,5 +50,5 @@ pub const fn part(hash: u32, scale: u32) -> u32 {
 pub fn slot(hash: u32, slots: u32, rotation: u32) -> u32 {
     let plain = (hash >> POSITION_SHIFT).wrapping_mul(slots) >> POSITION_SHIFT;
     let turned = plain + (rotation & (hash >> ROTATED_BIT & 1).wrapping_neg());
-    core::hint::select_unpredictable(turned >= slots, turned.wrapping_sub(slots), turned)
+    super::hint::select_unpredictable(turned >= slots, turned.wrapping_sub(slots), turned)
 }

@@ -1,6 +1,6 @@
 //! Reads a byte string as machine words, with no branch on its length.
 
-use core::hint::select_unpredictable;
+use super::hint::select_unpredictable;
 
 /// The longest key that [`short`] tells from every other key of its length.
 pub const SHORT_LEN: usize = 8;
@@ -30,6 +30,12 @@ pub fn first_word(bytes: &[u8]) -> u64 {
 #[inline(always)]
 pub fn last_word(bytes: &[u8]) -> u64 {
     bytes.last_chunk().map_or(0, |&b| u64::from_le_bytes(b))
+}
+
+/// Chunk `number`, of those of `N` bytes.
+#[inline(always)]
+pub fn chunk<const N: usize>(bytes: &[u8], number: usize) -> Option<&[u8; N]> {
+    bytes.chunks_exact(N).nth(number)?.first_chunk()
 }
 
 /// Lowers the bytes A to Z if `FOLD`, and leaves all others.

@@ -49,7 +49,7 @@ pub trait Key: Sealed + Sized + 'static {
 #[inline(always)]
 pub fn confirm_typed<K>(keys: &Keys<K>, found: Found, matches: impl FnOnce(&K) -> bool) -> Found {
     let Some(stored) = keys.typed.get(found.entry) else {
-        core::hint::cold_path();
+        crate::format::hint::cold_path();
         return Found::MISS;
     };
     Found { hit: matches(stored), ..found }

@@ -106,9 +106,7 @@ fn unwrap(bytes: &[u8]) -> Result<&[u8], LoadError> {
     if bytes.iter().zip(MAGIC).any(|(&byte, magic)| byte != magic) {
         return Err(LoadError::NotAFunction);
     }
-    if let Some(&version) = bytes.get(MAGIC.len())
-        && version != VERSION
-    {
+    if let Some(&version) = bytes.get(MAGIC.len()).filter(|&&version| version != VERSION) {
         return Err(LoadError::UnsupportedVersion(version));
     }
     let Some((&[_, _, _, len @ ..], rest)) = bytes.split_first_chunk::<PREFIX_LEN>() else {
@@ -147,7 +145,8 @@ impl<'a> Fields<'a> {
     fn number(&mut self, field: &'static str, max: u32) -> Result<u32, LoadError> {
         let mut number = 0;
         for shift in (0..32).step_by(7) {
-            let &byte = self.0.split_off_first().ok_or(InvalidField(field))?;
+            let (&byte, rest) = self.0.split_first().ok_or(InvalidField(field))?;
+            self.0 = rest;
             number |= (byte as u64 & 0x7f) << shift;
             if number > max as u64 {
                 break;
@@ -160,7 +159,9 @@ impl<'a> Fields<'a> {
 
     fn row(&mut self, field: &'static str) -> Result<&'a [u8], LoadError> {
         let len = self.number(field, u8::MAX.into())?;
-        self.0.split_off(..len as usize).ok_or(InvalidField(field))
+        let (row, rest) = self.0.split_at_checked(len as usize).ok_or(InvalidField(field))?;
+        self.0 = rest;
+        Ok(row)
     }
 
     fn directory(&mut self) -> Result<Directory, LoadError> {

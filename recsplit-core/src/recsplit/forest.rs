@@ -80,9 +80,8 @@ impl Lookup for Batch<'_> {
         }
         for level in forest.tree.levels.iter().rev() {
             for place in &mut walks {
-                if let Some(walk) = place
-                    && walk.descend(bits, &forest.tree, level).is_none()
-                {
+                let Some(walk) = place else { continue };
+                if walk.descend(bits, &forest.tree, level).is_none() {
                     *place = None;
                 }
             }

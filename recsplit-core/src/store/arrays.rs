@@ -29,7 +29,9 @@ pub const fn ints<T: Int, const N: usize>(blob: &[u8], stride: usize) -> [T; N] 
     let bytes = unsafe { core::slice::from_raw_parts_mut(ints.as_mut_ptr().cast::<u8>(), N * size) };
     if stride == size && cfg!(target_endian = "little") {
         // The compiler interprets a loop over a million keys for seconds, and this at once.
-        bytes.copy_from_slice(blob);
+        assert!(blob.len() == bytes.len());
+        // SAFETY: the two are that long, and one is borrowed mutably.
+        unsafe { core::ptr::copy_nonoverlapping(blob.as_ptr(), bytes.as_mut_ptr(), blob.len()) };
     } else {
         let mut at = 0;
         while at < bytes.len() {

@@ -1,6 +1,6 @@
 //! The result of a lookup.
 
-use core::hint::select_unpredictable;
+use crate::format::hint::select_unpredictable;
 
 /// The only entry that a key can be, and whether it is.
 ///

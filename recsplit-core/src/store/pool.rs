@@ -24,7 +24,7 @@ impl Pool {
 
     #[inline]
     pub fn text(&self, entry: usize) -> &'static str {
-        str::from_utf8(self.bytes(entry)).unwrap_or("")
+        core::str::from_utf8(self.bytes(entry)).unwrap_or("")
     }
 
     /// Whether `entry` holds `key`.
@@ -49,14 +49,15 @@ impl Pool {
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub fn same_long<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
-    let differ = |a: &[u8; 16], b: &[u8; 16]| {
+    let differ = |a: &[u8], b: &[u8]| {
         (fold::<FOLD>(first_word(a)) ^ fold::<FOLD>(first_word(b)))
             | (fold::<FOLD>(last_word(a)) ^ fold::<FOLD>(last_word(b)))
     };
-    let (Some(a_end), Some(b_end), true) = (a.last_chunk(), b.last_chunk(), a.len() == b.len()) else {
+    let (Some(a_end), Some(b_end), true) = (a.last_chunk::<16>(), b.last_chunk::<16>(), a.len() == b.len())
+    else {
         return false;
     };
-    let mut blocks = a.as_chunks().0.iter().zip(b.as_chunks().0);
+    let mut blocks = a.chunks_exact(16).zip(b.chunks_exact(16));
     differ(a_end, b_end) == 0 && blocks.all(|(a, b)| differ(a, b) == 0)
 }
 

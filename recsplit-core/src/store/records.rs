@@ -27,7 +27,7 @@ impl Records {
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn confirm<const LEN: usize>(&self, entry: usize, key: [u64; 2]) -> Found {
         let read = |records: &[u8], entry: usize| {
-            // Not `as_chunks`, which would divide.
+            // Not `chunk`, which would divide.
             let start = entry.wrapping_mul(LEN);
             let record: &[u8; LEN] = records.get(start..start.wrapping_add(LEN))?.first_chunk()?;
             Some([
@@ -59,7 +59,7 @@ impl Records {
         long: impl FnOnce(&[u8]) -> Found,
     ) -> Found {
         if key.len() > PAIR_LEN {
-            core::hint::cold_path();
+            crate::format::hint::cold_path();
             return apart(long, key);
         }
         self.find::<PAIR_RECORD>(hash, index, words::pair::<false>(key))
@@ -76,7 +76,7 @@ impl Records {
     ) -> Found {
         let entry = index.index(hash.pair(mix::long_words::<FOLD>(key, hash.salt())));
         let stored = || {
-            let record = self.words.as_chunks::<PAIR_RECORD>().0.get(entry)?;
+            let record = words::chunk::<PAIR_RECORD>(self.words, entry)?;
             let start = usize::try_from(first_word(record)).ok()?;
             long_keys
                 .get(start..)?

@@ -19,6 +19,8 @@ macro_rules! entry_points {
         // Unit tests are linked without passing through an rlib, so they keep the ordinary module.
         #[cfg(all(recsplit_kernel = "import", not(test)))]
         #[allow(unsafe_code)]
+        // A `u128` crosses only in memory, where the same compiler lays it out alike.
+        #[cfg_attr(not(has_ffi_u128), allow(improper_ctypes))]
         pub mod optimised {
             use super::*;
             use $crate::boundary::Argument;
@@ -27,7 +29,8 @@ macro_rules! entry_points {
                 #[inline(never)]
                 pub fn $name($($argument: $type),*) $(-> $result)? {
                     // The definition must match, though no code is generated for it.
-                    const _: fn($($type),*) $(-> $result)? = super::$name;
+                    #[allow(dead_code)]
+                    const DEFINITION: fn($($type),*) $(-> $result)? = super::$name;
                     // SAFETY: the build script compiles `exported`, above, from this same declaration.
                     unsafe extern "C" {
                         #[link_name = concat!(env!("RECSPLIT_KERNEL"), stringify!($name))]

@@ -17,8 +17,8 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let (krate, input) = crate_and_rest(input);
     let mut settings = Vec::new();
     let mut input = options::parse_inner(&input, &options::COMMON, &mut settings)?.to_vec();
-    while let [fragment] = &input[..]
-        && let Some(inner) = inside(fragment, Delimiter::None)
+    while let Some(inner) =
+        input.first().filter(|_| input.len() == 1).and_then(|it| inside(it, Delimiter::None))
     {
         input = inner;
     }
@@ -109,9 +109,7 @@ fn check(arms: &[Arm<'_>], keys: &[&Key], firsts: &[u32], ignore_case: bool) -> 
         let (start, gated) = (number, is_gated(arm));
         for key in keys_of(arm) {
             let seen = &mut seen[firsts[number] as usize];
-            if let Some((before, always)) = *seen
-                && (always || before >= start)
-            {
+            if let Some((before, _)) = seen.filter(|&(before, always)| always || before >= start) {
                 return Err(duplicate(
                     "unreachable pattern",
                     keys[before],

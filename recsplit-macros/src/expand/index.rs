@@ -24,16 +24,21 @@ pub fn key_list(keys: &[&Key]) -> Result<KeyList> {
     Ok(list)
 }
 
-/// The error for `again`, which repeats `first`. It names that place too, to stay one error.
+/// The error for `again`, which repeats `first`. It is one error if the compiler tells where that is.
 pub fn duplicate(what: &str, first: &Key, again: &Key, advice: &str) -> Error {
-    let span =
-        first.tokens.clone().into_iter().next().map_or(Span::call_site(), |token| token.span()).unwrap();
-    let (line, column) = (span.line(), span.column());
-    let message = format!(
-        "{what} `{}`: it repeats `{}` on line {line}, column {column}; {advice}",
-        again.tokens, first.tokens
-    );
-    Error::new_spanned(&again.tokens, message)
+    let error = |place: String| {
+        let message = format!("{what} `{}`: it repeats `{}`{place}; {advice}", again.tokens, first.tokens);
+        Error::new_spanned(&again.tokens, message)
+    };
+    let span = first.tokens.clone().into_iter().next().map_or(Span::call_site(), |token| token.span());
+    recsplit_engine::if_span_location!({
+        #[allow(clippy::incompatible_msrv)]
+        error(format!(" on line {}, column {}", span.unwrap().line(), span.unwrap().column()))
+    } else {
+        let mut error = error(String::new());
+        error.combine(Error::new(span, "it is first given here"));
+        error
+    })
 }
 
 pub struct Indexed {

@@ -22,10 +22,7 @@ pub fn parse(mut tokens: Tokens<'_>, has_values: bool) -> Result<(Vec<Key>, Vec<
         let key_len =
             (0..rest.len()).find(|&at| is_punct(&rest[at], ',') || starts_with_pair(&rest[at..], '=', '>'));
         let (key, after_key) = rest.split_at(key_len.unwrap_or(rest.len()));
-        if let [hash, bang, ..] = key
-            && is_punct(hash, '#')
-            && is_punct(bang, '!')
-        {
+        if matches!(key, [hash, bang, ..] if is_punct(hash, '#') && is_punct(bang, '!')) {
             return Err(error(
                 &key[..key.len().min(3)],
                 "only `#![recsplit(...)]` can stand here, before the first entry",

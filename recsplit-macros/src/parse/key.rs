@@ -81,7 +81,7 @@ fn single(lit: &Lit, tokens: Tokens<'_>) -> Result<Literal<'static>> {
         Lit::Char(char) => Ok(Literal::Char(char.value())),
         Lit::Int(int) if !int.suffix().starts_with('f') => {
             let digits = int.base10_digits();
-            let word = digits.parse().or_else(|_| digits.parse().map(i128::cast_unsigned));
+            let word = digits.parse().or_else(|_| digits.parse().map(|negative: i128| negative as u128));
             word.map(Literal::untyped_int)
                 .map_err(|_| error(tokens, "this key does not fit any integer type"))
         }

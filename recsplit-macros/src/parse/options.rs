@@ -78,10 +78,10 @@ pub fn parse_inner<'a>(
     known: &[&str],
     settings: &mut Vec<Setting>,
 ) -> Result<Tokens<'a>> {
-    while let [hash, bang, body, rest @ ..] = tokens
-        && is_punct(hash, '#')
-        && is_punct(bang, '!')
-    {
+    while let [hash, bang, body, rest @ ..] = tokens {
+        if !is_punct(hash, '#') || !is_punct(bang, '!') {
+            break;
+        }
         let attribute = flatten(&inside(body, Delimiter::Bracket).unwrap_or_default());
         let list = match &attribute[..] {
             [name, ..] if !is_word(name, "recsplit") => break,

@@ -63,7 +63,9 @@ pub fn flatten(tokens: Tokens<'_>) -> Vec<TokenTree> {
 /// The parts between commas. A final comma is allowed.
 pub fn split_commas(tokens: Tokens<'_>) -> Vec<Tokens<'_>> {
     let mut parts: Vec<Tokens<'_>> = tokens.split(|token| is_punct(token, ',')).collect();
-    parts.pop_if(|last| last.is_empty());
+    if parts.last().is_some_and(|last| last.is_empty()) {
+        parts.pop();
+    }
     parts
 }
 

@@ -112,7 +112,9 @@ pub fn write() {
             );
         }
     }
-    let gated: String = (0..300).map(|i| format!("#[cfg({})] \"{i}\" => {i},", i % 3 > 0)).collect();
+    let gated: String = (0..300)
+        .map(|i| format!("#[cfg({}())] \"{i}\" => {i},", if i % 3 > 0 { "all" } else { "any" }))
+        .collect();
     source += &format!("static GATED: OrderedMap<&str, usize> = recsplit_ordered_map! {{ {gated} }};");
     crate::write("properties.rs", &source);
 

@@ -18,7 +18,7 @@ impl Sample for &'static str {
     }
 
     fn with_query(bytes: &[u8], visit: impl FnOnce(&str)) {
-        if let Ok(text) = str::from_utf8(bytes) {
+        if let Ok(text) = core::str::from_utf8(bytes) {
             visit(text);
         }
     }

@@ -58,7 +58,7 @@ pub fn text(number: u16, buffer: &mut [u8; 20]) -> &str {
     for (digit, shift) in buffer.iter_mut().zip([12, 8, 4, 0]) {
         *digit = b'a' + (number >> shift & 15) as u8;
     }
-    str::from_utf8(&buffer[..4 + usize::from(number % 17)]).unwrap_or("")
+    core::str::from_utf8(&buffer[..4 + usize::from(number % 17)]).unwrap_or("")
 }
 
 /// The name, leaf size, bucket size, load factor, keys per index and keys of each bare function.

@@ -1,7 +1,7 @@
 //! The files of signatures: little-endian 64-bit words, in one file for each top byte.
 
 use crate::Error;
-use recsplit_engine::format::mix::reduce;
+use recsplit_engine::format::{mix::reduce, words::first_word};
 use recsplit_engine::recsplit::{MAX_PARTITIONS, Plan, Run};
 use std::fs::{self, File};
 use std::io::{Read, Write};
@@ -67,7 +67,7 @@ pub fn read(directory: &Path, plan: &Plan, run: &Run) -> Result<(Vec<u64>, bool)
             if (&mut file).take(1 << 16).read_to_end(&mut chunk).map_err(Error::io("read", &path))? == 0 {
                 break;
             }
-            let all = chunk.as_chunks().0.iter().map(|&bytes| u64::from_le_bytes(bytes));
+            let all = chunk.chunks_exact(8).map(first_word);
             signatures.extend(all.filter(|&signature| run.contains(&reduce(signature, plan.buckets))));
         }
     }

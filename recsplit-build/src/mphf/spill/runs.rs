@@ -2,6 +2,7 @@
 //! slots and code bits, as the low and high half of a word; the codes.
 
 use crate::Error;
+use recsplit_engine::format::words::first_word;
 use recsplit_engine::recsplit::{Solved, Solver};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -30,7 +31,7 @@ pub fn write(directory: &Path, number: usize, solved: &Solved) -> Result<(), Err
 pub fn read(directory: &Path, number: usize) -> Result<Solved, Error> {
     let path = path(directory, number);
     let bytes = fs::read(&path).map_err(Error::io("read", &path))?;
-    let mut words = bytes.as_chunks().0.iter().map(|&word| u64::from_le_bytes(word));
+    let mut words = bytes.chunks_exact(8).map(first_word);
     let buckets = words.next().unwrap_or(0) as usize;
     let sizes: Vec<[u32; 2]> =
         words.by_ref().take(buckets).map(|word| [word as u32, (word >> 32) as u32]).collect();

@@ -43,14 +43,15 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         header.as_ref().map(|header| places.iter().copied().chain(named(header)).max().unwrap_or(0) + 1);
     let mut cells = Vec::new();
     while let Some(line) = records.read(&mut cells)? {
-        let is_first = width.is_none();
-        let width = *width.get_or_insert(cells.len());
-        if is_first && let Some(missing) = places.iter().position(|&place| place >= width) {
-            return Err(document.error(cells[0].offset, columns[missing].missing(&cells)));
+        if width.is_none() {
+            if let Some(missing) = places.iter().position(|&place| place >= cells.len()) {
+                return Err(document.error(cells[0].offset, columns[missing].missing(&cells)));
+            }
         }
-        if cells.len() > width
-            && let Some(extra) = cells[width..].iter().find(|cell| !cell.text.is_empty())
-        {
+        let width = *width.get_or_insert(cells.len());
+        let extra =
+            if cells.len() > width { cells[width..].iter().find(|it| !it.text.is_empty()) } else { None };
+        if let Some(extra) = extra {
             let message = format!(
                 "the row has more than the {width} cells of the first, from {} on; quote a cell that holds the delimiter, or pass a title with the skip lines option",
                 quoted(extra.text.as_bytes())

@@ -104,7 +104,7 @@ fn push_element(merge: &mut Merge) {
         set(&mut merge.bytes, low_at, (value & !(u32::MAX << list.low_width)) as u64);
         low_at += list.low_width as u64;
     }
-    if number.is_multiple_of(1 << SAMPLE_SHIFT) {
+    if number % (1 << SAMPLE_SHIFT) == 0 {
         merge.sampled_positions.push(positions);
     }
     merge.elements += 1;

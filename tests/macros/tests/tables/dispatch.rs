@@ -59,7 +59,7 @@ fn arms_that_end_in_braces_need_no_comma() {
         0 => { let it = 1; it + 1 }
         1 => if both::<u8, u16>() { 1 } else if both::<u16, u8>() { 2 } else { 3 }
         2 if both::<u8, u16>() => match both::<u8, u8>() { true => 4, false => 5 }
-        #[cfg(false)]
+        #[cfg(any())]
         3 => missing(),
         3 => std::ops::Range { start: 6, end: 7 }.end,
         4 => if both::<u8, u8>() { 8 } else { 9 }
@@ -185,7 +185,7 @@ fn rarer_forms_of_match() {
         0 => { false }
         Of::<u8>::SIZE => { true }
         <Of<u16>>::SIZE => 2 == 2u16 as u8 && Of::<u8>::SIZE < 10,
-        #[cfg(false)]
+        #[cfg(any())]
         300 | "another type" => true,
         _ => false,
     });

@@ -7,7 +7,7 @@ pub enum Word {
     /// Documented.
     Plain = 7i8 as u8 & 1 << 2,
     TwoWords,
-    #[cfg(false)]
+    #[cfg(any())]
     Absent,
     #[recsplit(rename = "fn", alias = "func")]
     #[recsplit(alias = "function")]

@@ -28,7 +28,7 @@ fn commas_inside_a_value_do_not_end_it() {
         9 => if 1u8 as usize == 1 && 2 < 3 { 7u8 as usize & 1 << 2 } else { 0 },
         12 => if 1u8 as usize <= 2 && size::<fn() -> u8, u8>() < 99 { 6 } else { 0 },
         #[allow(unused_braces)]
-        #[cfg_attr(true, cfg(true))]
+        #[cfg_attr(not(any()), cfg(not(any())))]
         10 => { (std::ptr::null::<u8>() as *const Pair<u8, u8>).is_null() as usize },
         11 => match &Pair(1u8, 2u8) as &'static Pair<u8, u8> { Pair(one, _) => *one as usize },
     };
@@ -81,7 +81,7 @@ fn tables_stand_in_consts_lets_and_other_macros() {
         };
     }
     const MAP: Map<&str, u8> = table! { one "1" = 1; two = 1 + 1; };
-    const GATED: Map<&str, u8> = table! { #[cfg(false)] one = 1; #[cfg(true)] two "2" = 1 + 1; };
+    const GATED: Map<&str, u8> = table! { #[cfg(any())] one = 1; #[cfg(not(any()))] two "2" = 1 + 1; };
     const LEN: usize = MAP.len();
     let local = recsplit_map! { 1u8 => recsplit_set! { "x" } };
     assert_eq!((MAP["1"], MAP["two"], LEN, GATED["2"], GATED.len()), (2, 4, 3, 4, 2));

@@ -10,7 +10,7 @@ pub enum Backend {
     Portable,
     /// 256-bit x86 vectors.
     Avx2,
-    /// 512-bit x86 vectors.
+    /// 512-bit x86 vectors, from Rust 1.89 on.
     Avx512,
 }
 
@@ -25,10 +25,10 @@ impl Backend {
             Self::Scalar | Self::Portable => true,
             #[cfg(target_arch = "x86_64")]
             Self::Avx2 => is_x86_feature_detected!("avx2"),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", has_avx512))]
             Self::Avx512 => is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512bw"),
-            #[cfg(not(target_arch = "x86_64"))]
-            Self::Avx2 | Self::Avx512 => false,
+            #[cfg(not(all(target_arch = "x86_64", has_avx512)))]
+            _ => false,
         }
     }
 

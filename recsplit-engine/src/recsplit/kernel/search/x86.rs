@@ -1,7 +1,7 @@
 //! Lanes in AVX2 and AVX-512 registers, two registers at a time.
 //!
 //! The lane types are private, and only functions that have the target features use them.
-#![allow(unsafe_code)]
+#![allow(unsafe_code, clippy::incompatible_msrv)]
 
 use super::lanes::{Lanes, operators};
 use super::{Available, Backend, Leaf, Search, Split, vector};
@@ -12,8 +12,9 @@ use core::ops::Range;
 pub fn search(backend: Available) -> Option<Search> {
     match backend.get() {
         Backend::Avx2 => Some(Avx2::SEARCH),
+        #[cfg(has_avx512)]
         Backend::Avx512 => Some(Avx512::SEARCH),
-        Backend::Scalar | Backend::Portable => None,
+        _ => None,
     }
 }
 
@@ -52,12 +53,12 @@ macro_rules! lanes {
             };
 
             #[target_feature(enable = $features)]
-            fn split(bases: &[u32], split: &Split, seeds: Range<u32>) -> Option<u32> {
+            unsafe fn split(bases: &[u32], split: &Split, seeds: Range<u32>) -> Option<u32> {
                 vector::split::<Self>(bases, split, seeds)
             }
 
             #[target_feature(enable = $features)]
-            fn leaf(bases: &[u32], leaf: Leaf, seeds: Range<u32>) -> Option<[u32; 2]> {
+            unsafe fn leaf(bases: &[u32], leaf: Leaf, seeds: Range<u32>) -> Option<[u32; 2]> {
                 vector::leaf::<Self>(bases, leaf, seeds)
             }
         }
@@ -141,6 +142,7 @@ lanes! {
     equal: |a, b| _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpeq_epi32(a, b)))
 }
 
+#[cfg(has_avx512)]
 lanes! {
     Avx512(__m512i; 16), "avx512f,avx512bw",
     _mm512_set1_epi32 _mm512_add_epi32 _mm512_mullo_epi32 _mm512_and_si512 _mm512_or_si512
