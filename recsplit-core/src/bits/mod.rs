@@ -2,7 +2,13 @@
 //!
 //! Bit `i` is bit `i % 8` of byte `i / 8`. Reads out of bounds give arbitrary values, never a panic.
 
-#[cfg(all(target_arch = "x86_64", not(target_os = "none"), not(target_env = "sgx"), not(miri)))]
+#[cfg(all(
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    not(target_os = "none"),
+    not(target_env = "sgx"),
+    not(miri)
+))]
 mod bmi2;
 mod dispatch;
 #[cfg(any(test, not(target_pointer_width = "64")))]
