@@ -25,6 +25,7 @@
 #[cfg(feature = "cli")]
 mod cli;
 mod generate;
+mod jobs;
 mod mphf;
 mod output;
 #[cfg(feature = "files")]

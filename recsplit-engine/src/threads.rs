@@ -1,50 +1,102 @@
-//! Running tasks on the cores that Cargo grants.
+//! Running tasks on several cores, without taking those of other compilers.
 
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::{env, thread};
 
-/// Cargo tells a build script its share in `NUM_JOBS`, and a macro nothing.
-pub fn granted() -> usize {
+/// Only a search of this many seconds is worth a core that another job may be using.
+const LONG_SECONDS: f64 = 1.0;
+
+/// Asks for a free core, which is given back when the answer is dropped.
+pub type Ask = fn() -> Option<Box<dyn Send>>;
+
+/// How many threads a construction may use.
+#[derive(Clone, Copy, Debug)]
+pub enum Threads {
+    Exactly(usize),
+    /// In a build, one more for each core that is free.
+    AsGranted(Ask),
+    /// In a build that does not say which cores are free.
+    OnlyIfLong,
+}
+
+/// The threads of one construction.
+#[derive(Clone, Copy, Debug)]
+pub struct Pool {
+    pub most: usize,
+    ask: Option<Ask>,
+}
+
+/// The machine's cores, or Cargo's `-j` if that is less and Cargo tells it.
+pub fn cores() -> usize {
     let cores = thread::available_parallelism().map_or(1, usize::from);
     let jobs = |name: &str| env::var(name).ok()?.parse::<usize>().ok();
     jobs("NUM_JOBS").or_else(|| jobs("CARGO_BUILD_JOBS")).map_or(cores, |jobs| jobs.clamp(1, cores))
 }
 
-/// Runs tasks `0..count`, and gives their results in order, or else the error of the first to fail.
-pub fn run<T: Send, E: Send>(
-    threads: usize,
-    count: usize,
-    task: impl Fn(usize) -> Result<T, E> + Sync,
-) -> Result<Vec<T>, E> {
-    let results: Vec<Mutex<Option<Result<T, E>>>> = (0..count).map(|_| Mutex::new(None)).collect();
-    each(threads, count, &|number| {
-        let result = task(number);
-        let succeeded = result.is_ok();
-        if let Ok(mut slot) = results[number].lock() {
-            *slot = Some(result);
+impl Threads {
+    /// The threads for a search that one core finishes in `seconds`.
+    pub fn pool(self, seconds: f64) -> Pool {
+        match self {
+            Self::Exactly(most) => Pool { most, ask: None },
+            Self::AsGranted(ask) => Pool { most: cores(), ask: Some(ask) },
+            Self::OnlyIfLong => Pool { most: if seconds < LONG_SECONDS { 1 } else { cores() }, ask: None },
         }
-        succeeded
-    });
-    // Tasks start in order and all finish, so the first failure is the same for any thread count.
-    results.into_iter().map_while(|slot| slot.into_inner().ok()?).collect()
+    }
 }
 
-fn each(threads: usize, count: usize, task: &(dyn Fn(usize) -> bool + Sync)) {
-    let next = AtomicUsize::new(0);
-    let work = || {
-        let take = || Some(next.fetch_add(1, Relaxed)).filter(|&number| number < count);
-        while let Some(number) = take() {
-            if !task(number) {
+impl Pool {
+    /// Runs tasks `0..count`, and gives their results in order, or else the error of the first to fail.
+    pub fn run<T: Send, E: Send>(
+        self,
+        count: usize,
+        task: impl Fn(usize) -> Result<T, E> + Sync,
+    ) -> Result<Vec<T>, E> {
+        let results: Vec<Mutex<Option<Result<T, E>>>> = (0..count).map(|_| Mutex::new(None)).collect();
+        self.each(count, &|number| {
+            let result = task(number);
+            let succeeded = result.is_ok();
+            if let Ok(mut slot) = results[number].lock() {
+                *slot = Some(result);
+            }
+            succeeded
+        });
+        // Tasks start in order and all finish, so the first failure is the same for any thread count.
+        results.into_iter().map_while(|slot| slot.into_inner().ok()?).collect()
+    }
+
+    fn each(self, count: usize, task: &(dyn Fn(usize) -> bool + Sync)) {
+        let next = AtomicUsize::new(0);
+        // Runs a task, and tells whether more may be left.
+        let step = || {
+            let number = next.fetch_add(1, Relaxed);
+            if number < count && !task(number) {
                 next.store(count, Relaxed);
             }
-        }
-    };
-    thread::scope(|scope| {
-        for _ in 1..threads.min(count) {
-            // If a thread cannot start, the others do its share.
-            let _ = thread::Builder::new().spawn_scoped(scope, work);
-        }
-        work();
-    });
+            number < count
+        };
+        thread::scope(|scope| {
+            let mut threads = 1;
+            loop {
+                // Before every task, since a core may have come free.
+                while threads < self.most.min(count.saturating_sub(next.load(Relaxed))) {
+                    let Some(core) = self.ask.map_or(Some(None), |ask| ask().map(Some)) else { break };
+                    // If a thread cannot start, the others do its share.
+                    let _ = thread::Builder::new().spawn_scoped(scope, move || {
+                        while step() {}
+                        drop(core);
+                    });
+                    threads += 1;
+                }
+                if !step() {
+                    break;
+                }
+            }
+        });
+    }
+}
+
+#[test]
+fn without_a_jobserver_only_a_long_search_gets_threads() {
+    assert_eq!([0.9, 1.1].map(|seconds| Threads::OnlyIfLong.pool(seconds).most), [1, cores()]);
 }

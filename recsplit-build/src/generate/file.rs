@@ -2,8 +2,8 @@
 
 use super::declaration::{ALLOW, Declaration};
 use super::key_array::key_array;
-use crate::Error;
 use crate::rows::{Rows, Values};
+use crate::{Error, jobs};
 use recsplit_engine::format::VERSION;
 use recsplit_engine::source::Blobs;
 use recsplit_engine::table::{Index, KeysCode, Options};
@@ -16,7 +16,7 @@ pub fn file(
     blobs: &mut Blobs,
 ) -> Result<String, Error> {
     let Declaration { name, visibility, crate_path, .. } = declaration;
-    let index = Index::build(&rows.keys, options)?;
+    let index = Index::build(&rows.keys, options, jobs::threads())?;
     let KeysCode { constructor, arguments } = KeysCode::new(&index, blobs);
     let (key_type, keys) = key_array(declaration, &rows.keys, &index, blobs)?;
     let field = |name: &str, blobs: &mut Blobs, value: &str| {

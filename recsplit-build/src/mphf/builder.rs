@@ -66,7 +66,8 @@ impl MphfBuilder {
         self
     }
 
-    /// The threads to use, at least 1. The default is Cargo's `NUM_JOBS`, or else every core.
+    /// The threads to use, at least 1. The default is every core, or in a build script those that
+    /// Cargo has free.
     pub fn threads(&mut self, threads: usize) -> &mut Self {
         self.settings.threads = Some(threads);
         self

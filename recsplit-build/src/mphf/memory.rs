@@ -4,9 +4,9 @@ use super::attempts::{self, Construction, Place, Visit};
 use super::settings::Settings;
 use crate::Error;
 use recsplit_core::__v1::Hash;
+use recsplit_engine::Buffer;
 use recsplit_engine::recsplit::{Failure, Function, Goal, Solver, scatter};
 use recsplit_engine::signatures::{Key, sign_raw};
-use recsplit_engine::{Buffer, threads};
 use std::ops::Range;
 
 const BATCH: usize = 256;
@@ -51,9 +51,9 @@ impl InMemory<'_, '_> {
 impl Construction for InMemory<'_, '_> {
     fn solve(&mut self, hash: Hash) -> Result<Function, Failure> {
         let (len, partitions) = (self.keys.len, self.solver.plan.partitions as usize);
-        let count = self.solver.threads.min(partitions);
+        let count = self.solver.threads.most.min(partitions);
         let share_len = len.div_ceil(count);
-        let shares = threads::run(count, count, |share| {
+        let shares = self.solver.threads.run(count, |share| {
             let room = share_len / partitions + 4 * (share_len / partitions).isqrt();
             let mut scattered: Vec<Buffer<u64>> =
                 (0..partitions).map(|_| Vec::with_capacity(room).into()).collect();

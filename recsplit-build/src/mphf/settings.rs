@@ -1,7 +1,8 @@
 //! What the user asked of a function.
 
-use crate::Error;
+use crate::{Error, jobs};
 use recsplit_engine::recsplit::{Backend, Parameters, Plan, Progress, Solver};
+use recsplit_engine::threads::Threads;
 use std::path::PathBuf;
 
 #[derive(Clone)]
@@ -39,7 +40,8 @@ impl Settings {
 
     pub fn solver(&self, keys: usize) -> Result<Solver, Error> {
         self.check()?;
-        let mut solver = Solver::new(Plan::new(self.parameters, keys)?, self.threads, self.allow_slow)?;
+        let threads = self.threads.map_or_else(jobs::threads, Threads::Exactly);
+        let mut solver = Solver::new(Plan::new(self.parameters, keys)?, threads, self.allow_slow)?;
         solver.backend = self.backend.unwrap_or(solver.backend);
         solver.progress.clone_from(&self.progress);
         Ok(solver)

@@ -1,10 +1,10 @@
 //! What every table builder has.
 
 use super::source::{self, Source};
-use crate::Error;
 use crate::generate::{self, Declaration};
 use crate::output::write_atomically;
 use crate::rows::{Duplicates, Values, names};
+use crate::{Error, jobs};
 use recsplit_engine::source::Blobs;
 use recsplit_engine::table::{Layout, Options};
 use std::io::{self, Write};
@@ -144,8 +144,7 @@ impl<S: Source> Table<S> {
     ///
     /// As for `to_source`, or if the file cannot be written.
     pub fn write_to(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        // Only a build script has this variable.
-        if std::env::var_os("NUM_JOBS").is_some() {
+        if jobs::in_build_script() {
             self.watch()?;
         }
         write_atomically(path.as_ref(), self.to_source()?.as_bytes())

@@ -4,7 +4,8 @@ use super::Plan;
 use super::kernel::{Backend, Goal, Job, Merge, Outcome, Solved, Survey, optimised};
 use crate::boundary::Slice;
 use crate::format::{directory::Directory, shape::Shape};
-use crate::{Buffer, Error, ErrorKind, threads};
+use crate::threads::{Pool, Threads};
+use crate::{Buffer, Error, ErrorKind};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -42,19 +43,19 @@ pub struct Function {
 #[allow(missing_debug_implementations)] // It holds a closure.
 pub struct Solver {
     pub plan: Plan,
-    pub threads: usize,
+    pub threads: Pool,
     pub backend: Backend,
     pub progress: Option<Progress>,
     seconds: f64,
 }
 
 impl Solver {
-    pub fn new(plan: Plan, threads: Option<usize>, allow_slow: bool) -> Result<Self, Error> {
+    pub fn new(plan: Plan, threads: Threads, allow_slow: bool) -> Result<Self, Error> {
         let seconds = plan.search_seconds();
         plan.admit(seconds, allow_slow)?;
         // Starting a thread takes longer than a small function does.
         let small = plan.partitions == 1 && seconds < 1e-3;
-        let threads = if small { 1 } else { threads.unwrap_or_else(threads::granted) };
+        let threads = if small { Threads::Exactly(1) } else { threads }.pool(seconds);
         let backend = Backend::ALL.into_iter().rfind(|backend| backend.is_available());
         Ok(Self { plan, threads, backend: backend.unwrap_or(Backend::Portable), progress: None, seconds })
     }
@@ -64,7 +65,7 @@ impl Solver {
         let Plan { buckets, partitions, .. } = self.plan;
         // Each piece scans its whole partition, which pays only if the search dwarfs the scan.
         let by_time = (self.seconds / f64::from(self.plan.keys.max(1)) * 1e7) as u32;
-        let by_threads = (self.threads.min(1024) as u32).div_ceil(partitions);
+        let by_threads = (self.threads.most.min(1024) as u32).div_ceil(partitions);
         let pieces = pieces.max(by_threads).max(by_time.min(1024 / partitions)).min(buckets / partitions);
         let count = u64::from(pieces * partitions);
         let start = |run: u64| (run * u64::from(buckets) / count) as u32;
@@ -80,7 +81,7 @@ impl Solver {
         solve: impl Fn(usize, Goal) -> Result<T, Failure> + Sync,
     ) -> Result<Vec<T>, Failure> {
         let pass = |goal: Goal| {
-            threads::run(self.threads, runs.len(), |run| {
+            self.threads.run(runs.len(), |run| {
                 let solved = solve(run, goal)?;
                 if let Some(progress) = self.progress.as_ref().filter(|_| goal != Goal::Check) {
                     progress(runs.len());

@@ -8,15 +8,17 @@ use crate::keys::Strings;
 use crate::signatures::kernel::{Reading, optimised::positions};
 use crate::signatures::{MAX_ATTEMPTS, no_seed, sign, signature_hash};
 use crate::source::{Blobs, IndexSource, Solution, Typed};
+use crate::threads::Threads;
 use crate::{Buffer, Error};
 
 pub fn solve(
     keys: &Strings,
     reading: Reading,
     parameters: Parameters,
+    threads: Threads,
     allow_slow: bool,
 ) -> Result<Solution, Error> {
-    let solver = Solver::new(Plan::new(parameters, keys.len())?, None, allow_slow)?;
+    let solver = Solver::new(Plan::new(parameters, keys.len())?, threads, allow_slow)?;
     for attempt in 0..MAX_ATTEMPTS {
         let hash = signature_hash(keys.len(), attempt, 0);
         let signatures = sign(keys, reading, hash);

@@ -6,6 +6,7 @@ use crate::keys::{KeyList, Strings, gather};
 use crate::signatures::{MAX_ATTEMPTS, kernel::Reading, sign, signature_hash};
 use crate::source::{IndexSource, Solution};
 use crate::store::{self, Records};
+use crate::threads::Threads;
 use crate::{Buffer, Error, displace, recsplit};
 use recsplit_core::__v1::{Column, Hash};
 
@@ -35,7 +36,7 @@ pub struct Index {
 
 impl Index {
     /// Indexes distinct keys.
-    pub fn build(keys: &KeyList, options: &Options) -> Result<Self, Error> {
+    pub fn build(keys: &KeyList, options: &Options, threads: Threads) -> Result<Self, Error> {
         keys.check()?;
         options.check(keys)?;
         let (strings, fold) = (keys.kind().is_string(), options.ignore_ascii_case);
@@ -59,7 +60,9 @@ impl Index {
         };
         let Solution { hash, reading, function, rows: by_slot } = match options.layout(len) {
             Layout::Fast => displace::solve(keys, as_record, whole, options.ordered)?,
-            Layout::Compact => recsplit::solve(keys, whole, options.parameters(len), options.allow_slow)?,
+            Layout::Compact => {
+                recsplit::solve(keys, whole, options.parameters(len), threads, options.allow_slow)?
+            }
         };
         let (rows, entries) = match by_slot {
             Some(by_slot) if !options.ordered => (by_slot, None),

@@ -6,7 +6,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use recsplit_engine::keys::{KeyList, Literal};
 use recsplit_engine::table::{Index, KeysCode, Options};
-use recsplit_engine::{signatures::first_occurrences, source::Blobs};
+use recsplit_engine::{signatures::first_occurrences, source::Blobs, threads::Threads};
 use syn::{Error, Result};
 
 /// The keys as a list, if they have one type.
@@ -65,7 +65,7 @@ impl Indexed {
                 ));
             }
         }
-        let index = Index::build(&list, &options).map_err(|problem| {
+        let index = Index::build(&list, &options, Threads::OnlyIfLong).map_err(|problem| {
             let setting = settings.iter().find(|setting| setting.name == "leaf_size");
             crate::parse::tokens::error(setting.map_or(&[], |setting| &setting.tokens), problem)
         })?;

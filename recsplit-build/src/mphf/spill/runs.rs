@@ -16,7 +16,7 @@ pub fn pieces(solver: &Solver, memory: usize) -> u32 {
     let plan = &solver.plan;
     // Signatures as read and as sorted; a cursor, the sizes and their file for each bucket.
     let bytes = (20 * u64::from(plan.keys) + 20 * u64::from(plan.buckets)) / u64::from(plan.partitions);
-    let share = (memory / 2 / solver.threads).max(1 << 16);
+    let share = (memory / 2 / solver.threads.most).max(1 << 16);
     bytes.div_ceil(share as u64) as u32
 }
 

@@ -1,0 +1,29 @@
+//! The cores that a construction may use: in a build script, those that Cargo's jobserver grants.
+
+use jobserver::Client;
+use recsplit_engine::threads::{Threads, cores};
+use std::sync::LazyLock;
+
+/// Cargo sets this variable for a build script only.
+pub fn in_build_script() -> bool {
+    std::env::var_os("NUM_JOBS").is_some()
+}
+
+/// The jobserver, if it can be asked without waiting, which on Unix takes Linux or a named pipe.
+#[allow(unsafe_code)]
+static CLIENT: LazyLock<Option<Client>> = LazyLock::new(|| {
+    // SAFETY: Cargo leaves the descriptors that `CARGO_MAKEFLAGS` names open for a build script. They
+    // are checked to be pipes, and are copied rather than owned.
+    let client = unsafe { Client::from_env_ext(true) }.client.ok()?;
+    client.try_acquire().is_ok().then_some(client)
+});
+
+pub fn threads() -> Threads {
+    if !in_build_script() {
+        Threads::Exactly(cores())
+    } else if CLIENT.is_some() {
+        Threads::AsGranted(|| Some(Box::new(CLIENT.as_ref()?.try_acquire().ok()??)))
+    } else {
+        Threads::OnlyIfLong
+    }
+}
