@@ -1,5 +1,6 @@
 //! Writing files so that a failure leaves nothing behind.
 
+mod destination;
 mod replace;
 mod temporary;
 

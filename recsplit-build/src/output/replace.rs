@@ -1,39 +1,76 @@
 //! Replacing a file in one step.
 
 use super::TempPath;
+use super::destination::{self, Destination};
 use crate::Error;
-use std::fs::{self, File};
+use std::fs::{self, File, Metadata};
 use std::io::{self, Write};
 use std::path::Path;
 
 /// Replaces a file in one step. If it already holds `bytes` it is left alone, so nothing rebuilds.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    replace(path, bytes).map_err(Error::io("write", path))
+    let written = destination::find(path).and_then(|destination| match destination {
+        Destination::File(path) => replace(&path, bytes),
+        Destination::Stream(mut stream) => stream.write_all(bytes),
+    });
+    written.map_err(Error::io("write", path))
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let old = fs::metadata(path).ok();
-    let is_stream = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"].iter().any(|it| path.starts_with(it));
-    match &old {
-        // A device, a pipe or an open stream cannot be replaced.
-        Some(old) if is_stream || !old.is_file() => {
-            return File::options().append(true).open(path)?.write_all(bytes);
-        }
-        Some(old) if old.len() == bytes.len() as u64 && fs::read(path).is_ok_and(|old| old == bytes) => {
-            return Ok(());
-        }
-        _ => {}
+    let same_len = old.as_ref().is_some_and(|old| old.len() == bytes.len() as u64);
+    if same_len && fs::read(path).is_ok_and(|old| old == bytes) {
+        return Ok(());
     }
-    // A link stays a link.
-    let dangling = || Ok::<_, io::Error>(path.parent().unwrap_or(path).join(fs::read_link(path)?));
-    let target = fs::canonicalize(path).or_else(|_| dangling()).unwrap_or_else(|_| path.into());
-    let (temp, mut file) =
-        TempPath::create(target.parent().unwrap_or(Path::new("")), |path| File::create_new(path))?;
+    let (temp, mut file) = TempPath::create(destination::folder(path), |path| create(path, old.as_ref()))?;
     file.write_all(bytes)?;
-    if let Some(old) = old {
-        file.set_permissions(old.permissions())?;
+    if let Some(old) = &old {
+        inherit(&file, old)?;
     }
     file.sync_data()?;
     drop(file);
-    fs::rename(temp.path(), target)
+    fs::rename(temp.path(), path)
+}
+
+/// A new file that, until it [inherits](inherit), is open to no one to whom `old` is not.
+#[cfg_attr(not(unix), allow(unused_variables))]
+fn create(path: &Path, old: Option<&Metadata>) -> io::Result<File> {
+    let mut options = File::options();
+    #[cfg(unix)]
+    if let Some(old) = old {
+        use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
+        options.mode(old.mode() & 0o600);
+    }
+    options.write(true).create_new(true).open(path)
+}
+
+/// Gives `file` the owner, the group and the permissions of `old`, as far as this user may.
+#[cfg(unix)]
+fn inherit(file: &File, old: &Metadata) -> io::Result<()> {
+    use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
+    let mut mode = old.mode();
+    if fchown(file, None, Some(old.gid())).is_err() {
+        // Another group gets no more than everyone had, and no set-group-ID.
+        mode &= !0o2070 | (mode & 0o007) << 3;
+    }
+    if fchown(file, Some(old.uid()), None).is_err() {
+        mode &= !0o4000;
+    }
+    file.set_permissions(fs::Permissions::from_mode(mode))
+}
+
+#[cfg(not(unix))]
+fn inherit(file: &File, old: &Metadata) -> io::Result<()> {
+    file.set_permissions(old.permissions())
+}
+
+#[cfg(unix)]
+#[test]
+fn the_temporary_file_is_no_more_open_than_the_original() {
+    use std::os::unix::fs::PermissionsExt;
+    let folder = tempfile::tempdir().unwrap();
+    let old = File::create(folder.path().join("old")).unwrap();
+    old.set_permissions(fs::Permissions::from_mode(0o440)).unwrap();
+    let new = create(&folder.path().join("new"), Some(&old.metadata().unwrap())).unwrap();
+    assert_eq!(new.metadata().unwrap().permissions().mode() & 0o777, 0o400);
 }

@@ -1,6 +1,9 @@
 //! The `recsplit` command.
 #![cfg(feature = "cli")]
 
+#[cfg(unix)]
+mod output;
+
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 use std::{fs, path::PathBuf};
@@ -45,6 +48,19 @@ impl Folder {
         self.command(env!("CARGO_BIN_EXE_recsplit")).args(arguments.split(' ')).spawn().unwrap()
     }
 
+    /// Runs a shell script, in which `$0` is the command.
+    #[cfg(unix)]
+    #[track_caller]
+    fn script(&self, script: &str) {
+        let output =
+            self.command("sh").args(["-ec", script, env!("CARGO_BIN_EXE_recsplit")]).output().unwrap();
+        assert!(output.status.success(), "{script}: {output:?}");
+    }
+
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
     /// Checks the exit code, and gives standard output on success or else standard error.
     #[track_caller]
     fn run(&self, arguments: &str, code: i32) -> String {
@@ -86,9 +102,9 @@ fn gen_check_fails_when_the_file_is_stale() {
     folder.run(arguments, 0);
     folder.run(&format!("{arguments} --check"), 0);
     folder.write("ports.csv", "name\nftp\n");
-    let before = fs::read(folder.path("ports.rs")).unwrap();
+    let before = folder.read("ports.rs");
     assert!(folder.run(&format!("{arguments} --check"), 1).contains("stale"));
-    assert_eq!(fs::read(folder.path("ports.rs")).unwrap(), before);
+    assert_eq!(folder.read("ports.rs"), before);
 }
 
 #[test]
@@ -150,43 +166,6 @@ fn query_answers_each_line_at_once_and_a_closed_pipe_is_no_error() {
     assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
 }
 
-#[cfg(unix)]
-#[test]
-fn an_interruption_leaves_nothing() {
-    let folder = Folder::new();
-    let mut child = folder.spawn("build - -o out --memory 8M --temp-dir .");
-    let mut stdin = child.stdin.take().unwrap();
-    // More than a pipe holds, so the command is reading by the time this returns.
-    stdin.write_all(&b"a key\n".repeat(100_000)).unwrap();
-    assert_eq!(folder.names().len(), 3);
-    assert!(
-        Command::new("sh").args(["-c", &format!("kill -TERM {}", child.id())]).status().unwrap().success()
-    );
-    assert_eq!(std::os::unix::process::ExitStatusExt::signal(&child.wait().unwrap()), Some(15));
-    assert_eq!(folder.names(), ["keys.txt", "ports.csv"]);
-}
-
-/// A limit on the size of files fails a write as a full disk does.
-#[cfg(unix)]
-#[test]
-fn a_failed_write_leaves_nothing() {
-    let folder = Folder::new();
-    folder.write("out", "old");
-    for arguments in
-        ["build keys.txt -o out", "build keys.txt -o out --memory 8M --temp-dir .", "gen keys.txt -o out"]
-    {
-        let script = format!("trap '' XFSZ; ulimit -f 1; exec \"$0\" {arguments}");
-        let output =
-            folder.command("sh").args(["-c", &script, env!("CARGO_BIN_EXE_recsplit")]).output().unwrap();
-        assert!(
-            output.status.code() == Some(1) && output.stderr.starts_with(b"error: cannot write"),
-            "{output:?}"
-        );
-        assert_eq!(folder.names(), ["keys.txt", "out", "ports.csv"]);
-        assert_eq!(fs::read(folder.path("out")).unwrap(), b"old");
-    }
-}
-
 #[test]
 fn a_quoted_column_is_a_name() {
     let folder = Folder::new();
@@ -194,17 +173,4 @@ fn a_quoted_column_is_a_name() {
     let source = |value: &str| folder.run(&format!("gen years.csv --key name --value {value}:u8"), 0);
     assert_eq!([source("\"3\""), source("\"a=b:c\"")], [source("2"), source("3")]);
     assert_ne!(source("2"), source("3"));
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn output_goes_through_links_and_streams_and_survives_nohup() {
-    let folder = Folder::new();
-    folder.write("log", "before\n");
-    let script = "set -e; ln -s target link; \"$0\" gen keys.txt -o link; test -L link; \"$0\" gen keys.txt -o /dev/stdout >>log
-        mkfifo pipe; trap '' HUP; \"$0\" build pipe -o out & exec 3>pipe; kill -HUP $!; echo key >&3; exec 3>&-; wait $!";
-    let output = folder.command("sh").args(["-c", script, env!("CARGO_BIN_EXE_recsplit")]).output().unwrap();
-    assert!(output.status.success(), "{output:?}");
-    let [log, target] = ["log", "target"].map(|name| fs::read_to_string(folder.path(name)).unwrap());
-    assert!(log == format!("before\n{target}") && folder.path("out").exists());
 }
