@@ -5,6 +5,8 @@ mod generate;
 mod inspect;
 mod progress;
 mod query;
+#[cfg(unix)]
+mod signals;
 mod streams;
 
 use crate::{Error, ErrorKind};
@@ -28,24 +30,11 @@ enum Command {
     Inspect(inspect::Arguments),
 }
 
-/// Without this the command still works, and may leave temporary files if it is interrupted.
-#[cfg(unix)]
-fn clean_up_on_signals() {
-    use signal_hook::consts::{SIGINT, SIGTERM};
-    // Not SIGHUP, which `nohup` has asked to be ignored.
-    let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGINT, SIGTERM]) else { return };
-    std::thread::spawn(move || {
-        for signal in &mut signals {
-            crate::output::clean_up(|| _ = signal_hook::low_level::emulate_default_handler(signal));
-        }
-    });
-}
-
 /// Runs the command.
 pub fn main() -> ExitCode {
     let command = Command::parse();
     #[cfg(unix)]
-    clean_up_on_signals();
+    signals::clean_up_on_them();
     let result: Result<(), Error> = match command {
         Command::Gen(arguments) => generate::run(*arguments),
         Command::Build(arguments) => build::run(&arguments),

@@ -3,6 +3,8 @@
 
 #[cfg(unix)]
 mod output;
+#[cfg(unix)]
+mod signals;
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};

@@ -1,0 +1,25 @@
+//! Removes the temporary files when the command is interrupted.
+
+use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use signal_hook::{iterator::Signals, low_level::emulate_default_handler};
+
+/// Whether the parent, such as `nohup` or a shell that runs this in the background, has turned it off.
+#[allow(unsafe_code)]
+fn is_ignored(signal: i32) -> bool {
+    // SAFETY: all zeros are a `sigaction`, and without a new action the call only fills in the old one.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &mut action) == 0 && action.sa_sigaction == libc::SIG_IGN
+    }
+}
+
+/// If this fails the command still works, and may leave temporary files.
+pub fn clean_up_on_them() {
+    let wanted = [SIGHUP, SIGINT, SIGTERM].into_iter().filter(|&signal| !is_ignored(signal));
+    let Ok(mut signals) = Signals::new(wanted) else { return };
+    std::thread::spawn(move || {
+        for signal in &mut signals {
+            crate::output::clean_up(|| _ = emulate_default_handler(signal));
+        }
+    });
+}
