@@ -100,6 +100,9 @@ pub mod __v1 {
     pub use recsplit_core::__v1::*;
 }
 
+#[doc(hidden)]
+pub use recsplit_core::__writer::section as __section;
+
 /// What only the macros of this release name.
 #[cfg(feature = "macros")]
 #[doc(hidden)]

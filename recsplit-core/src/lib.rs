@@ -68,6 +68,8 @@ pub mod __writer {
     pub use crate::key::tuple::{digest_bytes, digest_word};
     pub use crate::mphf::header::{Header, checksum};
 
+    pub use crate::store::section;
+
     /// The facts of the format.
     pub mod format {
         pub use crate::format::*;

@@ -9,6 +9,7 @@ mod keys;
 mod ordered;
 mod pool;
 mod records;
+pub mod section;
 
 pub use arrays::{Aligned, chars, ints};
 pub use column::{Column, Wider};

@@ -3,6 +3,7 @@
 use crate::Error;
 use crate::keys::KeyList;
 use crate::recsplit::Parameters;
+use recsplit_core::__writer::section;
 
 /// How a table finds a key. The table's type does not depend on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -63,17 +64,15 @@ impl Options {
     /// Checks that the options are in range and go with each other and with the keys.
     pub fn check(&self, keys: &KeyList) -> Result<(), Error> {
         Parameters::check_sizes(self.leaf_size, self.bucket_size)?;
-        let is_section_name =
-            |name: &str| !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_graphic());
         let problem = if self.layout == Some(Layout::Fast) && self.shapes_trees() {
             "leaf_size and bucket_size shape the compact layout: remove them, or choose that layout".into()
         } else if let Some(bits @ 33..) = self.fingerprint_bits {
             format!("fingerprint_bits must be from 0 to 32, not {bits}")
         } else if self.ignore_ascii_case && !keys.kind().is_string() {
             "ignore_ascii_case needs keys that are strings or byte strings".into()
-        } else if let Some(name) = self.link_section.as_deref().filter(|name| !is_section_name(name)) {
+        } else if let Some(name) = self.link_section.as_deref().filter(|name| !section::is_name(name)) {
             format!("link_section must be printable ASCII without spaces, such as \".tables\", not {name:?}")
-        } else if let Some(name) = self.link_section.as_deref().filter(|name| is_run_or_cleared(name)) {
+        } else if let Some(name) = self.link_section.as_deref().filter(|name| section::is_special(name)) {
             format!(
                 "the loader runs, changes or clears the section {name:?}; choose one of your own, such as \".tables\""
             )
@@ -82,14 +81,4 @@ impl Options {
         };
         Err(Error::option(problem))
     }
-}
-
-/// The well-known sections in which plain bytes would be taken for code or pointers, or be lost.
-fn is_run_or_cleared(section: &str) -> bool {
-    const PREFIXES: &str = ".init .fini .preinit_array .ctors .dtors .CRT .got .plt .dynamic .eh_frame .bss .sbss \
-        .tbss .tdata .tls .uninit .vector_table __DATA,__mod __DATA,__bss __DATA,__thread";
-    PREFIXES
-        .split(' ')
-        .filter_map(|prefix| section.strip_prefix(prefix))
-        .any(|rest| !rest.starts_with(char::is_alphabetic))
 }
