@@ -66,6 +66,7 @@ pub mod __writer {
     #[cfg(feature = "phf")]
     pub use crate::key::phf::digest as phf_digest;
     pub use crate::key::tuple::{digest_bytes, digest_word};
+    pub use crate::mphf::Notation;
     pub use crate::mphf::header::{Header, checksum};
 
     pub use crate::store::section;

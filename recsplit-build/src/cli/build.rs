@@ -2,10 +2,11 @@
 
 use super::{progress, streams};
 use crate::mphf::memory::{self, Keys};
-use crate::mphf::spill::Spill;
+use crate::mphf::{Naming, spill::Spill};
 use crate::read::text::each_word;
 use crate::{Error, MphfBuilder, output};
 use indicatif::ProgressBar;
+use recsplit_core::__writer::Notation;
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::recsplit::Parameters;
 use recsplit_engine::signatures::Key;
@@ -126,10 +127,11 @@ fn construct(builder: &MphfBuilder, arguments: &Arguments, input: &mut dyn Read)
     let path = if arguments.keys == Path::new("-") { Path::new("<stdin>") } else { &arguments.keys };
     let options = arguments.text.options();
     let place = |line: u64| format!("{}:{line}", path.display());
+    let notation = Notation::Plain;
     if arguments.memory.is_some() {
         let mut spill = Spill::new(&builder.settings)?;
         each_word(input, path, &options, |key, line| spill.push(Raw::Bytes(key.as_bytes()), line))?;
-        return spill.finish(&place);
+        return spill.finish(Naming { notation, place: &place });
     }
 
     // `skips` has a key's index and line wherever lines were skipped before it.
@@ -151,9 +153,12 @@ fn construct(builder: &MphfBuilder, arguments: &Arguments, input: &mut dyn Read)
                     *key = Key::new(Raw::Bytes(&text[ends[0]..ends[1]]));
                 }
             },
-            place: &|index| {
-                let (first, line) = skips[skips.partition_point(|&(first, _)| first <= index) - 1];
-                place(line + index - first)
+            naming: Naming {
+                notation,
+                place: &|index| {
+                    let (first, line) = skips[skips.partition_point(|&(first, _)| first <= index) - 1];
+                    place(line + index - first)
+                },
             },
         },
     )

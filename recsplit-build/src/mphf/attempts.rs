@@ -2,14 +2,33 @@
 
 use crate::{Error, ErrorKind};
 use recsplit_core::__v1::Hash;
-use recsplit_core::__writer::{Header, checksum};
+use recsplit_core::__writer::{Header, Notation, checksum};
 use recsplit_engine::format::{PADDING, words::Raw};
 use recsplit_engine::quoted;
 use recsplit_engine::recsplit::{Failure, Function, Plan};
 use recsplit_engine::signatures::{MAX_ATTEMPTS, no_seed};
 
-/// Names a key's place, such as "line 3".
-pub type Place<'a> = &'a (dyn Fn(u64) -> String + Sync);
+/// How a message names a key.
+#[derive(Clone, Copy)]
+pub struct Naming<'a> {
+    pub notation: Notation,
+    /// Gives its place, such as "line 3".
+    pub place: &'a (dyn Fn(u64) -> String + Sync),
+}
+
+impl Naming<'_> {
+    fn key(self, key: Raw<'_>) -> String {
+        match (key, self.notation) {
+            (Raw::Bytes(bytes), _) => quoted(bytes),
+            (Raw::Word(word), Notation::Plain) => word.to_string(),
+            (Raw::Word(word), Notation::Signed) => (word as i128).to_string(),
+            (Raw::Word(word), Notation::Char) => {
+                format!("{:?}", char::from_u32(word as u32).unwrap_or_default())
+            }
+            (Raw::Word(word), Notation::Bool) => (word == 1).to_string(),
+        }
+    }
+}
 
 /// Is shown every key in order, with its signature and place, until it fails.
 pub type Visit<'a> = &'a mut dyn FnMut(Raw<'_>, u64, u64) -> Result<(), Error>;
@@ -20,12 +39,12 @@ pub trait Construction {
     fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error>;
 }
 
-pub fn build(plan: &Plan, construction: &mut dyn Construction, place: Place<'_>) -> Result<Vec<u8>, Error> {
+pub fn build(plan: &Plan, construction: &mut dyn Construction, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
     for attempt in 0..MAX_ATTEMPTS {
         let hash = Header::hash(attempt);
         match construction.solve(hash) {
             Ok(function) => return Ok(serialize(plan, attempt, function)),
-            Err(Failure::Collision(signature)) => refuse_duplicate(construction, hash, signature, place)?,
+            Err(Failure::Collision(signature)) => refuse_duplicate(construction, hash, signature, naming)?,
             Err(Failure::Unlucky) => {}
             Err(Failure::Fatal(error)) => return Err(error),
         }
@@ -38,23 +57,20 @@ fn refuse_duplicate(
     construction: &dyn Construction,
     hash: Hash,
     signature: u64,
-    place: Place<'_>,
+    naming: Naming<'_>,
 ) -> Result<(), Error> {
     let mut first: Option<(Vec<u8>, u64)> = None;
     construction.replay(hash, &mut |key, its_signature, at| {
         if its_signature != signature {
             return Ok(());
         }
-        let (bytes, name) = match key {
-            Raw::Bytes(bytes) => (bytes.to_vec(), quoted(bytes)),
-            // Only a `u128` is this large without being a negative number.
-            Raw::Word(word) if i64::try_from(word as i128).is_err() => {
-                (word.to_le_bytes().into(), word.to_string())
-            }
-            Raw::Word(word) => (word.to_le_bytes().into(), (word as i128).to_string()),
+        let bytes = match key {
+            Raw::Bytes(bytes) => bytes.to_vec(),
+            Raw::Word(word) => word.to_le_bytes().into(),
         };
         match first.get_or_insert_with(|| (bytes.clone(), at)) {
             (same, before) if *same == bytes && *before != at => {
+                let (name, place) = (naming.key(key), naming.place);
                 let message = format!("duplicate key {name}, at {} and at {}", place(*before), place(at));
                 Err(Error::new(ErrorKind::DuplicateKey, message))
             }

@@ -1,10 +1,11 @@
 //! The public interface.
 
+use super::Naming;
 use super::memory::{self, Keys};
 use super::settings::Settings;
 use super::spill::Spill;
 use crate::Error;
-use recsplit_core::MphfKey;
+use recsplit_core::{__writer::Notation, MphfKey};
 use recsplit_engine::recsplit::Backend;
 use recsplit_engine::signatures::Key;
 use std::{fmt, path::PathBuf};
@@ -116,7 +117,10 @@ impl MphfBuilder {
                 at += 1;
             }
         };
-        memory::build(&self.settings, &Keys { len: keys.len(), read: &read, place: &index_place })
+        memory::build(
+            &self.settings,
+            &Keys { len: keys.len(), read: &read, naming: by_index(keys.first().map(K::__notation)) },
+        )
     }
 
     /// Builds the same bytes as [`build`](Self::build) within a [`memory`](Self::memory) budget.
@@ -132,15 +136,17 @@ impl MphfBuilder {
         keys: impl IntoIterator<Item = K>,
     ) -> Result<Vec<u8>, Error> {
         let mut spill = Spill::new(&self.settings)?;
+        let mut notation = None;
         for (index, key) in keys.into_iter().enumerate() {
+            notation.get_or_insert_with(|| key.__notation());
             spill.push(key.__raw(), index as u64)?;
         }
-        spill.finish(&index_place)
+        spill.finish(by_index(notation))
     }
 }
 
-fn index_place(index: u64) -> String {
-    format!("index {index}")
+fn by_index(notation: Option<Notation>) -> Naming<'static> {
+    Naming { notation: notation.unwrap_or(Notation::Plain), place: &|index| format!("index {index}") }
 }
 
 impl Default for MphfBuilder {

@@ -1,6 +1,6 @@
 //! Construction in memory.
 
-use super::attempts::{self, Construction, Place, Visit};
+use super::attempts::{self, Construction, Naming, Visit};
 use super::settings::Settings;
 use crate::Error;
 use recsplit_core::__v1::Hash;
@@ -16,12 +16,12 @@ pub struct Keys<'a, 'k> {
     pub len: usize,
     /// Fills a batch with the keys from an index on.
     pub read: &'a (dyn Fn(usize, &mut [Key<'k>]) + Sync),
-    pub place: Place<'a>,
+    pub naming: Naming<'a>,
 }
 
 pub fn build(settings: &Settings, keys: &Keys<'_, '_>) -> Result<Vec<u8>, Error> {
     let solver = settings.solver(keys.len)?;
-    attempts::build(&solver.plan, &mut InMemory { keys, solver: &solver }, keys.place)
+    attempts::build(&solver.plan, &mut InMemory { keys, solver: &solver }, keys.naming)
 }
 
 struct InMemory<'a, 'k> {

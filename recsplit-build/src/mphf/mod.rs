@@ -6,4 +6,5 @@ pub mod memory;
 mod settings;
 pub mod spill;
 
+pub use attempts::Naming;
 pub use builder::MphfBuilder;

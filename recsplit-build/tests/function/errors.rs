@@ -89,3 +89,20 @@ fn a_search_of_minutes_is_refused_with_its_estimate() {
     let message = error.to_string();
     assert!(message.contains("an estimated 10 minutes") && message.contains("allow_slow"), "{message}");
 }
+
+#[test]
+fn a_duplicate_is_spelled_as_its_type_is() {
+    let builder = MphfBuilder::new();
+    let cases = [
+        (builder.build(&[u128::MAX; 2]), u128::MAX.to_string()),
+        (builder.build_streaming([i128::MIN; 2]), i128::MIN.to_string()),
+        (builder.build(&[&'é'; 2]), "'é'".into()),
+        (builder.build_streaming([true; 2]), "true".into()),
+    ];
+    for (result, key) in cases {
+        assert_eq!(
+            result.unwrap_err().to_string(),
+            format!("duplicate key {key}, at index 0 and at index 1")
+        );
+    }
+}

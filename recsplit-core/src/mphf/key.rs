@@ -19,6 +19,20 @@ pub trait Sealed<Form> {}
 pub trait MphfKey<Form>: Sealed<Form> {
     #[doc(hidden)]
     fn __raw(&self) -> Raw<'_>;
+
+    #[doc(hidden)]
+    fn __notation(&self) -> Notation;
+}
+
+/// How a message spells a key, which its [`Raw`] form does not tell.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs)]
+pub enum Notation {
+    /// A string, or an integer without a sign.
+    Plain,
+    Signed,
+    Char,
+    Bool,
 }
 
 #[derive(Debug)]
@@ -34,10 +48,14 @@ impl<Form, T: Deref<Target: MphfKey<Form>>> MphfKey<Behind<Form>> for T {
     fn __raw(&self) -> Raw<'_> {
         (**self).__raw()
     }
+
+    fn __notation(&self) -> Notation {
+        (**self).__notation()
+    }
 }
 
 macro_rules! direct_key {
-    ([$($generics:tt)*] $type:ty, |$key:ident| $raw:expr) => {
+    ([$($generics:tt)*] $type:ty, $notation:ident, |$key:ident| $raw:expr) => {
         impl<$($generics)*> Sealed<Direct> for $type {}
 
         impl<$($generics)*> MphfKey<Direct> for $type {
@@ -46,12 +64,19 @@ macro_rules! direct_key {
                 let $key = self;
                 $raw
             }
+
+            fn __notation(&self) -> Notation {
+                Notation::$notation
+            }
         }
     };
-    ($($type:ty)*) => {$(direct_key!([] $type, |key| Raw::Word(key.word()));)*};
+    ($notation:ident: $($type:ty)*) => {$(direct_key!([] $type, $notation, |key| Raw::Word(key.word()));)*};
 }
 
-direct_key!([] str, |key| Raw::Bytes(key.as_bytes()));
-direct_key!([][u8], |key| Raw::Bytes(key));
-direct_key!([const N: usize] [u8; N], |key| Raw::Bytes(key));
-direct_key!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);
+direct_key!([] str, Plain, |key| Raw::Bytes(key.as_bytes()));
+direct_key!([][u8], Plain, |key| Raw::Bytes(key));
+direct_key!([const N: usize] [u8; N], Plain, |key| Raw::Bytes(key));
+direct_key!(Plain: u8 u16 u32 u64 u128 usize);
+direct_key!(Signed: i8 i16 i32 i64 i128 isize);
+direct_key!(Char: char);
+direct_key!(Bool: bool);

@@ -5,7 +5,7 @@ pub mod header;
 mod key;
 
 pub use error::LoadError;
-pub use key::MphfKey;
+pub use key::{MphfKey, Notation};
 
 use crate::bits::{self, Bits, Lookup};
 use crate::format::words::Raw;

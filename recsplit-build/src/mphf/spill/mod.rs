@@ -12,7 +12,7 @@ mod key_log;
 mod partition;
 mod runs;
 
-use super::attempts::{self, Construction, Place, Visit};
+use super::attempts::{self, Construction, Naming, Visit};
 use super::settings::Settings;
 use crate::Error;
 use crate::output::TempPath;
@@ -66,13 +66,13 @@ impl<'a> Spill<'a> {
         self.partitioner.push(signature(Header::hash(0), key))
     }
 
-    pub fn finish(self, place: Place<'_>) -> Result<Vec<u8>, Error> {
+    pub fn finish(self, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
         self.log.finish()?;
         self.partitioner.finish()?;
         let solver = self.settings.solver(self.keys)?;
         let mut on_disk =
             OnDisk { directory: self.directory.path(), memory: self.settings.memory, solver: &solver };
-        attempts::build(&solver.plan, &mut on_disk, place)
+        attempts::build(&solver.plan, &mut on_disk, naming)
     }
 }
 
