@@ -1,7 +1,7 @@
 //! The cores that a construction may use: in a build script, those that Cargo's jobserver grants.
 
 use jobserver::Client;
-use recsplit_engine::threads::{Threads, cores};
+use recsplit_engine::threads::Threads;
 use std::sync::LazyLock;
 
 /// Cargo sets this variable for a build script only.
@@ -20,7 +20,7 @@ static CLIENT: LazyLock<Option<Client>> = LazyLock::new(|| {
 
 pub fn threads() -> Threads {
     if !in_build_script() {
-        Threads::Exactly(cores())
+        Threads::EveryCore
     } else if CLIENT.is_some() {
         Threads::AsGranted(|| Some(Box::new(CLIENT.as_ref()?.try_acquire().ok()??)))
     } else {

@@ -14,6 +14,7 @@ pub type Ask = fn() -> Option<Box<dyn Send>>;
 #[derive(Clone, Copy, Debug)]
 pub enum Threads {
     Exactly(usize),
+    EveryCore,
     /// In a build, one more for each core that is free.
     AsGranted(Ask),
     /// In a build that does not say which cores are free.
@@ -28,7 +29,7 @@ pub struct Pool {
 }
 
 /// The machine's cores, or Cargo's `-j` if that is less and Cargo tells it.
-pub fn cores() -> usize {
+fn cores() -> usize {
     let cores = thread::available_parallelism().map_or(1, usize::from);
     let jobs = |name: &str| env::var(name).ok()?.parse::<usize>().ok();
     jobs("NUM_JOBS").or_else(|| jobs("CARGO_BUILD_JOBS")).map_or(cores, |jobs| jobs.clamp(1, cores))
@@ -39,6 +40,7 @@ impl Threads {
     pub fn pool(self, seconds: f64) -> Pool {
         match self {
             Self::Exactly(most) => Pool { most, ask: None },
+            Self::EveryCore => Pool { most: cores(), ask: None },
             Self::AsGranted(ask) => Pool { most: cores(), ask: Some(ask) },
             Self::OnlyIfLong => Pool { most: if seconds < LONG_SECONDS { 1 } else { cores() }, ask: None },
         }

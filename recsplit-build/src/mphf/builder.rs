@@ -138,7 +138,9 @@ impl MphfBuilder {
         let mut spill = Spill::new(&self.settings)?;
         let mut notation = None;
         for (index, key) in keys.into_iter().enumerate() {
-            notation.get_or_insert_with(|| key.__notation());
+            if index == 0 {
+                notation = Some(key.__notation());
+            }
             spill.push(key.__raw(), index as u64)?;
         }
         spill.finish(by_index(notation))

@@ -38,14 +38,15 @@ fn search_wide(hashes: &[u64], keep_order: bool, leaf: &mut Seeds) -> bool {
             continue;
         }
         let shift = 64 - bits;
-        'trials: for _ in 0..WIDE_TRIALS {
+        for _ in 0..WIDE_TRIALS {
             trial += 1;
             let multiplier = mix::salt(trial as u64) | 1;
-            for &hash in hashes {
-                let taken = &mut taken_in_trial[mix::wide_slot(hash, multiplier, shift)];
-                if core::mem::replace(taken, trial) == trial {
-                    continue 'trials;
-                }
+            let is_free = |&hash: &u64| {
+                let slot = mix::wide_slot(hash, multiplier, shift) % (1 << MAX_WIDE_BITS);
+                core::mem::replace(&mut taken_in_trial[slot], trial) != trial
+            };
+            if !hashes.iter().all(is_free) {
+                continue;
             }
             let mut bytes = Buffer::zeros(1 << bits);
             for (entry, &hash) in hashes.iter().enumerate() {

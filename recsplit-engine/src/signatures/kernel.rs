@@ -6,6 +6,7 @@ use crate::format::words::{self, Raw, first_word, last_word};
 use crate::keys::kernel::Strings;
 
 entry_points! {
+    fn sign_one(key: &Key<'_>, salt: u64) -> u64;
     fn sign_raw(keys: &[Key<'_>], salt: u64, signatures: &mut [u64]);
     fn sign_strings(keys: &Strings, reading: Reading, mixer: Mixer, salt: u64) -> Buffer<u64>;
     fn first_occurrences(keys: &Strings, fold: bool) -> Buffer<u32>;
@@ -64,13 +65,18 @@ pub enum Mixer {
     Tiny,
 }
 
+#[inline(always)]
+fn sign_one(key: &Key<'_>, salt: u64) -> u64 {
+    let pair = match *key {
+        Key::Bytes(bytes) => mix::words::<false>(&bytes, salt),
+        Key::Word(word) => words::halves(word),
+    };
+    mix::quick(pair, salt)
+}
+
 fn sign_raw(keys: &[Key<'_>], salt: u64, signatures: &mut [u64]) {
     for (key, signature) in keys.iter().zip(signatures) {
-        let pair = match *key {
-            Key::Bytes(bytes) => mix::words::<false>(&bytes, salt),
-            Key::Word(word) => words::halves(word),
-        };
-        *signature = mix::quick(pair, salt);
+        *signature = sign_one(key, salt);
     }
 }
 

@@ -53,16 +53,23 @@ pub(crate) fn sign(keys: &Strings, reading: Reading, hash: Hash) -> Vec<u64> {
     optimised::sign_strings(keys, reading, mixer, hash.salt()).into()
 }
 
-/// The signatures of the keys of a bare function.
+/// The signature of a key of a bare function.
+#[inline]
+pub fn sign_one(hash: Hash, key: Raw<'_>) -> u64 {
+    match (hash, key) {
+        (Hash::Quick(salt), _) => optimised::sign_one(&Key::new(key), salt),
+        (_, Raw::Bytes(bytes)) => hash.bytes::<false>(bytes),
+        (_, Raw::Word(word)) => hash.word(word),
+    }
+}
+
+/// Those of several.
 pub fn sign_raw(hash: Hash, keys: &[Key<'_>], signatures: &mut [u64]) {
     if let Hash::Quick(salt) = hash {
         return optimised::sign_raw(keys, salt, signatures);
     }
     for (key, signature) in keys.iter().zip(signatures) {
-        *signature = match key.raw() {
-            Raw::Bytes(bytes) => hash.bytes::<false>(bytes),
-            Raw::Word(word) => hash.word(word),
-        };
+        *signature = sign_one(hash, key.raw());
     }
 }
 

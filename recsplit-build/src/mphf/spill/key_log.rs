@@ -25,16 +25,27 @@ impl KeyLog {
 
     pub fn push(&mut self, key: Raw<'_>, place: u64) -> Result<(), Error> {
         let step = place - std::mem::replace(&mut self.place, place);
-        let mut write = |tag: u64, bytes: &[u8]| {
+        let word;
+        let (tag, bytes) = match key {
+            Raw::Bytes(bytes) => (bytes.len() as u64 + 1, bytes),
+            Raw::Word(value) => {
+                word = value.to_le_bytes();
+                (0, &word[..])
+            }
+        };
+        self.write(step, tag, bytes).map_err(Error::io("write", &self.path))
+    }
+
+    #[inline(always)]
+    fn write(&mut self, step: u64, tag: u64, bytes: &[u8]) -> io::Result<()> {
+        // Nearly always each is one byte.
+        if step | tag < 0x80 {
+            self.file.write_all(&[step as u8, tag as u8])?;
+        } else {
             write_number(&mut self.file, step)?;
             write_number(&mut self.file, tag)?;
-            self.file.write_all(bytes)
-        };
-        match key {
-            Raw::Word(word) => write(0, &word.to_le_bytes()),
-            Raw::Bytes(bytes) => write(bytes.len() as u64 + 1, bytes),
         }
-        .map_err(Error::io("write", &self.path))
+        self.file.write_all(bytes)
     }
 
     pub fn finish(mut self) -> Result<(), Error> {

@@ -22,7 +22,7 @@ use recsplit_core::__v1::Hash;
 use recsplit_core::__writer::Header;
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::recsplit::{Failure, Function, Goal, MAX_KEYS, Plan, Solver};
-use recsplit_engine::signatures::{Key, sign_raw};
+use recsplit_engine::signatures::sign_one;
 use std::path::Path;
 
 const LEAST_MEMORY: usize = 8 << 20;
@@ -33,6 +33,7 @@ pub struct Spill<'a> {
     log: KeyLog,
     partitioner: Partitioner,
     keys: usize,
+    first_hash: Hash,
     // Last, so that the files are closed before it is removed.
     directory: TempPath,
 }
@@ -52,6 +53,7 @@ impl<'a> Spill<'a> {
             log: KeyLog::create(directory.path())?,
             partitioner: Partitioner::new(directory.path(), settings.memory)?,
             keys: 0,
+            first_hash: Header::hash(0),
             directory,
         })
     }
@@ -63,7 +65,7 @@ impl<'a> Spill<'a> {
         }
         self.keys += 1;
         self.log.push(key, place)?;
-        self.partitioner.push(signature(Header::hash(0), key))
+        self.partitioner.push(sign_one(self.first_hash, key))
     }
 
     pub fn finish(self, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
@@ -74,12 +76,6 @@ impl<'a> Spill<'a> {
             OnDisk { directory: self.directory.path(), memory: self.settings.memory, solver: &solver };
         attempts::build(&solver.plan, &mut on_disk, naming)
     }
-}
-
-fn signature(hash: Hash, key: Raw<'_>) -> u64 {
-    let mut signature = [0];
-    sign_raw(hash, &[Key::new(key)], &mut signature);
-    signature[0]
 }
 
 struct OnDisk<'a> {
@@ -112,6 +108,6 @@ impl Construction for OnDisk<'_> {
     }
 
     fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error> {
-        key_log::replay(self.directory, &mut |key, place| visit(key, signature(hash, key), place))
+        key_log::replay(self.directory, &mut |key, place| visit(key, sign_one(hash, key), place))
     }
 }

@@ -28,6 +28,7 @@ impl Partitioner {
         Ok(Self { directory: directory.into(), buffers })
     }
 
+    #[inline]
     pub fn push(&mut self, signature: u64) -> Result<(), Error> {
         let prefix = reduce(signature, MAX_PARTITIONS) as usize;
         let buffer = &mut self.buffers[prefix];
