@@ -8,6 +8,7 @@ mod lookup;
 mod measure;
 mod project;
 mod scale;
+mod svg;
 
 use std::process::ExitCode;
 
@@ -22,7 +23,7 @@ const PARTS: &[(&str, fn())] = &[
 ];
 
 fn main() -> ExitCode {
-    let mut names: Vec<String> = std::env::args().skip(1).collect();
+    let mut names: Vec<String> = std::env::args().skip(1).filter(|it| it != measure::TARGETS).collect();
     let known: Vec<&str> = PARTS.iter().map(|part| part.0).collect();
     if let Some(unknown) = names.iter().find(|name| !known.contains(&name.as_str())) {
         eprintln!("there is no benchmark {unknown:?}; they are {}", known.join(", "));

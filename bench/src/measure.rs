@@ -4,6 +4,13 @@ use std::time::Instant;
 
 pub type Job<'a> = Box<dyn FnMut() + 'a>;
 
+/// The flag that asks for the project's own targets.
+pub const TARGETS: &str = "--targets";
+
+pub fn shows_targets() -> bool {
+    std::env::args().any(|argument| argument == TARGETS)
+}
+
 pub fn seconds(job: impl FnOnce()) -> f64 {
     let start = Instant::now();
     job();
@@ -41,15 +48,18 @@ pub fn row(cells: &[String]) {
 
 fn judged(figure: f64, bound: &str, target: f64, met: bool) -> String {
     let digits = if figure < 3.0 { 3 } else { 1 };
+    if !shows_targets() {
+        return format!("{figure:.digits$}");
+    }
     format!("{figure:.digits$} ({bound} {target}{})", if met { "" } else { ", **missed**" })
 }
 
-/// A figure beside the most that it should be.
+/// A figure, and on request the most that it should be.
 pub fn at_most(figure: f64, target: f64) -> String {
     judged(figure, "≤", target, figure <= target)
 }
 
-/// A figure beside the least that it should be.
+/// A figure, and on request the least that it should be.
 pub fn at_least(figure: f64, target: f64) -> String {
     judged(figure, "≥", target, figure >= target)
 }

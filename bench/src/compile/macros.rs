@@ -5,6 +5,8 @@ use crate::measure::{at_most, median, row, table};
 use crate::project::{Project, run as run_command};
 
 const PHF: &str = "[dependencies]\nphf = { version = \"0.14\", features = [\"macros\"] }\n";
+/// Cargo compiles a dependency incrementally only if it is given by path, as ours is here and phf is not.
+const AS_PUBLISHED: &str = "[profile.dev.package.\"*\"]\nincremental = false\n";
 const ROUNDS: usize = 7;
 
 pub fn run() {
@@ -17,7 +19,7 @@ pub fn run() {
 fn compare(name: &str, keys: &[String], reset: &dyn Fn(&Project), target: f64) {
     let entries = bench_keys::entries(keys);
     let projects = [("recsplit", RECSPLIT), ("phf", PHF)].map(|(name, manifest)| {
-        let project = Project::new(&format!("macro-{name}"), manifest);
+        let project = Project::new(&format!("macro-{name}"), &format!("{manifest}{AS_PUBLISHED}"));
         let table = format!("static TABLE: {name}::Map<&str, u32> = {name}::{name}_map! {{ {entries} }};");
         project.write("src/main.rs", &(table + "fn main() { for key in std::env::args() { println!(\"{:?}\", TABLE.get(key.as_str())) } }"));
         run_command(&mut project.cargo("build"));

@@ -44,5 +44,5 @@ pub fn run() {
         "A function of 663,473 words in build.rs, in ms",
         &["default profiles", "fully optimised", "ratio"],
     );
-    row(&[format!("{default:.0}"), format!("{optimised:.0}"), at_most(default / optimised, 3.0)]);
+    row(&[format!("{default:.0}"), format!("{optimised:.0}"), at_most(default / optimised, 1.3)]);
 }

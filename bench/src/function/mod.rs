@@ -79,8 +79,7 @@ fn against_peers(keys: &[u128]) {
     if cfg!(feature = "slow-peers") {
         let names = contenders.iter().map(|it| it.name.as_str());
         let points: Vec<(&str, &Figures)> = names.zip(&figures).chain([("16, 2000", it)]).collect();
-        std::fs::write(crate::project::checkout().join("docs/space-and-time.svg"), plot::svg(&points))
-            .unwrap();
+        plot::draw(&points);
     }
 }
 

@@ -1,18 +1,19 @@
 //! Table lookups beside the peers.
 
+mod plot;
 mod queries;
+mod report;
+mod timing;
 
-use crate::measure::{Job, at_most, interleaved, row, table};
+use crate::measure::{Job, interleaved, shows_targets};
 use crate::project::{bench_dir, cargo, run as run_command};
 use bench_keys::{ignores_case, lowered, timed};
 use bench_tables as tables;
 use rustc_hash::FxHashMap;
 use std::hint::black_box;
+use timing::{NAMES, Timing};
 
 const ROUNDS: usize = 21;
-const NAMES: [&str; 9] =
-    ["fast", "compact", "phf", "phf ptrhash", "quickphf", "hashify", "HashMap", "match", "gperf"];
-
 /// The timed loop of each of [`NAMES`] that can take the set.
 type Contenders<'a, Q> = Vec<Box<dyn Fn(&[Q], bool) -> u64 + 'a>>;
 
@@ -47,16 +48,16 @@ pub fn run() {
     // SAFETY: the library was just built from this repository, and runs nothing when loaded.
     let library = unsafe { libloading::Library::new(path) }.unwrap();
 
-    for branch in [false, true] {
-        all_sets(&library, branch);
+    let timings: Vec<Timing> = all_sets(&library);
+    report::summary(&timings);
+    if shows_targets() {
+        report::every_time(&timings);
     }
+    plot::draw(&timings);
 }
 
-fn all_sets(library: &libloading::Library, branch: bool) {
-    let columns =
-        [&["keys", "queries"], &NAMES[..], &["`fast` / best peer", "`fast` / phf", "`compact` / phf"]]
-            .concat();
-    table(if branch { "Lookup and a branch on its result, in ns" } else { "Lookup, in ns" }, &columns);
+fn all_sets(library: &libloading::Library) -> Vec<Timing> {
+    let mut timings = Vec::new();
     let (dictionary, identifiers) = (bench_keys::dictionary(), queries::identifiers());
     for set in bench_keys::STRING_SETS {
         let keys = bench_keys::strings(set);
@@ -74,14 +75,13 @@ fn all_sets(library: &libloading::Library, branch: bool) {
             _ => contenders!(words, ptrhash, map, as_is),
         };
         for (mix, stream) in mixes.iter().chain([&real]) {
-            compare(
+            timings.extend(compare(
                 set,
                 keys.len(),
                 mix,
-                branch,
                 &contenders,
                 &stream.split_whitespace().collect::<Vec<&str>>(),
-            );
+            ));
         }
     }
 
@@ -100,40 +100,31 @@ fn all_sets(library: &libloading::Library, branch: bool) {
         Box::new(|queries, branch| timed(queries, branch, set::matcher)),
     ];
     for (mix, misses) in queries::MIXES {
-        compare("u32", keys.len(), mix, branch, &contenders, &queries::integers(&keys, misses));
+        timings.extend(compare("u32", keys.len(), mix, &contenders, &queries::integers(&keys, misses)));
     }
+    timings
 }
 
+/// Without a branch on the result, and with one.
 fn compare<Q: std::fmt::Debug>(
-    set: &str,
+    set: &'static str,
     keys: usize,
-    mix: &str,
-    branch: bool,
+    mix: &'static str,
     contenders: &Contenders<'_, Q>,
     queries: &[Q],
-) {
+) -> [Timing; 2] {
     for query in queries.chunks(1) {
         let expected = contenders[0](query, true);
         for (contender, name) in contenders.iter().zip(NAMES) {
             assert_eq!(contender(query, true), expected, "{name} and {} differ on {query:?}", NAMES[0]);
         }
     }
-    let job = |at: usize| -> Job<'_> {
-        Box::new(move || _ = black_box(contenders[at](black_box(queries), branch)))
-    };
-    let times = interleaved(ROUNDS, true, &mut (0..contenders.len()).map(job).collect::<Vec<Job<'_>>>());
-    let [fast, compact, phf, ..] = times[..] else { unreachable!("every set has these") };
-    let best = times[2..].iter().copied().fold(f64::INFINITY, f64::min);
-    let [against_best, against_phf] = match keys {
-        ..=128 => [0.85, 0.25],
-        129..=16_384 => [1.0, 0.33],
-        _ => [1.1, 0.25],
-    };
-    let mut cells = vec![format!("{keys} {set}"), mix.into()];
-    cells.extend((0..NAMES.len()).map(|at| {
-        times.get(at).map_or(String::new(), |it| format!("{:.1}", it * 1e9 / queries.len() as f64))
-    }));
-    cells.extend([at_most(fast / best, against_best), at_most(fast / phf, against_phf)]);
-    cells.push(if keys > 16_384 { at_most(compact / phf, 1.0) } else { format!("{:.2}", compact / phf) });
-    row(&cells);
+    [false, true].map(|branch| {
+        let job = |at: usize| -> Job<'_> {
+            Box::new(move || _ = black_box(contenders[at](black_box(queries), branch)))
+        };
+        let times = interleaved(ROUNDS, true, &mut (0..contenders.len()).map(job).collect::<Vec<Job<'_>>>());
+        let times = times.iter().map(|seconds| seconds * 1e9 / queries.len() as f64).collect();
+        Timing { set, keys, mix, branch, times }
+    })
 }
