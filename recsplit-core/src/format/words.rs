@@ -35,7 +35,8 @@ pub fn last_word(bytes: &[u8]) -> u64 {
 /// Chunk `number`, of those of `N` bytes.
 #[inline(always)]
 pub fn chunk<const N: usize>(bytes: &[u8], number: usize) -> Option<&[u8; N]> {
-    bytes.chunks_exact(N).nth(number)?.first_chunk()
+    // Not `chunks_exact`, which links a panic when it is not inlined.
+    if number < bytes.len() / N { bytes.get(number * N..)?.first_chunk() } else { None }
 }
 
 /// Lowers the bytes A to Z if `FOLD`, and leaves all others.

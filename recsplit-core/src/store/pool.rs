@@ -1,7 +1,7 @@
 //! Byte strings stored end to end.
 
 use super::{Column, Found};
-use crate::format::words::{self, PAIR_LEN, first_word, fold, last_word};
+use crate::format::words::{self, PAIR_LEN, chunk, first_word, fold, last_word};
 use crate::hash::Hash;
 use crate::index::Index;
 
@@ -49,16 +49,15 @@ impl Pool {
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub fn same_long<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
-    let differ = |a: &[u8], b: &[u8]| {
+    let differ = |a: &[u8; 16], b: &[u8; 16]| {
         (fold::<FOLD>(first_word(a)) ^ fold::<FOLD>(first_word(b)))
             | (fold::<FOLD>(last_word(a)) ^ fold::<FOLD>(last_word(b)))
     };
-    let (Some(a_end), Some(b_end), true) = (a.last_chunk::<16>(), b.last_chunk::<16>(), a.len() == b.len())
-    else {
+    let (Some(a_end), Some(b_end), true) = (a.last_chunk(), b.last_chunk(), a.len() == b.len()) else {
         return false;
     };
-    let mut blocks = a.chunks_exact(16).zip(b.chunks_exact(16));
-    differ(a_end, b_end) == 0 && blocks.all(|(a, b)| differ(a, b) == 0)
+    let same = |block: usize| chunk(a, block).zip(chunk(b, block)).is_some_and(|(a, b)| differ(a, b) == 0);
+    differ(a_end, b_end) == 0 && (0..a.len() / 16).all(same)
 }
 
 /// Finds a key by comparing it with the pool.
