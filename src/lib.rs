@@ -100,6 +100,13 @@ pub mod __v1 {
     pub use recsplit_core::__v1::*;
 }
 
+/// What generated code of format 2 names.
+#[doc(hidden)]
+pub mod __v2 {
+    pub use crate::__placed as placed;
+    pub use recsplit_core::__v2::*;
+}
+
 #[doc(hidden)]
 pub use recsplit_core::__writer::section as __section;
 
@@ -107,6 +114,6 @@ pub use recsplit_core::__writer::section as __section;
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub mod __macros {
-    pub use recsplit_core::__find_scalar as find_scalar;
+    pub use recsplit_core::__macros::*;
     pub use recsplit_macros::{EnabledKeys, dispatch, table};
 }

@@ -58,7 +58,16 @@ pub mod packed_map {
 pub mod __v1;
 
 #[doc(hidden)]
-pub use key::find_scalar as __find_scalar;
+#[path = "v2.rs"]
+pub mod __v2;
+
+/// What only the macros of this release name.
+#[doc(hidden)]
+pub mod __macros {
+    pub use crate::key::fit::same_bytes;
+    pub use crate::key::pattern::{AsBytes, AsScalar, Matched, find_scalar, like, never};
+    pub use crate::key::tuple::Part;
+}
 
 /// What the builders share with the reader. It changes without notice.
 #[doc(hidden)]

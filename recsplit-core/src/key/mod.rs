@@ -1,5 +1,7 @@
 //! The types that can be keys.
 
+pub mod fit;
+pub mod pattern;
 #[cfg(feature = "phf")]
 pub mod phf;
 mod scalar;
@@ -8,6 +10,5 @@ mod traits;
 pub mod tuple;
 
 pub(crate) use scalar::Word;
-pub use scalar::find_scalar;
 pub use traits::Key;
 use traits::{Sealed, confirm_typed};

@@ -1,6 +1,6 @@
 //! Integers, `char` and `bool` as keys.
 
-use super::tuple::{Is, Part, digest_word};
+use super::tuple::{Fields, Part, digest_word};
 use super::{Key, Sealed, confirm_typed};
 use crate::store::{Found, Keys};
 
@@ -9,48 +9,12 @@ pub trait Word: Copy {
     fn word(self) -> u128;
 }
 
-/// A scalar or a reference to one: what literal patterns match in `recsplit_match!`.
-#[diagnostic::on_unimplemented(message = "`{Self}` cannot match integer, `char` or `bool` literals")]
-pub trait Scalar {
-    type Value: Key + for<'a> Is<<Self::Value as Key>::Borrowed<'a>>;
-    fn value(&self) -> Self::Value;
-}
-
-/// Finds a scalar in `keys`.
-#[inline(always)]
-pub fn find_scalar<S: Scalar>(scalar: &S, keys: &Keys<S::Value>) -> Found {
-    keys.find(Is::same(&scalar.value()))
-}
-
-macro_rules! reference {
-    ($($reference:ty),*) => {$(
-        impl<T: Scalar> Scalar for $reference {
-            type Value = T::Value;
-
-            #[inline(always)]
-            fn value(&self) -> T::Value {
-                T::value(self)
-            }
-        }
-    )*};
-}
-reference!(&T, &mut T);
-
 macro_rules! scalar_key {
-    ($($key:ty)*) => {$(
+    ($($key:ty: $fields:expr),*) => {$(
         impl Word for $key {
             #[inline(always)]
             fn word(self) -> u128 {
                 self as u128
-            }
-        }
-
-        impl Scalar for $key {
-            type Value = Self;
-
-            #[inline(always)]
-            fn value(&self) -> Self {
-                *self
             }
         }
 
@@ -77,6 +41,7 @@ macro_rules! scalar_key {
 
         impl Part for $key {
             type Query<'a> = Self;
+            const FIELDS: Fields = $fields;
 
             #[inline]
             fn digest(query: &Self, state: u64) -> u64 {
@@ -91,4 +56,11 @@ macro_rules! scalar_key {
     )*};
 }
 
-scalar_key!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);
+macro_rules! integer_key {
+    ($($int:ty)*) => {
+        scalar_key!($($int: Fields::Integer { below: (<$int>::MIN as i128).unsigned_abs(), above: <$int>::MAX as u128 }),*);
+    };
+}
+
+integer_key!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+scalar_key!(char: Fields::Other, bool: Fields::Other);

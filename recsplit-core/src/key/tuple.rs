@@ -16,10 +16,24 @@ pub fn digest_word(word: u128, state: u64) -> u64 {
     mix::quick(halves(word), mix::salt(state))
 }
 
+/// Where a key type has integers.
+#[derive(Debug)]
+pub enum Fields {
+    /// With how far it reaches from zero.
+    Integer {
+        below: u128,
+        above: u128,
+    },
+    Tuple(&'static [Fields]),
+    Other,
+}
+
 /// A field of a tuple key.
+#[allow(missing_docs)]
 pub trait Part: 'static {
     /// The field with its borrows shortened.
     type Query<'a>;
+    const FIELDS: Fields;
     fn digest(query: &Self::Query<'_>, state: u64) -> u64;
     fn matches(&self, query: &Self::Query<'_>) -> bool;
 }
@@ -40,6 +54,7 @@ macro_rules! string_part {
     ([$($generics:tt)*] $part:ty, $query:ty) => {
         impl<$($generics)*> Part for $part {
             type Query<'a> = $query;
+            const FIELDS: Fields = Fields::Other;
 
             #[inline]
             fn digest(query: &Self::Query<'_>, state: u64) -> u64 {
@@ -63,6 +78,7 @@ macro_rules! tuple_key {
     ($($part:ident $field:tt)*) => {
         impl<$($part: Part),*> Part for ($($part,)*) {
             type Query<'a> = ($($part::Query<'a>,)*);
+            const FIELDS: Fields = Fields::Tuple(&[$($part::FIELDS),*]);
 
             #[inline]
             fn digest(query: &Self::Query<'_>, mut state: u64) -> u64 {

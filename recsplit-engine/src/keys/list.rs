@@ -1,7 +1,7 @@
 //! The keys of a table.
 
 use super::kernel::{Strings, optimised};
-use super::{KeyKind, Literal};
+use super::{Extremes, KeyKind, Literal};
 use crate::{Error, ErrorKind, quoted};
 
 /// Columns of 32 bits a row must fit 32-bit positions.
@@ -15,6 +15,7 @@ pub struct KeyList {
     pub strings: Strings,
     /// Rust source for the keys that their integer does not give back.
     sources: Strings,
+    pub extremes: Extremes,
 }
 
 impl KeyList {
@@ -35,7 +36,10 @@ impl KeyList {
         match key {
             Literal::Text(text) => self.strings.push(text.as_bytes()),
             Literal::Bytes(bytes) => self.strings.push(bytes),
-            _ => self.strings.push(&key.word().to_le_bytes()),
+            _ => {
+                self.extremes.note(key, 0, self.len());
+                self.strings.push(&key.word().to_le_bytes());
+            }
         }
         if let Literal::Tuple(_) | Literal::Custom(..) = key {
             self.sources.push(key.source().as_bytes());
@@ -70,6 +74,7 @@ impl KeyList {
         let sources = if self.sources.is_empty() { &[] } else { rows };
         Self {
             kind: self.kind.clone(),
+            extremes: self.extremes.clone(),
             strings: optimised::gather(&self.strings, rows),
             sources: optimised::gather(&self.sources, sources),
         }

@@ -12,6 +12,8 @@ pub struct IntType {
 }
 
 impl IntType {
+    const UNTYPED: Self = Self { name: "{integer}", signed: true, bits: 128 };
+
     pub const fn new(name: &'static str, bits: u32) -> Self {
         let bits = if name.as_bytes()[1] == b's' { 64 } else { bits };
         Self { name, signed: name.as_bytes()[0] == b'i', bits }
@@ -90,15 +92,17 @@ fn tuple(parts: Vec<String>) -> String {
 }
 
 impl Literal<'_> {
-    /// An integer whose type only the compiler knows.
-    pub fn untyped_int(word: u128) -> Self {
-        Self::Int(word, IntType { name: "{integer}", signed: true, bits: 128 })
+    /// An integer whose type only the compiler knows, if any type has it.
+    pub fn untyped_int(negative: bool, magnitude: u128) -> Option<Self> {
+        let int = IntType { signed: negative, ..IntType::UNTYPED };
+        Some(Self::Int(int.word(negative, magnitude)?, int))
     }
 
     pub fn kind(&self) -> KeyKind {
         match self {
             Self::Text(_) => KeyKind::Text,
             Self::Bytes(_) => KeyKind::Bytes,
+            Self::Int(_, int) if int.name == IntType::UNTYPED.name => KeyKind::Int(IntType::UNTYPED),
             Self::Int(_, int) => KeyKind::Int(*int),
             Self::Char(_) => KeyKind::Char,
             Self::Bool(_) => KeyKind::Bool,

@@ -3,12 +3,12 @@
 //! A function-like macro cannot tell which entries are on, but a derive sees its input after
 //! `#[cfg]`. So the keys go through a derive on an enum, and the values stay in source order.
 
-use super::index::{Indexed, key_list, key_slice};
+use super::index::{check_calls, key_list, Indexed};
 use crate::parse::entries::Entry;
 use crate::parse::item::{self, Enum};
 use crate::parse::key::Key;
 use crate::parse::options;
-use crate::parse::tokens::{Tokens, crate_and_rest, error, stream};
+use crate::parse::tokens::{crate_and_rest, error, stream, Tokens};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use recsplit_engine::table::Options;
@@ -24,14 +24,15 @@ pub fn expression(
 ) -> Result<TokenStream> {
     key_list(keys)?;
     let gates: Vec<&TokenStream> = entries.iter().map(|entry| &entry.gates).collect();
+    let checks = keys.iter().map(|key| check_calls(krate, key));
     let keys: Vec<&TokenStream> = keys.iter().map(|key| &key.tokens).collect();
     let variants = (0..keys.len()).map(|number| format_ident!("Key{number}"));
-    let slice = key_slice(&quote!(#(#gates (#keys)),*));
     Ok(quote!(const {
         #[derive(#krate::__macros::EnabledKeys)]
         #[recsplit_keys([#krate] #type_name #(#head)*)]
         enum Enabled { #(#gates #[recsplit_keys(#keys)] #variants),* }
-        Enabled::keys(#slice)
+        #(#gates { #checks })*
+        Enabled::keys(const { &[#(#gates (#keys)),*] })
     }))
 }
 
@@ -43,11 +44,11 @@ pub fn derive(input: TokenStream) -> TokenStream {
     let (krate, head) = crate_and_rest(stream(&input.helpers.concat()));
     let body = body(&krate, &head, &input).unwrap_or_else(|error| {
         let error = error.into_compile_error();
-        quote!(#error #krate::__v1::Keys::EMPTY)
+        quote!(#error #krate::__v2::Keys::EMPTY)
     });
     quote! {
         impl Enabled {
-            const fn keys<K>(__enabled: &'static [K]) -> #krate::__v1::Keys<K> { #body }
+            const fn keys<K: #krate::__macros::Part>(__enabled: &'static [K]) -> #krate::__v2::Keys<K> { #body }
         }
     }
 }

@@ -3,7 +3,7 @@
 use crate::parse::key::Key;
 use crate::parse::options::{self, Setting};
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 use recsplit_engine::keys::{KeyList, Literal};
 use recsplit_engine::table::{Index, KeysCode, Options};
 use recsplit_engine::{signatures::first_occurrences, source::Blobs, threads::Threads};
@@ -30,7 +30,7 @@ pub fn duplicate(what: &str, first: &Key, again: &Key, advice: &str) -> Error {
         let message = format!("{what} `{}`: it repeats `{}`{place}; {advice}", again.tokens, first.tokens);
         Error::new_spanned(&again.tokens, message)
     };
-    let span = first.tokens.clone().into_iter().next().map_or(Span::call_site(), |token| token.span());
+    let span = first.span();
     recsplit_engine::if_span_location!({
         #[allow(clippy::incompatible_msrv)]
         error(format!(" on line {}, column {}", span.unwrap().line(), span.unwrap().column()))
@@ -48,6 +48,8 @@ pub struct Indexed {
     items: TokenStream,
     constructor: TokenStream,
     arguments: TokenStream,
+    /// The arguments of each `rt::holding`, and the key that it is for.
+    extremes: Vec<(TokenStream, Span)>,
 }
 
 impl Indexed {
@@ -71,19 +73,27 @@ impl Indexed {
         })?;
         let mut blobs = Blobs::new(options.link_section, None);
         let KeysCode { constructor, arguments } = KeysCode::new(&index, &mut blobs);
+        let mut extremes = Vec::new();
+        for extreme in list.extremes.iter() {
+            extremes.push((lex(&extreme.arguments())?, keys[extreme.row].span()));
+        }
         Ok(Self {
             order: index.rows.iter().map(|&row| row as usize).collect(),
             stores_typed_keys: index.stores_typed_keys(),
             items: lex(&blobs.take_items())?,
             constructor: lex(constructor)?,
             arguments: lex(&arguments)?,
+            extremes,
         })
     }
 
     /// Statements that end in the `rt::Keys`, given its keys or samples of them as a slice.
     pub fn body(&self, krate: &TokenStream, slice: &TokenStream) -> TokenStream {
         let Self { items, constructor, arguments, .. } = self;
-        quote!(use #krate::__v1 as rt; #items #constructor(#arguments, #slice))
+        let slice = self.extremes.iter().fold(slice.clone(), |slice, (arguments, span)| {
+            quote_spanned!(Span::call_site().located_at(*span)=> rt::holding(#slice, #arguments))
+        });
+        quote!(use #krate::__v2 as rt; #items #constructor(#arguments, #slice))
     }
 
     /// The `rt::Keys`, as a constant.
@@ -105,14 +115,21 @@ impl Indexed {
             false => keys.iter().copied().filter(is_sample).collect(),
         };
         let shown = shown.iter().map(|key| &key.tokens);
-        let body = self.body(krate, &key_slice(&quote!(#(#shown),*)));
-        quote!(const { #body })
+        let body = self.body(krate, &quote!(const { &[#(#shown),*] }));
+        let checks = keys.iter().map(|key| check_calls(krate, key));
+        quote!(const { #(#checks)* #body })
     }
 }
 
-/// A literal that the key type cannot hold must not wrap around, whatever lints the crate allows.
-pub fn key_slice(elements: &TokenStream) -> TokenStream {
-    quote!(#[deny(overflowing_literals)] const { &[#elements] })
+/// Statements that fail to compile if a macro in a key gives other text than was hashed.
+pub fn check_calls(krate: &TokenStream, key: &Key) -> TokenStream {
+    let check = |(call, text): &(TokenStream, String)| {
+        let message = format!("this key is not {text:?}, as it was taken to be; write the string");
+        quote_spanned!(Span::call_site().located_at(key.span())=>
+            ::core::assert!(#krate::__macros::same_bytes(#call.as_bytes(), #text.as_bytes()), "{}", #message);
+        )
+    };
+    key.calls.iter().map(check).collect()
 }
 
 /// Through the compiler's lexer, which is optimised even when this crate is not.

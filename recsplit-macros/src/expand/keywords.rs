@@ -49,13 +49,17 @@ fn bodies(input: &Enum) -> Result<[TokenStream; 3]> {
     let entries = (0..keys.len()).map(Token::usize_unsuffixed);
     let found = indexed.order.iter().map(|&number| variants[owners[number]]);
     let names = keys.iter().filter_map(|key| {
-        if let Literal::Text(text) = &key.literal { Some(Token::string(text)) } else { None }
+        if let Literal::Text(text) = &key.literal {
+            Some(Token::string(text))
+        } else {
+            None
+        }
     });
     let names = names.take(variants.len());
     Ok([
         quote!(#(Self::#variants),*),
         quote! {
-            match #krate::__v1::Keys::<&str>::find(&const { #index }, __text).number() {
+            match #krate::__v2::Keys::<&str>::find(&const { #index }, __text).number() {
                 #(#entries => ::core::option::Option::Some(Self::#found),)*
                 _ => ::core::option::Option::None,
             }

@@ -5,7 +5,7 @@ use super::index::Indexed;
 use crate::parse::entries;
 use crate::parse::key::Key;
 use crate::parse::options;
-use crate::parse::tokens::{Tokens, crate_and_rest};
+use crate::parse::tokens::{crate_and_rest, Tokens};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::Result;

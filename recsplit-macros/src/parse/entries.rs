@@ -1,11 +1,11 @@
 //! The entries of a map or a set.
 
-use super::expression;
 use super::key::Key;
 use super::tokens::{
-    Tokens, attribute_names, error, flatten, is_punct, split_attributes, starts_with_pair, stream,
+    attribute_names, error, find_arrow, flatten, is_punct, split_attributes, starts_with_pair, stream, Tokens,
 };
-use proc_macro2::{TokenStream, TokenTree};
+use super::{fragments, grammar};
+use proc_macro2::TokenStream;
 use syn::Result;
 
 /// One key, with the attributes and the value of its entry.
@@ -41,7 +41,7 @@ pub fn parse(mut tokens: Tokens<'_>, has_values: bool) -> Result<(Vec<Key>, Vec<
             }
             (false, false) => (&[][..], after_key),
         };
-        let (gates, value) = (gates(attributes)?, expression::emit(value));
+        let (gates, value) = (gates(attributes)?, fragments::expression(value));
         let key = flatten(key);
         for alternative in key.split(|token| is_punct(token, '|')) {
             if alternative.is_empty() {
@@ -57,21 +57,18 @@ pub fn parse(mut tokens: Tokens<'_>, has_values: bool) -> Result<(Vec<Key>, Vec<
 
 /// The value after the arrow that `tokens` start with, and what follows from its comma on.
 fn value<'a>(tokens: Tokens<'a>, key_and_arrow: Tokens<'_>) -> Result<(Tokens<'a>, Tokens<'a>)> {
-    let (value, rest) = tokens[2..].split_at(expression::end(&tokens[2..]));
-    match value {
-        [] => Err(error(key_and_arrow, "this entry has no value; write one after `=>`")),
-        [.., last] if starts_with_pair(rest, '=', '>') => {
-            Err(error(std::slice::from_ref(last), "expected `,` before this key"))
-        }
-        [.., TokenTree::Punct(last)] if ".:+-*/&|=".contains(last.as_char()) && !ends_with_range(value) => {
-            Err(error(value, "this value is not complete"))
-        }
-        _ => Ok((value, rest)),
+    let tokens = &tokens[2..];
+    if let Some(len) = grammar::expression_len(tokens) {
+        return Ok(tokens.split_at(len));
     }
-}
-
-fn ends_with_range(value: Tokens<'_>) -> bool {
-    starts_with_pair(&value[value.len().saturating_sub(2)..], '.', '.')
+    // It is wrong. The rest only chooses the message.
+    let value = tokens.split(|token| is_punct(token, ',')).next().unwrap_or(tokens);
+    Err(match (find_arrow(value), grammar::expression(value).err()) {
+        _ if value.is_empty() => error(key_and_arrow, "this entry has no value; write one after `=>`"),
+        (Some(arrow @ 1..), _) => error(&value[arrow - 1..arrow], "expected `,` before this key"),
+        (_, Some(cause)) if !cause.to_string().starts_with("unexpected end") => cause,
+        _ => error(value, "this value is not complete"),
+    })
 }
 
 fn gates(attributes: Tokens<'_>) -> Result<TokenStream> {

@@ -1,66 +1,67 @@
-//! The enum that a derive is given. The compiler has already checked its syntax.
+//! The enum that a derive is given.
 
-use super::expression;
-use super::tokens::{Tokens, error, flatten, inside, is_punct, is_word, list, split_attributes, stream};
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
-use syn::Result;
+use super::grammar;
+use super::tokens::{error, inside, is_punct, list, stream};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::{Attribute, Data, DeriveInput, Fields, Generics, Meta, Result, Visibility};
 
 /// What stands between the parentheses of each helper attribute.
 pub type Helpers = Vec<Vec<TokenTree>>;
 
 pub struct Enum {
     pub helpers: Helpers,
-    pub visibility: TokenStream,
+    pub visibility: Visibility,
     pub name: Ident,
+    #[allow(dead_code)]
+    pub generics: Generics,
     pub variants: Vec<Variant>,
 }
 
 pub struct Variant {
     pub helpers: Helpers,
     pub name: Ident,
-    pub fields: Option<TokenTree>,
+    pub fields: Fields,
 }
 
 /// Parses an enum, and keeps the attributes named `helper`.
 pub fn parse(input: TokenStream, helper: &str) -> Result<Enum> {
-    let input = flatten(&list(input));
-    let (attributes, item) = split_attributes(&input);
-    let keyword =
-        item.iter().position(|token| ["enum", "struct", "union"].iter().any(|word| is_word(token, word)));
-    let (visibility, item) = item.split_at(keyword.unwrap_or(0));
-    let (name, body) = match item {
-        [keyword, TokenTree::Ident(name), body] if is_word(keyword, "enum") => {
-            (name.clone(), inside(body, Delimiter::Brace))
-        }
-        _ => {
-            return Err(error(
-                &item[..item.len().min(2)],
-                "`Keywords` can be derived only for an enum without generics",
-            ));
-        }
+    let DeriveInput { attrs, vis: visibility, ident: name, generics, data, .. } =
+        syn::parse2(outline(input))?;
+    let Data::Enum(data) = data else {
+        return Err(error(&[name.into()], "`Keywords` can be derived only for an enum"));
     };
-    let body = flatten(&body.unwrap_or_default());
-    let (mut rest, mut variants) = (&body[..], Vec::new());
-    while let (attributes, [TokenTree::Ident(name), after @ ..]) = split_attributes(rest) {
-        let fields = after.first().filter(|token| matches!(token, TokenTree::Group(_))).cloned();
-        variants.push(Variant { helpers: helpers(attributes, helper)?, name: name.clone(), fields });
-        rest = after.get(expression::end(after) + 1..).unwrap_or(&[]);
+    let mut variants = Vec::new();
+    for syn::Variant { attrs, ident: name, fields, .. } in data.variants {
+        variants.push(Variant { helpers: helpers(attrs, helper)?, name, fields });
     }
-    Ok(Enum { helpers: helpers(attributes, helper)?, visibility: stream(visibility), name, variants })
+    Ok(Enum { helpers: helpers(attrs, helper)?, visibility, name, generics, variants })
 }
 
-fn helpers(attributes: Tokens<'_>, helper: &str) -> Result<Helpers> {
-    let mut helpers = Vec::new();
-    for attribute in attributes.chunks(2) {
-        match &flatten(&inside(&attribute[1], Delimiter::Bracket).unwrap_or_default())[..] {
-            [name, rest @ ..]
-                if is_word(name, helper) && !rest.first().is_some_and(|next| is_punct(next, ':')) =>
-            {
-                let list = rest.first().and_then(|list| inside(list, Delimiter::Parenthesis));
-                helpers.push(list.ok_or_else(|| error(attribute, format!("expected `#[{helper}(...)]`")))?);
+/// The item with an outline of its variants, but with their attributes whole.
+fn outline(item: TokenStream) -> TokenStream {
+    let mut item = list(item);
+    if let Some(body) = item.last_mut() {
+        if let Some(mut variants) = inside(body, Delimiter::Brace) {
+            // An empty fragment is a visibility.
+            variants.retain(|token| !inside(token, Delimiter::None).is_some_and(|it| it.is_empty()));
+            let mut outline = list(grammar::outline(&variants));
+            for at in (1..variants.len()).filter(|&at| is_punct(&variants[at - 1], '#')) {
+                outline[at] = variants[at].clone();
             }
-            _ => {}
+            *body = Group::new(Delimiter::Brace, stream(&outline)).into();
         }
+    }
+    stream(&item)
+}
+
+fn helpers(attributes: Vec<Attribute>, helper: &str) -> Result<Helpers> {
+    let mut helpers = Vec::new();
+    for attribute in attributes.into_iter().filter(|it| it.path().is_ident(helper)) {
+        let Meta::List(meta) = attribute.meta else {
+            return Err(error(&list(attribute.to_token_stream()), format!("expected `#[{helper}(...)]`")));
+        };
+        helpers.push(list(meta.tokens));
     }
     Ok(helpers)
 }

@@ -5,7 +5,7 @@ use super::key::Key;
 use super::options::{self, Setting};
 use super::tokens::{self, error};
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::{quote, ToTokens};
 use recsplit_engine::keys::Literal;
 use syn::{Error, Result};
 
@@ -50,12 +50,16 @@ pub fn parse(input: &Enum) -> Result<Keywords> {
         }
     }
 
-    let key = |text: String, tokens: TokenStream| Key { literal: Literal::Text(text.into()), tokens };
+    let key = |text: String, tokens: TokenStream| Key {
+        literal: Literal::Text(text.into()),
+        tokens,
+        calls: Vec::new(),
+    };
     let (mut keys, mut aliases) = (Vec::new(), Vec::new());
     for (number, variant) in input.variants.iter().enumerate() {
-        if let Some(fields) = &variant.fields {
+        if !matches!(variant.fields, syn::Fields::Unit) {
             return Err(Error::new_spanned(
-                fields,
+                &variant.fields,
                 "a keyword has no fields; keep other tokens in an enum of their own",
             ));
         }
@@ -64,7 +68,11 @@ pub fn parse(input: &Enum) -> Result<Keywords> {
             key(style.map_or(name.clone(), |style| restyle(&name, style)), variant.name.to_token_stream());
         for setting in self::settings(&variant.helpers, &["rename", "alias"])? {
             let given = key(setting.text("\"name\"")?, tokens::stream(setting.value("")?));
-            if setting.name == "rename" { name = given } else { aliases.push((given, number)) }
+            if setting.name == "rename" {
+                name = given
+            } else {
+                aliases.push((given, number))
+            }
         }
         keys.push((name, number));
     }

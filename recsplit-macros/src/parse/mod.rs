@@ -2,9 +2,12 @@
 
 pub mod arms;
 pub mod entries;
-pub mod expression;
+pub mod fragments;
+pub mod grammar;
 pub mod item;
 pub mod key;
 pub mod keywords;
 pub mod options;
+pub mod pattern;
+pub mod statement;
 pub mod tokens;

@@ -1,7 +1,7 @@
 //! The `recsplit(...)` options.
 
 use super::key::Key;
-use super::tokens::{Tokens, error, flatten, inside, is_punct, is_word, split_commas};
+use super::tokens::{error, flatten, inside, is_punct, is_word, split_commas, Tokens};
 use proc_macro2::{Delimiter, TokenTree};
 use recsplit_engine::keys::{KeyList, Literal};
 use recsplit_engine::table::{Layout, Options};
@@ -46,7 +46,7 @@ impl Setting {
         self.literal(example, |it| if let Literal::Int(word, _) = it { word.try_into().ok() } else { None })
     }
 
-    fn flag(&self) -> Result<bool> {
+    pub fn flag(&self) -> Result<bool> {
         match self.tokens.len() {
             1 => Ok(true),
             _ => self.literal("true", |it| if let Literal::Bool(bool) = it { Some(bool) } else { None }),
@@ -133,4 +133,8 @@ pub fn of_table<'a>(type_name: &TokenTree, input: Tokens<'a>) -> Result<(Vec<Set
         ..Options::default()
     };
     Ok((settings, defaults, rest))
+}
+
+pub fn ignores_case(settings: &[Setting]) -> Result<bool> {
+    settings.iter().find(|setting| setting.name == "ignore_ascii_case").map_or(Ok(false), Setting::flag)
 }

@@ -20,4 +20,8 @@ static E: Map<&str, u8> = recsplit_map! {
     UniCase::ascii("a") => 1,
 };
 
+static F: Map<&str, u8> = recsplit_map! {
+    unicase::Ascii::new("a") => 1,
+};
+
 fn main() {}

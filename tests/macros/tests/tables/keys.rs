@@ -81,6 +81,7 @@ fn tuples() {
 }
 
 #[test]
+#[rustfmt::skip]
 fn concat_and_stringify_give_what_the_compiler_gives() {
     check!(
         &str,
@@ -88,6 +89,8 @@ fn concat_and_stringify_give_what_the_compiler_gives() {
             concat!("a", 1, 'c', true, -2, 0x10, 1_0u8, 2.50, 1E3, 1_0.5f32),
             stringify!(word),
             stringify!("q"),
+            stringify!(-1),
+            stringify!(- 2),
             std::concat!(stringify!(0x1f), concat!())
         ],
         ["a"]

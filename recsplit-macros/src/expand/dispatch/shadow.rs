@@ -1,0 +1,45 @@
+//! Code that never runs, in which the compiler checks the user's patterns.
+
+use crate::parse::arms::Arm;
+use crate::parse::pattern::{Alternative, Pattern};
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned, ToTokens};
+use syn::PatIdent;
+
+/// A `match` on `value` with every pattern and no code. It gives the type errors and the warnings of
+/// unreachable patterns that the hashed match, which has no literals, cannot.
+pub fn of(value: &TokenStream, arms: &[Arm<'_>]) -> TokenStream {
+    let arms = arms.iter().map(|arm| {
+        let (attributes, alternatives) = (arm.attributes, arm.alternatives.iter().map(alternative));
+        let (guard, names) = (arm.guard.map(|_| quote!(if true)), arm.alternatives[0].names().map(|it| &it.ident));
+        quote_spanned!(Span::mixed_site()=> #(#attributes)* #(#alternatives)|* #guard => { #(let _ = &#names;)* })
+    });
+    quote_spanned!(Span::mixed_site()=> if false { match #value { #(#arms)* } })
+}
+
+fn alternative(Alternative { bindings, pattern }: &Alternative) -> TokenStream {
+    // Nothing here is changed, which would be a warning.
+    let immutable = |PatIdent { by_ref, ident, .. }: &PatIdent| quote!(#by_ref #ident);
+    let bindings = bindings.iter().map(immutable);
+    let pattern = match pattern {
+        Pattern::Key(key) => key.tokens.clone(),
+        Pattern::Wild(token) => token.to_token_stream(),
+        Pattern::Name(name) => immutable(name),
+        Pattern::Test(tokens) | Pattern::Opaque(tokens) => quote!(#(#tokens)*),
+    };
+    quote!(#(#bindings @)* #pattern)
+}
+
+/// Fails to compile if a lone name is a constant, which would be compared with its case. Only a constant
+/// gives a type to the value that it is matched with.
+pub fn refuse_constants(helpers: &TokenStream, arms: &[Arm<'_>]) -> TokenStream {
+    let check = |pattern: &Pattern| {
+        let Pattern::Name(PatIdent { ident, .. }) = pattern else { return None };
+        Some(quote_spanned!(Span::mixed_site().located_at(ident.span())=> if false {
+            let __any = #helpers::never();
+            match __any { #ident => { let _ = &#ident; } _ => {} }
+            #helpers::Matched(__any).require_binding();
+        }))
+    };
+    arms.iter().flat_map(Arm::patterns).filter_map(check).collect()
+}

@@ -1,0 +1,104 @@
+//! Asks syn where an expression ends, and what it is.
+//!
+//! Syn sees only an outline, with a stand-in for what each bracket and each `macro_rules!` fragment
+//! holds. The tokens themselves go back to the compiler unopened, so they keep their exact meaning.
+
+use super::tokens::{find_arrow, inside, is_group, is_punct, list, Tokens};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use quote::quote;
+use syn::parse::{ParseStream, Parser};
+use syn::{Arm, BinOp, Expr, Pat, Result};
+
+/// A token for each of `tokens`.
+pub fn outline(tokens: Tokens<'_>) -> TokenStream {
+    tokens.iter().enumerate().map(|(at, token)| stand_in(token, tokens.get(at + 1))).collect()
+}
+
+fn stand_in(token: &TokenTree, next: Option<&TokenTree>) -> TokenTree {
+    let TokenTree::Group(group) = token else { return token.clone() };
+    // A name is an expression, a type, a pattern, a path and an attribute.
+    let name = TokenTree::from(Ident::new("x", group.span()));
+    let (delimiter, content) = match group.delimiter() {
+        Delimiter::Brace => (Delimiter::Brace, TokenStream::new()),
+        Delimiter::None => match &list(group.stream())[..] {
+            [tick, _] if is_punct(tick, '\'') => return token.clone(),
+            [only] if !matches!(only, TokenTree::Punct(_)) && !next.is_some_and(opens_generics) => {
+                return stand_in(only, next);
+            }
+            _ if next.is_some_and(opens_generics) => (Delimiter::Parenthesis, name.into()),
+            _ => return name,
+        },
+        other => (other, name.into()),
+    };
+    let mut outline = Group::new(delimiter, content);
+    outline.set_span(group.span());
+    outline.into()
+}
+
+/// Whether it would, after a name that is a type.
+pub fn opens_generics(token: &TokenTree) -> bool {
+    is_punct(token, '<')
+}
+
+pub fn expression(tokens: Tokens<'_>) -> Result<Expr> {
+    syn::parse2(outline(tokens))
+}
+
+pub fn pattern(tokens: Tokens<'_>) -> Result<Pat> {
+    Pat::parse_multi_with_leading_vert.parse2(outline(tokens))
+}
+
+/// The length of the expression that `tokens` start with, if a comma or the end follows it.
+///
+/// Commas also stand in generics and in a closure's parameters, but none of those ends an expression.
+pub fn expression_len(tokens: Tokens<'_>) -> Option<usize> {
+    for len in 1..=tokens.len() {
+        let (head, rest) = tokens.split_at(len);
+        if find_arrow(&tokens[len - 1..tokens.len().min(len + 1)]).is_some() {
+            break;
+        } else if rest.first().is_some_and(|next| !is_punct(next, ',')) {
+            continue;
+        }
+        // Most values are one literal, and not worth a parser.
+        if matches!(head, [TokenTree::Literal(_)]) || expression(head).is_ok() {
+            return Some(len);
+        }
+    }
+    None
+}
+
+/// The length of the body that `tokens`, the rest of a `match` after an arrow, start with.
+pub fn body_len(tokens: Tokens<'_>) -> Result<usize> {
+    let window = &tokens[..find_arrow(tokens).map_or(tokens.len(), |arrow| arrow + 2)];
+    let parse = |input: ParseStream<'_>| {
+        let comma = input.parse::<Arm>()?.comma;
+        Ok(window.len() - list(input.parse()?).len() - usize::from(comma.is_some()))
+    };
+    let outline = outline(window);
+    parse.parse2(quote!(_ => #outline)).or_else(|error| {
+        // A fragment such as an `if` needs no comma, as it would not if it were written out.
+        let fragment = window.first().and_then(|first| inside(first, Delimiter::None));
+        let Some(mut arms) = fragment else { return Err(error) };
+        let len = arms.len();
+        arms.extend(quote!(_ =>));
+        body_len(&arms).ok().filter(|&body| body == len).map(|_| 1).ok_or(error)
+    })
+}
+
+/// Whether a guard is `let`, or a chain with one, which parentheses would make an error.
+pub fn has_let(guard: &Expr) -> bool {
+    match guard {
+        Expr::Binary(both) if matches!(both.op, BinOp::And(_)) => has_let(&both.left) || has_let(&both.right),
+        other => matches!(other, Expr::Let(_)),
+    }
+}
+
+/// Whether an expression may name a part of a packed struct, to which there can be no reference.
+pub fn may_be_unaligned(tokens: Tokens<'_>) -> bool {
+    match tokens {
+        [TokenTree::Group(group)] if !is_group(&tokens[0], Delimiter::Brace) => {
+            may_be_unaligned(&list(group.stream()))
+        }
+        _ => matches!(expression(tokens), Ok(Expr::Field(_) | Expr::Index(_) | Expr::Macro(_))),
+    }
+}
