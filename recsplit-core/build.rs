@@ -13,7 +13,7 @@ fn release() -> Option<u32> {
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     let release = release().unwrap_or(0);
-    for (name, since) in [("has_select_unpredictable", 88), ("has_cold_path", 95)] {
+    for (name, since) in [("has_as_chunks", 88), ("has_select_unpredictable", 88), ("has_cold_path", 95)] {
         println!("cargo::rustc-check-cfg=cfg({name})");
         if release >= since {
             println!("cargo::rustc-cfg={name}");

@@ -1,7 +1,7 @@
 //! Byte strings stored end to end.
 
 use super::{Column, Found};
-use crate::format::words::{self, PAIR_LEN, chunk, first_word, fold, last_word};
+use crate::format::words::{self, PAIR_LEN, first_word, fold, last_word};
 use crate::hash::Hash;
 use crate::index::Index;
 
@@ -56,8 +56,16 @@ pub fn same_long<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
     let (Some(a_end), Some(b_end), true) = (a.last_chunk(), b.last_chunk(), a.len() == b.len()) else {
         return false;
     };
-    let same = |block: usize| chunk(a, block).zip(chunk(b, block)).is_some_and(|(a, b)| differ(a, b) == 0);
-    differ(a_end, b_end) == 0 && (0..a.len() / 16).all(same)
+    differ(a_end, b_end) == 0 && blocks(a).zip(blocks(b)).all(|(a, b)| differ(a, b) == 0)
+}
+
+#[inline(always)]
+#[allow(clippy::incompatible_msrv)]
+fn blocks(bytes: &[u8]) -> impl Iterator<Item = &[u8; 16]> {
+    #[cfg(has_as_chunks)]
+    return bytes.as_chunks().0.iter();
+    #[cfg(not(has_as_chunks))]
+    (0..).map_while(|number| words::chunk(bytes, number))
 }
 
 /// Finds a key by comparing it with the pool.
