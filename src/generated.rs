@@ -5,14 +5,60 @@
 #[macro_export]
 macro_rules! __generated {
     (format = 1; $($items:tt)*) => { $($items)* };
-    (format = $format:tt; $($items:tt)*) => {
+    (format = 2, verbatim; $($items:tt)*) => { $crate::__declare! { $($items)* } };
+    // The lints on style pass over what a macro has in its body.
+    (format = 2; = $($value:tt)*) => {{
+        macro_rules! __recsplit_table { () => { $($value)* } }
+        __recsplit_table!()
+    }};
+    (format = 2; $($items:tt)*) => {
+        macro_rules! __recsplit_table { () => { $crate::__declare! { $($items)* } } }
+        __recsplit_table! {}
+    };
+    (format = $format:tt $($items:tt)*) => {
         ::core::compile_error! {
             ::core::concat!(
                 "this file was generated in recsplit format ",
                 ::core::stringify!($format),
-                ", but this release of recsplit reads only format 1: upgrade the `recsplit` dependency"
+                ", but this release of recsplit reads only formats 1 and 2: upgrade the `recsplit` dependency"
             )
         }
+    };
+}
+
+/// Declares a file's items. As another crate's macro makes them, they are neither dead nor unreachable.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __declare {
+    (= $($value:tt)*) => { $($value)* };
+    // Each visibility is written here, since one from the file would make the item the file's.
+    ($(#[$attribute:meta])* pub($scope:ident) $($rest:tt)*) => {
+        $crate::__declare! { @[pub($scope)] $(#[$attribute])* $($rest)* }
+    };
+    ($(#[$attribute:meta])* pub $($rest:tt)*) => {
+        $crate::__declare! { @[pub] $(#[$attribute])* $($rest)* }
+    };
+    (
+        @[$($visibility:tt)*] $(#[$attribute:meta])* struct $name:ident {
+            $($(#[$doc:meta])* pub $field:ident: $type:ty,)*
+        }
+        $($table:tt)*
+    ) => {
+        $(#[$attribute])*
+        $($visibility)* struct $name { $($(#[$doc])* pub $field: $type,)* }
+        $crate::__declare! { $($table)* }
+    };
+    (@[$($visibility:tt)*] $(#[$attribute:meta])* static $name:ident: $type:ty = $($value:tt)*) => {
+        $(#[$attribute])* $($visibility)* static $name: $type = $($value)*
+        // What only the values name is not dead either.
+        const _: () = { let _ = &$name; };
+    };
+    (@[$($visibility:tt)*] $(#[$attribute:meta])* static $alias:ident as $name:ident: $type:ty = $($value:tt)*) => {
+        $crate::__declare! { @[$($visibility)*] #[doc(hidden)] $(#[$attribute])* static $name: $type = $($value)* }
+        #[doc(inline)] $(#[$attribute])* $($visibility)* use self::$name as $alias;
+    };
+    ($(#[$attribute:meta])* $keyword:ident $($rest:tt)*) => {
+        $crate::__declare! { @[] $(#[$attribute])* $keyword $($rest)* }
     };
 }
 

@@ -53,8 +53,12 @@
 
 mod generated;
 #[cfg(feature = "macros")]
+mod keyword_error;
+#[cfg(feature = "macros")]
 mod macros;
 
+#[cfg(feature = "macros")]
+pub use keyword_error::ParseKeywordError;
 #[cfg(feature = "phf")]
 pub use recsplit_core::Phf;
 pub use recsplit_core::{
@@ -62,18 +66,25 @@ pub use recsplit_core::{
     PackedMap, Set, map, ordered_map, ordered_set, packed_map, set,
 };
 
-/// Gives a fieldless enum a perfect hash from strings to its variants.
+/// Gives an enum a perfect hash from strings to its variants.
 ///
 /// The enum gets `from_keyword(&str) -> Option<Self>`, `const fn as_str(&self) -> &'static str` and
 /// `VARIANTS: &[Self]`.
 ///
 /// | `#[recsplit(...)]` on | takes |
 /// |---|---|
-/// | the enum | `rename_all = "..."`, `crate = path` and the [options](crate#options) |
-/// | a variant | `rename = "..."`, and any number of `alias = "..."` |
+/// | the enum | `rename_all = "..."`, `derive(...)`, `crate = path` and the [options](crate#options) |
+/// | a variant | `rename = "..."`, and either `skip` or any number of `alias = "..."` |
+///
+/// A variant with `skip` may have fields. It is never found and is not in `VARIANTS`, but has a name.
+///
+/// `derive` takes any of `FromStr` and `TryFromBytes`, whose error is [`ParseKeywordError`], `Display`, and
+/// `AsRef`, for `AsRef<str>`.
 ///
 /// The styles of `rename_all` are `lowercase`, `UPPERCASE`, `PascalCase`, `camelCase`, `snake_case`,
-/// `SCREAMING_SNAKE_CASE`, `kebab-case` and `SCREAMING-KEBAB-CASE`.
+/// `SCREAMING_SNAKE_CASE`, `kebab-case` and `SCREAMING-KEBAB-CASE`. A word ends at `_`, and before a capital
+/// that follows anything but a capital, or that a small letter follows: `HTTPServer` gives `http_server`, and
+/// `UTF16LE` gives `utf16_le`.
 ///
 /// ```
 /// #[derive(recsplit::Keywords, Debug, PartialEq)]

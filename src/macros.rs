@@ -117,7 +117,8 @@ macro_rules! recsplit_approx_set {
 ///
 /// The scrutinee is evaluated once. Alternatives, guards, bindings, ranges and constants mean what they
 /// mean in `match`, and an arm may `return`, `?`, `break` or `.await`. A literal that an earlier arm
-/// always takes is an error. Unlike `match`, this cannot stand in a `const fn`.
+/// always takes is an error. Where a hash cannot be sure to agree, as with a pattern macro, this is the plain
+/// `match`. Unlike `match`, this cannot stand in a `const fn`.
 ///
 /// [Options](crate#options) go before `match` or before the first arm.
 ///

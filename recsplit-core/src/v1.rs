@@ -9,3 +9,12 @@ pub use crate::recsplit::{Forest, Single, Tree};
 pub use crate::store::{
     Aligned, Column, Found, Keys, Ordered, Pool, Records, Wider, chars, find_fingerprint, find_pooled, ints,
 };
+
+use crate::store::Case;
+
+impl<K> Keys<K> {
+    /// Strings, before they came with their case.
+    pub const fn pooled(len: usize, find: fn(&[u8]) -> Found, pool: &'static Pool, _samples: &[K]) -> Self {
+        Self { len, find_bytes: find, pool, case: Case::Unknown, ..Self::EMPTY }
+    }
+}

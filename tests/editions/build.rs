@@ -1,3 +1,5 @@
+extern crate recsplit_build;
+
 use recsplit_build::{Error, Layout, Table};
 
 fn main() -> Result<(), Error> {
@@ -12,8 +14,12 @@ fn main() -> Result<(), Error> {
     Table::map("numbers", "u32")
         .entry(-1isize, "1000000")
         .layout(Layout::Compact)
+        .doc("A \"name\" in small letters.\n\n*/ \\")
         .crate_path("renamed")
         .write()?;
-    Table::map("HIDDEN", "Private").entry(1, "Private").crate_path("renamed").visibility("").write()?;
+    Table::map("HIDDEN", "Private").entry(1, "(self::Private)").crate_path("renamed").write()?;
+    let inner = Table::set("INNER").entry(7u8).crate_path("renamed").to_expression()?;
+    let own = Table::map("OWN", "_").entry("a", inner).crate_path("renamed").to_expression()?;
+    std::fs::write(std::env::var("OUT_DIR").unwrap() + "/own.rs", own).unwrap();
     Table::set("UNUSED").entry(('a', b"b")).crate_path("::renamed").write()
 }

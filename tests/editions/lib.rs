@@ -1,7 +1,13 @@
 //! Generated code under the strictest lints, in each edition, with `recsplit` under other names.
-#![no_std]
-#![forbid(unsafe_code)]
-#![deny(warnings, missing_docs, rust_2018_idioms, unused_qualifications, unreachable_pub, clippy::pedantic)]
+// In edition 2015, only a `no_std` crate has `::core`.
+#![cfg_attr(not(test), no_std)]
+#![forbid(unsafe_code, dead_code, deprecated, long_running_const_eval, non_camel_case_types, non_snake_case)]
+#![forbid(non_upper_case_globals, private_interfaces, unreachable_pub, unreachable_patterns, unused_imports)]
+#![forbid(unused_mut, unused_parens, unused_qualifications, unused_variables)]
+#![deny(warnings, missing_docs, elided_lifetimes_in_paths, clippy::pedantic)]
+
+extern crate renamed;
+extern crate test_reexport;
 
 use renamed::{ApproxMap, Map, OrderedSet};
 
@@ -9,6 +15,16 @@ include!(concat!(env!("OUT_DIR"), "/services.rs"));
 include!(concat!(env!("OUT_DIR"), "/numbers.rs"));
 
 struct Private;
+
+/// Names `Private`, which older compilers would otherwise find dead.
+#[must_use]
+pub fn hidden() -> usize {
+    HIDDEN.len()
+}
+
+/// An expression.
+pub static OWN: Map<&str, renamed::Set<u8>> = include!(concat!(env!("OUT_DIR"), "/own.rs"));
+
 include!(concat!(env!("OUT_DIR"), "/hidden.rs"));
 
 mod private {
@@ -35,10 +51,13 @@ pub static APPROX: ApproxMap<u64, i8> = renamed::recsplit_approx_map! { #[cfg(no
 pub static SET: test_reexport::recsplit::Set<&[u8]> = test_reexport::set! { b"a", b"bc" };
 
 /// Keywords.
-#[derive(renamed::Keywords, Debug, PartialEq)]
-#[recsplit(crate = test_reexport::recsplit)]
+#[derive(renamed::Keywords, Debug)]
+#[recsplit(crate = test_reexport::recsplit, derive(FromStr, Display, AsRef, TryFromBytes))]
 pub enum Keyword {
-    /// The only one.
+    /// An old one.
+    #[deprecated]
+    Goto,
+    /// With an alias.
     #[recsplit(alias = "when")]
     If,
 }
@@ -72,5 +91,6 @@ fn the_tables_work() {
     assert_eq!((SERVICES.get("ssh").map(|it| it.port), numbers.get(&-1)), (Some(22), Some(&1_000_000)));
     assert_eq!((MAP.get("A"), GATED.get_index(&(-1, "b")), APPROX.get(&1)), (Some(&1), Some(0), Some(&-1)));
     assert!(SET.contains(b"bc"));
-    assert_eq!((Keyword::from_keyword("when"), code("b", 1), code("b", 0)), (Some(Keyword::If), 10, 1));
+    assert_eq!((code("b", 1), code("b", 0)), (10, 1));
+    assert!(matches!("when".parse(), Ok(Keyword::If)) && OWN["a"].contains(&7));
 }

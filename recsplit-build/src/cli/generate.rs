@@ -102,6 +102,9 @@ struct TableArguments {
     /// The path of the recsplit crate in the generated code
     #[arg(long, value_name = "PATH", default_value = "::recsplit")]
     crate_path: String,
+    /// The documentation of the static, in Markdown
+    #[arg(long, value_name = "TEXT")]
+    doc: Option<String>,
 }
 
 const FORMATS: [(&str, Format); 6] = [
@@ -227,7 +230,11 @@ fn table(arguments: Arguments) -> Table<source::File> {
         link_section,
         visibility,
         crate_path,
+        doc,
     } = arguments.table;
+    if let Some(text) = doc {
+        table.doc(text);
+    }
     table.duplicates(duplicates).visibility(visibility).crate_path(crate_path).options =
         recsplit_engine::table::Options {
             layout,

@@ -1,12 +1,11 @@
-//! What the parts of a generated file share.
+//! What the user said of the `static`, and what the parts of a generated file share.
 
 use recsplit_engine::keys::IntType;
 
-/// Generated code is not the user's to tidy.
-pub const ALLOW: &str = "#[allow(dead_code, unreachable_pub, unused_qualifications)]\n\
-    #[allow(clippy::all, clippy::pedantic, clippy::nursery)]\n";
+/// Generated code is not the user's to tidy. It allows none of rustc's lints, which may be forbidden:
+/// the macro that it stands in keeps them off.
+pub const ALLOW: &str = "#[allow(clippy::all, clippy::pedantic, clippy::nursery)]\n";
 
-/// What the user said of the `static`.
 #[derive(Clone, Debug)]
 pub struct Declaration {
     pub name: String,
@@ -14,6 +13,7 @@ pub struct Declaration {
     pub visibility: String,
     pub crate_path: String,
     pub key_type: Option<String>,
+    pub doc: Option<String>,
 }
 
 /// A statement that fails to compile where `usize` or `isize` is too narrow for the numbers.
@@ -23,7 +23,7 @@ pub fn pointer_sized_check(int: IntType, least: i128, most: i128) -> String {
         return String::new();
     }
     format!(
-        "::core::assert!({name}::MIN as i128 <= {least} && {most} <= {name}::MAX as i128, \
+        "rt::assert!({name}::MIN as i128 <= {least} && {most} <= {name}::MAX as i128, \
          \"a number in this table does not fit `{name}` on this target\"); "
     )
 }

@@ -2,7 +2,7 @@
 
 use super::declaration::{Declaration, pointer_sized_check};
 use crate::Error;
-use recsplit_engine::keys::{IntType, KeyKind, KeyList};
+use recsplit_engine::keys::{Extreme, IntType, KeyKind, KeyList};
 use recsplit_engine::{source::Blobs, table::Index};
 
 /// The key type, and the last argument of [`KeysCode`](recsplit_engine::table::KeysCode).
@@ -15,13 +15,12 @@ pub fn key_array(
     let Declaration { crate_path, key_type: declared, .. } = declaration;
     let (rows, len) = (&index.rows[..], index.rows.len());
     let stored = index.stores_typed_keys();
-    let shown = if stored { rows } else { &rows[..1] };
+    let shown = if stored { rows } else { &rows[..len.min(2)] };
     let list = |rows: &[u32], before: &str, after: &str| {
         let line = |&row: &u32| format!("    {before}{}{after},\n", keys.get(row as usize).source());
-        format!(
-            "#[deny(overflowing_literals)] const {{ &[\n{}] }}",
-            rows.iter().map(line).collect::<String>()
-        )
+        let list = format!("&[\n{}]", rows.iter().map(line).collect::<String>());
+        let hold = |list: String, extreme: Extreme| format!("rt::holding({list}, {})", extreme.arguments());
+        format!("const {{ {} }}", keys.extremes.iter().fold(list, hold))
     };
     let mut blob = |stride: usize| {
         let mut bytes = Vec::new();

@@ -1,10 +1,12 @@
-//! From rows to a generated file. It names the run time as `rt`, an alias of `recsplit::__v1`.
+//! From rows to a generated file. It names the run time as `rt`, an alias of `recsplit::__v2`.
 
+mod code;
 mod declaration;
 mod file;
 mod key_array;
 #[cfg(feature = "files")]
 mod packed;
 
+pub use code::{Code, code};
 pub use declaration::Declaration;
-pub use file::file;
+pub use file::{expression, file};

@@ -1,6 +1,6 @@
 //! The code that reads a row of packed values.
 
-use super::declaration::{ALLOW, pointer_sized_check};
+use super::declaration::{ALLOW, Declaration, pointer_sized_check};
 use crate::rows::{Field, Packed, Scalar};
 use recsplit_engine::Buffer;
 use recsplit_engine::keys::{Strings, gather};
@@ -16,10 +16,12 @@ pub struct Code {
     pub function: String,
 }
 
-const OPTION: &str = "::core::option::Option";
+const OPTION: &str = "rt::Option";
 
 /// Packs the given rows, in their order.
-pub fn code(packed: &Packed, visibility: &str, rows: &[u32], blobs: &mut Blobs) -> Code {
+pub fn code(packed: &Packed, declaration: &Declaration, rows: &[u32], blobs: &mut Blobs) -> Code {
+    let Declaration { visibility, crate_path, .. } = declaration;
+    let type_name = |field: &Field| type_name(field, crate_path);
     let mut read = |number: usize| read(&packed.fields[number], &format!("COLUMN_{number}"), rows, blobs);
     let Some(name) = &packed.struct_name else {
         let function = format!("|__row| {OPTION}::Some({})", read(0));
@@ -27,9 +29,11 @@ pub fn code(packed: &Packed, visibility: &str, rows: &[u32], blobs: &mut Blobs) 
     };
     let has_float = packed.fields.iter().any(|field| matches!(field.scalar, Scalar::F32 | Scalar::F64));
     let derives = if has_float { "" } else { ", Eq, Hash" };
+    let is_odd = |field: &Field| field.name.contains(char::is_uppercase) || field.name.contains("__");
+    let has_odd_names = name.contains('_') || packed.fields.iter().any(is_odd);
+    let names = if has_odd_names { "#[allow(non_camel_case_types, non_snake_case)]\n" } else { "" };
     let mut definition = format!(
-        "/// The values of one row.\n#[derive(Clone, Copy, Debug, PartialEq{derives})]\n{ALLOW}\
-         #[allow(non_camel_case_types, non_snake_case)]\n{visibility}struct {name} {{\n"
+        "/// The values of one row.\n#[derive(Clone, Copy, Debug, PartialEq{derives})]\n{ALLOW}{names}{visibility}struct {name} {{\n"
     );
     let mut function = format!("|__row| {OPTION}::Some({name} {{\n");
     for (number, field) in packed.fields.iter().enumerate() {
@@ -40,9 +44,9 @@ pub fn code(packed: &Packed, visibility: &str, rows: &[u32], blobs: &mut Blobs) 
     Code { definition: definition + "}\n\n", type_name: name.clone(), function: function + "})" }
 }
 
-fn type_name(field: &Field) -> String {
+fn type_name(field: &Field, crate_path: &str) -> String {
     let name = field.scalar.type_name();
-    if field.present.is_some() { format!("{OPTION}<{name}>") } else { name.into() }
+    if field.present.is_some() { format!("{crate_path}::__v2::Option<{name}>") } else { name.into() }
 }
 
 /// Declares a field's constants, and gives an expression for its value in `__row`.

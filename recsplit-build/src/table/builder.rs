@@ -1,7 +1,7 @@
 //! What every table builder has.
 
 use super::source::{self, Source};
-use crate::generate::{self, Declaration};
+use crate::generate::{self, Code, Declaration};
 use crate::output::write_atomically;
 use crate::rows::{Duplicates, Values, names};
 use crate::{Error, jobs};
@@ -33,8 +33,13 @@ pub struct Table<S = source::Map> {
 
 impl<S: Source> Table<S> {
     pub(super) fn new(name: String, source: S) -> Self {
-        let declaration =
-            Declaration { name, visibility: "pub ".into(), crate_path: "::recsplit".into(), key_type: None };
+        let declaration = Declaration {
+            name,
+            visibility: "pub ".into(),
+            crate_path: "::recsplit".into(),
+            key_type: None,
+            doc: None,
+        };
         Self { source, declaration, options: Options::default(), duplicates: Duplicates::Error }
     }
 
@@ -103,6 +108,12 @@ impl<S: Source> Table<S> {
         self
     }
 
+    /// The documentation of the `static`, in Markdown.
+    pub fn doc(&mut self, text: impl Into<String>) -> &mut Self {
+        self.declaration.doc = Some(text.into());
+        self
+    }
+
     /// The path of the `recsplit` crate in the generated code. The default is `::recsplit`.
     pub fn crate_path(&mut self, path: impl Into<String>) -> &mut Self {
         self.declaration.crate_path = path.into();
@@ -131,7 +142,7 @@ impl<S: Source> Table<S> {
             .ok_or_else(|| Error::option("OUT_DIR is not set: call write from build.rs, or use write_to"))?;
         let (out_dir, stem) = (Path::new(&out_dir), self.declaration.name.to_ascii_lowercase());
         let mut blobs = Blobs::new(self.options.link_section.clone(), Some(stem.clone()));
-        let source = self.generate(&mut blobs)?;
+        let source = generate::file(&self.declaration, &self.code(&mut blobs)?);
         for (name, bytes) in &blobs.files {
             write_atomically(&out_dir.join(name), bytes)?;
         }
@@ -157,7 +168,34 @@ impl<S: Source> Table<S> {
     /// If a key occurs twice, the keys differ in type, an option is invalid, or the data file cannot
     /// be read as asked.
     pub fn to_source(&self) -> Result<String, Error> {
-        self.generate(&mut Blobs::new(self.options.link_section.clone(), None))
+        Ok(generate::file(&self.declaration, &self.code(&mut self.literals())?))
+    }
+
+    /// The table as one constant expression: a value for another table, or for a `static` of your own.
+    ///
+    /// It declares nothing. If several columns make a struct, declare that where the expression stands.
+    /// In `build.rs`, this also tells Cargo to watch the data file, if any.
+    ///
+    /// ```
+    /// use recsplit_build::Table;
+    ///
+    /// let inner = Table::set("INNER").entries(["a", "b"]).to_expression()?;
+    /// let outer = Table::map("OUTER", "recsplit::Set<&str>").entry(1, inner).to_source()?;
+    /// # Ok::<(), recsplit_build::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_source`](Self::to_source).
+    pub fn to_expression(&self) -> Result<String, Error> {
+        if jobs::in_build_script() {
+            self.watch()?;
+        }
+        Ok(generate::expression(&self.declaration, &self.code(&mut self.literals())?))
+    }
+
+    fn literals(&self) -> Blobs {
+        Blobs::new(self.options.link_section.clone(), None)
     }
 
     /// Tells Cargo to run the build script again when the data file changes.
@@ -170,7 +208,7 @@ impl<S: Source> Table<S> {
         writeln!(io::stdout(), "cargo::rerun-if-changed={line}").map_err(Error::io("watch", path))
     }
 
-    fn generate(&self, blobs: &mut Blobs) -> Result<String, Error> {
+    fn code(&self, blobs: &mut Blobs) -> Result<Code, Error> {
         let name = &self.declaration.name;
         names::check_identifier("table name", name)?;
         names::check_visibility(&self.declaration.visibility)?;
@@ -181,7 +219,7 @@ impl<S: Source> Table<S> {
                 return Err(Error::option("the value type is empty"));
             }
             rows.resolve_duplicates(self.duplicates, self.options.ignore_ascii_case)?;
-            generate::file(&self.declaration, &rows, &self.options, blobs)
+            generate::code(&self.declaration, &rows, &self.options, blobs)
         };
         match self.source.path() {
             Some(_) => generate(),

@@ -25,6 +25,21 @@ impl Table<Map> {
         }
         self
     }
+
+    /// Adds an [`entry`](Self::entry) for each key and value.
+    pub fn entries(
+        &mut self,
+        entries: impl IntoIterator<Item = (impl TableKey, impl AsRef<str>)>,
+    ) -> &mut Self {
+        self.extend(entries);
+        self
+    }
+}
+
+impl<K: TableKey, V: AsRef<str>> Extend<(K, V)> for Table<Map> {
+    fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
+        entries.into_iter().for_each(|(key, value)| _ = self.entry(key, value));
+    }
 }
 
 impl Table<Set> {
@@ -38,5 +53,17 @@ impl Table<Set> {
     pub fn entry(&mut self, key: impl TableKey) -> &mut Self {
         self.source.0.push_key(&key.__literal());
         self
+    }
+
+    /// Adds each key.
+    pub fn entries(&mut self, keys: impl IntoIterator<Item = impl TableKey>) -> &mut Self {
+        self.extend(keys);
+        self
+    }
+}
+
+impl<K: TableKey> Extend<K> for Table<Set> {
+    fn extend<I: IntoIterator<Item = K>>(&mut self, keys: I) {
+        keys.into_iter().for_each(|key| _ = self.entry(key));
     }
 }

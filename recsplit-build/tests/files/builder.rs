@@ -72,5 +72,5 @@ fn a_table_does_not_depend_on_the_order_of_its_entries() {
 #[test]
 fn source_that_would_be_wrong_does_not_compile() {
     let source = Table::map("M", "u32").entry((300, 1), "1,234").key_type("(u8, u8)").to_source().unwrap();
-    assert!(source.contains("(1,234),") && source.contains("#[deny(overflowing_literals)]"), "{source}");
+    assert!(source.contains("(1,234),") && source.contains("300 does not fit"), "{source}");
 }

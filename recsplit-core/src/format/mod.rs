@@ -11,7 +11,7 @@ pub mod node;
 pub mod shape;
 pub mod words;
 
-/// The version of serialized functions and of generated files.
+/// The version of serialized functions.
 pub const VERSION: u8 = 1;
 
 /// Bytes that follow every bit array, so that a 64-bit load at any of its bits stays in bounds.

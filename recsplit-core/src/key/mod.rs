@@ -1,5 +1,6 @@
 //! The types that can be keys.
 
+mod constant;
 pub mod fit;
 pub mod pattern;
 #[cfg(feature = "phf")]
@@ -9,6 +10,7 @@ mod string;
 mod traits;
 pub mod tuple;
 
+pub(crate) use constant::ConstKey;
 pub(crate) use scalar::Word;
 pub use traits::Key;
 use traits::{Sealed, confirm_typed};

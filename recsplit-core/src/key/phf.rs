@@ -50,11 +50,17 @@ impl<T: PhfHash + PartialEq + 'static> Key for Phf<T> {
     type Borrowed<'a> = T;
 
     fn candidate(keys: &Keys<Self>, key: &T) -> Found {
-        (keys.find_word)(digest(key) as u128)
+        let found = (keys.find_word)(digest(key) as u128);
+        // Not the first, which is also where the empty slots of a small table lead.
+        let last = keys.typed.len().saturating_sub(1);
+        debug_assert!(keys.finds_own(last) && keys.finds_own(found.entry), "{}", HASHES_DIFFERENTLY);
+        found
     }
 
     fn confirm(keys: &Keys<Self>, found: Found, key: &T) -> Found {
-        confirm_typed(keys, found, |stored| stored.0 == *key)
+        let found = confirm_typed(keys, found, |stored| stored.0 == *key);
+        keys.check_miss(found, |stored| stored == key);
+        found
     }
 
     fn stored(keys: &Keys<Self>, entry: usize) -> Option<&'static T> {
@@ -62,12 +68,34 @@ impl<T: PhfHash + PartialEq + 'static> Key for Phf<T> {
     }
 }
 
+const HASHES_DIFFERENTLY: &str = "a `Phf` key hashes differently at run time than it did in build.rs, so the table \
+    misses its keys: check that both use the same `PhfHash`, and the same versions and features of its crates";
+/// A debug build compares a key that it misses with this many.
+const MOST_TO_COMPARE: usize = 1024;
+
 impl<T> Keys<Phf<T>> {
+    /// False if a stored key is not found where it is.
+    fn finds_own(&self, entry: usize) -> bool
+    where
+        T: PhfHash,
+    {
+        self.typed
+            .get(entry)
+            .is_none_or(|stored| (self.find_word)(digest(&stored.0) as u128).number() == entry)
+    }
+
+    /// Sees the fault even where only a few keys have it.
+    fn check_miss(&self, found: Found, matches: impl Fn(&T) -> bool) {
+        let is_stored = || self.typed.iter().take(MOST_TO_COMPARE).any(|stored| matches(&stored.0));
+        debug_assert!(found.hit || !is_stored(), "{}", HASHES_DIFFERENTLY);
+    }
+
     pub(crate) fn borrowed_entry<Q: PhfHash + ?Sized>(&self, key: &Q) -> Option<usize>
     where
         T: PhfEq<Q>,
     {
-        let entry = (self.find_word)(digest(key) as u128).entry;
-        self.typed.get(entry)?.0.phf_eq(key).then_some(entry)
+        let found = confirm_typed(self, (self.find_word)(digest(key) as u128), |stored| stored.0.phf_eq(key));
+        self.check_miss(found, |stored| stored.phf_eq(key));
+        found.hit.then_some(found.entry)
     }
 }

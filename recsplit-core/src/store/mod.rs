@@ -15,7 +15,7 @@ pub use arrays::{Aligned, chars, ints};
 pub use column::{Column, Wider};
 pub use fingerprint::find_fingerprint;
 pub use found::Found;
-pub use keys::Keys;
+pub use keys::{Case, Keys};
 pub use ordered::Ordered;
 pub use pool::{Pool, find_pooled};
 pub use records::Records;

@@ -2,7 +2,7 @@
 
 use super::common::{common, key_methods};
 use super::iter::{Entries, Keys, Values};
-use crate::key::Key;
+use crate::key::{ConstKey, Key};
 use crate::store;
 use core::{fmt, ops::Index};
 
@@ -109,6 +109,22 @@ macro_rules! map_type {
             }
         }
 
+        impl<K: ConstKey, V> $name<K, V> {
+            /// [`get`](Self::get) for constants, with keys other than tuples and `Phf`. It compares the
+            /// keys one by one, so do not use it at run time.
+            ///
+            /// # Panics
+            ///
+            /// If the table is a file of format 1, and has `key` only in another case.
+            #[must_use]
+            pub const fn get_const(&self, key: &K::Borrowed<'_>) -> Option<&V> {
+                match self.__keys.entry_const(key) {
+                    Some(entry) => Some(&self.__values[entry]),
+                    None => None,
+                }
+            }
+        }
+
         #[cfg(feature = "phf")]
         impl<T, V> $name<crate::Phf<T>, V> {
             /// The value of a key given in any form that phf would take, such as one with a
@@ -119,6 +135,15 @@ macro_rules! map_type {
                 T: phf_shared::PhfEq<Q>,
             {
                 self.__values.get(self.__keys.borrowed_entry(key)?)
+            }
+
+            /// Whether the map contains a key given in such a form.
+            #[must_use]
+            pub fn contains_borrowed<Q: phf_shared::PhfHash + ?Sized>(&self, key: &Q) -> bool
+            where
+                T: phf_shared::PhfEq<Q>,
+            {
+                self.__keys.borrowed_entry(key).is_some()
             }
         }
 

@@ -2,7 +2,7 @@
 
 use super::common::{common, key_methods};
 use super::iter::Iter;
-use crate::key::Key;
+use crate::key::{ConstKey, Key};
 use crate::store;
 use core::fmt;
 
@@ -50,6 +50,14 @@ macro_rules! set_type {
             #[must_use]
             pub fn is_superset(&self, other: &Self) -> bool {
                 other.is_subset(self)
+            }
+        }
+
+        impl<K: ConstKey> $name<K> {
+            /// [`contains`](Self::contains) for constants, as [`Map::get_const`](crate::Map::get_const) is.
+            #[must_use]
+            pub const fn contains_const(&self, key: &K::Borrowed<'_>) -> bool {
+                self.__keys.entry_const(key).is_some()
             }
         }
 

@@ -81,7 +81,7 @@ impl Blobs {
         match &self.file_stem {
             Some(stem) if bytes.len() > MOST_INLINE_BYTES => {
                 let name = format!("{stem}.{}.bin", self.count);
-                let expression = format!("::core::include_bytes!({name:?})");
+                let expression = format!("rt::include_bytes!({name:?})");
                 self.files.push((name, bytes.into()));
                 expression
             }

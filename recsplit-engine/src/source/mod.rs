@@ -1,4 +1,4 @@
-//! Writing Rust source. It names the run time as `rt`, an alias of `recsplit::__v1`.
+//! Writing Rust source. It names the run time as `rt`, an alias of `recsplit::__v2`.
 
 mod blobs;
 mod solution;

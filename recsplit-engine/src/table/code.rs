@@ -2,6 +2,7 @@
 
 use super::index::{Check, Index};
 use crate::format::words::PAIR_LEN;
+use crate::keys::KeyKind;
 use crate::source::{Blobs, Typed};
 use crate::store::Records;
 use recsplit_core::__v1::Hash;
@@ -30,7 +31,8 @@ impl KeysCode {
         blobs.constant("INDEX", &type_name, &value);
 
         let fold = index.fold;
-        let hashed = if index.strings { format!("bytes::<{fold}>(__key)") } else { "word(__key)".into() };
+        let hashed =
+            if index.kind.is_string() { format!("bytes::<{fold}>(__key)") } else { "word(__key)".into() };
         let entry = format!("rt::Index::index(&INDEX, HASH.{hashed})");
         let unchecked = format!("rt::Found {{ entry: {entry}, hit: true }}");
         let (constructor, arguments) = match &index.check {
@@ -42,7 +44,7 @@ impl KeysCode {
                     None => format!("rt::find_pooled::<{fold}>(HASH, &INDEX, &POOL, __key)"),
                     Some(records) => find_in_records(records, pool.longest, fold, blobs),
                 };
-                ("rt::Keys::pooled", format!("{len}, |__key| {find}, &POOL"))
+                ("rt::Keys::strings", format!("{len}, |__key| {find}, &POOL, {fold}"))
             }
             Check::Fingerprints { hash, width, bytes } => {
                 let mut find = unchecked;
@@ -52,8 +54,11 @@ impl KeysCode {
                     blobs.constant("SECOND_HASH", "rt::Hash", &hash_source(*hash));
                     find = format!("rt::find_fingerprint({entry}, &FINGERPRINTS, SECOND_HASH.{hashed})");
                 }
-                let constructor =
-                    if index.strings { "rt::Keys::unstored_bytes" } else { "rt::Keys::unstored_words" };
+                let constructor = match index.kind {
+                    KeyKind::Text | KeyKind::Bytes => "rt::Keys::unstored_bytes",
+                    KeyKind::Custom => "rt::Keys::unstored_custom",
+                    _ => "rt::Keys::unstored_words",
+                };
                 (constructor, format!("{len}, |__key| {find}"))
             }
         };
@@ -65,7 +70,7 @@ fn find_in_records(records: &Records, longest: usize, fold: bool, blobs: &mut Bl
     let Records { short, words, case_bits, long_keys } = records;
     let words = blobs.aligned(words);
     let case_bits = if fold { format!("Some({})", blobs.aligned(case_bits)) } else { "None".into() };
-    let records = format!("rt::Records {{ words: {words}, case_bits: ::core::option::Option::{case_bits} }}");
+    let records = format!("rt::Records {{ words: {words}, case_bits: rt::Option::{case_bits} }}");
     blobs.constant("RECORDS", "rt::Records", &records);
     if *short {
         "RECORDS.find_short(HASH, &INDEX, __key)".into()

@@ -2,7 +2,7 @@
 
 use super::{Layout, Options};
 use crate::format::words::SHORT_LEN;
-use crate::keys::{KeyList, Strings, gather};
+use crate::keys::{KeyKind, KeyList, Strings, gather};
 use crate::signatures::{MAX_ATTEMPTS, kernel::Reading, sign, signature_hash};
 use crate::source::{IndexSource, Solution};
 use crate::store::{self, Records};
@@ -25,7 +25,7 @@ pub enum Check {
 pub struct Index {
     /// The keys' rows, in the order of the table's entries.
     pub rows: Vec<u32>,
-    pub(super) strings: bool,
+    pub(super) kind: KeyKind,
     pub(super) fold: bool,
     /// `None` if there are no keys.
     pub(super) search: Option<(Hash, Box<dyn IndexSource>)>,
@@ -39,12 +39,12 @@ impl Index {
     pub fn build(keys: &KeyList, options: &Options, threads: Threads) -> Result<Self, Error> {
         keys.check()?;
         options.check(keys)?;
-        let (strings, fold) = (keys.kind().is_string(), options.ignore_ascii_case);
+        let (kind, strings, fold) = (keys.kind().clone(), keys.kind().is_string(), options.ignore_ascii_case);
         let (keys, len) = (&keys.strings, keys.len());
         if len == 0 {
             return Ok(Self {
                 rows: Vec::new(),
-                strings,
+                kind,
                 fold,
                 search: None,
                 entries: None,
@@ -84,7 +84,7 @@ impl Index {
         } else {
             Check::Typed
         };
-        Ok(Self { rows, strings, fold, search: Some((hash, function)), entries, check })
+        Ok(Self { rows, kind, fold, search: Some((hash, function)), entries, check })
     }
 
     /// Whether the table needs all its keys as an array, and not just samples of their type.

@@ -13,7 +13,6 @@ pub struct Enum {
     pub helpers: Helpers,
     pub visibility: Visibility,
     pub name: Ident,
-    #[allow(dead_code)]
     pub generics: Generics,
     pub variants: Vec<Variant>,
 }

@@ -3,41 +3,53 @@
 use super::item::{Enum, Helpers};
 use super::key::Key;
 use super::options::{self, Setting};
-use super::tokens::{self, error};
-use proc_macro2::TokenStream;
-use quote::{quote, ToTokens};
+use super::style::{restyle, STYLES};
+use super::tokens::{self, error, flatten, inside, is_word, split_commas};
+use proc_macro2::{Delimiter, TokenStream};
+use quote::ToTokens;
 use recsplit_engine::keys::Literal;
 use syn::{Error, Result};
 
 pub struct Keywords {
-    pub krate: TokenStream,
+    pub krate: Option<TokenStream>,
     pub settings: Vec<Setting>,
-    /// The name of each variant, in order, and then all aliases.
+    pub traits: Vec<Trait>,
+    /// The name of each variant, and whether it is no keyword.
+    pub names: Vec<String>,
+    pub skipped: Vec<bool>,
+    /// The names of the keywords, and then all aliases.
     pub keys: Vec<Key>,
     /// The variant of each key.
     pub owners: Vec<usize>,
 }
 
-const STYLES: [&str; 8] = [
-    "lowercase",
-    "UPPERCASE",
-    "PascalCase",
-    "camelCase",
-    "snake_case",
-    "SCREAMING_SNAKE_CASE",
-    "kebab-case",
-    "SCREAMING-KEBAB-CASE",
+#[derive(Clone, Copy, PartialEq)]
+pub enum Trait {
+    FromStr,
+    Display,
+    AsRef,
+    TryFromBytes,
+}
+
+const TRAITS: [(&str, Trait); 4] = [
+    ("FromStr", Trait::FromStr),
+    ("Display", Trait::Display),
+    ("AsRef", Trait::AsRef),
+    ("TryFromBytes", Trait::TryFromBytes),
 ];
 
 pub fn parse(input: &Enum) -> Result<Keywords> {
-    let settings = settings(&input.helpers, &[&["rename_all", "crate"], &options::COMMON[..]].concat())?;
-    let (mut krate, mut style) = (quote!(::recsplit), None);
+    let settings =
+        settings(&input.helpers, &[&["rename_all", "derive", "crate"], &options::COMMON[..]].concat())?;
+    let (mut krate, mut style, mut traits) = (None, None, Vec::new());
     for setting in &settings {
         if setting.name == "crate" {
-            krate = match setting.text("") {
+            krate = Some(match setting.text("") {
                 Ok(path) => path.parse().map_err(|_| error(&setting.tokens, "expected a path"))?,
                 Err(_) => tokens::stream(setting.value("my_crate::recsplit")?),
-            };
+            });
+        } else if setting.name == "derive" {
+            traits = parse_traits(setting)?;
         } else if setting.name == "rename_all" {
             let name = setting.text("\"snake_case\"")?;
             let unknown = || {
@@ -55,29 +67,49 @@ pub fn parse(input: &Enum) -> Result<Keywords> {
         tokens,
         calls: Vec::new(),
     };
-    let (mut keys, mut aliases) = (Vec::new(), Vec::new());
+    let (mut names, mut skipped, mut keys, mut aliases) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for (number, variant) in input.variants.iter().enumerate() {
-        if !matches!(variant.fields, syn::Fields::Unit) {
-            return Err(Error::new_spanned(
-                &variant.fields,
-                "a keyword has no fields; keep other tokens in an enum of their own",
-            ));
+        let own = self::settings(&variant.helpers, &["rename", "alias", "skip"])?;
+        let skip = own.iter().find(|setting| setting.name == "skip").map_or(Ok(false), Setting::flag)?;
+        if !skip && !matches!(variant.fields, syn::Fields::Unit) {
+            let message = "a keyword has no fields; mark any other variant `#[recsplit(skip)]`";
+            return Err(Error::new_spanned(&variant.fields, message));
         }
         let name = variant.name.to_string().trim_start_matches("r#").to_owned();
-        let mut name =
-            key(style.map_or(name.clone(), |style| restyle(&name, style)), variant.name.to_token_stream());
-        for setting in self::settings(&variant.helpers, &["rename", "alias"])? {
-            let given = key(setting.text("\"name\"")?, tokens::stream(setting.value("")?));
+        let (mut name, mut place) =
+            (style.map_or(name.clone(), |style| restyle(&name, style)), variant.name.to_token_stream());
+        for setting in own.iter().filter(|setting| setting.name != "skip") {
+            let given = (setting.text("\"name\"")?, tokens::stream(setting.value("")?));
             if setting.name == "rename" {
-                name = given
+                (name, place) = given;
+            } else if skip {
+                return Err(error(&setting.tokens, "a skipped variant is never found, so it has no alias"));
             } else {
-                aliases.push((given, number))
+                aliases.push((key(given.0, given.1), number));
             }
         }
-        keys.push((name, number));
+        keys.extend((!skip).then(|| (key(name.clone(), place), number)));
+        names.push(name);
+        skipped.push(skip);
     }
     let (keys, owners) = keys.into_iter().chain(aliases).unzip();
-    Ok(Keywords { krate, settings, keys, owners })
+    Ok(Keywords { krate, settings, traits, names, skipped, keys, owners })
+}
+
+fn parse_traits(setting: &Setting) -> Result<Vec<Trait>> {
+    let expected =
+        "expected `derive(...)` with any of `FromStr`, `Display`, `AsRef` and `TryFromBytes`, each once";
+    let list = setting
+        .tokens
+        .last()
+        .filter(|_| setting.tokens.len() == 2)
+        .and_then(|it| inside(it, Delimiter::Parenthesis));
+    let mut traits = Vec::new();
+    for name in split_commas(&flatten(&list.ok_or_else(|| error(&setting.tokens, expected))?)) {
+        let known = TRAITS.iter().find(|known| matches!(name, [word] if is_word(word, known.0)));
+        traits.push(known.filter(|known| !traits.contains(&known.1)).ok_or_else(|| error(name, expected))?.1);
+    }
+    Ok(traits)
 }
 
 fn settings(helpers: &Helpers, known: &[&str]) -> Result<Vec<Setting>> {
@@ -86,48 +118,4 @@ fn settings(helpers: &Helpers, known: &[&str]) -> Result<Vec<Setting>> {
         options::parse_settings(list, known, &mut settings)?;
     }
     Ok(settings)
-}
-
-/// The words of a name: `HTTPVersion2` has `HTTP` and `Version2`.
-fn words(name: &str) -> Vec<String> {
-    let chars: Vec<char> = name.chars().collect();
-    let mut words = vec![String::new()];
-    for (at, &char) in chars.iter().enumerate() {
-        let after_lower = at > 0 && !chars[at - 1].is_uppercase();
-        let before_lower = chars.get(at + 1).is_some_and(|next| next.is_lowercase());
-        if char == '_' || char.is_uppercase() && (after_lower || before_lower) {
-            words.push(String::new());
-        }
-        words.last_mut().into_iter().for_each(|word| word.extend((char != '_').then_some(char)));
-    }
-    words.retain(|word| !word.is_empty());
-    words
-}
-
-fn restyle(name: &str, style: &str) -> String {
-    let words = words(name);
-    let capitalised = |word: &String| {
-        let mut chars = word.chars();
-        chars
-            .next()
-            .into_iter()
-            .flat_map(char::to_uppercase)
-            .chain(chars.flat_map(char::to_lowercase))
-            .collect::<String>()
-    };
-    match style {
-        "lowercase" => name.to_lowercase(),
-        "UPPERCASE" => name.to_uppercase(),
-        "PascalCase" => words.iter().map(capitalised).collect(),
-        "camelCase" => words
-            .iter()
-            .take(1)
-            .map(|it| it.to_lowercase())
-            .chain(words.iter().skip(1).map(capitalised))
-            .collect(),
-        "snake_case" => words.join("_").to_lowercase(),
-        "SCREAMING_SNAKE_CASE" => words.join("_").to_uppercase(),
-        "kebab-case" => words.join("-").to_lowercase(),
-        _ => words.join("-").to_uppercase(),
-    }
 }

@@ -10,4 +10,5 @@ pub mod keywords;
 pub mod options;
 pub mod pattern;
 pub mod statement;
+pub mod style;
 pub mod tokens;

@@ -67,6 +67,8 @@ fn test(name: &str, key_type: &str, keys: &[String], options: &str) -> String {
             check::<{key_type}>(keys, {}, &[
                 &|key| MAP.get(key).copied(),
                 &|key| ORDERED_MAP.get(key).copied(),
+                &|key| MAP.get_const(key).copied(),
+                &|key| ORDERED_SET.contains_const(key).then(|| *ORDERED_MAP.get_const(key).unwrap()),
                 &|key| APPROX_MAP.get(key).copied(),
                 &|key| SET.get_key(key).and_then(|key| ORDERED_SET.get_index(key)),
                 &|key| ORDERED_SET.get_index(key),

@@ -3,6 +3,21 @@
 use recsplit_build::{Column, Duplicates, Error, Hex, Layout, Phf, Table};
 use unicase::UniCase;
 
+/// A key that the tests define again, with another hash.
+struct Fickle(u32);
+
+impl phf_shared::PhfHash for Fickle {
+    fn phf_hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        state.write_u32(self.0);
+    }
+}
+
+impl phf_shared::FmtConst for Fickle {
+    fn fmt_const(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "Fickle({})", self.0)
+    }
+}
+
 pub fn write() -> Result<(), Error> {
     let mut opcodes = Table::map("OPCODES", "u8");
     opcodes.entry("nop", "0x90").entry(String::from("ret"), String::from("0xc3 // near"));
@@ -24,6 +39,22 @@ pub fn write() -> Result<(), Error> {
     let mut numbers = Table::set("NUMBERS");
     (0..50_000i64).for_each(|i| _ = numbers.entry((i - 25_000) << 32));
     numbers.layout(Layout::Fast).write()?;
+
+    let mut nested = Table::map("NESTED", "recsplit::Map<u8, &str>");
+    for name in ["a", "b"] {
+        let values = (1..4u8).map(|number| (number, format!("\"{name}{number}\"")));
+        nested.entry(name, Table::map("INNER", "&str").entries(values).to_expression()?);
+    }
+    nested.write()?;
+    let defines_a_macro = "{ macro_rules! sum { ($($n:expr),*) => { 0 $(+ $n)* } } sum!(1, 2) }";
+    Table::map("DEFINING", "u8").entry("a", defines_a_macro).write()?;
+    let words = (0..50).map(|number| Phf(Fickle(number)));
+    Table::set("FICKLE").entries(words.clone()).key_type("recsplit::Phf<Fickle>").write()?;
+    Table::set("FICKLE_GUESS")
+        .entries(words)
+        .key_type("recsplit::Phf<Fickle>")
+        .fingerprint_bits(0)
+        .write()?;
 
     approximate()?;
     files()

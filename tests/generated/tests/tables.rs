@@ -6,6 +6,7 @@ macro_rules! include_tables {
     ($($name:literal)*) => { $(include!(concat!(env!("OUT_DIR"), "/", $name, ".rs"));)* };
 }
 include_tables!("opcodes" "texts" "widened" "empty" "caseless" "large" "numbers" "rows" "points" "guesses" "code");
+include_tables!("nested" "defining" "fickle" "fickle_guess");
 
 #[test]
 fn values_are_rust_source() {
@@ -27,6 +28,7 @@ fn a_phf_hash_type_is_a_key() {
     assert_eq!((CASELESS.get(&UniCase::new("STRASSE")), CASELESS.get(&UniCase::new("c"))), (Some(&1), None));
     let short_lived = String::from("B");
     assert_eq!(CASELESS.get_borrowed(&UniCase::new(short_lived.as_str())), Some(&2));
+    assert!(CASELESS.contains_borrowed(&UniCase::new("B")) && !CASELESS.contains_borrowed(&UniCase::new("")));
 }
 
 #[test]
@@ -64,4 +66,47 @@ fn typed_cells_come_back_exactly() {
         [Some("a group with a long name"), Some("other"), None]
     );
     assert_eq!((GUESSES.get("old"), GUESSES.get("new"), GUESSES.values().len()), (Some(2.5), None, 3));
+}
+
+#[test]
+fn tables_nest_and_values_may_define_macros() {
+    assert_eq!((NESTED["a"][&3], NESTED["b"][&1], NESTED["b"].len(), DEFINING["a"]), ("a3", "b1", 3, 3));
+}
+
+#[test]
+fn constants_look_up_large_tables() {
+    const FOUND: [Option<&u32>; 2] =
+        [LARGE.get_const("KEY NUMBER 19999"), LARGE.get_const("key number 20000")];
+    const HAS: [bool; 2] = [NUMBERS.contains_const(&(-7 << 32)), NUMBERS.contains_const(&1)];
+    assert_eq!((FOUND, HAS), ([Some(&19_999), None], [true, false]));
+}
+
+thread_local! {
+    /// The keys that hash as they did not in the build script.
+    static CHANGED: std::cell::Cell<fn(u32) -> bool> = const { std::cell::Cell::new(|_| false) };
+}
+
+/// A key whose hash can change.
+#[derive(PartialEq)]
+pub struct Fickle(u32);
+
+impl phf_shared::PhfHash for Fickle {
+    fn phf_hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        state.write_u32(if CHANGED.get()(self.0) { !self.0 } else { self.0 });
+    }
+}
+
+#[cfg(debug_assertions)]
+#[test]
+fn a_key_that_hashes_differently_than_in_the_build_script_is_reported() {
+    let complains = |lookup: fn() -> bool| {
+        let payload = std::panic::catch_unwind(lookup).unwrap_err();
+        payload.downcast_ref::<String>().unwrap().contains("hashes differently")
+    };
+    assert!((0..50).all(|key| FICKLE.contains(&Fickle(key)) && FICKLE_GUESS.contains(&Fickle(key))));
+    assert!(!FICKLE.contains(&Fickle(50)));
+    CHANGED.set(|key| key == 17);
+    assert!(complains(|| FICKLE.contains(&Fickle(17))));
+    CHANGED.set(|_| true);
+    assert!(complains(|| FICKLE.contains(&Fickle(50))) && complains(|| FICKLE_GUESS.contains(&Fickle(1))));
 }

@@ -31,3 +31,14 @@ pub fn check() {
 fn golden_and_fresh_tables_are_right() {
     check();
 }
+
+#[test]
+fn format_1_answers_in_constants_unless_it_cannot_know() {
+    mod tables {
+        include!("../golden/v1/folded_short.rs");
+    }
+    const FOUND: [Option<&u16>; 2] = [tables::FAST_MAP.get_const("PUT"), tables::COMPACT_MAP.get_const("`")];
+    assert_eq!(FOUND, [Some(&1), None]);
+    extern crate std;
+    assert!(std::panic::catch_unwind(|| tables::FAST_MAP.get_const("put")).is_err());
+}

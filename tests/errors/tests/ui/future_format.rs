@@ -1,7 +1,7 @@
 ::recsplit::__generated! {
-    format = 2;
+    format = 99;
 
-    pub static TABLE: recsplit::Future = recsplit::__v2::unknown();
+    pub static TABLE: recsplit::Future = recsplit::__v99::unknown();
 }
 
 fn main() {}

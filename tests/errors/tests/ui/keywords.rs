@@ -20,6 +20,16 @@ enum UnknownStyle {}
 #[derive(Keywords)]
 struct NotAnEnum;
 
+#[derive(Keywords)]
+#[recsplit(derive(FromStr, Debug))]
+enum UnknownTrait {}
+
+#[derive(Keywords)]
+enum SkippedAlias {
+    #[recsplit(skip, alias = "a")]
+    Other,
+}
+
 fn still_usable() -> Option<Repeated> {
     Repeated::from_keyword("if")
 }

@@ -97,3 +97,22 @@ fn tables_serialize() {
         r#"[[1,"x"],[0,"y"]]"#
     );
 }
+
+#[test]
+fn constants_can_look_up() {
+    static PORTS: Map<&str, u16> = recsplit_map! { "http" => 80, "" => 0, "ssh" => 22 };
+    const PORT: u16 = *PORTS.get_const("http").unwrap();
+    const CHARS: OrderedSet<char> = recsplit_ordered_set! { #![recsplit(layout = compact)] 'a', 'é' };
+    const BYTES: Set<[u8; 2]> = recsplit_set! { #![recsplit(ignore_ascii_case)] *b"a[", *b"zz" };
+    const SIGNED: OrderedMap<i128, u8> = recsplit_ordered_map! { -1 => 1, 255 => 2 };
+    const YES: [bool; 3] =
+        [CHARS.contains_const(&'é'), BYTES.contains_const(b"A["), PORTS.get_const("").is_some()];
+    const NO: [bool; 5] = [
+        CHARS.contains_const(&'A'),
+        BYTES.contains_const(b"a{"),
+        PORTS.get_const("HTTP").is_some(),
+        Set::<u8>::new().contains_const(&0),
+        Set::<&str>::new().contains_const(""),
+    ];
+    assert_eq!((PORT, YES, NO, const { SIGNED.get_const(&-1) }), (80, [true; 3], [false; 5], Some(&1)));
+}

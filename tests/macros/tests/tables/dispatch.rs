@@ -190,3 +190,60 @@ fn rarer_forms_of_match() {
         _ => false,
     });
 }
+
+#[test]
+fn a_mutable_reference_is_not_moved() {
+    let mut numbers = [0u8, 5];
+    for n in &mut numbers {
+        recsplit_match!(match n {
+            0 => *n = 1,
+            _ => *n += 1,
+        });
+    }
+    let holder = (&mut numbers[0],);
+    recsplit_match!(match holder.0 {
+        1 => *holder.0 = 9,
+        _ => {}
+    });
+    assert_eq!(numbers, [9, 6]);
+}
+
+#[test]
+fn what_dereferences_to_a_string_matches_too() {
+    let (text, bytes) = (String::from("a"), b"a".to_vec());
+    assert!(recsplit_match!(match &text {
+        "a" => true,
+        _ => false,
+    }));
+    assert!(recsplit_match!(match &bytes {
+        b"a" => true,
+        _ => false,
+    }));
+    assert!(recsplit_match!(match text.as_ref() {
+        "a" => true,
+        _ => false,
+    }));
+    assert!(recsplit_match!(match "5".parse().unwrap() {
+        5u8 => true,
+        _ => false,
+    }));
+}
+
+#[test]
+fn ignoring_case_keeps_fragments_and_ref_bindings() {
+    macro_rules! find {
+        ($word:expr, $bad:expr) => {
+            recsplit_match!(
+                match $word {
+                    #![recsplit(ignore_ascii_case)]
+                    ref mut word @ "get" if !$bad => *word = "changed",
+                    _ => {}
+                }
+            )
+        };
+    }
+    let (mut words, n) = (["GET"; 2], 12);
+    find!(words[0], n < 0 || n % 5 > 2);
+    find!(words[1], n < 0 || n % 5 > 1);
+    assert_eq!(words, ["changed", "GET"]);
+}

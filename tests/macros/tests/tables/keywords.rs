@@ -63,3 +63,59 @@ fn case_can_be_ignored_and_an_enum_can_be_empty() {
     assert_eq!((Method::from_keyword("gET"), Method::Get.as_str()), (Some(Method::Get), "Get"));
     assert!(Never::from_keyword("").is_none());
 }
+
+#[derive(Keywords, Debug, PartialEq)]
+#[recsplit(rename_all = "lowercase", derive(FromStr, Display, AsRef, TryFromBytes))]
+enum Token<'a, T: Copy = u8, const N: usize = 1>
+where
+    T: Default,
+{
+    Let,
+    #[recsplit(skip)]
+    Name(&'a str),
+    #[recsplit(skip, rename = "a number")]
+    Number {
+        value: [T; N],
+    },
+    #[recsplit(skip)]
+    Eof,
+    Error,
+}
+
+#[test]
+fn skipped_variants_have_a_name_and_are_never_found() {
+    let text = String::from("x");
+    let tokens: [Token<'_>; 4] = [Token::Let, Token::Name(&text), Token::Number { value: [1] }, Token::Eof];
+    assert_eq!(tokens.each_ref().map(Token::as_str), ["let", "name", "a number", "eof"]);
+    assert_eq!(tokens.map(|it| Token::<u8>::from_keyword(it.as_str())), [Some(Token::Let), None, None, None]);
+    assert_eq!(Token::<u8>::VARIANTS, [Token::Let, Token::Error]);
+}
+
+#[test]
+fn the_traits_that_are_asked_for() {
+    let token: Token<'_> = "let".parse().unwrap();
+    assert_eq!((format!("{token:>5}"), token.as_ref()), ("  let".into(), "let"));
+    assert_eq!(Token::<u8>::try_from(&b"error"[..]), Ok(Token::Error));
+    let error: recsplit::ParseKeywordError = Token::<u8>::try_from(&b"\xff"[..]).unwrap_err();
+    assert_eq!("eof".parse::<Token<'_>>(), Err(error));
+    assert_eq!(Box::<dyn std::error::Error>::from(error).to_string(), "not a keyword of `Token`");
+}
+
+/// Would conflict, if the derive added one unasked.
+impl std::fmt::Display for Word {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+#[test]
+fn words_end_as_the_guide_says() {
+    #[derive(Keywords)]
+    #[recsplit(rename_all = "snake_case")]
+    #[allow(clippy::upper_case_acronyms)]
+    enum Name {
+        UTF16LE,
+        HTTPServer,
+    }
+    assert!(Name::VARIANTS.iter().map(Name::as_str).eq(["utf16_le", "http_server"]));
+}

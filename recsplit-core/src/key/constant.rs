@@ -1,0 +1,111 @@
+//! Lookup in constants, which cannot call a table's function and so compare the keys one by one.
+#![allow(unsafe_code)]
+
+use super::Key;
+use crate::store::{Case, Keys};
+
+/// A string, byte string, integer, `char` or `bool`.
+///
+/// # Safety
+///
+/// The borrowed form has no padding, and two keys are equal if their bytes are. Unless the keys are
+/// pooled, it is the key type itself.
+#[diagnostic::on_unimplemented(
+    message = "a key of type `{Self}` cannot be looked up in a constant",
+    note = "that works for strings, byte strings, integers, `char` and `bool`"
+)]
+pub unsafe trait ConstKey: Key {}
+
+macro_rules! const_key {
+    ($([$($generics:tt)*] $key:ty),*) => {$(
+        // SAFETY: these are borrowed as `str`, as `[u8]` or as themselves.
+        unsafe impl<$($generics)*> ConstKey for $key {}
+    )*};
+    ($($key:ty)*) => { const_key!($([] $key),*); };
+}
+const_key!([] &'static str, [] &'static [u8], [const N: usize] [u8; N], [const N: usize] &'static [u8; N]);
+const_key!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);
+
+// The compiler interprets these, and counts each call and each turn of a loop against a limit. So a key
+// that is not the one costs one turn and no call.
+impl<K: ConstKey> Keys<K> {
+    pub(crate) const fn entry_const(&self, key: &K::Borrowed<'_>) -> Option<usize> {
+        // SAFETY: a `ConstKey` has no padding, in either form.
+        let (key, typed) = unsafe { (bytes_of(key), bytes_of(self.typed)) };
+        if typed.is_empty() { self.pooled_entry(key) } else { position(typed, key) }
+    }
+
+    const fn pooled_entry(&self, key: &[u8]) -> Option<usize> {
+        let (bytes, offsets, width) = (self.pool.bytes, self.pool.offsets.bytes, self.pool.offsets.width);
+        let (len, mut in_another_case) = (key.len(), None);
+        let (mut entry, mut start) = (0, 0);
+        while entry < self.len {
+            let bit = (entry as u64 + 1) * width as u64;
+            let at = (bit / 8) as usize;
+            let word = offsets[at] as u64
+                | (offsets[at + 1] as u64) << 8
+                | (offsets[at + 2] as u64) << 16
+                | (offsets[at + 3] as u64) << 24
+                | (offsets[at + 4] as u64) << 32;
+            let end = (word >> (bit % 8) & ((1 << width) - 1)) as usize;
+            let may_be = end - start == len
+                && (len == 0 || (bytes[start] ^ key[0] | bytes[end - 1] ^ key[len - 1]) & !0x20 == 0);
+            if may_be {
+                match compare(bytes, start, key) {
+                    Likeness::Same => return Some(entry),
+                    Likeness::ButForCase => in_another_case = Some(entry),
+                    Likeness::Different => {}
+                }
+            }
+            (entry, start) = (entry + 1, end);
+        }
+        match (in_another_case, self.case) {
+            (None, _) | (_, Case::Exact) => None,
+            (_, Case::Ignored) => in_another_case,
+            (_, Case::Unknown) => panic!(
+                "this table is in format 1, which does not tell whether it ignores case: generate it again"
+            ),
+        }
+    }
+}
+
+/// # Safety
+///
+/// `value` has no padding.
+const unsafe fn bytes_of<T: ?Sized>(value: &T) -> &[u8] {
+    // SAFETY: then all its bytes are initialised.
+    unsafe { core::slice::from_raw_parts(core::ptr::from_ref(value).cast(), size_of_val(value)) }
+}
+
+/// The place of `key` among keys of its length.
+const fn position(keys: &[u8], key: &[u8]) -> Option<usize> {
+    let (total, len, mut start) = (keys.len(), key.len(), 0);
+    while start < total {
+        let may_be = keys[start] == key[0] && keys[start + len - 1] == key[len - 1];
+        if may_be && matches!(compare(keys, start, key), Likeness::Same) {
+            return Some(start / len);
+        }
+        start += len;
+    }
+    None
+}
+
+enum Likeness {
+    Same,
+    ButForCase,
+    Different,
+}
+
+/// Compares `key` with the bytes from `start` on.
+const fn compare(bytes: &[u8], start: usize, key: &[u8]) -> Likeness {
+    let (len, mut at, mut likeness) = (key.len(), 0, Likeness::Same);
+    while at < len {
+        match (bytes[start + at] ^ key[at], key[at]) {
+            (0, _) => {}
+            (0x20, b'A'..=b'Z' | b'a'..=b'z') => likeness = Likeness::ButForCase,
+            _ => return Likeness::Different,
+        }
+        at += 1;
+    }
+    likeness
+}
