@@ -12,7 +12,7 @@ const ROUNDS: usize = 7;
 pub fn run() {
     table("Dev builds with a macro, in seconds", &["build", "recsplit", "phf", "ratio"]);
     let clean = |project: &Project| _ = run_command(&mut project.cargo("clean"));
-    compare("52 keys, cold, with dependencies", &bench_keys::strings("rust"), &clean, 1.25);
+    compare("52 keys, cold, with dependencies", &bench_keys::strings("rust"), &clean, 1.5);
     compare("10,000 keys, the crate alone", &bench_keys::words(10_000), &forget, 1.0);
 }
 

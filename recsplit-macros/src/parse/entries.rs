@@ -61,14 +61,17 @@ fn value<'a>(tokens: Tokens<'a>, key_and_arrow: Tokens<'_>) -> Result<(Tokens<'a
     if let Some(len) = grammar::expression_len(tokens) {
         return Ok(tokens.split_at(len));
     }
-    // It is wrong. The rest only chooses the message.
-    let value = tokens.split(|token| is_punct(token, ',')).next().unwrap_or(tokens);
-    Err(match (find_arrow(value), grammar::expression(value).err()) {
-        _ if value.is_empty() => error(key_and_arrow, "this entry has no value; write one after `=>`"),
-        (Some(arrow @ 1..), _) => error(&value[arrow - 1..arrow], "expected `,` before this key"),
-        (_, Some(cause)) if !cause.to_string().starts_with("unexpected end") => cause,
-        _ => error(value, "this value is not complete"),
-    })
+    let (value, rest) =
+        tokens.split_at(tokens.iter().position(|it| is_punct(it, ',')).unwrap_or(tokens.len()));
+    let ends_early =
+        grammar::expression(value).is_err_and(|cause| cause.to_string().starts_with("unexpected end"));
+    match find_arrow(value) {
+        _ if value.is_empty() => Err(error(key_and_arrow, "this entry has no value; write one after `=>`")),
+        Some(arrow @ 1..) => Err(error(&value[arrow - 1..arrow], "expected `,` before this key")),
+        _ if ends_early => Err(error(value, "this value is not complete")),
+        // The compiler may know this syntax, from another edition, and otherwise says best what is wrong.
+        _ => Ok((value, rest)),
+    }
 }
 
 fn gates(attributes: Tokens<'_>) -> Result<TokenStream> {

@@ -72,6 +72,8 @@ fn fragment(group: &Group, next: Option<&TokenTree>, admits: &dyn Fn(TokenStream
     let is_type = admits(quote!(fn()));
     let delimiter = match &as_type {
         _ if is_expression || is_pattern => Delimiter::Parenthesis,
+        // Syn does not know the syntax around it. Parentheses are then right or an error, never wrong.
+        _ if !admits(group.to_token_stream()) => Delimiter::Parenthesis,
         // A block, or a bound of a range.
         _ if !is_type => Delimiter::None,
         // An argument among generics.

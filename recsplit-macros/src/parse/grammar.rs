@@ -3,7 +3,7 @@
 //! Syn sees only an outline, with a stand-in for what each bracket and each `macro_rules!` fragment
 //! holds. The tokens themselves go back to the compiler unopened, so they keep their exact meaning.
 
-use super::tokens::{find_arrow, inside, is_group, is_punct, list, Tokens};
+use super::tokens::{find_arrow, inside, is_group, is_punct, is_word, list, Tokens};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
@@ -15,7 +15,12 @@ pub fn outline(tokens: Tokens<'_>) -> TokenStream {
 }
 
 fn stand_in(token: &TokenTree, next: Option<&TokenTree>) -> TokenTree {
-    let TokenTree::Group(group) = token else { return token.clone() };
+    let group = match token {
+        TokenTree::Group(group) => group,
+        // A keyword only from edition 2024 on, where it is no expression yet.
+        _ if is_word(token, "gen") => return Ident::new("x", token.span()).into(),
+        _ => return token.clone(),
+    };
     // A name is an expression, a type, a pattern, a path and an attribute.
     let name = TokenTree::from(Ident::new("x", group.span()));
     let (delimiter, content) = match group.delimiter() {
@@ -93,12 +98,23 @@ pub fn has_let(guard: &Expr) -> bool {
     }
 }
 
-/// Whether an expression may name a part of a packed struct, to which there can be no reference.
-pub fn may_be_unaligned(tokens: Tokens<'_>) -> bool {
+/// What a scrutinee is, as far as its syntax tells.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    Value,
+    /// A variable, or what a reference points to.
+    Place,
+    /// A field, an element or whatever a macro gives, which may lie in a packed struct.
+    Part,
+}
+
+pub fn form(tokens: Tokens<'_>) -> Form {
     match tokens {
-        [TokenTree::Group(group)] if !is_group(&tokens[0], Delimiter::Brace) => {
-            may_be_unaligned(&list(group.stream()))
-        }
-        _ => matches!(expression(tokens), Ok(Expr::Field(_) | Expr::Index(_) | Expr::Macro(_))),
+        [TokenTree::Group(group)] if !is_group(&tokens[0], Delimiter::Brace) => form(&list(group.stream())),
+        _ => match expression(tokens) {
+            Ok(Expr::Field(_) | Expr::Index(_) | Expr::Macro(_)) => Form::Part,
+            Ok(Expr::Path(_) | Expr::Unary(_)) | Err(_) => Form::Place,
+            Ok(_) => Form::Value,
+        },
     }
 }

@@ -58,7 +58,7 @@ fn add(tokens: Tokens<'_>, bindings: &[PatIdent], alternatives: &mut Vec<Alterna
                 Key::parse(tokens).map_or_else(|_| Pattern::Opaque(tokens.to_vec()), Pattern::Key)
             }
             Pat::Range(_) | Pat::Path(_) => Pattern::Test(tokens.to_vec()),
-            _ if has_no_names(tokens) => Pattern::Test(tokens.to_vec()),
+            Pat::Slice(_) if has_no_names(tokens) => Pattern::Test(tokens.to_vec()),
             _ => Pattern::Opaque(tokens.to_vec()),
         };
         alternatives.push(Alternative { bindings: bindings.to_vec(), pattern });

@@ -1,16 +1,13 @@
-//! The match through a hash.
-//!
-//! It is still one `match` on the user's scrutinee, so places, moves, borrows and temporaries mean what
-//! they do there. A first arm that never matches looks the entry up, and each arm of literals becomes a
-//! guard on that number, which the optimiser turns into one jump.
+//! The match through a hash: the lookup, and one of two ways to act on it.
 
+use super::arms::{self, Entries};
 use super::shadow;
 use crate::expand::index::Indexed;
 use crate::parse::arms::Arm;
+use crate::parse::fragments;
+use crate::parse::grammar::{self, Form};
 use crate::parse::key::Key;
-use crate::parse::pattern::Pattern;
 use crate::parse::statement::Match;
-use crate::parse::{fragments, grammar};
 use proc_macro2::{Ident, Literal as Number, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use recsplit_engine::{keys::Literal, table::Options};
@@ -32,7 +29,9 @@ pub fn expand(
     for (entry, &number) in indexed.order.iter().enumerate() {
         entries[distinct[number]] = entry;
     }
-    let mut entries = firsts.iter().map(|&first| entries[first as usize]);
+    let mut entries = firsts.iter().map(|&first| Number::usize_unsuffixed(entries[first as usize]));
+    let entries: Vec<Entries> =
+        arms.iter().map(|arm| entries.by_ref().take(arm.keys().count()).collect()).collect();
 
     let span = Span::mixed_site();
     let [entry, value] = ["entry", "value"].map(|name| Ident::new(&format!("__{name}"), span));
@@ -57,61 +56,24 @@ pub fn expand(
     let constants = if ignore_case { shadow::refuse_constants(&helpers, arms) } else { TokenStream::new() };
 
     let is_scalar = !matches!(kind, None | Some(Literal::Text(_) | Literal::Bytes(_)));
-    let scrutinee = scrutinee(statement, arms, is_scalar);
-    let arms = arms.iter().map(|arm| guarded(arm, &entry, &mut entries));
-    let Match { keyword, attributes, .. } = statement;
+    let Match { keyword, attributes, scrutinee, .. } = statement;
+    let (form, mut scrutinee) = (grammar::form(scrutinee), fragments::expression(scrutinee));
+
+    // An integer may be behind a `&mut`, which a copy would move. But to borrow a part may be an error.
+    let body = if arms.iter().any(Arm::borrows) || is_scalar && form == Form::Place {
+        let arms = arms::guarded(arms, &entries, &entry);
+        quote_spanned!(span=> ref #value if { #lookup #constants false } => #helpers::never(), #arms)
+    } else {
+        if is_scalar && form == Form::Part && arms.iter().flat_map(Arm::names).next().is_none() {
+            scrutinee = quote_spanned!(span=> (#scrutinee).__recsplit_scalar());
+        }
+        let arms = arms.iter().zip(&entries).map(|(arm, entries)| arms::paired(arm, entries));
+        quote_spanned!(span=> __copy => match ({ let #value = &__copy; #lookup #constants #entry }, __copy) { #(#arms)* })
+    };
     // This crate's edition lets the scrutinee's temporaries outlive the block, as they outlive a `match`.
     Ok(quote_spanned!(span=> {
         use #helpers::{AsBytes as _, AsScalar as _};
         let mut #entry = 0usize;
-        #keyword #scrutinee {
-            #(#attributes)*
-            ref #value if { #lookup #constants false } => #helpers::never(),
-            #(#arms)*
-        }
+        #keyword #scrutinee { #(#attributes)* #body }
     }))
-}
-
-/// The first arm borrows the scrutinee. Where that may be an error, and no arm borrows it, this copies it.
-fn scrutinee(statement: &Match, arms: &[Arm<'_>], is_scalar: bool) -> TokenStream {
-    let written = fragments::expression(&statement.scrutinee);
-    if !grammar::may_be_unaligned(&statement.scrutinee) || arms.iter().any(Arm::borrows) {
-        written
-    } else if is_scalar && arms.iter().flat_map(Arm::names).next().is_none() {
-        // From behind any `&mut`, which a copy would move.
-        quote_spanned!(Span::mixed_site()=> (#written).__recsplit_scalar())
-    } else {
-        quote_spanned!(Span::mixed_site()=> (#written,).0)
-    }
-}
-
-pub fn as_written(arm: &Arm<'_>) -> TokenStream {
-    let guard = arm.guard.map(fragments::expression).map(|guard| quote!(if #guard));
-    finish(arm, &fragments::pattern(arm.pattern), &quote!(#guard))
-}
-
-/// An arm of nothing but literals as a guard on the entry, and any other as it is written.
-fn guarded(arm: &Arm<'_>, entry: &Ident, entries: &mut dyn Iterator<Item = usize>) -> TokenStream {
-    let numbers: Vec<Number> = entries.take(arm.keys().count()).map(Number::usize_unsuffixed).collect();
-    let first = &arm.alternatives[0];
-    let (Pattern::Key(key), true) = (&first.pattern, numbers.len() == arm.alternatives.len()) else {
-        return as_written(arm);
-    };
-    // Every alternative has the same bindings, or the shadow is an error.
-    let (bindings, span) = (&first.bindings, key.span());
-    let pattern = if bindings.is_empty() {
-        quote_spanned!(Span::mixed_site().located_at(span)=> _)
-    } else {
-        quote!(#(#bindings)@*)
-    };
-    let guard = arm.guard.map(|tokens| match fragments::expression(tokens) {
-        guard if grammar::expression(tokens).is_ok_and(|it| grammar::has_let(&it)) => quote!(&& #guard),
-        guard => quote_spanned!(Span::mixed_site()=> && (#guard)),
-    });
-    finish(arm, &pattern, &quote_spanned!(Span::mixed_site()=> if (#(#entry == #numbers)||*) #guard))
-}
-
-fn finish(arm: &Arm<'_>, pattern: &TokenStream, guard: &TokenStream) -> TokenStream {
-    let (attributes, body) = (arm.attributes, fragments::expression(arm.body));
-    quote!(#(#attributes)* #pattern #guard => #body,)
 }

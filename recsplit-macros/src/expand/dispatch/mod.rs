@@ -1,10 +1,11 @@
 //! `recsplit_match!`: a match through a hash, or the plain `match` where that cannot be sure to agree.
 
+mod arms;
 mod hashed;
 mod shadow;
 
 use super::index::{duplicate, key_list};
-use crate::parse::arms::{self, Arm, Failure};
+use crate::parse::arms::{parse, Arm, Failure};
 use crate::parse::key::Key;
 use crate::parse::pattern::Pattern;
 use crate::parse::statement::{self, Match};
@@ -19,7 +20,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let (krate, input) = crate_and_rest(input);
     let statement = statement::parse(&input)?;
     let ignore_case = options::ignores_case(&statement.settings)?;
-    let mut arms = match arms::parse(&statement.arms) {
+    let mut arms = match parse(&statement.arms) {
         Ok(arms) => arms,
         Err(Failure::Unknown(_)) if statement.braces.is_some() && !ignore_case => {
             return Ok(plain(&statement, &[]))
@@ -61,7 +62,7 @@ fn plain(statement: &Match, arms: &[Arm<'_>]) -> TokenStream {
     if let Some(braces) = braces {
         return quote!(#keyword #scrutinee #braces);
     }
-    let arms = arms.iter().map(hashed::as_written);
+    let arms = arms.iter().map(arms::as_written);
     quote!(#keyword #scrutinee { #(#attributes)* #(#arms)* })
 }
 
