@@ -2,9 +2,9 @@
 
 use super::grammar;
 use super::key::Key;
-use super::pattern::{self, Alternative, Pattern};
+use super::pattern::{self, Alternative, Name, Pattern};
 use super::tokens::{attribute_names, error, find_arrow, is_punct, is_word, split_attributes, Tokens};
-use syn::{PatIdent, Result};
+use syn::Result;
 
 pub struct Arm<'a> {
     pub attributes: Tokens<'a>,
@@ -29,7 +29,7 @@ impl Arm<'_> {
     }
 
     /// Whatever may be a binding.
-    pub fn names(&self) -> impl Iterator<Item = &PatIdent> {
+    pub fn names(&self) -> impl Iterator<Item = &Name> {
         self.alternatives.iter().flat_map(Alternative::names)
     }
 

@@ -3,12 +3,13 @@
 use super::grammar;
 use super::key::Key;
 use super::tokens::{inside, is_punct, list, Tokens};
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::ToTokens;
 use syn::{Pat, PatIdent, Result};
 
 pub struct Alternative {
     /// The names before each `@`, from the outside in.
-    pub bindings: Vec<PatIdent>,
+    pub bindings: Vec<Name>,
     pub pattern: Pattern,
 }
 
@@ -16,16 +17,42 @@ pub enum Pattern {
     Key(Key),
     Wild(TokenTree),
     /// A binding, or else a constant: only the compiler knows.
-    Name(PatIdent),
+    Name(Name),
     /// One that binds nothing, such as a range.
     Test(Vec<TokenTree>),
     /// One that may bind names of its own, such as a slice or a macro.
     Opaque(Vec<TokenTree>),
 }
 
+/// A name with its `ref` and `mut`.
+#[derive(Clone)]
+pub struct Name {
+    pub by_ref: Option<Ident>,
+    mutability: Option<Ident>,
+    pub ident: Ident,
+}
+
+impl Name {
+    fn of(name: PatIdent) -> Self {
+        Self {
+            by_ref: name.by_ref.map(|word| Ident::new("ref", word.span)),
+            mutability: name.mutability.map(|word| Ident::new("mut", word.span)),
+            ident: name.ident,
+        }
+    }
+}
+
+impl ToTokens for Name {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(
+            self.by_ref.iter().chain(&self.mutability).chain([&self.ident]).cloned().map(TokenTree::from),
+        );
+    }
+}
+
 impl Alternative {
     /// Whatever may be a binding.
-    pub fn names(&self) -> impl Iterator<Item = &PatIdent> {
+    pub fn names(&self) -> impl Iterator<Item = &Name> {
         self.bindings.iter().chain(if let Pattern::Name(name) = &self.pattern { Some(name) } else { None })
     }
 }
@@ -36,7 +63,7 @@ pub fn parse(tokens: Tokens<'_>) -> Result<Vec<Alternative>> {
     Ok(alternatives)
 }
 
-fn add(tokens: Tokens<'_>, bindings: &[PatIdent], alternatives: &mut Vec<Alternative>) -> Result<()> {
+fn add(tokens: Tokens<'_>, bindings: &[Name], alternatives: &mut Vec<Alternative>) -> Result<()> {
     // Outside brackets, a pattern has no other `|`.
     let tokens = &tokens[usize::from(tokens.first().is_some_and(|first| is_punct(first, '|')))..];
     for tokens in tokens.split(|token| is_punct(token, '|')) {
@@ -45,13 +72,12 @@ fn add(tokens: Tokens<'_>, bindings: &[PatIdent], alternatives: &mut Vec<Alterna
             continue;
         }
         let pattern = match grammar::pattern(tokens)? {
-            Pat::Ident(mut name) if name.subpat.is_some() => {
-                name.subpat = None;
+            Pat::Ident(name) if name.subpat.is_some() => {
                 let at = tokens.iter().position(|token| is_punct(token, '@')).unwrap_or(0);
-                add(&tokens[at + 1..], &[bindings, &[name]].concat(), alternatives)?;
+                add(&tokens[at + 1..], &[bindings, &[Name::of(name)]].concat(), alternatives)?;
                 continue;
             }
-            Pat::Ident(name) => Pattern::Name(name),
+            Pat::Ident(name) => Pattern::Name(Name::of(name)),
             Pat::Wild(_) => Pattern::Wild(tokens[0].clone()),
             Pat::Lit(_) => Key::parse(tokens).map_or_else(|_| Pattern::Test(tokens.to_vec()), Pattern::Key),
             Pat::Macro(_) => {

@@ -1,10 +1,9 @@
 //! Code that never runs, in which the compiler checks the user's patterns.
 
 use crate::parse::arms::Arm;
-use crate::parse::pattern::{Alternative, Pattern};
+use crate::parse::pattern::{Alternative, Name, Pattern};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
-use syn::PatIdent;
 
 /// A `match` on `value` with every pattern and no code. It gives the type errors and the warnings of
 /// unreachable patterns that the hashed match, which has no literals, cannot.
@@ -19,7 +18,7 @@ pub fn of(value: &TokenStream, arms: &[Arm<'_>]) -> TokenStream {
 
 fn alternative(Alternative { bindings, pattern }: &Alternative) -> TokenStream {
     // Nothing here is changed, which would be a warning.
-    let immutable = |PatIdent { by_ref, ident, .. }: &PatIdent| quote!(#by_ref #ident);
+    let immutable = |Name { by_ref, ident, .. }: &Name| quote!(#by_ref #ident);
     let bindings = bindings.iter().map(immutable);
     let pattern = match pattern {
         Pattern::Key(key) => key.tokens.clone(),
@@ -34,7 +33,7 @@ fn alternative(Alternative { bindings, pattern }: &Alternative) -> TokenStream {
 /// gives a type to the value that it is matched with.
 pub fn refuse_constants(helpers: &TokenStream, arms: &[Arm<'_>]) -> TokenStream {
     let check = |pattern: &Pattern| {
-        let Pattern::Name(PatIdent { ident, .. }) = pattern else { return None };
+        let Pattern::Name(Name { ident, .. }) = pattern else { return None };
         Some(quote_spanned!(Span::mixed_site().located_at(ident.span())=> if false {
             let __any = #helpers::never();
             match __any { #ident => { let _ = &#ident; } _ => {} }
