@@ -41,7 +41,7 @@ pub use recsplit_core::Phf;
 pub use recsplit_core::{LoadError, Mphf, MphfKey};
 pub use recsplit_engine::{Error, ErrorKind, table::Layout};
 pub use rows::Duplicates;
-pub use table::{Table, TableKey, source};
+pub use table::{PackedValue, Table, TableKey, source};
 
 /// What the command, the tests and the benchmarks use. It changes without notice.
 #[doc(hidden)]

@@ -54,7 +54,6 @@ pub fn code(
             fields += "        ],\n";
             (String::new(), format!("{kind}Map"), format!("{key_type}, {type_name}"))
         }
-        #[cfg(feature = "files")]
         Values::Packed(packed) => {
             let code = super::packed::code(packed, declaration, &order, blobs);
             fields += &field("__value", blobs, &code.function);

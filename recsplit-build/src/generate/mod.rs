@@ -4,7 +4,6 @@ mod code;
 mod declaration;
 mod file;
 mod key_array;
-#[cfg(feature = "files")]
 mod packed;
 
 pub use code::{Code, code};

@@ -1,7 +1,7 @@
 //! The code that reads a row of packed values.
 
 use super::declaration::{ALLOW, Declaration, pointer_sized_check};
-use crate::rows::{Field, Packed, Scalar};
+use crate::rows::{Field, Packed, Scalar, Shape};
 use recsplit_engine::Buffer;
 use recsplit_engine::keys::{Strings, gather};
 use recsplit_engine::signatures::first_equal_strings;
@@ -23,9 +23,16 @@ pub fn code(packed: &Packed, declaration: &Declaration, rows: &[u32], blobs: &mu
     let Declaration { visibility, crate_path, .. } = declaration;
     let type_name = |field: &Field| type_name(field, crate_path);
     let mut read = |number: usize| read(&packed.fields[number], &format!("COLUMN_{number}"), rows, blobs);
-    let Some(name) = &packed.struct_name else {
-        let function = format!("|__row| {OPTION}::Some({})", read(0));
-        return Code { definition: String::new(), type_name: type_name(&packed.fields[0]), function };
+    let name = match &packed.shape {
+        Shape::Struct(name) => name,
+        shape => {
+            let (open, close) = if let Shape::Tuple = shape { ("(", ")") } else { ("", "") };
+            let join = |parts: Vec<String>| format!("{open}{}{close}", parts.join(", "));
+            let function =
+                format!("|__row| {OPTION}::Some({})", join((0..packed.fields.len()).map(read).collect()));
+            let type_name = join(packed.fields.iter().map(type_name).collect());
+            return Code { definition: String::new(), type_name, function };
+        }
     };
     let has_float = packed.fields.iter().any(|field| matches!(field.scalar, Scalar::F32 | Scalar::F64));
     let derives = if has_float { "" } else { ", Eq, Hash" };
@@ -52,7 +59,7 @@ fn type_name(field: &Field, crate_path: &str) -> String {
 /// Declares a field's constants, and gives an expression for its value in `__row`.
 fn read(field: &Field, name: &str, rows: &[u32], blobs: &mut Blobs) -> String {
     let value = if field.scalar == Scalar::Text {
-        text(&gather(&field.texts, rows), name, blobs)
+        text(&field.texts, rows, name, blobs)
     } else {
         let signed = matches!(field.scalar, Scalar::Int(int) if int.signed);
         let Numbers { base, width, columns } = pack_numbers(&field.numbers, rows, signed);
@@ -90,22 +97,28 @@ fn read(field: &Field, name: &str, rows: &[u32], blobs: &mut Blobs) -> String {
 }
 
 /// Stores each distinct string once, if that saves more than numbering them costs.
-fn text(texts: &Strings, name: &str, blobs: &mut Blobs) -> String {
-    let mut ids = first_equal_strings(texts, false);
-    let mut distinct = Vec::new();
-    for row in 0..ids.len() {
-        ids[row] = if ids[row] as usize == row {
-            distinct.push(row as u32);
-            distinct.len() as u32 - 1
-        } else {
-            ids[ids[row] as usize]
-        };
+fn text(texts: &Strings, rows: &[u32], name: &str, blobs: &mut Blobs) -> String {
+    const UNSEEN: u32 = u32::MAX;
+    let firsts = first_equal_strings(texts, false);
+    // Many rows may share one value, so the strings are not copied until it is known which are needed.
+    let (mut id_of_first, mut distinct, mut all_bytes) = (vec![UNSEEN; texts.len()], Vec::new(), 0);
+    let mut ids = Vec::with_capacity(rows.len());
+    for &row in rows {
+        let id = &mut id_of_first[firsts[row as usize] as usize];
+        if *id == UNSEEN {
+            *id = distinct.len() as u32;
+            distinct.push(row);
+        }
+        ids.push(*id);
+        all_bytes += u64::from(texts.offsets[row as usize + 1] - texts.offsets[row as usize]);
     }
     let pooled = gather(texts, &distinct);
-    let width = |most: usize| most.checked_ilog2().map_or(0, |log| log as usize + 1);
-    let bits = |pool: &Strings| 8 * pool.bytes.len() + pool.len() * width(pool.bytes.len());
-    let shares = bits(&pooled) + ids.len() * width(distinct.len()) < bits(texts);
-    let pool = blobs.pool(if shares { &pooled } else { texts });
+    let width = |most: u64| u64::from(u64::BITS - most.leading_zeros());
+    let bits = |bytes: u64, count: usize| 8 * bytes + count as u64 * width(bytes);
+    let shared =
+        bits(pooled.bytes.len() as u64, distinct.len()) + ids.len() as u64 * width(distinct.len() as u64);
+    let shares = shared < bits(all_bytes, ids.len()) || all_bytes > u32::MAX.into();
+    let pool = blobs.pool(&if shares { pooled } else { gather(texts, rows) });
     blobs.constant(name, "rt::Pool", &pool);
     if !shares {
         return format!("{name}.text(__row)");

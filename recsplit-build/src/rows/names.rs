@@ -62,7 +62,6 @@ pub fn field_name(column: &str) -> String {
 }
 
 /// The struct for a table: `MIME_TYPES` gives `MimeTypesRow`.
-#[cfg(feature = "files")]
 pub fn struct_name(table: &str) -> String {
     let words = table.split('_').filter_map(|word| word.split_at_checked(1));
     let name: String =

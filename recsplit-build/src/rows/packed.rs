@@ -14,6 +14,7 @@ pub enum Scalar {
 }
 
 impl Scalar {
+    #[cfg(feature = "cli")]
     pub fn named(name: &str) -> Option<Self> {
         let others = [Self::F32, Self::F64, Self::Bool, Self::Char, Self::Text];
         others.into_iter().find(|scalar| scalar.type_name() == name).or(IntType::named(name).map(Self::Int))
@@ -76,8 +77,15 @@ impl Field {
 }
 
 #[derive(Clone, Debug)]
+pub enum Shape {
+    /// The one field is the value itself.
+    Single,
+    Tuple,
+    Struct(String),
+}
+
+#[derive(Clone, Debug)]
 pub struct Packed {
-    /// Without it there is one field, which is the value itself.
-    pub struct_name: Option<String>,
+    pub shape: Shape,
     pub fields: Vec<Field>,
 }

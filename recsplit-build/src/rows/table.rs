@@ -26,8 +26,21 @@ pub enum Values {
         type_name: String,
         sources: Strings,
     },
-    #[cfg(feature = "files")]
     Packed(super::packed::Packed),
+}
+
+impl Values {
+    fn check(&self) -> Result<(), Error> {
+        let most = match self {
+            Self::None => 0,
+            Self::Source { sources, .. } => sources.bytes.len(),
+            Self::Packed(packed) => packed.fields.iter().map(|it| it.texts.bytes.len()).max().unwrap_or(0),
+        };
+        if most > u32::MAX as usize {
+            return Err(Error::new(ErrorKind::TooLarge, "the strings of one field can take at most 4 GiB"));
+        }
+        Ok(())
+    }
 }
 
 /// Names the place of a row's key.
@@ -49,6 +62,7 @@ impl<'a> Rows<'a> {
 
     pub fn resolve_duplicates(&mut self, policy: Duplicates, ignore_ascii_case: bool) -> Result<(), Error> {
         self.keys.check()?;
+        self.values.check()?;
         let firsts = first_occurrences(&self.keys, ignore_ascii_case);
         let Some(again) = (0..firsts.len()).find(|&row| firsts[row] as usize != row) else {
             return Ok(());

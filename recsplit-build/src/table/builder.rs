@@ -12,7 +12,7 @@ use std::path::Path;
 
 /// Builds a table and writes it as Rust source.
 ///
-/// Start with [`map`](Table::map), [`set`](Table::set) or `from_file`, and end with
+/// Start with [`map`](Table::map), [`set`](Table::set), [`packed`](Table::packed) or `from_file`, and end with
 /// [`write`](Table::write), which reports whatever was wrong on the way. Nothing panics.
 ///
 /// ```

@@ -5,7 +5,10 @@ mod entries;
 #[cfg(feature = "files")]
 mod file;
 mod key;
+mod packed;
 pub mod source;
+mod value;
 
 pub use builder::Table;
 pub use key::TableKey;
+pub use value::PackedValue;

@@ -1,7 +1,7 @@
 //! Where a [`Table`](crate::Table) gets its rows. These only tell which methods it has.
 
 use crate::Error;
-use crate::rows::{Entries, Rows};
+use crate::rows::{Entries, Field, Rows, Values, misnamed, struct_shape};
 use sealed::Sealed;
 
 /// A source of rows. The trait is sealed.
@@ -15,6 +15,15 @@ pub struct Map(pub(super) Entries);
 #[derive(Clone, Debug)]
 pub struct Set(pub(super) Entries);
 
+/// Keys and values of type `V`, for [`Table::packed`](crate::Table::packed).
+#[derive(Clone, Debug)]
+pub struct Packed<V> {
+    pub(super) entries: Entries,
+    pub(super) field_names: Option<Vec<String>>,
+    pub(super) struct_name: Option<String>,
+    pub(super) value: std::marker::PhantomData<fn() -> V>,
+}
+
 /// A data file.
 #[cfg(feature = "files")]
 #[derive(Clone, Debug)]
@@ -26,6 +35,41 @@ impl Sealed for Map {
     fn rows(&self, _: &str) -> Result<Rows<'_>, Error> {
         self.0.rows()
     }
+}
+
+impl<V> Source for Packed<V> {}
+
+impl<V> Sealed for Packed<V> {
+    fn rows(&self, table: &str) -> Result<Rows<'_>, Error> {
+        let mut rows = self.entries.rows()?;
+        match (&self.field_names, &self.struct_name) {
+            (None, None) => {}
+            (None, Some(_)) => {
+                return Err(Error::option("a struct needs the names of its fields; call `fields`"));
+            }
+            (Some(names), name) => {
+                if let Values::Packed(packed) = rows.values.to_mut() {
+                    name_fields(&mut packed.fields, names)?;
+                    packed.shape = struct_shape(name.as_deref(), table)?;
+                }
+            }
+        }
+        Ok(rows)
+    }
+}
+
+fn name_fields(fields: &mut [Field], names: &[String]) -> Result<(), Error> {
+    if names.len() != fields.len() {
+        return Err(Error::option(format!(
+            "the values have {} fields, but {} are named",
+            fields.len(),
+            names.len()
+        )));
+    }
+    fields.iter_mut().zip(names).for_each(|(field, name)| field.name.clone_from(name));
+    misnamed(fields).map_or(Ok(()), |at| {
+        Err(Error::option(format!("the field name {:?} is taken or is no ASCII identifier", names[at])))
+    })
 }
 
 impl Source for Set {}

@@ -74,3 +74,17 @@ fn source_that_would_be_wrong_does_not_compile() {
     let source = Table::map("M", "u32").entry((300, 1), "1,234").key_type("(u8, u8)").to_source().unwrap();
     assert!(source.contains("(1,234),") && source.contains("300 does not fit"), "{source}");
 }
+
+#[test]
+fn packed_entries_give_what_a_file_gives() {
+    let mut table = Table::packed::<(u16, Option<&str>)>("TABLE");
+    table.entry("http", (80, Some("web"))).entry("x", (1, None));
+    let options: crate::Options = |table| table.key("k").value::<u16>("port").value::<Option<&str>>("note");
+    let from_file = crate::source("a.csv", "k,port,note\nhttp,80,web\nx,1,\n", options);
+    assert_eq!(table.clone().fields(["port", "note"]).to_source().unwrap(), from_file);
+
+    let message = |table: &mut Table<_>| table.to_source().unwrap_err().to_string();
+    assert!(message(table.clone().fields(["a"])).contains("2 fields, but 1 are named"));
+    assert!(message(table.clone().fields(["a", "a"])).contains("\"a\" is taken"));
+    assert!(message(table.struct_name("Row")).contains("call `fields`"));
+}

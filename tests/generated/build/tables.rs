@@ -56,6 +56,18 @@ pub fn write() -> Result<(), Error> {
         .fingerprint_bits(0)
         .write()?;
 
+    Table::packed::<u16>("VENDORS").entry("acme", 0x1234).write()?;
+    let mut devices = Table::packed::<(&str, Option<i8>, f32, char)>("DEVICES");
+    for number in 0..100u8 {
+        let name = format!("device {}", number / 10);
+        devices.entry((1u16, number), (&name, (number > 0).then_some(-1), 0.5, 'é'));
+    }
+    devices.write()?;
+    Table::packed::<(Option<String>, bool)>("NAMED")
+        .entries([('a', (None, true)), ('b', (Some("\"".into()), false))])
+        .fields(["text", "flag"])
+        .write()?;
+
     approximate()?;
     files()
 }

@@ -6,7 +6,7 @@ macro_rules! include_tables {
     ($($name:literal)*) => { $(include!(concat!(env!("OUT_DIR"), "/", $name, ".rs"));)* };
 }
 include_tables!("opcodes" "texts" "widened" "empty" "caseless" "large" "numbers" "rows" "points" "guesses" "code");
-include_tables!("nested" "defining" "fickle" "fickle_guess");
+include_tables!("nested" "defining" "fickle" "fickle_guess" "vendors" "devices" "named");
 
 #[test]
 fn values_are_rust_source() {
@@ -109,4 +109,13 @@ fn a_key_that_hashes_differently_than_in_the_build_script_is_reported() {
     assert!(complains(|| FICKLE.contains(&Fickle(17))));
     CHANGED.set(|_| true);
     assert!(complains(|| FICKLE.contains(&Fickle(50))) && complains(|| FICKLE_GUESS.contains(&Fickle(1))));
+}
+
+#[test]
+fn rows_of_ones_own_are_packed() {
+    assert_eq!((VENDORS.get("acme"), VENDORS.get("")), (Some(0x1234), None));
+    assert_eq!(DEVICES.get(&(1, 0)), Some(("device 0", None, 0.5, 'é')));
+    assert_eq!(DEVICES.get(&(1, 99)), Some(("device 9", Some(-1), 0.5, 'é')));
+    assert_eq!(NAMED.get(&'a'), Some(NamedRow { text: None, flag: true }));
+    assert_eq!(NAMED.get(&'b'), Some(NamedRow { text: Some("\""), flag: false }));
 }
