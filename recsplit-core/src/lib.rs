@@ -65,7 +65,7 @@ pub mod __v2;
 #[doc(hidden)]
 pub mod __macros {
     pub use crate::key::fit::same_bytes;
-    pub use crate::key::pattern::{AsBytes, AsScalar, Matched, find_scalar, like, never};
+    pub use crate::key::pattern::{AsBytes, AsScalar, Matched, diverge, find_scalar, like, never};
     pub use crate::key::tuple::Part;
 }
 

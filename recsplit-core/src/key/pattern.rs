@@ -66,9 +66,15 @@ pub trait AsBytes {
 impl AsBytes for [u8] {}
 impl<const N: usize> AsBytes for [u8; N] {}
 
+/// Ends code that never runs, for the compiler's analysis of flow too.
+#[inline]
+pub fn diverge() -> ! {
+    unreachable!()
+}
+
 /// A value for code that never runs.
 pub fn never<T>() -> T {
-    unreachable!()
+    diverge()
 }
 
 /// A value of the same type, likewise.

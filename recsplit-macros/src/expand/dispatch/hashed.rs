@@ -7,6 +7,7 @@ use crate::parse::arms::Arm;
 use crate::parse::fragments;
 use crate::parse::grammar::{self, Form};
 use crate::parse::key::Key;
+use crate::parse::pattern::Pattern;
 use crate::parse::statement::Match;
 use proc_macro2::{Ident, Literal as Number, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -59,21 +60,32 @@ pub fn expand(
     let Match { keyword, attributes, scrutinee, .. } = statement;
     let (form, mut scrutinee) = (grammar::form(scrutinee), fragments::expression(scrutinee));
 
+    // A name may be a constant and an arm may be off. Then the shadow has shown that no value is left.
+    let is_sure = |arm: &Arm<'_>| {
+        arm.guard.is_none() && !arm.is_gated() && arm.patterns().any(|it| matches!(it, Pattern::Wild(_)))
+    };
+    let has_rest = !keys.is_empty() && !arms.iter().any(is_sure);
+    let rest = has_rest.then(|| quote_spanned!(span=> _ => #helpers::diverge(),));
+    let mut typing = TokenStream::new();
     // An integer may be behind a `&mut`, which a copy would move. But to borrow a part may be an error.
     let body = if arms.iter().any(Arm::borrows) || is_scalar && form == Form::Place {
         let arms = arms::guarded(arms, &entries, &entry);
-        quote_spanned!(span=> ref #value if { #lookup #constants false } => #helpers::never(), #arms)
+        quote_spanned!(span=> ref #value if { #lookup #constants false } => #helpers::diverge(), #arms #rest)
     } else {
         if is_scalar && form == Form::Part && arms.iter().flat_map(Arm::names).next().is_none() {
+            // A method needs the type, which may be known only from the patterns.
+            let key = &keys[0].tokens;
+            typing = quote_spanned!(span=> if false { match #scrutinee { #key => {} _ => {} } #helpers::diverge() });
             scrutinee = quote_spanned!(span=> (#scrutinee).__recsplit_scalar());
         }
         let arms = arms.iter().zip(&entries).map(|(arm, entries)| arms::paired(arm, entries));
-        quote_spanned!(span=> __copy => match ({ let #value = &__copy; #lookup #constants #entry }, __copy) { #(#arms)* })
+        quote_spanned!(span=> __copy => match ({ let #value = &__copy; #lookup #constants #entry }, __copy) { #(#arms)* #rest })
     };
     // This crate's edition lets the scrutinee's temporaries outlive the block, as they outlive a `match`.
     Ok(quote_spanned!(span=> {
         use #helpers::{AsBytes as _, AsScalar as _};
         let mut #entry = 0usize;
+        #typing
         #keyword #scrutinee { #(#attributes)* #body }
     }))
 }

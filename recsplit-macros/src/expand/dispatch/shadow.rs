@@ -2,6 +2,7 @@
 
 use crate::parse::arms::Arm;
 use crate::parse::pattern::{Alternative, Name, Pattern};
+use crate::parse::tokens::attribute_names;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned, ToTokens};
 
@@ -9,24 +10,41 @@ use quote::{quote, quote_spanned, ToTokens};
 /// unreachable patterns that the hashed match, which has no literals, cannot.
 pub fn of(value: &TokenStream, arms: &[Arm<'_>]) -> TokenStream {
     let arms = arms.iter().map(|arm| {
-        let (attributes, alternatives) = (arm.attributes, arm.alternatives.iter().map(alternative));
-        let (guard, names) = (arm.guard.map(|_| quote!(if true)), arm.alternatives[0].names().map(|it| &it.ident));
-        quote_spanned!(Span::mixed_site()=> #(#attributes)* #(#alternatives)|* #guard => { #(let _ = &#names;)* })
+        // A doc comment is a warning, once.
+        let attributes =
+            attribute_names(arm.attributes).filter(|(name, _)| name != "doc").flat_map(|it| it.1);
+        let pattern = pattern(&arm.alternatives);
+        let (guard, names) =
+            (arm.guard.map(|_| quote!(if true)), arm.alternatives[0].names().map(|it| &it.ident));
+        quote_spanned!(Span::mixed_site()=> #(#attributes)* #pattern #guard => { #(let _ = &#names;)* })
     });
     quote_spanned!(Span::mixed_site()=> if false { match #value { #(#arms)* } })
 }
 
-fn alternative(Alternative { bindings, pattern }: &Alternative) -> TokenStream {
+fn pattern(alternatives: &[Alternative]) -> TokenStream {
     // Nothing here is changed, which would be a warning.
     let immutable = |Name { by_ref, ident, .. }: &Name| quote!(#by_ref #ident);
-    let bindings = bindings.iter().map(immutable);
-    let pattern = match pattern {
+    let bindings = |it: &Alternative| {
+        let bindings = it.bindings.iter().map(immutable);
+        quote!(#(#bindings @)*)
+    };
+    let bare = |it: &Alternative| match &it.pattern {
         Pattern::Key(key) => key.tokens.clone(),
         Pattern::Wild(token) => token.to_token_stream(),
         Pattern::Name(name) => immutable(name),
         Pattern::Test(tokens) | Pattern::Opaque(tokens) => quote!(#(#tokens)*),
     };
-    quote!(#(#bindings @)* #pattern)
+    let (bindings, bare): (Vec<TokenStream>, Vec<TokenStream>) =
+        alternatives.iter().map(|it| (bindings(it), bare(it))).unzip();
+    match &bindings[..] {
+        // Clippy objects to the same binding twice.
+        [first, _, ..]
+            if !first.is_empty() && bindings.iter().all(|it| it.to_string() == first.to_string()) =>
+        {
+            quote_spanned!(Span::mixed_site()=> #first (#(#bare)|*))
+        }
+        _ => quote!(#(#bindings #bare)|*),
+    }
 }
 
 /// Fails to compile if a lone name is a constant, which would be compared with its case. Only a constant

@@ -247,3 +247,65 @@ fn ignoring_case_keeps_fragments_and_ref_bindings() {
     find!(words[1], n < 0 || n % 5 > 1);
     assert_eq!(words, ["changed", "GET"]);
 }
+
+#[test]
+fn the_compiler_follows_the_flow_through_the_arms() {
+    fn returns(n: u8) -> u8 {
+        recsplit_match!(match n {
+            1 => return 10,
+            _ => return 20,
+        });
+    }
+    let (n, word, assigned, text) = (1u8, "a", String::new(), String::from("moved"));
+    drop(assigned);
+    let assigned;
+    recsplit_match!(match word {
+        ref all @ "a" => assigned = all.len(),
+        _ => assigned = 0,
+    });
+    #[allow(clippy::never_loop)]
+    loop {
+        drop(text);
+        recsplit_match!(match n {
+            1 => break,
+            _ => panic!(),
+        })
+    }
+    assert_eq!((assigned, returns(1), returns(2)), (1, 10, 20));
+}
+
+#[test]
+fn a_constant_or_a_gated_arm_may_look_like_a_fallback() {
+    const MOST: u8 = u8::MAX;
+    let class = |n: u8| {
+        recsplit_match!(match n {
+            0 => 0,
+            1..=254 => 1,
+            MOST => 2,
+        })
+    };
+    let number = |pair: (bool,)| {
+        recsplit_match!(match pair.0 {
+            false => 0,
+            true => 1,
+            #[cfg(any())]
+            _ => 2,
+        })
+    };
+    assert_eq!(([0, 7, 255].map(class), [(false,), (true,)].map(number)), ([0, 1, 2], [0, 1]));
+}
+
+#[test]
+fn the_patterns_may_tell_the_type_of_an_element() {
+    let (mut seen, mut found) = (Vec::new(), Vec::new());
+    for n in 0..3 {
+        if !seen.is_empty() {
+            found.push(recsplit_match!(match seen[n - 1] {
+                1 => "one",
+                _ => "other",
+            }));
+        }
+        seen.push(n as u8);
+    }
+    assert_eq!(found, ["other", "one"]);
+}
