@@ -18,7 +18,7 @@ pub fn table(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn dispatch(input: TokenStream) -> TokenStream {
-    expand::dispatch::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+    expand::dispatch::expand(input.into()).unwrap_or_else(parse::tokens::report).into()
 }
 
 /// Indexes the keys that `#[cfg]` has left.

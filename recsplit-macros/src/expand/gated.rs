@@ -8,7 +8,7 @@ use crate::parse::entries::Entry;
 use crate::parse::item::{self, Enum};
 use crate::parse::key::Key;
 use crate::parse::options;
-use crate::parse::tokens::{crate_and_rest, error, stream, Tokens};
+use crate::parse::tokens::{crate_and_rest, error, report, stream, Tokens};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use recsplit_engine::table::Options;
@@ -39,11 +39,11 @@ pub fn expression(
 pub fn derive(input: TokenStream) -> TokenStream {
     let input = match item::parse(input, "recsplit_keys") {
         Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
+        Err(error) => return report(error),
     };
     let (krate, head) = crate_and_rest(stream(&input.helpers.concat()));
     let body = body(&krate, &head, &input).unwrap_or_else(|error| {
-        let error = error.into_compile_error();
+        let error = report(error);
         quote!(#error #krate::__v2::Keys::EMPTY)
     });
     quote! {

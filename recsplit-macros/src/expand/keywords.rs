@@ -4,6 +4,7 @@ use super::index::Indexed;
 use crate::parse::item::{self, Enum};
 use crate::parse::key::Key;
 use crate::parse::keywords::{self, Keywords, Trait};
+use crate::parse::tokens::report;
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use recsplit_engine::table::Options;
@@ -26,14 +27,14 @@ struct Bodies {
 pub fn expand(input: TokenStream) -> TokenStream {
     let input = match item::parse(input, "recsplit") {
         Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
+        Err(error) => return report(error),
     };
     // After an error the items still exist, so that no other error follows from their use.
     let Bodies { variants, find, name, traits } = bodies(&input).unwrap_or_else(|error| Bodies {
         variants: code!(),
         find: code!(::core::option::Option::None),
         name: code!(""),
-        traits: error.into_compile_error(),
+        traits: report(error),
     });
     let (vis, ident) = (&input.visibility, derived(&input.name));
     let (generics, arguments, clause) = input.generics.split_for_impl();
@@ -104,7 +105,10 @@ fn implement(wanted: Trait, input: &Enum, krate: &TokenStream, find: &TokenStrea
                 type Err = #error;
 
                 #[inline]
-                fn from_str(__text: &#text) -> #result { Self::from_keyword(__text).ok_or(#error::__of(#name)) }
+                fn from_str(__text: &#text) -> #result {
+                    let __text = __text.as_bytes();
+                    (#find).ok_or(#error::__of(#name))
+                }
             },
         ),
         Trait::TryFromBytes => (
@@ -119,14 +123,14 @@ fn implement(wanted: Trait, input: &Enum, krate: &TokenStream, find: &TokenStrea
         Trait::Display => (
             code!(::core::fmt::Display),
             code! {
-                fn fmt(&self, __to: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { __to.pad(Self::as_str(self)) }
+                fn fmt(&self, __to: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { __to.pad(self.as_str()) }
             },
         ),
         Trait::AsRef => (
             code!(::core::convert::AsRef<#text>),
             code! {
                 #[inline]
-                fn as_ref(&self) -> &#text { Self::as_str(self) }
+                fn as_ref(&self) -> &#text { self.as_str() }
             },
         ),
     };

@@ -5,7 +5,7 @@ use super::index::Indexed;
 use crate::parse::entries;
 use crate::parse::key::Key;
 use crate::parse::options;
-use crate::parse::tokens::{crate_and_rest, Tokens};
+use crate::parse::tokens::{crate_and_rest, report, Tokens};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::Result;
@@ -15,7 +15,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let Some((type_name, input)) = input.split_first() else { return TokenStream::new() };
     table(&krate, type_name, input).unwrap_or_else(|error| {
         // An empty table after the error keeps others from following it.
-        let error = error.into_compile_error();
+        let error = report(error);
         quote!({ #error #krate::#type_name::new() })
     })
 }

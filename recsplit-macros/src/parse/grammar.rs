@@ -18,7 +18,7 @@ fn stand_in(token: &TokenTree, next: Option<&TokenTree>) -> TokenTree {
     let group = match token {
         TokenTree::Group(group) => group,
         // A keyword only from edition 2024 on, where it is no expression yet.
-        _ if is_word(token, "gen") => return Ident::new("x", token.span()).into(),
+        _ if is_word(token, "gen") => return Ident::new_raw("gen", token.span()).into(),
         _ => return token.clone(),
     };
     // A name is an expression, a type, a pattern, a path and an attribute.
@@ -45,12 +45,28 @@ pub fn opens_generics(token: &TokenTree) -> bool {
     is_punct(token, '<')
 }
 
+/// Parses as Rust of today, or else as that of edition 2015, in which some keywords are names.
+pub fn in_any_edition<T>(tokens: TokenStream, parse: impl Fn(TokenStream) -> Result<T>) -> Result<T> {
+    parse(tokens.clone()).or_else(|error| parse(with_old_names(tokens)).map_err(|_| error))
+}
+
+fn with_old_names(tokens: TokenStream) -> TokenStream {
+    let rename = |token: TokenTree| match token {
+        TokenTree::Group(group) => Group::new(group.delimiter(), with_old_names(group.stream())).into(),
+        _ if ["async", "await", "dyn", "try"].iter().any(|word| is_word(&token, word)) => {
+            Ident::new_raw(&token.to_string(), token.span()).into()
+        }
+        other => other,
+    };
+    tokens.into_iter().map(rename).collect()
+}
+
 pub fn expression(tokens: Tokens<'_>) -> Result<Expr> {
-    syn::parse2(outline(tokens))
+    in_any_edition(outline(tokens), syn::parse2)
 }
 
 pub fn pattern(tokens: Tokens<'_>) -> Result<Pat> {
-    Pat::parse_multi_with_leading_vert.parse2(outline(tokens))
+    in_any_edition(outline(tokens), |outline| Pat::parse_multi_with_leading_vert.parse2(outline))
 }
 
 /// The length of the expression that `tokens` start with, if a comma or the end follows it.
@@ -80,7 +96,7 @@ pub fn body_len(tokens: Tokens<'_>) -> Result<usize> {
         Ok(window.len() - list(input.parse()?).len() - usize::from(comma.is_some()))
     };
     let outline = outline(window);
-    parse.parse2(quote!(_ => #outline)).or_else(|error| {
+    in_any_edition(quote!(_ => #outline), |arm| parse.parse2(arm)).or_else(|error| {
         // A fragment such as an `if` needs no comma, as it would not if it were written out.
         let fragment = window.first().and_then(|first| inside(first, Delimiter::None));
         let Some(mut arms) = fragment else { return Err(error) };

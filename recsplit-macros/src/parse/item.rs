@@ -26,7 +26,7 @@ pub struct Variant {
 /// Parses an enum, and keeps the attributes named `helper`.
 pub fn parse(input: TokenStream, helper: &str) -> Result<Enum> {
     let DeriveInput { attrs, vis: visibility, ident: name, generics, data, .. } =
-        syn::parse2(outline(input))?;
+        grammar::in_any_edition(outline(input), syn::parse2)?;
     let Data::Enum(data) = data else {
         return Err(error(&[name.into()], "`Keywords` can be derived only for an enum"));
     };

@@ -18,6 +18,12 @@ pub fn error(tokens: Tokens<'_>, message: impl std::fmt::Display) -> Error {
     Error::new_spanned(stream(tokens), message)
 }
 
+/// The code that reports `errors`. Syn's starts with `::core`, which edition 2015 does not have.
+pub fn report(errors: Error) -> TokenStream {
+    let one = |error: Error| error.into_compile_error().into_iter().skip_while(|token| is_punct(token, ':'));
+    errors.into_iter().flat_map(one).collect()
+}
+
 pub fn is_punct(token: &TokenTree, char: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == char)
 }
