@@ -5,16 +5,17 @@
 #[macro_export]
 macro_rules! __generated {
     (format = 1; $($items:tt)*) => { $($items)* };
-    (format = 2, verbatim; $($items:tt)*) => { $crate::__declare! { $($items)* } };
-    // The lints on style pass over what a macro has in its body.
-    (format = 2; = $($value:tt)*) => {{
-        macro_rules! __recsplit_table { () => { $($value)* } }
-        __recsplit_table!()
+    // The lints on style pass over what this crate's macro has in its body. So do those that catch an
+    // overflow, which is why the user's values are an argument.
+    (format = 2; let $dollar:tt $name:ident = $values:tt; = $($table:tt)*) => {{
+        macro_rules! __recsplit_table { ($dollar $name:tt) => { $($table)* } }
+        __recsplit_table!($values)
     }};
-    (format = 2; $($items:tt)*) => {
-        macro_rules! __recsplit_table { () => { $crate::__declare! { $($items)* } } }
-        __recsplit_table! {}
+    (format = 2; let $dollar:tt $name:ident = $values:tt; $($items:tt)*) => {
+        macro_rules! __recsplit_table { ($dollar $name:tt) => { $crate::__declare! { $($items)* } } }
+        __recsplit_table! { $values }
     };
+    (format = 2; $($rest:tt)*) => { $crate::__generated! { format = 2; let $__none = (); $($rest)* } };
     (format = $format:tt $($items:tt)*) => {
         ::core::compile_error! {
             ::core::concat!(
@@ -30,7 +31,6 @@ macro_rules! __generated {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __declare {
-    (= $($value:tt)*) => { $($value)* };
     // Each visibility is written here, since one from the file would make the item the file's.
     ($(#[$attribute:meta])* pub($scope:ident) $($rest:tt)*) => {
         $crate::__declare! { @[pub($scope)] $(#[$attribute])* $($rest)* }
@@ -55,7 +55,7 @@ macro_rules! __declare {
     };
     (@[$($visibility:tt)*] $(#[$attribute:meta])* static $alias:ident as $name:ident: $type:ty = $($value:tt)*) => {
         $crate::__declare! { @[$($visibility)*] #[doc(hidden)] $(#[$attribute])* static $name: $type = $($value)* }
-        #[doc(inline)] $(#[$attribute])* $($visibility)* use self::$name as $alias;
+        #[doc(inline)] $(#[$attribute])* $($visibility)* use $name as $alias;
     };
     ($(#[$attribute:meta])* $keyword:ident $($rest:tt)*) => {
         $crate::__declare! { @[] $(#[$attribute])* $keyword $($rest)* }

@@ -2,6 +2,7 @@
 
 use super::declaration::Declaration;
 use super::key_array::key_array;
+use super::sources::{Sources, VALUES};
 use crate::rows::{Rows, Values};
 use crate::{Error, jobs};
 use recsplit_engine::source::Blobs;
@@ -12,6 +13,8 @@ pub struct Code {
     pub definition: String,
     pub type_name: String,
     pub value: String,
+    /// What `value` calls [`VALUES`], if the values are the user's source.
+    pub sources: Option<Sources>,
     pub len: usize,
     /// Whether the compiler makes an array of the keys from a blob.
     pub decodes_keys: bool,
@@ -39,19 +42,12 @@ pub fn code(
         None => "",
     };
     let order = rows.value_rows(&index.rows);
+    let mut list = None;
     let (definition, type_name, parameters) = match &*rows.values {
         Values::None => (String::new(), format!("{kind}Set"), key_type),
         Values::Source { type_name, sources } => {
-            fields += "        __values: &[\n";
-            for &row in order.iter() {
-                // Verbatim, as a string literal may span lines. A comment must not swallow the comma.
-                let source = String::from_utf8_lossy(sources.get(row as usize));
-                let gap = if source.contains("//") { "\n            " } else { "" };
-                // A comma in the source must not make it two values.
-                let (open, close) = if source.contains(',') { ("(", "),\n") } else { ("", ",\n") };
-                fields.extend(["            ", open, source.trim(), gap, close]);
-            }
-            fields += "        ],\n";
+            list = Some(Sources::new(sources, &order));
+            fields += &format!("        __values: {VALUES},\n");
             (String::new(), format!("{kind}Map"), format!("{key_type}, {type_name}"))
         }
         Values::Packed(packed) => {
@@ -65,6 +61,7 @@ pub fn code(
         definition,
         type_name: format!("{crate_path}::{type_name}<{parameters}>"),
         value: format!("{crate_path}::{type_name} {{\n{fields}    }}"),
+        sources: list,
         len: index.rows.len(),
         decodes_keys: index.stores_typed_keys(),
     })

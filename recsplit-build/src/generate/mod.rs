@@ -5,6 +5,7 @@ mod declaration;
 mod file;
 mod key_array;
 mod packed;
+mod sources;
 
 pub use code::{Code, code};
 pub use declaration::Declaration;
