@@ -22,6 +22,7 @@
 //! | `phf` | keys that implement `phf_shared::PhfHash` |
 //! | `cli` | the `recsplit` command |
 
+mod audience;
 #[cfg(feature = "cli")]
 mod cli;
 mod generate;
@@ -47,6 +48,6 @@ pub use table::{PackedValue, Table, TableKey, source};
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "cli")]
-    pub use crate::cli::main;
+    pub use crate::cli::{Allocator, main};
     pub use recsplit_engine::recsplit::Backend;
 }

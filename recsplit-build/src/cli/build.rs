@@ -1,11 +1,11 @@
 //! `recsplit build`.
 
-use super::{progress, streams};
+use super::{allocator, progress, streams};
+use crate::audience::Audience;
 use crate::mphf::memory::{self, Keys};
 use crate::mphf::{Naming, spill::Spill};
 use crate::read::text::each_word;
 use crate::{Error, MphfBuilder, output};
-use indicatif::ProgressBar;
 use recsplit_core::__writer::Notation;
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::recsplit::Parameters;
@@ -13,9 +13,9 @@ use recsplit_engine::signatures::Key;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 #[derive(clap::Args)]
+#[command(after_help = "Example:\n  recsplit build keys.txt -o keys.rsp --memory 256M")]
 pub struct Arguments {
     /// The keys, one a line; - for standard input
     keys: PathBuf,
@@ -84,47 +84,52 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     builder.settings.check()?;
     streams::check_distinct(&arguments.keys, &arguments.output)?;
 
-    let bytes = progress::watch("reading", |bar| {
-        builder.settings.progress = Some(solving(bar.clone()));
-        let mut input = bar.wrap_read(open(&arguments.keys, bar)?);
-        construct(&builder, arguments, &mut input)
+    streams::check_not_terminal(&arguments.output)?;
+    if arguments.memory.is_none() {
+        allocator::advise("; --memory builds within a budget, such as --memory 256M");
+    }
+
+    let bytes = progress::watch(|audience| {
+        builder.settings.progress = audience.solving();
+        construct(&builder, arguments, &mut Watched::open(&arguments.keys, audience)?)
     })?;
-    if arguments.output == Path::new("-") {
+    if streams::is_standard(&arguments.output) {
         streams::print(&bytes)
     } else {
         output::write_atomically(&arguments.output, &bytes)
     }
 }
 
-const BAR: &str = "{msg} [{wide_bar}] {percent}%, {eta} left";
-
-fn open(path: &Path, bar: &ProgressBar) -> Result<Box<dyn Read>, Error> {
-    if path == Path::new("-") {
-        return Ok(Box::new(io::stdin().lock()));
-    }
-    let file = File::open(path).map_err(Error::io("read", path))?;
-    if let Some(metadata) = file.metadata().ok().filter(std::fs::Metadata::is_file) {
-        bar.set_length(metadata.len());
-        bar.set_style(progress::style(BAR));
-    }
-    Ok(Box::new(file))
+/// An input that tells how far it has been read.
+struct Watched<'a> {
+    input: Box<dyn Read>,
+    audience: &'a Audience,
+    done: usize,
+    total: usize,
 }
 
-fn solving(bar: ProgressBar) -> recsplit_engine::recsplit::Progress {
-    let started = std::sync::Once::new();
-    Arc::new(move |runs| {
-        started.call_once(|| {
-            bar.reset();
-            bar.set_length(runs as u64);
-            bar.set_message("solving");
-            bar.set_style(progress::style(BAR));
-        });
-        bar.inc(1);
-    })
+impl<'a> Watched<'a> {
+    fn open(path: &Path, audience: &'a Audience) -> Result<Self, Error> {
+        if streams::is_standard(path) {
+            return Ok(Self { input: Box::new(io::stdin().lock()), audience, done: 0, total: 0 });
+        }
+        let file = File::open(path).map_err(Error::io("read", path))?;
+        let total = file.metadata().map_or(0, |it| it.len() as usize);
+        Ok(Self { input: Box::new(file), audience, done: 0, total })
+    }
+}
+
+impl Read for Watched<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let len = self.input.read(buffer)?;
+        self.done = self.done.saturating_add(len);
+        self.audience.advance("reading", self.done, self.total);
+        Ok(len)
+    }
 }
 
 fn construct(builder: &MphfBuilder, arguments: &Arguments, input: &mut dyn Read) -> Result<Vec<u8>, Error> {
-    let path = if arguments.keys == Path::new("-") { Path::new("<stdin>") } else { &arguments.keys };
+    let path = streams::input_name(&arguments.keys);
     let options = arguments.text.options();
     let place = |line: u64| format!("{}:{line}", path.display());
     let notation = Notation::Plain;

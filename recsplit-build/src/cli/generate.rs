@@ -1,29 +1,47 @@
 //! `recsplit gen`.
 
+use super::spellings::{
+    FORMATS, LAYOUTS, POLICIES, choice, delimiter, filter, rust_source, selection, value,
+};
 use super::{progress, streams};
-use crate::read::{CellType, Selection};
-use crate::rows::Scalar;
-use crate::{Column, Duplicates, Error, Format, Layout, Table, output, source};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use crate::read::{Delimiter, Filter, Selection};
+use crate::{Duplicates, Error, Format, Layout, Table, output, source};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-A COLUMN is a name, a number from 1, or @line for the line number. Put a name in double quotes
-if it is a number or holds : or =.
+Examples:
+  recsplit gen ports.csv --key name --value port:u16 -o src/ports.rs
+  recsplit gen Scripts.txt --inline-comment '#' --delimiter ';' --no-header --key 1:hex-u32 --ranges --value 2
+  recsplit gen iso_639-3.json --records /639-3 --key alpha_3 --value name
+
+A COLUMN is a name, a number from 1, a span such as 2.. or 2..=4, or @line for the line number. In
+JSON it may be nested, as outer.inner. Put a name in double quotes if it is a number or holds : or =.
 A TYPE is str (the default), bool, char, f32, f64 or an integer type such as u16.
 hex-u32 and hex-char read hex with no 0x, and a final ? allows empty cells, as in u16?.
 
 Limits: 2 GiB a file, 100,000,000 rows, 1 MiB a line (except in JSON), 128 levels of nesting.")]
 pub struct Arguments {
-    /// A word list, delimited text, JSON or JSON Lines
+    /// A word list, delimited text, JSON or JSON Lines; - for standard input
     file: PathBuf,
-    /// The name of the static [default: the file's name, in upper case]
+    /// The name of the static [default: the file's name, in upper case, or TABLE]
     #[arg(long)]
     name: Option<String>,
     /// The column of the keys [default: the first]
     #[arg(long, value_name = "COLUMN[:TYPE]", value_parser = selection)]
     key: Option<Selection>,
+    /// An integer or char key may be a range, such as 0041..005A or 225-241
+    #[arg(long)]
+    ranges: bool,
+    /// Leave out the rows that have no key
+    #[arg(long)]
+    skip_empty_keys: bool,
+    /// Keep only the rows whose cell in this column is one of these values
+    #[arg(long = "where", value_name = "COLUMN=VALUE[,VALUE...]", value_parser = filter)]
+    filters: Vec<Filter>,
+    /// Where the records are in JSON, such as /data/items; * is every element
+    #[arg(long, value_name = "POINTER")]
+    records: Option<String>,
     /// A column of values. None makes a set; several, or one with a field name, make a struct
     #[arg(long, value_name = "[FIELD=]COLUMN[:TYPE]", value_parser = value)]
     value: Vec<Selection>,
@@ -46,9 +64,12 @@ pub struct Arguments {
     /// The file's format [default: by its extension]
     #[arg(long, value_parser = choice(&FORMATS))]
     format: Option<Format>,
-    /// The character between cells, or "tab" [default: detected]
+    /// The character between cells, "tab", or "whitespace" for runs of spaces and tabs [default: detected]
     #[arg(long, value_name = "CHAR", value_parser = delimiter)]
-    delimiter: Option<char>,
+    delimiter: Option<Delimiter>,
+    /// Rows may have more cells than the first
+    #[arg(long)]
+    ragged: bool,
     /// The first row is a header. It is if a column is chosen by name
     #[arg(long)]
     header: bool,
@@ -107,85 +128,12 @@ struct TableArguments {
     doc: Option<String>,
 }
 
-const FORMATS: [(&str, Format); 6] = [
-    ("words", Format::Words),
-    ("delimited", Format::Delimited),
-    ("json", Format::Json),
-    ("jsonl", Format::JsonLines),
-    ("csv", Format::Delimited),
-    ("tsv", Format::Delimited),
-];
-const POLICIES: [(&str, Duplicates); 3] = [
-    ("error", Duplicates::Error),
-    ("keep-first", Duplicates::KeepFirst),
-    ("keep-last", Duplicates::KeepLast),
-];
-const LAYOUTS: [(&str, Layout); 2] = [("fast", Layout::Fast), ("compact", Layout::Compact)];
-
-// Not `ValueEnum`, which would make clap a part of the library's interface.
-fn choice<T: Copy + Send + Sync>(choices: &'static [(&str, T)]) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(choices.iter().map(|&(name, _)| name))
-        .try_map(|name| choices.iter().find(|it| it.0 == name).map(|it| it.1).ok_or("unknown choice"))
-}
-
-fn delimiter(text: &str) -> Result<char, &'static str> {
-    if let "tab" | "\\t" = text {
-        Ok('\t')
-    } else {
-        text.parse().map_err(|_| "expected one character, or \"tab\"")
-    }
-}
-
-/// A column, and what follows the colon after it.
-fn column(text: &str) -> (Column, Option<&str>) {
-    if let Some((name, rest)) = text.strip_prefix('"').and_then(|rest| rest.rsplit_once('"')) {
-        return (name.into(), Some(rest.strip_prefix(':').unwrap_or(rest)).filter(|_| !rest.is_empty()));
-    }
-    let (name, rest) = text.split_once(':').map_or((text, None), |(name, rest)| (name, Some(rest)));
-    (
-        if name == "@line" {
-            Column::LINE
-        } else {
-            name.parse::<usize>().map_or_else(|_| name.into(), Column::from)
-        },
-        rest,
-    )
-}
-
-fn selection(text: &str) -> Result<Selection, String> {
-    let (column, full_type) = column(text);
-    let full_type = full_type.unwrap_or(if column == Column::LINE { "u32" } else { "str" });
-    let required = full_type.strip_suffix('?');
-    let type_name = required.unwrap_or(full_type);
-    let hex = type_name.strip_prefix("hex-");
-    let scalar = match hex.unwrap_or(type_name) {
-        "str" | "&str" | "String" => Some(Scalar::Text),
-        other => Scalar::named(other),
-    };
-    let scalar = scalar.filter(|it| hex.is_none() || matches!(it, Scalar::Int(_) | Scalar::Char)).ok_or_else(|| {
-        format!("unknown type {full_type:?}; expected str, bool, char, f32, f64, an integer type, hex-u32 or the like, each with an optional ?")
-    })?;
-    let cell_type = CellType { scalar, hex: hex.is_some(), optional: required.is_some() };
-    Ok(Selection { column, cell_type, field: None })
-}
-
-fn value(text: &str) -> Result<Selection, String> {
-    match text.split_once('=').filter(|_| !text.starts_with('"')) {
-        Some((name, rest)) => Ok(Selection { field: Some(name.into()), ..selection(rest)? }),
-        None => selection(text),
-    }
-}
-
-fn rust_source(text: &str) -> Result<(Selection, String), &'static str> {
-    let (column, type_name) = column(text);
-    Ok((Selection::of::<&str>(column, None), type_name.ok_or("expected COLUMN:RUST_TYPE")?.into()))
-}
-
 pub fn run(arguments: Arguments) -> Result<(), Error> {
-    let (output, check) = (arguments.output.clone().filter(|path| path.as_os_str() != "-"), arguments.check);
+    let (output, check) =
+        (arguments.output.clone().filter(|path| !streams::is_standard(path)), arguments.check);
     output.iter().try_for_each(|output| streams::check_distinct(&arguments.file, output))?;
     let table = table(arguments);
-    let source = progress::watch("generating", |_| table.to_source())?;
+    let source = progress::watch(|audience| table.source_for(audience))?;
     match output {
         None if check => Err(Error::option("--check needs an output file")),
         None => streams::print(source.as_bytes()),
@@ -202,11 +150,22 @@ pub fn run(arguments: Arguments) -> Result<(), Error> {
 }
 
 fn table(arguments: Arguments) -> Table<source::File> {
-    let stem = arguments.file.file_stem().unwrap_or_default().to_string_lossy();
+    let from_stdin = streams::is_standard(&arguments.file);
+    let stem = if from_stdin {
+        "table".into()
+    } else {
+        arguments.file.file_stem().unwrap_or_default().to_string_lossy()
+    };
     let name = arguments.name.unwrap_or_else(|| stem.replace(['-', '.', ' '], "_").to_uppercase());
-    let mut table = Table::from_file(name, arguments.file);
+    let mut table = Table::from_file(name, streams::input_name(&arguments.file));
 
     let request = &mut table.source.0;
+    request.from_stdin = from_stdin;
+    request.ranges = arguments.ranges;
+    request.skip_empty_keys = arguments.skip_empty_keys;
+    request.filters = arguments.filters;
+    request.records = arguments.records;
+    request.ragged = arguments.ragged;
     request.format = arguments.format;
     request.text = arguments.text.options();
     request.key = arguments.key;

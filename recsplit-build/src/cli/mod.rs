@@ -1,5 +1,6 @@
 //! The `recsplit` command.
 
+mod allocator;
 mod build;
 mod generate;
 mod inspect;
@@ -7,7 +8,10 @@ mod progress;
 mod query;
 #[cfg(unix)]
 mod signals;
+mod spellings;
 mod streams;
+
+pub use allocator::Allocator;
 
 use crate::{Error, ErrorKind};
 use clap::Parser;
@@ -18,7 +22,11 @@ use std::process::ExitCode;
 ///
 /// Exit codes: 0 on success, 1 for bad input or a stale file, 2 for bad options.
 #[derive(Parser)]
-#[command(name = "recsplit", version)]
+#[command(
+    name = "recsplit",
+    version,
+    after_help = "Example:\n  recsplit gen ports.csv --key name --value port:u16 -o src/ports.rs"
+)]
 enum Command {
     /// Write a table from a data file, as one Rust file to check in
     Gen(Box<generate::Arguments>),
@@ -28,6 +36,26 @@ enum Command {
     Query(query::Arguments),
     /// Describe a function: its keys, parameters and size
     Inspect(inspect::Arguments),
+}
+
+/// The message, with the options that the builders name by their methods as flags.
+fn with_flags(error: &Error) -> String {
+    const OPTIONS: &str = "leaf_size bucket_size load_factor keys_per_index fingerprint_bits ignore_ascii_case link_section allow_slow";
+    let flag = |name: &str| format!("--{}", name.replace('_', "-"));
+    let word = |word: &str| match OPTIONS.split(' ').any(|name| name == word.trim_end_matches(',')) {
+        true => flag(word),
+        false => word.into(),
+    };
+    match (error.kind(), error.to_string()) {
+        (_, message) if message.starts_with("threads must") || message.starts_with("memory must") => {
+            format!("--{message}")
+        }
+        // Other kinds quote the user's data.
+        (ErrorKind::InvalidOption | ErrorKind::TooSlow, message) => {
+            message.split(' ').map(word).collect::<Vec<String>>().join(" ")
+        }
+        (_, message) => message,
+    }
 }
 
 /// Runs the command.
@@ -46,7 +74,7 @@ pub fn main() -> ExitCode {
         // The reader has all that it wants.
         Err(error) if error.is_broken_pipe() => ExitCode::SUCCESS,
         Err(error) => {
-            let _ = writeln!(io::stderr(), "error: {error}");
+            let _ = writeln!(io::stderr(), "error: {}", with_flags(&error));
             ExitCode::from(if error.kind() == ErrorKind::InvalidOption { 2 } else { 1 })
         }
     }

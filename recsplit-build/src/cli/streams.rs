@@ -3,7 +3,7 @@
 use crate::read::text::TextOptions;
 use crate::{Error, Mphf};
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 
 #[derive(clap::Args)]
@@ -15,6 +15,9 @@ pub struct Text {
     /// Skip the lines that start with this
     #[arg(long, value_name = "PREFIX")]
     comment: Option<String>,
+    /// Drop each line from this on, unless it is in a quoted cell
+    #[arg(long, value_name = "MARKER")]
+    inline_comment: Option<String>,
     /// Skip this many lines at the start
     #[arg(long, value_name = "COUNT", default_value_t = 0)]
     skip_lines: usize,
@@ -28,9 +31,34 @@ impl Text {
         TextOptions {
             encoding: self.encoding.clone(),
             comment: self.comment.clone(),
+            inline_comment: self.inline_comment.clone(),
             skip_lines: self.skip_lines,
             trim: !self.no_trim,
         }
+    }
+}
+
+/// Whether a path stands for standard input or output.
+pub fn is_standard(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// What messages call an input.
+pub fn input_name(path: &Path) -> &Path {
+    if is_standard(path) { Path::new("<stdin>") } else { path }
+}
+
+/// Refuses to send bytes that are not text to a terminal.
+pub fn check_not_terminal(output: &Path) -> Result<(), Error> {
+    let is_terminal = match is_standard(output) {
+        true => io::stdout().is_terminal(),
+        false => crate::output::is_terminal(output),
+    };
+    match is_terminal {
+        true => Err(Error::option(
+            "a function is not text, and the output is a terminal; redirect it, or give -o a file",
+        )),
+        false => Ok(()),
     }
 }
 

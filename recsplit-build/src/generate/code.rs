@@ -4,7 +4,7 @@ use super::declaration::Declaration;
 use super::key_array::key_array;
 use super::sources::{Sources, VALUES};
 use crate::rows::{Rows, Values};
-use crate::{Error, jobs};
+use crate::{Error, audience::Audience, jobs};
 use recsplit_engine::source::Blobs;
 use recsplit_engine::table::{Index, KeysCode, Options};
 
@@ -25,9 +25,12 @@ pub fn code(
     rows: &Rows<'_>,
     options: &Options,
     blobs: &mut Blobs,
+    audience: &Audience,
 ) -> Result<Code, Error> {
     let crate_path = &declaration.crate_path;
-    let index = Index::build(&rows.keys, options, jobs::threads())?;
+    audience.advance("solving", 0, 0);
+    let index = Index::build(&rows.keys, options, jobs::threads(), audience.solving())?;
+    audience.advance("writing", 0, 0);
     let KeysCode { constructor, arguments } = KeysCode::new(&index, blobs);
     let (key_type, keys) = key_array(declaration, &rows.keys, &index, blobs)?;
     let field = |name: &str, blobs: &mut Blobs, value: &str| {

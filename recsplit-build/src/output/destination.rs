@@ -53,3 +53,13 @@ fn descriptor(path: &Path) -> Option<io::Result<File>> {
     // Another process's position is out of reach.
     (folder.starts_with("/proc") && folder.ends_with("fd")).then(|| File::options().append(true).open(path))
 }
+
+#[cfg(feature = "cli")]
+pub fn is_terminal(path: &Path) -> bool {
+    // To open a pipe would wait for its reader, and to close it again would end that.
+    #[cfg(unix)]
+    if !fs::metadata(path).is_ok_and(|it| std::os::unix::fs::FileTypeExt::is_char_device(&it.file_type())) {
+        return false;
+    }
+    matches!(find(path), Ok(Destination::Stream(stream)) if io::IsTerminal::is_terminal(&stream))
+}

@@ -4,7 +4,11 @@ mod destination;
 mod replace;
 mod temporary;
 
+#[cfg(feature = "cli")]
+pub use destination::is_terminal;
 pub use replace::write_atomically;
 pub use temporary::TempPath;
 #[cfg(all(unix, feature = "cli"))]
 pub use temporary::clean_up;
+#[cfg(feature = "cli")]
+pub use temporary::clean_up_if_free;

@@ -31,6 +31,14 @@ pub fn clean_up(end: impl FnOnce()) {
     end();
 }
 
+/// Likewise, for a thread that may itself be in the middle of making one.
+#[cfg(feature = "cli")]
+pub fn clean_up_if_free() {
+    if let Ok(live) = LIVE.try_lock() {
+        live.iter().for_each(|path| remove(path));
+    }
+}
+
 /// A new file or directory that is removed when this is dropped.
 pub struct TempPath(PathBuf);
 

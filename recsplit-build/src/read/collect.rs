@@ -1,14 +1,15 @@
 //! Turns the cells of any format into typed keys and values.
 
 use super::cell::CellType;
+use super::column::{Column, ColumnKind};
 use super::document::Document;
-use super::parse;
-use super::request::{Column, ColumnKind, Request, Selection};
-use crate::rows::Values;
-use crate::rows::{Field, Scalar};
+use super::keys::Keys;
+use super::parse::{self, Notation};
+use super::request::{Request, Selection};
+use crate::audience::{INLINE_COMMENT, OPTIONAL, RANGES, SKIP_EMPTY_KEYS, WHERE};
+use crate::rows::{Field, Scalar, Values};
 use crate::{Error, ErrorKind};
-use recsplit_engine::keys::Strings;
-use recsplit_engine::keys::{KeyKind, KeyList, Literal, MAX_ROWS};
+use recsplit_engine::keys::{KeyKind, MAX_ROWS, Strings};
 use recsplit_engine::quoted;
 
 /// A cell as the file has it.
@@ -22,14 +23,13 @@ pub struct RawCell<'a> {
 
 /// What the format says of a cell.
 #[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "json"), allow(dead_code))]
 pub enum CellKind {
     /// Nothing: it may be any type, and if it is empty there is no value.
     Plain,
-    /// It is a string, even if empty.
-    #[cfg(feature = "json")]
+    /// It is a string of JSON's, even if empty.
     String,
     /// It is a decimal number or a bool, in JSON's own notation.
-    #[cfg(feature = "json")]
     Bare,
 }
 
@@ -46,18 +46,24 @@ enum Value<'a> {
 }
 
 pub struct Collector<'a> {
+    request: &'a Request,
     document: &'a Document,
-    selections: Vec<Selection>,
-    decimal_separator: Option<char>,
-    keys: KeyList,
+    selections: &'a [Selection],
+    keys: Keys,
     values: Values,
-    /// Where each row's key is.
-    offsets: Vec<u32>,
+    rows: usize,
+    has_left_out: bool,
+    /// What would start a comment in a cell, until one has been reported.
+    comment: Option<&'a str>,
 }
 
 impl<'a> Collector<'a> {
-    pub fn new(request: &Request, document: &'a Document, table: &str) -> Result<Self, Error> {
-        let selections = request.selections();
+    pub fn new(
+        request: &'a Request,
+        selections: &'a [Selection],
+        document: &'a Document,
+        table: &str,
+    ) -> Result<Self, Error> {
         let kind = match selections[0].cell_type {
             CellType { optional: true, .. } | CellType { scalar: Scalar::F32 | Scalar::F64, .. } => {
                 return Err(Error::option("a key cannot be a float, or optional"));
@@ -76,74 +82,121 @@ impl<'a> Collector<'a> {
                 Values::Source { type_name: type_name.clone(), sources: Strings::default() }
             }
             None if request.values.is_empty() => Values::None,
-            None => Values::Packed(super::fields::empty(request, table)?),
+            None => Values::Packed(super::fields::empty(request, table, &document.audience)?),
         };
-        let decimal_separator = request.decimal_separator;
-        Ok(Self {
-            document,
-            selections,
-            decimal_separator,
-            keys: KeyList::of(kind),
-            values,
-            offsets: Vec::new(),
-        })
+        let comment = match (&request.text.comment, request.format) {
+            _ if request.text.inline_comment.is_some() => None,
+            (Some(prefix), _) => Some(prefix.as_str()),
+            (None, format) => format.is_none().then_some("# "),
+        };
+        let comment =
+            comment.filter(|it| it.chars().next().is_some_and(|first| document.text.contains(first)));
+        let keys = Keys::new(kind, request.ranges);
+        Ok(Self { request, document, selections, keys, values, rows: 0, has_left_out: false, comment })
     }
 
-    /// The columns that [`row`](Self::row) wants a cell for.
-    pub fn columns(&self) -> Vec<Column> {
-        self.wanted().map(|it| it.column.clone()).collect()
+    /// Notes a row that a filter does not keep.
+    pub fn leave_out(&mut self) {
+        self.has_left_out = true;
     }
 
-    /// Those columns, with their types.
-    pub fn wanted(&self) -> impl Iterator<Item = &Selection> {
-        self.selections.iter().filter(|it| it.column != Column::LINE)
+    pub fn too_many_rows(&self, offset: usize) -> Error {
+        let what = if self.request.ranges { "its ranges make" } else { "the file has" };
+        let message = format!("{what} more than the limit of {MAX_ROWS} rows");
+        Error::new(ErrorKind::TooLarge, message).at(self.document.place(offset))
     }
 
+    /// Takes that many `keys`, and then a cell for each value. That of a line number is not looked at.
     // Indices, not iterators: this runs unoptimised for every row.
-    pub fn row(&mut self, line: usize, cells: &[RawCell<'_>]) -> Result<(), Error> {
-        let start = if let [first, ..] = cells { first.offset } else { 0 };
-        if self.offsets.len() == MAX_ROWS {
-            let message = format!("the file has more than the limit of {MAX_ROWS} rows");
-            return Err(Error::new(ErrorKind::TooLarge, message).at(self.document.place(start)));
+    pub fn row(&mut self, line: usize, cells: &[RawCell<'_>], keys: usize) -> Result<(), Error> {
+        let (before, mut at) = (self.keys.count, 0);
+        while at < keys {
+            self.key(line, cells[at])?;
+            at += 1;
         }
-        self.offsets.push(start as u32);
-        let (mut number, mut next_cell) = (0, 0);
-        let selections = self.selections.as_slice();
-        while number < selections.len() {
-            let selection = &selections[number];
-            let value = if let (ColumnKind::Line, Scalar::Int(int)) =
-                (&selection.column.0, selection.cell_type.scalar)
-            {
-                match parse::fit(int, false, line as u128) {
-                    Ok(bits) => Value::Bits(bits),
-                    Err(problem) => {
-                        return Err(self.document.error(start, format!("the line number {problem}")));
-                    }
-                }
-            } else {
-                next_cell += 1;
-                self.parse(cells[next_cell - 1], selection)?
-            };
-            match (number, &mut self.values, value) {
-                (0, _, value) => push_key(&mut self.keys, value),
-                (_, Values::Source { sources, .. }, Value::Text(text)) if !text.trim().is_empty() => {
+        if self.keys.count == before {
+            return Ok(());
+        }
+        while at < cells.len() {
+            let value = self.parse(line, cells[at], &self.selections[1 + at - keys])?;
+            match (&mut self.values, value) {
+                (Values::Source { sources, .. }, Value::Text(text)) if !text.trim().is_empty() => {
                     sources.push(text.as_bytes())
                 }
-                (_, Values::Packed(packed), value) => push_value(&mut packed.fields[number - 1], value),
+                (Values::Packed(packed), value) => push_value(&mut packed.fields[at - keys], value),
                 _ => {
                     return Err(self
                         .document
-                        .error(cells[next_cell - 1].offset, "the cell is empty, but must be Rust source"));
+                        .error(cells[at].offset, "the cell is empty, but must be Rust source"));
                 }
             }
-            number += 1;
+            at += 1;
+        }
+        self.rows += 1;
+        if self.rows % (1 << 14) == 0 {
+            self.document.audience.advance("parsing", cells[0].offset, self.document.text.len());
         }
         Ok(())
     }
 
-    fn parse<'c>(&self, cell: RawCell<'c>, selection: &Selection) -> Result<Value<'c>, Error> {
+    fn key(&mut self, line: usize, cell: RawCell<'_>) -> Result<(), Error> {
+        let selection = &self.selections[0];
+        let is_line = matches!(selection.column.0, ColumnKind::Line);
+        if self.request.skip_empty_keys && !is_line && cell.text.is_none_or(str::is_empty) {
+            return Ok(());
+        }
+        let (first, count) = match self.parse(line, cell, selection) {
+            Ok(Value::Text(text)) if self.keys.count < MAX_ROWS => {
+                self.keys.push_text(text, cell.offset, self.rows);
+                return Ok(());
+            }
+            Ok(Value::Bits(bits)) => (bits, 1),
+            Ok(_) => return Err(self.too_many_rows(cell.offset)),
+            Err(error) if is_line => return Err(error),
+            Err(error) => self.range(cell, selection.cell_type, error)?,
+        };
+        if count > (MAX_ROWS - self.keys.count) as u128 {
+            return Err(self.too_many_rows(cell.offset));
+        }
+        let len = if is_line { 0 } else { cell.text.map_or(0, str::len) };
+        self.keys.push_bits(first, count as usize, cell.offset, len, self.rows);
+        Ok(())
+    }
+
+    /// The first key and the number of keys in a cell that is not one key, for the reason `error`.
+    fn range(&self, cell: RawCell<'_>, cell_type: CellType, error: Error) -> Result<(u128, u128), Error> {
+        let text = cell.text.unwrap_or("");
+        let Some([first, last]) = parse::range(text, cell_type, self.notation(cell.kind)) else {
+            return Err(error);
+        };
+        let is_signed = matches!(cell_type.scalar, Scalar::Int(int) if int.signed);
+        let problem = if !self.request.ranges {
+            format!("is a range; for each key in it, set {}", self.document.audience.option(RANGES))
+        } else if if is_signed { first as i128 > last as i128 } else { first > last } {
+            "is a range that runs backward".into()
+        } else {
+            return Ok((first, self.keys.between(first, last)));
+        };
+        Err(self.document.error(cell.offset, format!("{} {problem}", quoted(text.as_bytes()))))
+    }
+
+    fn parse<'c>(
+        &mut self,
+        line: usize,
+        cell: RawCell<'c>,
+        selection: &Selection,
+    ) -> Result<Value<'c>, Error> {
         let Selection { column, cell_type, .. } = selection;
-        let is_text = matches!(cell_type.scalar, Scalar::Text);
+        if let (ColumnKind::Line, Scalar::Int(int)) = (&column.0, cell_type.scalar) {
+            return match parse::fit(int, false, line as u128) {
+                Ok(bits) => Ok(Value::Bits(bits)),
+                Err(problem) => Err(self.document.error(cell.offset, format!("the line number {problem}"))),
+            };
+        }
+        if let (Some(marker), Some(text), CellKind::Plain) = (self.comment, cell.text, cell.kind) {
+            self.look_for_comment(marker, text, cell.offset);
+        }
+        let (is_text, audience) = (matches!(cell_type.scalar, Scalar::Text), &self.document.audience);
         let problem = match cell.text {
             Some(text)
                 if is_text
@@ -151,44 +204,59 @@ impl<'a> Collector<'a> {
             {
                 return Ok(Value::Text(text));
             }
-            Some(text) if !text.is_empty() => match self.bits(text, cell.kind, *cell_type) {
+            Some(text) if !text.is_empty() => match parse::bits(text, *cell_type, self.notation(cell.kind)) {
                 Ok(bits) => return Ok(Value::Bits(bits)),
                 Err(problem) => format!("{} in column {column} {problem}", quoted(text.as_bytes())),
             },
             _ if cell_type.optional => return Ok(Value::None),
             _ if std::ptr::eq(selection, &self.selections[0]) => {
-                format!("the row has no key in column {column}")
+                format!(
+                    "the row has no key in column {column}; to leave such rows out, set {}",
+                    audience.option(SKIP_EMPTY_KEYS)
+                )
             }
-            _ => format!("the row has no value in column {column}; to allow that, make its type optional"),
+            _ => format!(
+                "the row has no value in column {column}; to allow that, make it optional, with {}",
+                audience.spell(OPTIONAL)
+            ),
         };
         Err(self.document.error(cell.offset, problem))
     }
 
-    fn bits(&self, text: &str, kind: CellKind, cell_type: CellType) -> Result<u128, String> {
-        match kind {
-            #[cfg(feature = "json")]
-            CellKind::Bare if cell_type.hex => Err("is a JSON number, so not hex".into()),
-            #[cfg(feature = "json")]
-            CellKind::Bare => parse::bits(text, cell_type, Some('.')),
-            _ => parse::bits(text, cell_type, self.decimal_separator),
+    fn notation(&self, kind: CellKind) -> Notation<'a> {
+        let is_json = matches!(kind, CellKind::Bare);
+        let decimal = if is_json { Some('.') } else { self.request.decimal_separator };
+        Notation { decimal, is_json, audience: &self.document.audience }
+    }
+
+    fn look_for_comment(&mut self, marker: &str, text: &str, offset: usize) {
+        let follows_gap = |(at, _): (usize, &str)| at == 0 || text[..at].ends_with([' ', '\t']);
+        let starts_line = offset == 0 || self.document.text[..offset].ends_with('\n');
+        let is_quoted = self.document.text[offset..].starts_with('"');
+        // One that starts a line has had its own warning.
+        if !is_quoted
+            && !(starts_line && text.starts_with(marker))
+            && text.match_indices(marker).any(follows_gap)
+        {
+            let option = self.document.audience.option_with(INLINE_COMMENT, marker.trim_end());
+            let message =
+                format!("{} is read whole; if it ends in a comment, set {option}", quoted(text.as_bytes()));
+            self.document.warn(offset, &message);
+            self.comment = None;
         }
     }
 
-    /// The keys, the values, and where each key is.
-    pub fn finish(self) -> (KeyList, Values, Vec<u32>) {
-        (self.keys, self.values, self.offsets)
+    pub fn finish(self) -> (Keys, Values) {
+        if self.keys.count == 0 {
+            let why = match self.has_left_out {
+                true => format!("{} keeps no row", self.document.audience.option(WHERE)),
+                false if self.document.text.trim().is_empty() => "the file is empty".into(),
+                false => "the file has no rows with keys".into(),
+            };
+            self.document.warn(0, &format!("{why}, so the table is empty"));
+        }
+        (self.keys, self.values)
     }
-}
-
-fn push_key(keys: &mut KeyList, value: Value<'_>) {
-    let key = match (value, keys.kind()) {
-        (Value::Text(text), _) => Literal::Text(text.into()),
-        (Value::Bits(bits), &KeyKind::Int(int)) => Literal::Int(bits, int),
-        (Value::Bits(bits), KeyKind::Char) => Literal::Char(char::from_u32(bits as u32).unwrap_or_default()),
-        (value, _) => Literal::Bool(matches!(value, Value::Bits(1))),
-    };
-    let same_kind = keys.push(&key);
-    debug_assert!(same_kind, "a column has one type");
 }
 
 fn push_value(field: &mut Field, value: Value<'_>) {

@@ -1,35 +1,51 @@
 //! A whole decoded file, and places in it.
 
-use super::text::{self, Decoder, TextOptions};
+use super::request::{Format, Request};
+use super::text::{self, Decoder};
+use crate::audience::Audience;
 use crate::{Error, ErrorKind};
 use std::fs::File;
-use std::path::{Path, PathBuf};
+use std::io::{self, Read};
+use std::path::PathBuf;
 
 const MAX_BYTES: usize = 1 << 31;
 
 pub struct Document {
     path: PathBuf,
     pub text: String,
+    pub audience: Audience,
 }
 
 impl Document {
-    pub fn read(path: &Path, options: &TextOptions, limit_lines: bool) -> Result<Self, Error> {
+    pub fn read(request: &Request, audience: &Audience) -> Result<Self, Error> {
+        let path = &request.path;
         let too_large = || {
             Error::new(ErrorKind::TooLarge, "the file is larger than the limit of 2 GiB").at(path.display())
         };
-        let mut file = File::open(path).map_err(Error::io("read", path))?;
-        if file.metadata().is_ok_and(|it| it.len() > MAX_BYTES as u64) {
+        let (mut input, len): (Box<dyn Read>, u64) = if request.from_stdin {
+            (Box::new(io::stdin().lock()), 0)
+        } else {
+            let file = File::open(path).map_err(Error::io("read", path))?;
+            let len = file.metadata().map_or(0, |it| it.len());
+            (Box::new(file), len)
+        };
+        if len > MAX_BYTES as u64 {
             return Err(too_large());
         }
-        let mut decoder = Decoder::new(&mut file, path, options, limit_lines)?;
-        let (mut text, mut more) = (String::new(), true);
+        let mut decoder = Decoder::new(&mut input, path, &request.text, audience)?;
+        let mut text = String::with_capacity(len as usize);
+        let mut more = decoder.read(&mut text, 1)?;
+        if request.known_format().map_or_else(|| starts_as_json(&text), |it| it == Format::Json) {
+            decoder.allow_long_lines();
+        }
         while more {
             more = decoder.read(&mut text, 1)?;
             if text.len() > MAX_BYTES {
                 return Err(too_large());
             }
+            audience.advance("reading", text.len(), len as usize);
         }
-        Ok(Self { path: path.into(), text })
+        Ok(Self { path: path.into(), text, audience: audience.clone() })
     }
 
     /// Where `part`, a slice of the text, starts.
@@ -45,4 +61,12 @@ impl Document {
     pub fn error(&self, offset: usize, message: impl Into<String>) -> Error {
         Error::input(message).at(self.place(offset))
     }
+
+    pub fn warn(&self, offset: usize, message: &str) {
+        self.audience.warn(&self.place(offset), message);
+    }
+}
+
+pub fn starts_as_json(text: &str) -> bool {
+    text.trim_start().starts_with(['{', '['])
 }

@@ -1,15 +1,17 @@
 //! Names the fields that columns of values become.
 
-use super::request::{ColumnKind, Request, Selection};
+use super::column::ColumnKind;
+use super::request::{Request, Selection};
 use crate::Error;
+use crate::audience::{Audience, FIELD};
 use crate::rows::{Field, Packed, Shape, misnamed, names, struct_shape};
 
 /// The values of the table `table`, with no rows yet.
-pub fn empty(request: &Request, table: &str) -> Result<Packed, Error> {
+pub fn empty(request: &Request, table: &str, audience: &Audience) -> Result<Packed, Error> {
     let field = |Selection { column, cell_type, field }: &Selection| {
         let name = field.clone().unwrap_or_else(|| match &column.0 {
             ColumnKind::Name(name) => names::field_name(name),
-            ColumnKind::Number(number) => format!("column_{number}"),
+            ColumnKind::Number(number) | ColumnKind::Span(number, _) => format!("column_{number}"),
             ColumnKind::Line => "line".into(),
         });
         Field::new(name, cell_type.scalar, cell_type.optional)
@@ -21,7 +23,10 @@ pub fn empty(request: &Request, table: &str) -> Result<Packed, Error> {
     let shape = struct_shape(request.struct_name.as_deref(), table)?;
     if let Some(at) = misnamed(&fields) {
         let (column, name) = (&request.values[at].column, &fields[at].name);
-        let problem = "which is taken or is no ASCII identifier; give the field a name";
+        let problem = format!(
+            "which is taken or is no ASCII identifier; give the field a name ({})",
+            audience.spell(FIELD)
+        );
         return Err(Error::option(format!("column {column} would be the field {name:?}, {problem}")));
     }
     Ok(Packed { shape, fields })

@@ -1,23 +1,43 @@
 //! From a cell's text to the bits of its value. An error says what is wrong with the text.
 
 use super::cell::CellType;
+use crate::audience::{Audience, DECIMAL, HEX};
 use crate::rows::Scalar;
 use recsplit_engine::keys::IntType;
 use std::borrow::Cow;
 
-/// `decimal` is the decimal separator, if the user has named it.
-pub fn bits(text: &str, cell_type: CellType, decimal: Option<char>) -> Result<u128, String> {
+/// How numbers are written.
+#[derive(Clone, Copy)]
+pub struct Notation<'a> {
+    /// The decimal separator, if the user has named it.
+    pub decimal: Option<char>,
+    pub is_json: bool,
+    pub audience: &'a Audience,
+}
+
+impl Notation<'_> {
+    fn ambiguous(self) -> String {
+        let option = self.audience.option(DECIMAL);
+        format!(
+            "is ambiguous, as its separator may mark thousands, a fraction or another number; set {option} to '.' or ','"
+        )
+    }
+}
+
+pub fn bits(text: &str, cell_type: CellType, notation: Notation<'_>) -> Result<u128, String> {
     match cell_type.scalar {
-        Scalar::Int(int) => integer(text, int, cell_type.hex, decimal),
-        Scalar::F32 => float(text, decimal, |it: f32| (it.is_finite(), it.to_bits().into())),
-        Scalar::F64 => float(text, decimal, |it: f64| (it.is_finite(), it.to_bits().into())),
+        _ if notation.is_json && cell_type.hex => Err("is a JSON number, so not hex".into()),
+        Scalar::Int(int) if notation.is_json && text.contains(['e', 'E']) => with_exponent(text, int),
+        Scalar::Int(int) => integer(text, int, cell_type.hex, notation),
+        Scalar::F32 => float(text, notation, |it: f32| (it.is_finite(), it.to_bits().into())),
+        Scalar::F64 => float(text, notation, |it: f64| (it.is_finite(), it.to_bits().into())),
         Scalar::Bool => match text.trim().to_ascii_lowercase().as_str() {
             "true" | "t" | "yes" | "y" | "1" => Ok(1),
             "false" | "f" | "no" | "n" | "0" => Ok(0),
             _ => Err("is not true or false".into()),
         },
         Scalar::Char if cell_type.hex => {
-            let point = integer(text, IntType::new("u32", 32), true, None)?;
+            let point = integer(text, IntType::new("u32", 32), true, notation)?;
             char::from_u32(point as u32)
                 .map(u128::from)
                 .ok_or_else(|| "is not the code point of a char".into())
@@ -25,6 +45,35 @@ pub fn bits(text: &str, cell_type: CellType, decimal: Option<char>) -> Result<u1
         Scalar::Char => text.parse::<char>().map(u128::from).map_err(|_| "is not one character".into()),
         Scalar::Text => Err("is text".into()),
     }
+}
+
+/// The two ends of `first..last`, `first..=last` or `first-last`.
+pub fn range(text: &str, cell_type: CellType, notation: Notation<'_>) -> Option<[u128; 2]> {
+    // An end that is one character may be a space.
+    let end =
+        |text: &str| bits(text, cell_type, notation).or_else(|_| bits(text.trim(), cell_type, notation)).ok();
+    // A sign, or a character that is an end itself, may come before the right one.
+    let mut cuts = ["..=", "..", "-", "\u{2013}"].into_iter().flat_map(|it| text.match_indices(it).take(3));
+    let is_countable = matches!(cell_type.scalar, Scalar::Int(_) | Scalar::Char);
+    cuts.find_map(|(at, cut)| Some([end(&text[..at])?, end(&text[at + cut.len()..])?]))
+        .filter(|_| is_countable)
+}
+
+/// An integer such as `1.5e2`, exactly.
+fn with_exponent(text: &str, int: IntType) -> Result<u128, String> {
+    let (negative, number) = sign(text);
+    let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((number, ""));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let all = [whole, fraction].concat();
+    let digits = all.trim_end_matches('0');
+    let exponent = exponent.parse::<i32>().map_err(|_| "is not an integer")?;
+    let zeros = i64::from(exponent) + whole.len() as i64 - digits.len() as i64;
+    let magnitude = match u32::try_from(zeros) {
+        _ if digits.is_empty() => Some(0),
+        Ok(zeros) => digits.parse::<u128>().ok().and_then(|it| it.checked_mul(10u128.checked_pow(zeros)?)),
+        Err(_) => return Err("is not an integer".into()),
+    };
+    fit(int, negative, magnitude.ok_or_else(|| format!("does not fit {}", int.name))?)
 }
 
 fn sign(text: &str) -> (bool, &str) {
@@ -54,7 +103,7 @@ pub fn fit(int: IntType, negative: bool, magnitude: u128) -> Result<u128, String
     }
 }
 
-fn integer(text: &str, int: IntType, hex: bool, decimal: Option<char>) -> Result<u128, String> {
+fn integer(text: &str, int: IntType, hex: bool, notation: Notation<'_>) -> Result<u128, String> {
     if let (false, Some(magnitude)) = (hex, plain_digits(text)) {
         return fit(int, false, magnitude);
     }
@@ -62,28 +111,31 @@ fn integer(text: &str, int: IntType, hex: bool, decimal: Option<char>) -> Result
     let prefixes: &[&str] = if hex { &["0x", "0X", "U+", "u+", "#", ""] } else { &["0x", "0X"] };
     let (digits, radix) = match prefixes.iter().find_map(|prefix| rest.strip_prefix(prefix)) {
         Some(digits) => (digits.to_owned(), 16),
-        None => (whole_part(&ungrouped(rest, decimal)?, decimal)?.to_owned(), 10),
+        None => (whole_part(&ungrouped(rest, notation)?, notation)?.to_owned(), 10),
     };
     if digits.is_empty() || !digits.chars().all(|digit| digit.is_digit(radix)) {
         let looks_hex = radix == 10
             && !digits.is_empty()
             && digits.parse::<f64>().is_err()
             && digits.chars().all(|digit| digit.is_ascii_hexdigit());
-        let hint = if looks_hex { "; if it is hex, read the column as hex" } else { "" };
+        let hint = if looks_hex {
+            format!("; if it is hex, read the column as hex, with {}", notation.audience.spell(HEX))
+        } else {
+            String::new()
+        };
         return Err(format!("is not {} integer{hint}", if radix == 16 { "a hex" } else { "an" }));
     }
     let magnitude = u128::from_str_radix(&digits, radix).map_err(|_| format!("does not fit {}", int.name))?;
     fit(int, negative, magnitude)
 }
 
-const AMBIGUOUS: &str = "is ambiguous, as its separator may mark thousands, a fraction or another number; \
-    set the decimal separator option to '.' or ','";
-
 /// Drops a fraction of zeros, which spreadsheets add.
-fn whole_part(number: &str, decimal: Option<char>) -> Result<&str, String> {
+fn whole_part<'n>(number: &'n str, notation: Notation<'_>) -> Result<&'n str, String> {
     match number.split_once('.') {
-        Some((_, fraction)) if decimal.is_none() && (fraction.len() == 3 || fraction.contains('.')) => {
-            Err(AMBIGUOUS.into())
+        Some((_, fraction))
+            if notation.decimal.is_none() && (fraction.len() == 3 || fraction.contains('.')) =>
+        {
+            Err(notation.ambiguous())
         }
         Some((whole, fraction)) if fraction.bytes().all(|digit| digit == b'0') => Ok(whole),
         _ => Ok(number),
@@ -91,12 +143,13 @@ fn whole_part(number: &str, decimal: Option<char>) -> Result<&str, String> {
 }
 
 /// The number without separators between thousands, and with a point before its fraction.
-fn ungrouped(number: &str, decimal: Option<char>) -> Result<Cow<'_, str>, String> {
+fn ungrouped<'n>(number: &'n str, notation: Notation<'_>) -> Result<Cow<'n, str>, String> {
+    let decimal = notation.decimal;
     if decimal.is_none()
         && number.contains([',', ' ', '\'', '\u{a0}', '\u{202f}'])
         && !number.contains(char::is_alphabetic)
     {
-        return Err(AMBIGUOUS.into());
+        return Err(notation.ambiguous());
     }
     let point = decimal.unwrap_or('.');
     let is_separator = |it: char| {
@@ -120,11 +173,11 @@ fn ungrouped(number: &str, decimal: Option<char>) -> Result<Cow<'_, str>, String
 
 fn float<T: std::str::FromStr>(
     text: &str,
-    decimal: Option<char>,
+    notation: Notation<'_>,
     describe: fn(T) -> (bool, u128),
 ) -> Result<u128, String> {
     let (negative, rest) = sign(text);
-    let digits = ungrouped(rest, decimal)?;
+    let digits = ungrouped(rest, notation)?;
     let number = format!("{}{digits}", if negative { '-' } else { '+' });
     match number.parse().map(describe) {
         Ok((false, _)) if digits.contains(|it: char| it.is_ascii_digit()) => {

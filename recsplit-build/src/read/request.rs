@@ -1,9 +1,12 @@
 //! What the user asked to read.
 
 use super::cell::{Cell, CellType};
+use super::column::{Column, ColumnKind};
 use super::text::TextOptions;
 use crate::Error;
-use std::{fmt, path::PathBuf};
+use crate::audience::{self, Audience};
+use crate::rows::Scalar;
+use std::path::PathBuf;
 
 /// The kinds of data file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,83 +20,10 @@ pub enum Format {
     Json,
     /// One record a line: `.jsonl` and `.ndjson`.
     JsonLines,
-}
-
-/// A column of a data file: a name, or a number from 1.
-///
-/// Names match without regard to case or to spaces around them.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Column(pub(super) ColumnKind);
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum ColumnKind {
-    Name(String),
-    Number(usize),
-    Line,
-}
-
-impl Column {
-    /// Not a column of the file, but the number of the line on which each row starts, from 1.
-    pub const LINE: Self = Self(ColumnKind::Line);
-
-    /// The place of this column among `names`. An exact match comes before a loose one.
-    #[cfg(any(feature = "csv", feature = "json"))]
-    pub(super) fn find<S: AsRef<str>>(&self, names: &[S]) -> Result<Option<usize>, String> {
-        let wanted = match &self.0 {
-            ColumnKind::Name(name) => name,
-            ColumnKind::Number(number) => return Ok(Some(number - 1).filter(|&at| at < names.len())),
-            ColumnKind::Line => return Ok(None),
-        };
-        let loose = |name: &str| name.trim().to_lowercase();
-        let tests: [&dyn Fn(&str) -> bool; 2] =
-            [&|name| name == wanted, &|name| loose(name) == loose(wanted)];
-        for test in tests {
-            let mut matches = (0..names.len()).filter(|&at| test(names[at].as_ref()));
-            match (matches.next(), matches.next()) {
-                (Some(a), Some(b)) => {
-                    return Err(format!("columns {} and {} are both named {self}", a + 1, b + 1));
-                }
-                (Some(at), None) => return Ok(Some(at)),
-                _ => {}
-            }
-        }
-        Ok(None)
-    }
-
-    /// The message for a column that is not among `names`.
-    #[cfg(any(feature = "csv", feature = "json"))]
-    pub(super) fn missing<S: AsRef<str>>(&self, names: &[S]) -> String {
-        let names = names.iter().take(100).map(|name| recsplit_engine::quoted(name.as_ref().as_bytes()));
-        format!("there is no column {self}; the columns are {}", names.collect::<Vec<String>>().join(", "))
-    }
-}
-
-impl From<&str> for Column {
-    fn from(name: &str) -> Self {
-        name.to_owned().into()
-    }
-}
-
-impl From<String> for Column {
-    fn from(name: String) -> Self {
-        Self(ColumnKind::Name(name))
-    }
-}
-
-impl From<usize> for Column {
-    fn from(number: usize) -> Self {
-        Self(ColumnKind::Number(number))
-    }
-}
-
-impl fmt::Display for Column {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
-            ColumnKind::Name(name) => write!(f, "{name:?}"),
-            ColumnKind::Number(number) => write!(f, "{number}"),
-            ColumnKind::Line => f.write_str("of line numbers"),
-        }
-    }
+    /// Delimited text, read as if it were a `.csv` file.
+    Csv,
+    /// Delimited text, read as if it were a `.tsv` file.
+    Tsv,
 }
 
 /// A column, and what to read it as.
@@ -110,39 +40,52 @@ impl Selection {
     }
 }
 
+/// Keeps the rows whose cell in `column` is one of `values`.
 #[derive(Clone, Debug)]
+pub struct Filter {
+    pub column: Column,
+    pub values: Vec<String>,
+}
+
+impl Filter {
+    /// A missing cell counts as empty.
+    pub(super) fn accepts(&self, cell: Option<&str>) -> bool {
+        self.values.iter().any(|value| value == cell.unwrap_or(""))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Delimiter {
+    Char(char),
+    /// A run of spaces and tabs.
+    Whitespace,
+}
+
+#[derive(Clone, Debug, Default)]
 pub struct Request {
     pub path: PathBuf,
+    /// Then `path` only names it in messages.
+    pub from_stdin: bool,
     pub format: Option<Format>,
     pub text: TextOptions,
     pub key: Option<Selection>,
+    pub ranges: bool,
+    pub skip_empty_keys: bool,
+    pub filters: Vec<Filter>,
     pub values: Vec<Selection>,
     pub struct_name: Option<String>,
     /// A column of Rust source, and its type.
     pub source: Option<(Selection, String)>,
-    pub delimiter: Option<char>,
+    pub delimiter: Option<Delimiter>,
     pub header: Option<bool>,
     pub quoting: Option<bool>,
+    pub ragged: bool,
     pub decimal_separator: Option<char>,
+    /// A JSON pointer.
+    pub records: Option<String>,
 }
 
 impl Request {
-    pub fn new(path: PathBuf) -> Self {
-        Self {
-            path,
-            format: None,
-            text: TextOptions::default(),
-            key: None,
-            values: Vec::new(),
-            struct_name: None,
-            source: None,
-            delimiter: None,
-            header: None,
-            quoting: None,
-            decimal_separator: None,
-        }
-    }
-
     /// The key's column, then the values'.
     pub(super) fn selections(&self) -> Vec<Selection> {
         let key = self.key.clone().unwrap_or(Selection::of::<&str>(1.into(), None));
@@ -150,39 +93,80 @@ impl Request {
         [key].into_iter().chain(self.values.iter().chain(source).cloned()).collect()
     }
 
-    pub(super) fn extension(&self) -> String {
-        self.path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+    /// Those columns, then the filters'.
+    pub(super) fn columns(&self) -> Vec<Column> {
+        let selected = self.selections().into_iter().map(|it| it.column);
+        selected.chain(self.filters.iter().map(|it| it.column.clone())).collect()
     }
 
-    /// Checks the options, and gives the format.
-    pub(super) fn check(&self) -> Result<Format, Error> {
-        let selections = self.selections();
-        let only_first =
-            selections.iter().all(|it| matches!(it.column.0, ColumnKind::Number(1) | ColumnKind::Line));
-        let delimits = self.delimiter.is_some() || self.header.is_some() || self.quoting.is_some();
-        let format = self.format.unwrap_or(match self.extension().as_str() {
-            "json" => Format::Json,
-            "jsonl" | "ndjson" => Format::JsonLines,
-            "csv" | "tsv" | "tab" | "psv" => Format::Delimited,
-            _ if only_first && !delimits => Format::Words,
-            _ => Format::Delimited,
-        });
-        let problem = if selections.iter().any(|it| it.column.0 == ColumnKind::Number(0)) {
-            "columns are numbered from 1"
+    /// In lower case. A format that stands for one takes its place.
+    pub(super) fn extension(&self) -> String {
+        match self.format {
+            Some(Format::Csv) => "csv".into(),
+            Some(Format::Tsv) => "tsv".into(),
+            _ => self.path.extension().unwrap_or_default().to_string_lossy().to_lowercase(),
+        }
+    }
+
+    fn delimits(&self) -> bool {
+        self.delimiter.is_some() || self.header.is_some() || self.quoting.is_some() || self.ragged
+    }
+
+    /// The format, if the options or the extension tell it. It is not `Csv` or `Tsv`.
+    pub(super) fn known_format(&self) -> Option<Format> {
+        Some(match (self.format, self.extension().as_str()) {
+            (Some(Format::Csv | Format::Tsv), _) | (None, "csv" | "tsv" | "tab" | "psv") => Format::Delimited,
+            (Some(format), _) => format,
+            (_, "json") => Format::Json,
+            (_, "jsonl" | "ndjson") => Format::JsonLines,
+            _ if self.records.is_some() => Format::Json,
+            _ if self.delimits() => Format::Delimited,
+            _ => return None,
+        })
+    }
+
+    /// Checks that the options go with each other.
+    pub(super) fn check(&self, audience: &Audience) -> Result<(), Error> {
+        let (columns, format) = (self.columns(), self.known_format());
+        let key_type = self.selections()[0].cell_type.scalar;
+        let is_json = matches!(format, Some(Format::Json | Format::JsonLines));
+        let only_for = |option, what: &str| format!("{} is only for {what}", audience.option(option));
+        let problem = if columns
+            .iter()
+            .any(|it| matches!(it.0, ColumnKind::Number(0) | ColumnKind::Span(0, _)))
+        {
+            "columns are numbered from 1".into()
+        } else if let Some(span) = columns.iter().find(|it| matches!(it.0, ColumnKind::Span(a, b) if a > b)) {
+            format!("the span {span} has no columns")
+        } else if self.filters.iter().any(|it| matches!(it.column.0, ColumnKind::Span(..) | ColumnKind::Line))
+        {
+            only_for(audience::WHERE, "one column of the file")
+        } else if self.ranges && !matches!(key_type, Scalar::Int(_) | Scalar::Char) {
+            only_for(audience::RANGES, "keys that are read as integers or as char")
         } else if self.source.is_some() && !self.values.is_empty() {
-            "a column of Rust source cannot be combined with other value columns"
+            "a column of Rust source cannot be combined with other value columns".into()
         } else if self.struct_name.is_some() && self.values.is_empty() {
-            "a struct needs at least one value column"
-        } else if delimits && format != Format::Delimited {
-            "the delimiter, header and quoting options are only for delimited text"
-        } else if self.delimiter.is_some_and(|it| !it.is_ascii() || "\"\r\n".contains(it)) {
-            "the delimiter must be an ASCII character other than a quote or a line break"
-        } else if format == Format::Json && self.text.comment.is_some() {
-            "JSON has no comments"
+            "a struct needs at least one value column".into()
+        } else if self.delimits() && format != Some(Format::Delimited) {
+            "the delimiter, header, quoting and ragged options are only for delimited text".into()
+        } else if matches!(self.delimiter, Some(Delimiter::Char(it)) if !it.is_ascii() || "\"\r\n".contains(it))
+        {
+            "the delimiter must be an ASCII character other than a quote or a line break".into()
+        } else if format == Some(Format::Json) && self.text.comment.is_some()
+            || is_json && self.text.inline_comment.is_some()
+        {
+            "JSON has no comments".into()
+        } else if let Some(pointer) =
+            self.records.as_deref().filter(|it| !is_json || !it.is_empty() && !it.starts_with('/'))
+        {
+            format!(
+                "{} takes JSON, and a pointer that starts with /",
+                audience.option_with(audience::RECORDS, pointer)
+            )
         } else if self.decimal_separator.is_some_and(|it| it != '.' && it != ',') {
-            "the decimal separator must be '.' or ','"
+            "the decimal separator must be '.' or ','".into()
         } else {
-            return Ok(format);
+            return Ok(());
         };
         Err(Error::option(problem))
     }

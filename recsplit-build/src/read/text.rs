@@ -1,7 +1,9 @@
 //! From bytes to text: the one place that knows about encodings and line ends.
 
+use super::encoding;
+use crate::audience::{Audience, ENCODING};
 use crate::{Error, ErrorKind};
-use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{DecoderResult, Encoding, UTF_8};
 use std::io::{self, Read};
 use std::path::Path;
 
@@ -13,13 +15,14 @@ const CHUNK: usize = 1 << 16;
 pub struct TextOptions {
     pub encoding: Option<String>,
     pub comment: Option<String>,
+    pub inline_comment: Option<String>,
     pub skip_lines: usize,
     pub trim: bool,
 }
 
 impl Default for TextOptions {
     fn default() -> Self {
-        Self { encoding: None, comment: None, skip_lines: 0, trim: true }
+        Self { encoding: None, comment: None, inline_comment: None, skip_lines: 0, trim: true }
     }
 }
 
@@ -34,6 +37,11 @@ pub fn trim(text: &str) -> &str {
 impl TextOptions {
     /// A line's content, unless it is blank or a comment.
     pub fn content<'a>(&self, line: &'a str) -> Option<&'a str> {
+        let line = match self.inline_comment.as_deref().map(|marker| line.split_once(marker)) {
+            Some(Some((before, _))) if trim(before).is_empty() => return None,
+            Some(Some((before, _))) => before,
+            _ => line,
+        };
         let content = if self.trim { trim(line) } else { line };
         match &self.comment {
             Some(prefix) if content.starts_with(prefix.as_str()) => None,
@@ -54,6 +62,7 @@ pub fn place(path: &Path, first_line: u64, text: &str) -> String {
 pub struct Decoder<'a> {
     input: &'a mut dyn Read,
     path: &'a Path,
+    audience: &'a Audience,
     declared: Option<&'static Encoding>,
     /// `None` for UTF-8, which `std` checks quickly even in an unoptimised build.
     legacy: Option<encoding_rs::Decoder>,
@@ -70,10 +79,14 @@ impl<'a> Decoder<'a> {
         input: &'a mut dyn Read,
         path: &'a Path,
         options: &TextOptions,
-        limit_lines: bool,
+        audience: &'a Audience,
     ) -> Result<Self, Error> {
-        if options.comment.as_deref().is_some_and(|prefix| trim(prefix).is_empty()) {
-            return Err(Error::option("the comment prefix must not be blank"));
+        if [&options.comment, &options.inline_comment]
+            .into_iter()
+            .flatten()
+            .any(|it| trim(it).is_empty() || it.contains('\n'))
+        {
+            return Err(Error::option("the comment prefix must not be blank, or hold a line end"));
         }
         let named = |label: &str| {
             let unknown = || {
@@ -84,18 +97,22 @@ impl<'a> Decoder<'a> {
             Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)
         };
         let declared = options.encoding.as_deref().map(named).transpose()?;
-        let line_len = limit_lines.then_some(0);
         Ok(Self {
             input,
             path,
+            audience,
             declared,
             legacy: None,
             pending: Vec::new(),
             started: false,
             after_return: false,
             skip_lines: options.skip_lines,
-            line_len,
+            line_len: Some(0),
         })
+    }
+
+    pub fn allow_long_lines(&mut self) {
+        self.line_len = None;
     }
 
     /// Appends some text, and tells whether more may follow. `text` starts on line `first_line`.
@@ -107,7 +124,8 @@ impl<'a> Decoder<'a> {
         let (decoded, mut problem) = self.decode(last);
         let mut chunk = decoded.as_str();
         if let Some((before, _)) = chunk.split_once('\0') {
-            let message = "there is a NUL character: the file is binary, or needs the encoding option, as \"utf-16le\" does";
+            let option = self.audience.option_with(ENCODING, "utf-16le");
+            let message = format!("there is a NUL character: the file is binary, or needs {option}");
             (chunk, problem) = (before, Some(Error::input(message)));
         }
         let start = text.len();
@@ -176,23 +194,14 @@ impl<'a> Decoder<'a> {
         text.push_str(chunk);
     }
 
-    /// A byte-order mark comes first, then the user's word, then the zero bytes of UTF-16.
+    /// A byte-order mark comes first, then the user's word, then the signs of UTF-16.
     fn choose_encoding(&mut self) -> Result<(), Error> {
-        if self.pending.starts_with(b"\xff\xfe\0\0") || self.pending.starts_with(b"\0\0\xfe\xff") {
-            return Err(Error::input("the file is UTF-32, which is not supported; save it as UTF-8"));
+        if let Some(refusal) = encoding::refusal(&self.pending) {
+            return Err(Error::input(refusal));
         }
-        let units = self.pending[..self.pending.len().min(512)].chunks_exact(2);
-        let zeros = [0, 1].map(|byte| units.clone().filter(|unit| unit[byte] == 0).count());
-        let has_zeros_at = |byte: usize| zeros[byte] > units.len() / 2 && zeros[1 - byte] <= units.len() / 16;
-        let guess = if has_zeros_at(1) {
-            UTF_16LE
-        } else if has_zeros_at(0) {
-            UTF_16BE
-        } else {
-            UTF_8
-        };
+        let marked = Encoding::for_bom(&self.pending).map(|(encoding, _)| encoding);
         let encoding =
-            Encoding::for_bom(&self.pending).map(|(encoding, _)| encoding).or(self.declared).unwrap_or(guess);
+            marked.or(self.declared).or_else(|| encoding::unmarked_utf16(&self.pending)).unwrap_or(UTF_8);
         self.legacy = (encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling());
         Ok(())
     }
@@ -204,8 +213,8 @@ impl<'a> Decoder<'a> {
             let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
             let mut text = String::with_capacity(room.unwrap_or(0));
             let (result, _) = decoder.decode_to_string_without_replacement(&bytes, &mut text, last);
-            let message =
-                || format!("the text is not valid {}; check the encoding option", decoder.encoding().name());
+            let option = self.audience.option_with(ENCODING, "LABEL");
+            let message = || format!("the text is not valid {}; check {option}", decoder.encoding().name());
             return (text, (result != DecoderResult::InputEmpty).then(|| Error::input(message())));
         }
         let mut problem = None;
@@ -213,9 +222,9 @@ impl<'a> Decoder<'a> {
             self.pending = bytes.split_off(error.valid_up_to());
             if last || error.error_len().is_some() {
                 problem = Some(Error::input(format!(
-                    "the byte {:#04x} is not UTF-8; if the file has a legacy code page, name it with the \
-                     encoding option, such as \"windows-1252\"",
-                    self.pending[0]
+                    "the byte {:#04x} is not UTF-8; if the file has a legacy code page, or is one line of UTF-16 without a mark, set {}",
+                    self.pending[0],
+                    self.audience.option_with(ENCODING, "windows-1252")
                 )));
             }
         }
@@ -231,7 +240,8 @@ pub fn each_word(
     options: &TextOptions,
     mut visit: impl FnMut(&str, u64) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    let mut decoder = Decoder::new(input, path, options, true)?;
+    let audience = Audience { is_command: true, observer: None };
+    let mut decoder = Decoder::new(input, path, options, &audience)?;
     let (mut text, mut line) = (String::new(), 1);
     loop {
         let more = decoder.read(&mut text, line)?;

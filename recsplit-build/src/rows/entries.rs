@@ -1,6 +1,6 @@
 //! Rows that a build script gives one by one.
 
-use super::{Rows, Values};
+use super::{Origin, Rows, Values};
 use crate::Error;
 use recsplit_engine::keys::{KeyList, Literal};
 use std::borrow::Cow;
@@ -20,7 +20,7 @@ impl Entries {
 
     /// Notes what is wrong with the next entry.
     pub fn refuse(&mut self, problem: &str) {
-        self.problem.get_or_insert_with(|| format!("{}: {problem}", place(self.keys.len())));
+        self.problem.get_or_insert_with(|| format!("{}: {problem}", Numbered.place(self.keys.len())));
     }
 
     pub fn push_key(&mut self, key: &Literal<'_>) {
@@ -36,11 +36,20 @@ impl Entries {
     pub fn rows(&self) -> Result<Rows<'_>, Error> {
         match &self.problem {
             Some(problem) => Err(Error::input(problem)),
-            None => Ok(Rows::new(Cow::Borrowed(&self.keys), Cow::Borrowed(&self.values), Box::new(place))),
+            None => Ok(Rows::new(
+                Cow::Borrowed(&self.keys),
+                Cow::Borrowed(&self.values),
+                None,
+                Box::new(Numbered),
+            )),
         }
     }
 }
 
-fn place(row: usize) -> String {
-    format!("entry {}", row + 1)
+struct Numbered;
+
+impl Origin for Numbered {
+    fn place(&self, row: usize) -> String {
+        format!("entry {}", row + 1)
+    }
 }

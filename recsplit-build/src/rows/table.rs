@@ -1,5 +1,6 @@
 //! A table's keys and values, and what becomes of duplicates.
 
+use crate::audience::{Audience, DUPLICATES};
 use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{KeyList, Strings};
 use recsplit_engine::signatures::first_occurrences;
@@ -43,24 +44,41 @@ impl Values {
     }
 }
 
-/// Names the place of a row's key.
-pub type Place<'a> = Box<dyn Fn(usize) -> String + 'a>;
+/// Where the keys come from, for messages.
+pub trait Origin {
+    fn place(&self, row: usize) -> String;
+
+    /// The key as it is written there, given it as Rust would write it.
+    fn spelling(&self, _row: usize, value: String) -> String {
+        value
+    }
+}
 
 #[allow(missing_debug_implementations)] // Reachable only through a sealed trait.
 pub struct Rows<'a> {
     pub keys: Cow<'a, KeyList>,
     pub values: Cow<'a, Values>,
-    place: Place<'a>,
-    /// The row of `values` for each of `keys`, once duplicates are gone.
-    kept: Option<Vec<u32>>,
+    /// The row of `values` for each of `keys`, unless that is its own number.
+    value_rows: Option<Vec<u32>>,
+    origin: Box<dyn Origin>,
 }
 
 impl<'a> Rows<'a> {
-    pub fn new(keys: Cow<'a, KeyList>, values: Cow<'a, Values>, place: Place<'a>) -> Self {
-        Self { keys, values, place, kept: None }
+    pub fn new(
+        keys: Cow<'a, KeyList>,
+        values: Cow<'a, Values>,
+        value_rows: Option<Vec<u32>>,
+        origin: Box<dyn Origin>,
+    ) -> Self {
+        Self { keys, values, value_rows, origin }
     }
 
-    pub fn resolve_duplicates(&mut self, policy: Duplicates, ignore_ascii_case: bool) -> Result<(), Error> {
+    pub fn resolve_duplicates(
+        &mut self,
+        policy: Duplicates,
+        ignore_ascii_case: bool,
+        audience: &Audience,
+    ) -> Result<(), Error> {
         self.keys.check()?;
         self.values.check()?;
         let firsts = first_occurrences(&self.keys, ignore_ascii_case);
@@ -69,7 +87,7 @@ impl<'a> Rows<'a> {
         };
         let mut winners = firsts.clone();
         match policy {
-            Duplicates::Error => return Err(self.duplicate(firsts[again] as usize, again)),
+            Duplicates::Error => return Err(self.duplicate(firsts[again] as usize, again, audience)),
             Duplicates::KeepFirst => {}
             Duplicates::KeepLast => {
                 (0..).zip(firsts.iter()).for_each(|(row, &first)| winners[first as usize] = row)
@@ -78,24 +96,24 @@ impl<'a> Rows<'a> {
         let wins = |&row: &u32| winners[firsts[row as usize] as usize] == row;
         let kept: Vec<u32> = (0..firsts.len() as u32).filter(wins).collect();
         self.keys = Cow::Owned(self.keys.select(&kept));
-        self.kept = Some(kept);
+        self.value_rows = Some(self.value_rows(&kept).into_owned());
         Ok(())
     }
 
-    fn duplicate(&self, first: usize, again: usize) -> Error {
-        let (key, earlier) = (self.keys.describe(again), self.keys.describe(first));
+    fn duplicate(&self, first: usize, again: usize, audience: &Audience) -> Error {
+        let [key, earlier] = [again, first].map(|row| self.origin.spelling(row, self.keys.describe(row)));
         let spelling = if key == earlier { String::new() } else { format!(" as {earlier}") };
         let message = format!(
-            "duplicate key {key}, first given{spelling} at {}; remove one, or set the duplicates option \
-             to keep the first or the last",
-            (self.place)(first)
+            "duplicate key {key}, first given{spelling} at {}; remove one, or set {} to keep the first or the last",
+            self.origin.place(first),
+            audience.option(DUPLICATES)
         );
-        Error::new(ErrorKind::DuplicateKey, message).at((self.place)(again))
+        Error::new(ErrorKind::DuplicateKey, message).at(self.origin.place(again))
     }
 
     /// The rows of `values` that belong to the given rows of `keys`.
     pub fn value_rows<'r>(&self, rows: &'r [u32]) -> Cow<'r, [u32]> {
-        match &self.kept {
+        match &self.value_rows {
             None => rows.into(),
             Some(kept) => rows.iter().map(|&row| kept[row as usize]).collect(),
         }

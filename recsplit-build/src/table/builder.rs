@@ -1,6 +1,7 @@
 //! What every table builder has.
 
 use super::source::{self, Source};
+use crate::audience::Audience;
 use crate::generate::{self, Code, Declaration};
 use crate::output::write_atomically;
 use crate::rows::{Duplicates, Values, names};
@@ -142,7 +143,7 @@ impl<S: Source> Table<S> {
             .ok_or_else(|| Error::option("OUT_DIR is not set: call write from build.rs, or use write_to"))?;
         let (out_dir, stem) = (Path::new(&out_dir), self.declaration.name.to_ascii_lowercase());
         let mut blobs = Blobs::new(self.options.link_section.clone(), Some(stem.clone()));
-        let source = generate::file(&self.declaration, &self.code(&mut blobs)?);
+        let source = generate::file(&self.declaration, &self.code(&mut blobs, &Audience::default())?);
         for (name, bytes) in &blobs.files {
             write_atomically(&out_dir.join(name), bytes)?;
         }
@@ -168,7 +169,11 @@ impl<S: Source> Table<S> {
     /// If a key occurs twice, the keys differ in type, an option is invalid, or the data file cannot
     /// be read as asked.
     pub fn to_source(&self) -> Result<String, Error> {
-        Ok(generate::file(&self.declaration, &self.code(&mut self.literals())?))
+        self.source_for(&Audience::default())
+    }
+
+    pub(crate) fn source_for(&self, audience: &Audience) -> Result<String, Error> {
+        Ok(generate::file(&self.declaration, &self.code(&mut self.literals(), audience)?))
     }
 
     /// The table as one constant expression: a value for another table, or for a `static` of your own.
@@ -191,7 +196,7 @@ impl<S: Source> Table<S> {
         if jobs::in_build_script() {
             self.watch()?;
         }
-        Ok(generate::expression(&self.declaration, &self.code(&mut self.literals())?))
+        Ok(generate::expression(&self.declaration, &self.code(&mut self.literals(), &Audience::default())?))
     }
 
     fn literals(&self) -> Blobs {
@@ -208,18 +213,19 @@ impl<S: Source> Table<S> {
         writeln!(io::stdout(), "cargo::rerun-if-changed={line}").map_err(Error::io("watch", path))
     }
 
-    fn code(&self, blobs: &mut Blobs) -> Result<Code, Error> {
+    fn code(&self, blobs: &mut Blobs, audience: &Audience) -> Result<Code, Error> {
         let name = &self.declaration.name;
         names::check_identifier("table name", name)?;
         names::check_visibility(&self.declaration.visibility)?;
         names::check_path(&self.declaration.crate_path)?;
         let mut generate = || {
-            let mut rows = self.source.rows(name)?;
+            let mut rows = self.source.rows(name, audience)?;
             if matches!(&*rows.values, Values::Source { type_name, .. } if type_name.trim().is_empty()) {
                 return Err(Error::option("the value type is empty"));
             }
-            rows.resolve_duplicates(self.duplicates, self.options.ignore_ascii_case)?;
-            generate::code(&self.declaration, &rows, &self.options, blobs)
+            audience.advance("checking", 0, 0);
+            rows.resolve_duplicates(self.duplicates, self.options.ignore_ascii_case, audience)?;
+            generate::code(&self.declaration, &rows, &self.options, blobs, audience)
         };
         match self.source.path() {
             Some(_) => generate(),

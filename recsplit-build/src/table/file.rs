@@ -1,7 +1,7 @@
 //! Tables from data files.
 
 use super::{Table, source::File};
-use crate::read::{Cell, Column, Format, KeyCell, Request, Selection};
+use crate::read::{Cell, Column, Delimiter, Filter, Format, KeyCell, Request, Selection};
 use std::path::PathBuf;
 
 impl Table<File> {
@@ -21,10 +21,11 @@ impl Table<File> {
     /// ```
     #[must_use]
     pub fn from_file(name: impl Into<String>, path: impl Into<PathBuf>) -> Self {
-        Self::new(name.into(), File(Request::new(path.into())))
+        Self::new(name.into(), File(Request { path: path.into(), ..Request::default() }))
     }
 
     /// The column of the keys, as text. The default is the first column, or a JSON object's names.
+    /// Each cell of a [span](Column), and each element of a JSON array, is a key of its row.
     pub fn key(&mut self, column: impl Into<Column>) -> &mut Self {
         self.key_as::<&str>(column)
     }
@@ -32,6 +33,38 @@ impl Table<File> {
     /// The column of the keys, as integers, `char` or `bool`.
     pub fn key_as<K: KeyCell>(&mut self, column: impl Into<Column>) -> &mut Self {
         self.source.0.key = Some(Selection::of::<K>(column.into(), None));
+        self
+    }
+
+    /// Lets a key that is an integer or a `char` be a range, such as `0041..005A` or `225-241`, which
+    /// stands for each key from its first to its last.
+    pub fn ranges(&mut self, ranges: bool) -> &mut Self {
+        self.source.0.ranges = ranges;
+        self
+    }
+
+    /// Leaves out the rows whose key is empty or missing, which are otherwise an error.
+    pub fn skip_empty_keys(&mut self, skip: bool) -> &mut Self {
+        self.source.0.skip_empty_keys = skip;
+        self
+    }
+
+    /// Keeps only the rows whose cell in `column` is one of `values`. The others are not parsed. Of
+    /// several such conditions, all must hold.
+    pub fn keep_where(
+        &mut self,
+        column: impl Into<Column>,
+        values: impl IntoIterator<Item = impl Into<String>>,
+    ) -> &mut Self {
+        let values = values.into_iter().map(Into::into).collect();
+        self.source.0.filters.push(Filter { column: column.into(), values });
+        self
+    }
+
+    /// Takes the records of JSON from the array or object at this pointer, such as `"/data/items"`. A step
+    /// of `*` is every element or member.
+    pub fn records(&mut self, pointer: impl Into<String>) -> &mut Self {
+        self.source.0.records = Some(pointer.into());
         self
     }
 
@@ -78,6 +111,12 @@ impl Table<File> {
         self
     }
 
+    /// Drops each line from `marker` on, unless that is in a quoted cell.
+    pub fn inline_comment(&mut self, marker: impl Into<String>) -> &mut Self {
+        self.source.0.text.inline_comment = Some(marker.into());
+        self
+    }
+
     /// Skips this many lines at the start, such as a title that is not recognised as one.
     pub fn skip_lines(&mut self, lines: usize) -> &mut Self {
         self.source.0.text.skip_lines = lines;
@@ -92,7 +131,19 @@ impl Table<File> {
 
     /// The ASCII character between cells. By default a comma, tab, semicolon or bar is detected.
     pub fn delimiter(&mut self, delimiter: char) -> &mut Self {
-        self.source.0.delimiter = Some(delimiter);
+        self.source.0.delimiter = Some(Delimiter::Char(delimiter));
+        self
+    }
+
+    /// Takes each run of spaces and tabs for one delimiter.
+    pub fn delimiter_whitespace(&mut self) -> &mut Self {
+        self.source.0.delimiter = Some(Delimiter::Whitespace);
+        self
+    }
+
+    /// Lets rows have more cells than the first. A [span](Column) without an end does so too.
+    pub fn ragged(&mut self, ragged: bool) -> &mut Self {
+        self.source.0.ragged = ragged;
         self
     }
 

@@ -1,7 +1,7 @@
 //! Where a [`Table`](crate::Table) gets its rows. These only tell which methods it has.
 
-use crate::Error;
 use crate::rows::{Entries, Field, Rows, Values, misnamed, struct_shape};
+use crate::{Error, audience::Audience};
 use sealed::Sealed;
 
 /// A source of rows. The trait is sealed.
@@ -32,7 +32,7 @@ pub struct File(pub(crate) crate::read::Request);
 impl Source for Map {}
 
 impl Sealed for Map {
-    fn rows(&self, _: &str) -> Result<Rows<'_>, Error> {
+    fn rows(&self, _: &str, _: &Audience) -> Result<Rows<'_>, Error> {
         self.0.rows()
     }
 }
@@ -40,7 +40,7 @@ impl Sealed for Map {
 impl<V> Source for Packed<V> {}
 
 impl<V> Sealed for Packed<V> {
-    fn rows(&self, table: &str) -> Result<Rows<'_>, Error> {
+    fn rows(&self, table: &str, _: &Audience) -> Result<Rows<'_>, Error> {
         let mut rows = self.entries.rows()?;
         match (&self.field_names, &self.struct_name) {
             (None, None) => {}
@@ -75,15 +75,15 @@ fn name_fields(fields: &mut [Field], names: &[String]) -> Result<(), Error> {
 impl Source for Set {}
 
 impl Sealed for Set {
-    fn rows(&self, _: &str) -> Result<Rows<'_>, Error> {
+    fn rows(&self, _: &str, _: &Audience) -> Result<Rows<'_>, Error> {
         self.0.rows()
     }
 }
 
 #[cfg(feature = "files")]
 impl Sealed for File {
-    fn rows(&self, name: &str) -> Result<Rows<'_>, Error> {
-        crate::read::rows(&self.0, name)
+    fn rows(&self, name: &str, audience: &Audience) -> Result<Rows<'_>, Error> {
+        crate::read::rows(&self.0, name, audience)
     }
 
     fn path(&self) -> Option<&std::path::Path> {
@@ -95,12 +95,12 @@ impl Sealed for File {
 impl Source for File {}
 
 mod sealed {
-    use crate::{Error, rows::Rows};
+    use crate::{Error, audience::Audience, rows::Rows};
     use std::path::Path;
 
     pub trait Sealed {
         /// Reads the rows of the table `name`.
-        fn rows(&self, name: &str) -> Result<Rows<'_>, Error>;
+        fn rows(&self, name: &str, audience: &Audience) -> Result<Rows<'_>, Error>;
 
         /// The file that the rows come from.
         fn path(&self) -> Option<&Path> {

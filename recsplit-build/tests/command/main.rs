@@ -1,8 +1,11 @@
 //! The `recsplit` command.
 #![cfg(feature = "cli")]
 
+#[cfg(target_os = "linux")]
+mod limits;
 #[cfg(unix)]
 mod output;
+mod readings;
 #[cfg(unix)]
 mod signals;
 
@@ -171,8 +174,8 @@ fn query_answers_each_line_at_once_and_a_closed_pipe_is_no_error() {
 #[test]
 fn a_quoted_column_is_a_name() {
     let folder = Folder::new();
-    folder.write("years.csv", "name,3,a=b:c\nx,1,2\n");
+    folder.write("years.csv", "name,4,a=b:c\nx,1,2\n");
     let source = |value: &str| folder.run(&format!("gen years.csv --key name --value {value}:u8"), 0);
-    assert_eq!([source("\"3\""), source("\"a=b:c\"")], [source("2"), source("3")]);
+    assert_eq!([source("\"4\""), source("\"a=b:c\"")], [source("2"), source("3")]);
     assert_ne!(source("2"), source("3"));
 }

@@ -35,7 +35,7 @@ fn errors_have_a_place() {
     assert_error("a.json", "[\n{\"name\": \"é\", \"port\": 8 0}]", PORTS, "2:25", "invalid JSON");
     assert_error("a.json", "[{\"name\": \"a\", \"port\": 70000}]", PORTS, "1:24", "does not fit u16");
     assert_error("a.json", "[{\"name\": \"a\", \"port\": null}]", PORTS, "1:24", "optional");
-    assert_error("a.json", "[{\"name\": [], \"port\": 1}]", PORTS, "1:11", "nested");
+    assert_error("a.json", "[{\"name\": {}, \"port\": 1}]", PORTS, "1:11", "nested");
     assert_error("a.json", "[{\"name\": \"a\", \"port\": 1, \"port\": 2}]", PORTS, "1:2", "both named");
     assert_error("a.json", "[{\"name\": \"a\"}]", |table| table, "1:2", "by name");
     assert_error("a.json", "{}\n{}", |table| table, "2:1", "JSON Lines");

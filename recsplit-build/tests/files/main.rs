@@ -4,6 +4,7 @@ mod builder;
 mod cells;
 mod delimited;
 mod json;
+mod methods;
 mod text;
 
 use recsplit_build::{Error, Table, source::File};

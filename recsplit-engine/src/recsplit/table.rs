@@ -1,7 +1,7 @@
 //! The function of a table, and its source.
 
 use super::kernel::{Goal, optimised::scatter};
-use super::{Failure, Function, Parameters, Plan, Solver};
+use super::{Failure, Function, Parameters, Plan, Progress, Solver};
 use crate::format::directory::{Directory, List};
 use crate::format::{PADDING, shape::Level};
 use crate::keys::Strings;
@@ -16,9 +16,11 @@ pub fn solve(
     reading: Reading,
     parameters: Parameters,
     threads: Threads,
+    progress: Option<Progress>,
     allow_slow: bool,
 ) -> Result<Solution, Error> {
-    let solver = Solver::new(Plan::new(parameters, keys.len())?, threads, allow_slow)?;
+    let mut solver = Solver::new(Plan::new(parameters, keys.len())?, threads, allow_slow)?;
+    solver.progress = progress;
     for attempt in 0..MAX_ATTEMPTS {
         let hash = signature_hash(keys.len(), attempt, 0);
         let signatures = sign(keys, reading, hash);

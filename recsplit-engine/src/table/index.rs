@@ -3,6 +3,7 @@
 use super::{Layout, Options};
 use crate::format::words::SHORT_LEN;
 use crate::keys::{KeyKind, KeyList, Strings, gather};
+use crate::recsplit::Progress;
 use crate::signatures::{MAX_ATTEMPTS, kernel::Reading, sign, signature_hash};
 use crate::source::{IndexSource, Solution};
 use crate::store::{self, Records};
@@ -36,7 +37,12 @@ pub struct Index {
 
 impl Index {
     /// Indexes distinct keys.
-    pub fn build(keys: &KeyList, options: &Options, threads: Threads) -> Result<Self, Error> {
+    pub fn build(
+        keys: &KeyList,
+        options: &Options,
+        threads: Threads,
+        progress: Option<Progress>,
+    ) -> Result<Self, Error> {
         keys.check()?;
         options.check(keys)?;
         let (kind, strings, fold) = (keys.kind().clone(), keys.kind().is_string(), options.ignore_ascii_case);
@@ -61,7 +67,7 @@ impl Index {
         let Solution { hash, reading, function, rows: by_slot } = match options.layout(len) {
             Layout::Fast => displace::solve(keys, as_record, whole, options.ordered)?,
             Layout::Compact => {
-                recsplit::solve(keys, whole, options.parameters(len), threads, options.allow_slow)?
+                recsplit::solve(keys, whole, options.parameters(len), threads, progress, options.allow_slow)?
             }
         };
         let (rows, entries) = match by_slot {

@@ -67,7 +67,7 @@ impl Indexed {
                 ));
             }
         }
-        let index = Index::build(&list, &options, Threads::OnlyIfLong).map_err(|problem| {
+        let index = Index::build(&list, &options, Threads::OnlyIfLong, None).map_err(|problem| {
             let setting = settings.iter().find(|setting| setting.name == "leaf_size");
             crate::parse::tokens::error(setting.map_or(&[], |setting| &setting.tokens), problem)
         })?;

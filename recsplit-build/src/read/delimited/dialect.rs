@@ -2,8 +2,10 @@
 
 use super::records::{Cell, Records};
 use crate::Error;
+use crate::audience::{DELIMITER, HEADER};
+use crate::read::column::{Column, ColumnKind};
 use crate::read::document::Document;
-use crate::read::request::{Column, ColumnKind, Request};
+use crate::read::request::{Delimiter, Request};
 
 /// The records that are looked at.
 const SAMPLE: usize = 50;
@@ -12,11 +14,13 @@ pub struct Dialect<'a> {
     /// The records after the header.
     pub records: Records<'a>,
     pub header: Option<Vec<Cell<'a>>>,
+    /// The first of those records.
+    pub sample: Vec<Vec<Cell<'a>>>,
 }
 
 /// The first records under one delimiter.
 struct Sample<'a> {
-    delimiter: u8,
+    delimiter: Delimiter,
     /// Each record, and the offset after it.
     records: Vec<(Vec<Cell<'a>>, usize)>,
     /// Why there are no more.
@@ -34,23 +38,33 @@ pub fn detect<'a>(
         "psv" => *b"|,\t;",
         _ => *b",\t;|",
     };
-    let delimiters = request.delimiter.map(|it| it as u8).or(declared).map_or(usual.to_vec(), |it| vec![it]);
+    let byte = |byte: u8| Delimiter::Char(byte.into());
+    let delimiters = request.delimiter.or(declared.map(byte)).map_or(usual.map(byte).to_vec(), |it| vec![it]);
     let mut samples: Vec<Sample<'a>> =
         delimiters.into_iter().map(|it| sample(request, document, it, start)).collect();
 
     let names: Vec<&Column> = columns.iter().filter(|it| matches!(it.0, ColumnKind::Name(_))).collect();
     let (chosen, header) = if names.is_empty() {
-        let needs_several = columns.iter().any(|it| it.0 != ColumnKind::Number(1));
+        let needs_several =
+            columns.iter().any(|it| !matches!(it.0, ColumnKind::Number(1) | ColumnKind::Line));
         let chosen = by_widths(&samples, usual[0] != b',', needs_several).map_err(|[a, b]| {
             document.error(
                 start,
-                format!("both {a:?} and {b:?} could separate the cells; set the delimiter option"),
+                format!(
+                    "both {:?} and {:?} could separate the cells; set {}",
+                    char::from(usual[a]),
+                    char::from(usual[b]),
+                    document.audience.option(DELIMITER)
+                ),
             )
         })?;
         (chosen, (request.header == Some(true)).then_some(0))
     } else if request.header == Some(false) {
-        return Err(Error::option("columns can be chosen by name only if there is a header")
-            .at(document.place(start)));
+        return Err(Error::option(format!(
+            "columns can be chosen by name only if there is a header; check {}",
+            document.audience.option(HEADER)
+        ))
+        .at(document.place(start)));
     } else {
         let (chosen, header) = by_names(&samples, &names);
         (chosen, Some(header))
@@ -60,7 +74,8 @@ pub fn detect<'a>(
     let (header, start) = match header {
         None => (None, start),
         Some(header) if header < records.len() => {
-            let (cells, end) = records.swap_remove(header);
+            records.drain(..header);
+            let (cells, end) = records.remove(0);
             (Some(cells), end.min(document.text.len()))
         }
         Some(_) => {
@@ -69,7 +84,8 @@ pub fn detect<'a>(
             );
         }
     };
-    Ok(Dialect { records: Records::new(request, document, delimiter, start), header })
+    let sample = records.into_iter().map(|(cells, _)| cells).collect();
+    Ok(Dialect { records: Records::new(request, document, delimiter, start), header, sample })
 }
 
 /// Excel's first line `sep=;`, and the offset after it.
@@ -86,7 +102,12 @@ fn declared_delimiter(text: &str) -> (Option<u8>, usize) {
     }
 }
 
-fn sample<'a>(request: &'a Request, document: &'a Document, delimiter: u8, start: usize) -> Sample<'a> {
+fn sample<'a>(
+    request: &'a Request,
+    document: &'a Document,
+    delimiter: Delimiter,
+    start: usize,
+) -> Sample<'a> {
     let mut reader = Records::new(request, document, delimiter, start);
     let mut sample = Sample { delimiter, records: Vec::new(), error: None };
     while sample.records.len() < SAMPLE {
@@ -130,7 +151,7 @@ fn filled(cells: &[Cell<'_>]) -> usize {
 /// Chooses a delimiter without names to go by, or gives two that it cannot choose between.
 ///
 /// The first sample has the usual one, which is `certain` if the file's extension names it.
-fn by_widths(samples: &[Sample<'_>], certain: bool, needs_several: bool) -> Result<usize, [char; 2]> {
+fn by_widths(samples: &[Sample<'_>], certain: bool, needs_several: bool) -> Result<usize, [usize; 2]> {
     let widths = |which: usize| samples[which].records.iter().map(|(cells, _)| cells.len());
     let usual_occurs = widths(0).any(|width| width > 1);
     if certain && (usual_occurs || !needs_several) {
@@ -140,12 +161,11 @@ fn by_widths(samples: &[Sample<'_>], certain: bool, needs_several: bool) -> Resu
     let is_even =
         |&which: &usize| samples[which].error.is_none() && widths(which).min() == widths(which).max();
     let even: Vec<usize> = splitting.iter().copied().filter(is_even).collect();
-    let both = |pair: [usize; 2]| Err(pair.map(|which| samples[which].delimiter as char));
     match (&even[..], &splitting[..]) {
         (&[only], _) => Ok(only),
-        (&[a, b, ..], _) | (_, &[a, b, ..]) => both([a, b]),
+        (&[a, b, ..], _) | (_, &[a, b, ..]) => Err([a, b]),
         (_, &[only]) if only == 0 || needs_several && !usual_occurs => Ok(only),
-        (_, &[other]) => both([0, other]),
+        (_, &[other]) => Err([0, other]),
         (_, []) => Ok(0),
     }
 }

@@ -1,18 +1,21 @@
 //! Splits text into records of cells.
 //!
-//! `csv-core` reads a cell at a time, which shows where each starts and whether it is quoted. A quote
-//! that is not closed would swallow the rows after it, so that is an error here.
+//! `csv-core` reads a quoted cell. A quote that is not closed would swallow the rows after it, so that is
+//! an error here.
 
 use crate::Error;
+use crate::audience::QUOTING;
 use crate::read::document::Document;
-use crate::read::request::Request;
+use crate::read::request::{Delimiter, Request};
 use crate::read::text::{MAX_LINE, trim};
-use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
+use csv_core::Reader;
 use std::borrow::Cow;
 
 pub struct Cell<'a> {
     pub text: Cow<'a, str>,
+    /// Where it starts and ends, with any quotes.
     pub offset: usize,
+    pub end: usize,
     pub quoted: bool,
 }
 
@@ -25,114 +28,182 @@ impl AsRef<str> for Cell<'_> {
 pub struct Records<'a> {
     request: &'a Request,
     document: &'a Document,
-    delimiter: u8,
+    pub delimiter: Delimiter,
+    /// The bytes that may end a cell, and those that are dropped around one.
+    stops: [bool; 256],
+    padding: [bool; 256],
     reader: Reader,
-    buffer: Vec<u8>,
+    /// Whether a record of several empty cells counts if one is quoted.
+    pub keeps_quoted_blanks: bool,
+    /// Whether the last record has only empty cells.
+    pub is_blank: bool,
     /// Where the next record starts.
     pub offset: usize,
-    pub line: usize,
+    line: usize,
 }
 
 impl<'a> Records<'a> {
-    pub fn new(request: &'a Request, document: &'a Document, delimiter: u8, offset: usize) -> Self {
-        let reader = ReaderBuilder::new().delimiter(delimiter).terminator(Terminator::Any(b'\n')).build();
+    pub fn new(request: &'a Request, document: &'a Document, delimiter: Delimiter, offset: usize) -> Self {
+        let (mut stops, mut padding) = ([false; 256], [false; 256]);
+        for blank in [' ', '\t'] {
+            stops[blank as usize] = delimiter == Delimiter::Whitespace;
+            padding[blank as usize] =
+                stops[blank as usize] || request.text.trim && delimiter != Delimiter::Char(blank);
+        }
+        let own = if let Delimiter::Char(own) = delimiter { own as u8 } else { b'\n' };
+        let comment = request.text.inline_comment.as_ref().and_then(|marker| marker.bytes().next());
+        [own, b'\n'].into_iter().chain(comment).for_each(|byte| stops[byte as usize] = true);
         let line = document.text[..offset].matches('\n').count() + 1;
-        Self { request, document, delimiter, reader, buffer: Vec::new(), offset, line }
+        let reader = Reader::new();
+        Self {
+            request,
+            document,
+            delimiter,
+            stops,
+            padding,
+            reader,
+            keeps_quoted_blanks: false,
+            is_blank: false,
+            offset,
+            line,
+        }
     }
 
     /// Reads the next record that is neither blank nor a comment, and gives its first line.
     pub fn read(&mut self, cells: &mut Vec<Cell<'a>>) -> Result<Option<usize>, Error> {
-        let text = self.document.text.as_str();
+        let (text, options) = (self.document.text.as_str(), &self.request.text);
         while self.offset < text.len() {
             let line = self.line;
             self.line += 1;
             cells.clear();
-            if self.request.text.comment.is_some() {
-                let rest = text[self.offset..].split('\n').next().unwrap_or("");
-                if self.request.text.content(rest).is_none() {
+            if options.comment.is_some() || options.inline_comment.is_some() {
+                let rest = self.rest_of_line();
+                if options.content(rest).is_none() {
                     self.offset += rest.len() + 1;
                     continue;
                 }
             }
-            let mut blank = true;
+            self.is_blank = true;
             loop {
                 let cell = self.cell(text)?;
-                blank &= cell.text.is_empty();
-                cells.push(cell);
+                let is_empty = cell.text.is_empty();
+                self.is_blank &= is_empty;
+                if !is_empty || cell.quoted || !matches!(self.delimiter, Delimiter::Whitespace) {
+                    cells.push(cell);
+                }
+                if self.is_comment(self.offset) {
+                    self.offset += self.rest_of_line().len();
+                }
                 self.offset += 1;
                 if self.offset > text.len() || text.as_bytes()[self.offset - 1] == b'\n' {
                     break;
                 }
             }
-            if !blank || matches!(cells[..], [Cell { quoted: true, .. }]) {
+            if !self.is_blank
+                || (cells.len() == 1 || self.keeps_quoted_blanks) && cells.iter().any(|it| it.quoted)
+            {
                 return Ok(Some(line));
             }
         }
         Ok(None)
     }
 
-    fn is_padding(&self, byte: u8) -> bool {
-        (byte == b' ' || byte == b'\t') && byte != self.delimiter && self.request.text.trim
+    fn rest_of_line(&self) -> &'a str {
+        self.document.text[self.offset..].split('\n').next().unwrap_or("")
     }
 
-    /// Reads a cell, and stops on the delimiter, the line end or the end of the text after it.
+    fn is_comment(&self, at: usize) -> bool {
+        match &self.request.text.inline_comment {
+            Some(marker) => self.document.text.as_bytes()[at..].starts_with(marker.as_bytes()),
+            None => false,
+        }
+    }
+
+    fn is_delimiter(&self, byte: u8) -> bool {
+        match self.delimiter {
+            Delimiter::Char(delimiter) => byte == delimiter as u8,
+            Delimiter::Whitespace => byte == b' ' || byte == b'\t',
+        }
+    }
+
+    /// The first delimiter, line end, comment or end of the text from `at` on.
+    fn stop(&self, bytes: &[u8], mut at: usize) -> usize {
+        let len = bytes.len();
+        loop {
+            while at < len && !self.stops[bytes[at] as usize] {
+                at += 1;
+            }
+            if at == len || bytes[at] == b'\n' || self.is_delimiter(bytes[at]) || self.is_comment(at) {
+                return at;
+            }
+            at += 1;
+        }
+    }
+
+    /// Reads a cell, and stops after it.
     fn cell(&mut self, text: &'a str) -> Result<Cell<'a>, Error> {
-        let (bytes, delimiter) = (text.as_bytes(), self.delimiter);
-        let (len, mut start) = (bytes.len(), self.offset);
-        while start < len && self.is_padding(bytes[start]) {
+        let (bytes, mut start) = (text.as_bytes(), self.offset);
+        while start < bytes.len() && self.padding[bytes[start] as usize] {
             start += 1;
         }
-        if start < len && bytes[start] == b'"' && self.request.quoting != Some(false) {
+        if start < bytes.len() && bytes[start] == b'"' && self.request.quoting != Some(false) {
             return self.quoted(text, start);
         }
-        let mut end = start;
-        while end < len && bytes[end] != delimiter && bytes[end] != b'\n' {
-            end += 1;
-        }
-        self.offset = end;
-        let cell = if self.request.text.trim { trim(&text[start..end]) } else { &text[start..end] };
-        Ok(Cell { text: Cow::Borrowed(cell), offset: start, quoted: false })
+        self.offset = self.stop(bytes, start);
+        let cell =
+            if self.request.text.trim { trim(&text[start..self.offset]) } else { &text[start..self.offset] };
+        Ok(Cell { text: Cow::Borrowed(cell), offset: start, end: start + cell.len(), quoted: false })
     }
 
     fn quoted(&mut self, text: &'a str, start: usize) -> Result<Cell<'a>, Error> {
-        const ADVICE: &str = "write a quote inside quotes twice, or turn the quoting option off";
-        self.buffer.resize(MAX_LINE, 0);
-        let (result, read, written) = self.reader.read_field(&text.as_bytes()[start..], &mut self.buffer);
-        self.reader.reset();
-        self.offset = match result {
-            ReadFieldResult::Field { .. } => start + read - 1,
-            _ if start + read == text.len() => text.len(),
-            _ => {
-                return Err(self
-                    .document
-                    .error(start, format!("this quote is not closed within the limit of 1 MiB; {ADVICE}")));
-            }
+        let (document, bytes) = (self.document, text.as_bytes());
+        let option = || document.audience.option(QUOTING);
+        let fail = |problem: &str| {
+            let advice = format!(
+                "write a quote inside quotes twice, or if quotes are ordinary characters set {}",
+                option()
+            );
+            Err(document.error(start, format!("{problem}; {advice}")))
         };
-        let raw = &text[start..self.offset];
-        let padding = raw.bytes().rev().take_while(|&byte| self.is_padding(byte)).count();
-        let raw = &raw[..raw.len() - padding];
-        let Some(inside) =
-            raw[1..].strip_suffix('"').filter(|inside| !inside.replace("\"\"", "").contains('"'))
-        else {
-            let unclosed = raw.matches('"').count() % 2 == 1 && self.offset == text.len();
-            let problem = if unclosed {
-                "this quote is never closed"
-            } else {
-                "text follows the end of this quoted cell"
+        // It ends with the first run of an odd number of quotes.
+        let (window, mut end) = (recsplit_engine::cut(text, start + MAX_LINE + 2), start + 1);
+        loop {
+            let Some(gap) = window[end..].find('"') else {
+                let is_whole = window.len() == text.len();
+                return fail(if is_whole {
+                    "this quote is never closed"
+                } else {
+                    "this quote is not closed within the limit of 1 MiB"
+                });
             };
-            return Err(self.document.error(start, format!("{problem}; {ADVICE}")));
-        };
-        let ends = [self.delimiter as char, '\n'];
-        if self.request.quoting.is_none()
-            && inside.starts_with(ends)
-            && inside.ends_with(ends)
-            && ends.iter().all(|&it| inside.contains(it))
-        {
-            let message = "this may be a lone quote, or open a cell that spans rows; set the quoting option";
-            return Err(self.document.error(start, message));
+            end += gap + 1;
+            if bytes.get(end) != Some(&b'"') {
+                break;
+            }
+            end = window.len().min(end + 1);
         }
-        self.line += inside.matches('\n').count();
-        let cell = String::from_utf8_lossy(&self.buffer[..written - padding]).into_owned();
-        Ok(Cell { text: Cow::Owned(cell), offset: start, quoted: true })
+        self.offset = self.stop(bytes, end);
+        if !bytes[end..self.offset].iter().all(|&byte| self.padding[byte as usize]) {
+            return fail("text follows the end of this quoted cell");
+        }
+        let inside = &bytes[start + 1..end - 1];
+        let lines = inside.iter().filter(|&&byte| byte == b'\n').count();
+        let is_edge = |byte: Option<&u8>| byte.is_some_and(|&byte| byte == b'\n' || self.is_delimiter(byte));
+        if self.request.quoting.is_none()
+            && lines > 0
+            && is_edge(inside.first())
+            && is_edge(inside.last())
+            && inside.iter().any(|&byte| self.is_delimiter(byte))
+        {
+            let message =
+                format!("this may be a lone quote, or open a cell that spans rows; set {}", option());
+            return Err(document.error(start, message));
+        }
+        self.line += lines;
+        let mut cell = vec![0; end - start];
+        let (_, _, written) = self.reader.read_field(&bytes[start..end], &mut cell);
+        self.reader.reset();
+        let text = Cow::Owned(String::from_utf8_lossy(&cell[..written]).into_owned());
+        Ok(Cell { text, offset: start, end, quoted: true })
     }
 }

@@ -1,0 +1,96 @@
+//! How the flags of `gen` spell columns, types and choices.
+
+use crate::read::{CellType, Delimiter, Filter, Selection};
+use crate::rows::Scalar;
+use crate::{Column, Duplicates, Format, Layout};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+pub const FORMATS: [(&str, Format); 6] = [
+    ("words", Format::Words),
+    ("delimited", Format::Delimited),
+    ("json", Format::Json),
+    ("jsonl", Format::JsonLines),
+    ("csv", Format::Csv),
+    ("tsv", Format::Tsv),
+];
+pub const POLICIES: [(&str, Duplicates); 3] = [
+    ("error", Duplicates::Error),
+    ("keep-first", Duplicates::KeepFirst),
+    ("keep-last", Duplicates::KeepLast),
+];
+pub const LAYOUTS: [(&str, Layout); 2] = [("fast", Layout::Fast), ("compact", Layout::Compact)];
+
+// Not `ValueEnum`, which would make clap a part of the library's interface.
+pub fn choice<T: Copy + Send + Sync>(choices: &'static [(&str, T)]) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.iter().map(|&(name, _)| name))
+        .try_map(|name| choices.iter().find(|it| it.0 == name).map(|it| it.1).ok_or("unknown choice"))
+}
+
+pub fn delimiter(text: &str) -> Result<Delimiter, &'static str> {
+    match text {
+        "whitespace" => Ok(Delimiter::Whitespace),
+        "tab" | "\\t" => Ok(Delimiter::Char('\t')),
+        _ => {
+            text.parse().map(Delimiter::Char).map_err(|_| "expected one character, \"tab\" or \"whitespace\"")
+        }
+    }
+}
+
+fn unquoted(name: &str) -> Column {
+    let span = || {
+        let (first, last) = name.split_once("..")?;
+        let last = if last.is_empty() { usize::MAX } else { last.trim_start_matches('=').parse().ok()? };
+        Some(Column::from(first.parse().ok()?..=last))
+    };
+    match name.parse::<usize>() {
+        _ if name == "@line" => Column::LINE,
+        Ok(number) => number.into(),
+        Err(_) => span().unwrap_or_else(|| name.into()),
+    }
+}
+
+/// A column, and what follows the colon after it.
+fn column(text: &str) -> (Column, Option<&str>) {
+    if let Some((name, rest)) = text.strip_prefix('"').and_then(|rest| rest.rsplit_once('"')) {
+        return (name.into(), Some(rest.strip_prefix(':').unwrap_or(rest)).filter(|_| !rest.is_empty()));
+    }
+    let (name, rest) = text.split_once(':').map_or((text, None), |(name, rest)| (name, Some(rest)));
+    (unquoted(name), rest)
+}
+
+pub fn selection(text: &str) -> Result<Selection, String> {
+    let (column, full_type) = column(text);
+    let full_type = full_type.unwrap_or(if column == Column::LINE { "u32" } else { "str" });
+    let required = full_type.strip_suffix('?');
+    let type_name = required.unwrap_or(full_type);
+    let hex = type_name.strip_prefix("hex-");
+    let scalar = match hex.unwrap_or(type_name) {
+        "str" | "&str" | "String" => Some(Scalar::Text),
+        other => Scalar::named(other),
+    };
+    let scalar = scalar.filter(|it| hex.is_none() || matches!(it, Scalar::Int(_) | Scalar::Char)).ok_or_else(|| {
+        format!("unknown type {full_type:?}; expected str, bool, char, f32, f64, an integer type, hex-u32 or the like, each with an optional ?")
+    })?;
+    let cell_type = CellType { scalar, hex: hex.is_some(), optional: required.is_some() };
+    Ok(Selection { column, cell_type, field: None })
+}
+
+pub fn value(text: &str) -> Result<Selection, String> {
+    match text.split_once('=').filter(|(name, _)| !name.starts_with('"') && !name.ends_with("..")) {
+        Some((name, rest)) => Ok(Selection { field: Some(name.into()), ..selection(rest)? }),
+        None => selection(text),
+    }
+}
+
+pub fn rust_source(text: &str) -> Result<(Selection, String), &'static str> {
+    let (column, type_name) = column(text);
+    Ok((Selection::of::<&str>(column, None), type_name.ok_or("expected COLUMN:RUST_TYPE")?.into()))
+}
+
+pub fn filter(text: &str) -> Result<Filter, &'static str> {
+    let end = text.strip_prefix('"').and_then(|rest| rest.find("\"=")).map(|at| at + 2).or(text.find('='));
+    let (name, values) =
+        text.split_at(end.ok_or("expected COLUMN=VALUE, or several values with commas between")?);
+    let column = if name.starts_with('"') { column(name).0 } else { unquoted(name) };
+    Ok(Filter { column, values: values[1..].split(',').map(String::from).collect() })
+}

@@ -1,0 +1,123 @@
+//! Choosing a column.
+
+use std::fmt;
+use std::ops::{RangeFrom, RangeInclusive};
+
+/// A column of a data file: a name, a number from 1, or a span of numbers such as `2..` or `2..=4`.
+///
+/// Names match without regard to case or to spaces around them. In JSON, `"a.b"` and the pointer `"/a/b"`
+/// also name a nested field.
+///
+/// As the key, each cell of a span is a key of its row, and a row with none has no entry. As a value, a
+/// span is the text from its first cell to its last.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Column(pub(super) ColumnKind);
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ColumnKind {
+    Name(String),
+    Number(usize),
+    /// The first and the last, which is `usize::MAX` if there is no end.
+    Span(usize, usize),
+    Line,
+}
+
+impl Column {
+    /// Not a column of the file, but the number of the line on which each row starts, from 1.
+    pub const LINE: Self = Self(ColumnKind::Line);
+}
+
+#[cfg(any(feature = "csv", feature = "json"))]
+impl Column {
+    /// The place of this column among `names`. An exact match comes before a loose one.
+    pub(super) fn find<S: AsRef<str>>(&self, names: &[S]) -> Result<Option<usize>, String> {
+        match &self.0 {
+            ColumnKind::Name(_) => {
+                self.find_exactly(names)?.map_or_else(|| self.find_loosely(names), |at| Ok(Some(at)))
+            }
+            ColumnKind::Number(first) | ColumnKind::Span(first, _) => {
+                Ok(Some(first - 1).filter(|&at| at < names.len()))
+            }
+            ColumnKind::Line => Ok(None),
+        }
+    }
+
+    pub(super) fn find_exactly<S: AsRef<str>>(&self, names: &[S]) -> Result<Option<usize>, String> {
+        self.only(names, &|name, wanted| name == wanted)
+    }
+
+    /// A name that differs from this one, but only in case or in spaces around it.
+    pub(super) fn find_loosely<S: AsRef<str>>(&self, names: &[S]) -> Result<Option<usize>, String> {
+        let loose = |name: &str| name.trim().to_lowercase();
+        self.only(names, &|name, wanted| name != wanted && loose(name) == loose(wanted))
+    }
+
+    fn only<S: AsRef<str>>(
+        &self,
+        names: &[S],
+        test: &dyn Fn(&str, &str) -> bool,
+    ) -> Result<Option<usize>, String> {
+        let ColumnKind::Name(wanted) = &self.0 else { return Ok(None) };
+        let mut matches = (0..names.len()).filter(|&at| test(names[at].as_ref(), wanted));
+        match (matches.next(), matches.next()) {
+            (Some(a), Some(b)) => Err(format!("columns {} and {} are both named {self}", a + 1, b + 1)),
+            (first, _) => Ok(first),
+        }
+    }
+
+    /// The message for a column that is not among `names`.
+    pub(super) fn missing<S: AsRef<str>>(&self, names: &[S]) -> String {
+        let names = names.iter().take(100).map(|name| recsplit_engine::quoted(name.as_ref().as_bytes()));
+        format!("there is no column {self}; the columns are {}", names.collect::<Vec<String>>().join(", "))
+    }
+
+    /// If this is a number that is also one of `names`: where, and how to choose that column.
+    pub(super) fn as_name<S: AsRef<str>>(&self, names: &[S], is_command: bool) -> Option<(usize, String)> {
+        let ColumnKind::Number(number) = self.0 else { return None };
+        let at = names.iter().position(|name| name.as_ref().trim() == number.to_string())?;
+        let quote = if is_command { "'" } else { "" };
+        Some((at, format!("to choose the column named {number}, quote the name: {quote}\"{number}\"{quote}")))
+    }
+}
+
+impl From<&str> for Column {
+    fn from(name: &str) -> Self {
+        name.to_owned().into()
+    }
+}
+
+impl From<String> for Column {
+    fn from(name: String) -> Self {
+        Self(ColumnKind::Name(name))
+    }
+}
+
+impl From<usize> for Column {
+    fn from(number: usize) -> Self {
+        Self(ColumnKind::Number(number))
+    }
+}
+
+impl From<RangeFrom<usize>> for Column {
+    fn from(span: RangeFrom<usize>) -> Self {
+        (span.start..=usize::MAX).into()
+    }
+}
+
+impl From<RangeInclusive<usize>> for Column {
+    fn from(span: RangeInclusive<usize>) -> Self {
+        Self(ColumnKind::Span(*span.start(), *span.end()))
+    }
+}
+
+impl fmt::Display for Column {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            ColumnKind::Name(name) => write!(f, "{name:?}"),
+            ColumnKind::Number(number) => write!(f, "{number}"),
+            ColumnKind::Span(first, usize::MAX) => write!(f, "{first}.."),
+            ColumnKind::Span(first, last) => write!(f, "{first}..={last}"),
+            ColumnKind::Line => f.write_str("of line numbers"),
+        }
+    }
+}

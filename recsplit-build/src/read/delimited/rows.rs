@@ -1,0 +1,233 @@
+//! From records to the cells that were asked for.
+
+use super::dialect::{self, Dialect};
+use super::doubts;
+use super::records::Cell;
+use crate::Error;
+use crate::audience::{HEADER, RAGGED, SKIP_LINES, WHITESPACE};
+use crate::read::collect::{CellKind, Collector, RawCell};
+use crate::read::column::{Column, ColumnKind};
+use crate::read::document::Document;
+use crate::read::request::{Request, Selection};
+use crate::rows::Scalar;
+use recsplit_engine::quoted;
+
+/// Where a column is in a record, from 0.
+#[derive(Clone, Copy)]
+enum Place {
+    Cell(usize),
+    /// The first, and the one after the last.
+    Span(usize, usize),
+    Line,
+}
+
+impl Place {
+    fn first(self) -> Option<usize> {
+        match self {
+            Self::Cell(first) | Self::Span(first, _) => Some(first),
+            Self::Line => None,
+        }
+    }
+}
+
+pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_>) -> Result<(), Error> {
+    let (selections, columns) = (request.selections(), request.columns());
+    let Dialect { mut records, header, sample } = dialect::detect(request, document, &columns)?;
+    let places = columns.iter().map(|column| place(document, column, header.as_deref()));
+    let places: Vec<Place> = places.collect::<Result<_, _>>()?;
+    let firsts: Vec<usize> = places.iter().filter_map(|place| place.first()).collect();
+    let is_aligned = doubts::is_aligned(request, records.delimiter, &sample, &firsts);
+    // One column of a file that was first taken for a word list has no header, as that has none.
+    let is_list = request.known_format().is_none() && firsts.iter().all(|&first| first == 0);
+    let mut may_be_header = header.is_none() && request.header.is_none() && !is_list;
+    if may_be_header {
+        // A number past the row's end that the row holds is surely meant as a name.
+        let first = sample.first().map_or(&[][..], Vec::as_slice);
+        let is_name = |it: &&Column| it.find(first) == Ok(None) && it.as_name(first, false).is_some();
+        if let Some(column) = columns.iter().find(is_name) {
+            return Err(missing(document, column, first, false));
+        }
+        doubts::check_first_row(document, &selections, &sample, records.offset)?;
+    }
+    if is_aligned {
+        let advice = document.audience.option(WHITESPACE);
+        let message =
+            format!("each tab or space ends a cell here; if they only align the columns, set {advice}");
+        document.warn(records.offset, &message);
+    }
+
+    let is_ragged =
+        request.ragged || is_list || places.iter().any(|place| matches!(place, Place::Span(_, usize::MAX)));
+    // Empty columns at the end must not hide a cell too many.
+    let named = |header: &Vec<Cell<'_>>| header.iter().rposition(|cell| !cell.text.is_empty());
+    let mut width =
+        header.as_ref().map(|header| firsts.iter().copied().chain(named(header)).max().unwrap_or(0) + 1);
+    let (selected, filtered) = places.split_at(selections.len());
+    let (mut cells, mut widest, mut has_empty_row) = (Vec::new(), 0, false);
+    records.keeps_quoted_blanks = true;
+    while let Some(line) = records.read(&mut cells)? {
+        if records.is_blank && cells.len() > 1 {
+            // Programs that quote every cell write blank rows so.
+            if has_empty_row || !takes_empty_row(&selections, selected[0], &cells) {
+                continue;
+            }
+            has_empty_row = true;
+        } else if header.as_deref().is_some_and(|header| repeats(header, &cells)) {
+            continue;
+        }
+        if cells.len() > widest {
+            widest = cells.len();
+        }
+        let text = |place: &Place| cells.get(place.first()?).map(|cell| &*cell.text);
+        if !filtered.is_empty()
+            && !request.filters.iter().zip(filtered).all(|(filter, it)| filter.accepts(text(it)))
+        {
+            collector.leave_out();
+            continue;
+        }
+        if !is_ragged {
+            check_width(document, &columns, &places, &cells, &mut width)?;
+        }
+        let mut row = Vec::with_capacity(selected.len());
+        push_keys(&mut row, selected[0], &cells, records.offset - 1);
+        let keys = row.len();
+        for &place in &selected[1..] {
+            row.push(value(document, place, &cells, records.offset - 1));
+        }
+        match collector.row(line, &row, keys) {
+            Err(error) if may_be_header => {
+                let option = document.audience.option(HEADER);
+                return Err(Error::new(
+                    error.kind(),
+                    format!("{error}; if this row is a header, set {option}"),
+                ));
+            }
+            result => result?,
+        }
+        may_be_header = false;
+    }
+    match (places.iter().position(|place| place.first() >= Some(widest)), sample.first()) {
+        (Some(unseen), Some(first)) if header.is_none() => {
+            Err(missing(document, &columns[unseen], first, false))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn place(document: &Document, column: &Column, header: Option<&[Cell<'_>]>) -> Result<Place, Error> {
+    let (header, start) = match (&column.0, header) {
+        (ColumnKind::Line, _) => return Ok(Place::Line),
+        (&ColumnKind::Span(first, last), _) => return Ok(Place::Span(first - 1, last)),
+        (ColumnKind::Number(number), None) => return Ok(Place::Cell(number - 1)),
+        (_, header) => (header.unwrap_or(&[]), header.and_then(<[_]>::first).map_or(0, |it| it.offset)),
+    };
+    let found = column.find(header).map_err(|message| document.error(start, message))?;
+    let found = found.ok_or_else(|| missing(document, column, header, true))?;
+    if let Some((_, advice)) = column.as_name(header, document.audience.is_command).filter(|it| it.0 != found)
+    {
+        document.warn(start, &format!("column {column} is counted from the left; {advice}"));
+    }
+    Ok(Place::Cell(found))
+}
+
+/// The error for a column that `cells` lack, with the advice that applies.
+fn missing(document: &Document, column: &Column, cells: &[Cell<'_>], is_header: bool) -> Error {
+    let audience = &document.audience;
+    let mut advice = Vec::new();
+    if let Some((_, quote)) = column.as_name(cells, audience.is_command) {
+        advice.push(quote);
+    } else {
+        if matches!(cells, [only] if only.text.contains(' ')) {
+            advice.push(format!("if spaces part the columns, set {}", audience.option(WHITESPACE)));
+        }
+        if !is_header {
+            advice.push(format!("if only later rows have it, set {}", audience.option(RAGGED)));
+        }
+        if is_header || cells.len() == 1 {
+            advice.push(format!("if this is a title, set {}", audience.option(SKIP_LINES)));
+        }
+    }
+    document.error(
+        cells.first().map_or(0, |it| it.offset),
+        format!("{}; {}", column.missing(cells), advice.join("; ")),
+    )
+}
+
+/// `width` is that of the header, or else of the first row.
+fn check_width(
+    document: &Document,
+    columns: &[Column],
+    places: &[Place],
+    cells: &[Cell<'_>],
+    width: &mut Option<usize>,
+) -> Result<(), Error> {
+    let Some(width) = *width else {
+        *width = Some(cells.len());
+        let lacking = places.iter().position(|place| matches!(*place, Place::Cell(at) if at >= cells.len()));
+        return lacking.map_or(Ok(()), |at| Err(missing(document, &columns[at], cells, false)));
+    };
+    if cells.len() <= width {
+        return Ok(());
+    }
+    let Some(extra) = cells[width..].iter().find(|cell| !cell.text.is_empty()) else { return Ok(()) };
+    let mut message = format!(
+        "the row has more than the {width} cells of the first, from {} on; if rows vary in width, set {}",
+        quoted(extra.text.as_bytes()),
+        document.audience.option(RAGGED)
+    );
+    if document.text[..extra.offset].trim_end_matches(' ').ends_with([',', ';', '|']) {
+        message += "; if the delimiter is part of a cell, quote that cell";
+    }
+    Err(document.error(extra.offset, message))
+}
+
+/// As where two files were joined. A lone name may as well be a key.
+fn repeats(header: &[Cell<'_>], cells: &[Cell<'_>]) -> bool {
+    header.len() > 1 && cells.len() > 1 && header[0].text.len() == cells[0].text.len() && {
+        let filled = |cells: &[Cell<'_>]| cells.iter().rposition(|cell| !cell.text.is_empty());
+        filled(header) > Some(0)
+            && filled(header) == filled(cells)
+            && header.iter().zip(cells).all(|(a, b)| a.text == b.text)
+    }
+}
+
+/// Whether a row of empty cells is the entry of the key `""`.
+fn takes_empty_row(selections: &[Selection], key: Place, cells: &[Cell<'_>]) -> bool {
+    let may_be_empty = |it: &Selection| {
+        it.cell_type.scalar == Scalar::Text || it.cell_type.optional || it.column == Column::LINE
+    };
+    matches!(key, Place::Cell(at) if cells.get(at).is_some_and(|cell| cell.quoted))
+        && selections.iter().all(may_be_empty)
+}
+
+fn raw<'c>(cell: &'c Cell<'_>) -> RawCell<'c> {
+    RawCell { text: Some(&cell.text), offset: cell.offset, kind: CellKind::Plain }
+}
+
+/// An empty key must be quoted, so that a gap in the file is not taken for one.
+fn push_keys<'c>(row: &mut Vec<RawCell<'c>>, place: Place, cells: &'c [Cell<'_>], end: usize) {
+    let is_key = |cell: &&Cell<'_>| !cell.text.is_empty() || cell.quoted;
+    match place {
+        Place::Cell(at) => row.push(match cells.get(at) {
+            Some(cell) if is_key(&cell) => raw(cell),
+            gap => RawCell::absent(gap.map_or(end, |cell| cell.offset)),
+        }),
+        Place::Span(first, after) => row.extend(cells.iter().take(after).skip(first).filter(is_key).map(raw)),
+        Place::Line => row.push(RawCell::absent(cells[0].offset)),
+    }
+}
+
+fn value<'c>(document: &'c Document, place: Place, cells: &'c [Cell<'_>], end: usize) -> RawCell<'c> {
+    let (first, after) = match place {
+        Place::Cell(at) if at < cells.len() => return raw(&cells[at]),
+        Place::Span(first, after) if first < cells.len() => (first, after.min(cells.len())),
+        Place::Line => return RawCell::absent(cells[0].offset),
+        _ => return RawCell::absent(end),
+    };
+    match cells[first + 1..after].iter().rfind(|cell| !cell.text.is_empty()) {
+        None => raw(&cells[first]),
+        Some(last) => {
+            RawCell { text: Some(&document.text[cells[first].offset..last.end]), ..raw(&cells[first]) }
+        }
+    }
+}

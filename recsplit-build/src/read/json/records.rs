@@ -1,0 +1,289 @@
+//! From JSON records to the cells that were asked for.
+
+use super::tree::{Child, Tree, is_array, is_object, steps};
+use crate::Error;
+use crate::audience::SKIP_EMPTY_KEYS;
+use crate::read::collect::{CellKind, Collector, RawCell};
+use crate::read::column::{Column, ColumnKind};
+use crate::read::request::Request;
+use serde_json::value::RawValue;
+use std::borrow::Cow;
+
+/// A record's columns: an object's members, an array's elements, or a lone "value". The name that the
+/// record has in an object comes first, as "key".
+struct Fields<'a> {
+    names: Vec<Cow<'a, str>>,
+    values: Vec<&'a RawValue>,
+}
+
+fn fields<'a>(tree: Tree<'a>, Child { name, value: record }: Child<'a>) -> Result<Fields<'a>, Error> {
+    let (mut names, mut values): (Vec<Cow<'a, str>>, Vec<&RawValue>) = (Vec::new(), Vec::new());
+    for (number, child) in (1 + usize::from(name.is_some())..).zip(tree.children(record)?) {
+        names.push(match child.name {
+            Some(name) => tree.text(name)?.unwrap_or_default(),
+            None => number.to_string().into(),
+        });
+        values.push(child.value);
+    }
+    if !is_object(record) && !is_array(record) {
+        (names, values) = (vec!["value".into()], vec![record]);
+    }
+    if let Some(name) = name {
+        names.insert(0, if names.contains(&"key".into()) { "" } else { "key" }.into());
+        values.insert(0, name);
+    }
+    Ok(Fields { names, values })
+}
+
+/// A column, and what is known of it so far.
+struct Wanted {
+    column: Column,
+    is_key: bool,
+    may_be_missing: bool,
+    /// Whether a name in another case stands for it, once that has come up.
+    is_loose: Option<bool>,
+    is_seen: bool,
+}
+
+struct Reader<'a, 'r> {
+    request: &'r Request,
+    tree: Tree<'a>,
+    records: &'r [Child<'a>],
+}
+
+pub fn read<'a>(
+    request: &Request,
+    tree: Tree<'a>,
+    records: &[Child<'a>],
+    collector: &mut Collector<'_>,
+) -> Result<(), Error> {
+    let (reader, document, selections) = (Reader { request, tree, records }, tree.0, request.selections());
+    let want = |(number, column): (usize, Column)| {
+        let may_be_missing = match selections.get(number) {
+            Some(_) if number == 0 => request.skip_empty_keys || matches!(column.0, ColumnKind::Span(..)),
+            Some(selection) => selection.cell_type.optional,
+            None => true,
+        };
+        Wanted {
+            is_seen: column == Column::LINE,
+            column,
+            is_key: number == 0,
+            may_be_missing,
+            is_loose: None,
+        }
+    };
+    let mut wanted: Vec<Wanted> = request.columns().into_iter().enumerate().map(want).collect();
+    let (selected, filtered) = wanted.split_at_mut(selections.len());
+    // An offset, and the line that it is on.
+    let (mut cursor, mut line, mut first_kept) = (0, 1, None);
+    for &record in records {
+        let start = reader.start(record);
+        (cursor, line) = (start, line + document.text[cursor..start].matches('\n').count());
+        let fields = fields(tree, record)?;
+        if !reader.passes(record, &fields, filtered)? {
+            collector.leave_out();
+            continue;
+        }
+        let mut found = reader.keys(record, &fields, &mut selected[0])?;
+        let keys = found.len();
+        if keys == 0 {
+            continue;
+        }
+        first_kept.get_or_insert(record);
+        for wanted in &mut selected[1..] {
+            found.push(reader.value(record, &fields, wanted)?);
+        }
+        let mut texts = Vec::with_capacity(found.len());
+        for value in &found {
+            texts.push(value.map(|value| tree.text(value)).transpose()?.flatten());
+        }
+        let mut cells = Vec::with_capacity(found.len());
+        for (value, text) in found.iter().zip(&texts) {
+            let kind = if value.is_some_and(|it| it.get().starts_with('"')) {
+                CellKind::String
+            } else {
+                CellKind::Bare
+            };
+            cells.push(RawCell {
+                text: text.as_deref(),
+                offset: value.map_or(start, |it| tree.offset_of(it)),
+                kind,
+            });
+        }
+        collector.row(line, &cells, keys)?;
+    }
+
+    // A column that no record has is most likely misspelled.
+    let is_due = |(number, it): &(usize, &Wanted)| {
+        !it.is_seen
+            && (first_kept.is_some()
+                || *number >= selections.len()
+                || *number == 0 && request.filters.is_empty())
+    };
+    match (wanted.iter().enumerate().find(is_due), first_kept.or(records.first().copied())) {
+        (Some((_, unseen)), Some(record)) => {
+            Err(document.error(reader.start(record), unseen.column.missing(&fields(tree, record)?.names)))
+        }
+        _ => Ok(()),
+    }
+}
+
+impl<'a> Reader<'a, '_> {
+    fn start(&self, record: Child<'a>) -> usize {
+        self.tree.offset_of(record.name.unwrap_or(record.value))
+    }
+
+    fn passes(&self, record: Child<'a>, fields: &Fields<'a>, filtered: &mut [Wanted]) -> Result<bool, Error> {
+        let mut passes = true;
+        for (filter, wanted) in self.request.filters.iter().zip(filtered) {
+            let values = self.spread(self.find(record, fields, wanted)?)?;
+            let mut accepts = values.is_empty() && filter.accepts(None);
+            for value in values {
+                accepts |= filter.accepts(self.tree.text(value)?.as_deref());
+            }
+            passes &= accepts;
+        }
+        Ok(passes)
+    }
+
+    /// A cell for each key. `None` stands for the line number.
+    fn keys(
+        &self,
+        record: Child<'a>,
+        fields: &Fields<'a>,
+        wanted: &mut Wanted,
+    ) -> Result<Vec<Option<&'a RawValue>>, Error> {
+        if wanted.column == Column::LINE {
+            return Ok(vec![None]);
+        }
+        let is_empty =
+            |value: &RawValue| self.request.skip_empty_keys && ["null", "\"\""].contains(&value.get());
+        Ok(self
+            .spread(self.find(record, fields, wanted)?)?
+            .into_iter()
+            .filter(|it| !is_empty(it))
+            .map(Some)
+            .collect())
+    }
+
+    fn value(
+        &self,
+        record: Child<'a>,
+        fields: &Fields<'a>,
+        wanted: &mut Wanted,
+    ) -> Result<Option<&'a RawValue>, Error> {
+        match self.find(record, fields, wanted)?[..] {
+            [] => Ok(None),
+            [value] => Ok(Some(value)),
+            [_, second, ..] => {
+                let message = format!("column {} has several values here, as only a key may", wanted.column);
+                Err(self.tree.0.error(self.tree.offset_of(second), message))
+            }
+        }
+    }
+
+    /// With the elements of each array in its place.
+    fn spread(&self, values: Vec<&'a RawValue>) -> Result<Vec<&'a RawValue>, Error> {
+        if !values.iter().any(|value| is_array(value)) {
+            return Ok(values);
+        }
+        let mut spread = Vec::new();
+        for value in values {
+            match is_array(value) {
+                true => spread.extend(self.tree.children(value)?.iter().map(|child| child.value)),
+                false => spread.push(value),
+            }
+        }
+        Ok(spread)
+    }
+
+    fn find(
+        &self,
+        record: Child<'a>,
+        fields: &Fields<'a>,
+        wanted: &mut Wanted,
+    ) -> Result<Vec<&'a RawValue>, Error> {
+        let (document, Fields { names, values }) = (self.tree.0, fields);
+        let fail = |message: String| document.error(self.start(record), message);
+        let (first, last) = match wanted.column.0 {
+            ColumnKind::Line => return Ok(Vec::new()),
+            ColumnKind::Name(_) => (0, 0),
+            ColumnKind::Number(number) => (number, number),
+            ColumnKind::Span(first, last) => (first, last),
+        };
+        let found = if first == 0 {
+            self.by_name(record, fields, wanted)?
+        } else if is_object(record.value) && (last > 1 || record.name.is_none()) {
+            // Members have no order, so a number would pick different ones from record to record.
+            let what = if wanted.is_key && self.request.key.is_none() {
+                "the key's column"
+            } else {
+                "a JSON object's columns"
+            };
+            let advice =
+                wanted.column.as_name(names, document.audience.is_command).map(|it| format!("; {}", it.1));
+            return Err(fail(format!(
+                "choose {what} by name: {}{}",
+                wanted.column.missing(names),
+                advice.unwrap_or_default()
+            )));
+        } else {
+            values.iter().take(last).skip(first - 1).copied().collect()
+        };
+        wanted.is_seen |= !found.is_empty();
+        if !found.is_empty() || wanted.may_be_missing {
+            return Ok(found);
+        }
+        let mut message = wanted.column.missing(names);
+        if wanted.is_key {
+            message +=
+                &format!("; if only some records have it, set {}", document.audience.option(SKIP_EMPTY_KEYS));
+        }
+        Err(fail(message))
+    }
+
+    fn by_name(
+        &self,
+        record: Child<'a>,
+        fields: &Fields<'a>,
+        wanted: &mut Wanted,
+    ) -> Result<Vec<&'a RawValue>, Error> {
+        let fail = |message: String| self.tree.0.error(self.start(record), message);
+        if let Some(at) = wanted.column.find_exactly(&fields.names).map_err(fail)? {
+            return Ok(vec![fields.values[at]]);
+        }
+        if let Some(at) = wanted.column.find_loosely(&fields.names).map_err(fail)? {
+            if wanted.is_loose.is_none() {
+                wanted.is_loose = Some(self.is_loose(wanted, record, &fields.names[at])?);
+            }
+            return Ok(wanted.is_loose.filter(|&it| it).map(|_| fields.values[at]).into_iter().collect());
+        }
+        match &wanted.column.0 {
+            ColumnKind::Name(path) if path.starts_with('/') || path.contains('.') => {
+                Ok(self.tree.select(record.value, &steps(path))?.iter().map(|it| it.value).collect())
+            }
+            _ => Ok(Vec::new()),
+        }
+    }
+
+    /// A name in another case is another column if a record has both. It is too if the column may be
+    /// missing and the file has the exact name, since nothing would then show the mistake.
+    fn is_loose(&self, wanted: &Wanted, at: Child<'a>, other: &str) -> Result<bool, Error> {
+        let mut has_exact = false;
+        for &record in self.records {
+            let names = fields(self.tree, record)?.names;
+            if wanted.column.find_exactly(&names) != Ok(None) {
+                has_exact = true;
+                if wanted.column.find_loosely(&names) != Ok(None) {
+                    return Ok(false);
+                }
+            }
+        }
+        if has_exact && wanted.may_be_missing {
+            let message =
+                format!("{other:?} is not taken for column {}, which other records have", wanted.column);
+            self.tree.0.warn(self.start(at), &message);
+        }
+        Ok(!has_exact || !wanted.may_be_missing)
+    }
+}

@@ -1,0 +1,112 @@
+//! The format of a file whose name does not tell it, and signs that a file is not read as intended.
+
+use super::column::ColumnKind;
+use super::document::{Document, starts_as_json};
+use super::request::{Format, Request};
+use crate::Error;
+use crate::audience::{COMMENT, DELIMITER, FORMAT, KEY, WHITESPACE};
+
+/// The lines that are looked at.
+const SAMPLE: usize = 50;
+
+pub fn format(request: &Request, document: &Document) -> Result<Format, Error> {
+    let format = match request.known_format() {
+        Some(format) => format,
+        None => guess(request, document)?,
+    };
+    if matches!(format, Format::Words | Format::Delimited) && request.format.is_none() {
+        warn_of_comments(request, document);
+    }
+    Ok(format)
+}
+
+fn guess(request: &Request, document: &Document) -> Result<Format, Error> {
+    let (audience, columns) = (&document.audience, request.columns());
+    let lines: Vec<&str> =
+        document.text.split('\n').filter_map(|it| request.text.content(it)).take(SAMPLE).collect();
+    let has_one_column = columns.iter().all(|it| matches!(it.0, ColumnKind::Number(1) | ColumnKind::Line));
+    let Some(&first) = lines.first() else {
+        return Ok(if has_one_column { Format::Words } else { Format::Delimited });
+    };
+    let (start, settle) = (document.offset_of(first), audience.option(FORMAT));
+
+    if let Some(json) = json(document, first) {
+        if request.from_stdin || columns.iter().any(|it| matches!(it.0, ColumnKind::Name(_))) {
+            return Ok(json);
+        }
+        document.warn(start, &format!("this looks like JSON, but is read as lines of text; set {settle}"));
+        return Ok(if has_one_column { Format::Words } else { Format::Delimited });
+    }
+    let data: Vec<&str> = lines.iter().copied().filter(|it| !it.starts_with('#') && *it != "---").collect();
+    let is_yaml_line = |line: &&str| line.starts_with("- ") || line.ends_with(':') || line.contains(": ");
+    if !data.is_empty() && data.iter().all(is_yaml_line) || first.starts_with("%YAML") {
+        let message = format!("YAML, which is not supported; convert it to JSON, or else set {settle}");
+        // Lines such as "name: text" may be keys, too.
+        if ["yaml", "yml"].contains(&&*request.extension()) || first == "---" || first.starts_with("%YAML") {
+            return Err(document.error(start, format!("the file is {message}")));
+        }
+        document.warn(start, &format!("this looks like {message}"));
+    } else if ["yaml", "yml"].contains(&&*request.extension()) {
+        document
+            .warn(start, &format!("the file is named as YAML, but is read as lines of text; set {settle}"));
+    }
+    if !has_one_column {
+        return Ok(Format::Delimited);
+    }
+
+    // Choosing the first column says that there are others, if the lines bear that out.
+    let splits_evenly = |delimiter: char| {
+        let count = first.matches(delimiter).count();
+        count > 0 && lines.iter().all(|line| line.matches(delimiter).count() == count)
+    };
+    let chosen = request.key.as_ref().is_some_and(|key| key.column.0 == ColumnKind::Number(1));
+    let has_tabs = lines.iter().any(|line| line.contains('\t'));
+    let has_others = request.decimal_separator.is_none() && [',', ';', '|'].into_iter().any(splits_evenly);
+    if chosen && (has_tabs || has_others) && cfg!(feature = "csv") {
+        return Ok(Format::Delimited);
+    }
+    let advice = match chosen {
+        true if lines.iter().all(|line| line.contains(' ')) => audience.option(WHITESPACE),
+        true if lines.iter().all(|line| line.contains([',', ';', '|'])) => audience.option(DELIMITER),
+        false if has_tabs || has_others && lines.len() > 2 => audience.option(KEY).replace("{}", "1"),
+        _ => return Ok(Format::Words),
+    };
+    document
+        .warn(start, &format!("each whole line is a key; for its first cell set {advice}, or else {settle}"));
+    Ok(Format::Words)
+}
+
+/// The kind of JSON that the text is.
+#[cfg_attr(not(feature = "json"), allow(unused_variables))]
+fn json(document: &Document, first_line: &str) -> Option<Format> {
+    #[cfg(feature = "json")]
+    let is_json = |text: &str| serde_json::from_str::<&serde_json::value::RawValue>(text).is_ok();
+    #[cfg(not(feature = "json"))]
+    let is_json = |_: &str| false;
+    match starts_as_json(&document.text) {
+        true if is_json(&document.text) => Some(Format::Json),
+        true if is_json(first_line) => Some(Format::JsonLines),
+        _ => None,
+    }
+}
+
+/// Lines that look like comments are data until an option says otherwise.
+fn warn_of_comments(request: &Request, document: &Document) {
+    if request.text.comment.is_some() || request.text.inline_comment.is_some() {
+        return;
+    }
+    // Slashes are too common in keys to be looked for everywhere.
+    for (marker, first, text) in
+        [("#", '#', &*document.text), ("//", '/', recsplit_engine::cut(&document.text, 4096))]
+    {
+        let starts_comment = |&(at, _): &(usize, &str)| {
+            (at == 0 || text.as_bytes()[at - 1] == b'\n')
+                && text[at..].strip_prefix(marker).is_some_and(|rest| rest.starts_with(' '))
+        };
+        if let Some((at, _)) = text.match_indices(first).find(starts_comment) {
+            let option = document.audience.option_with(COMMENT, marker);
+            return document
+                .warn(at, &format!("this line is read as data; if it is a comment, set {option}"));
+        }
+    }
+}

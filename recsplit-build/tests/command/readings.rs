@@ -1,0 +1,220 @@
+//! Files as they are published. A reading is right if it gives the source that a plain file gives.
+
+use crate::Folder;
+use std::fs;
+
+/// The source, if there is one, and the messages. `|` parts the arguments that hold spaces.
+fn generate(name: &str, bytes: impl AsRef<[u8]>, flags: &str) -> (Option<String>, String) {
+    let folder = Folder::new();
+    fs::write(folder.path(name), bytes).unwrap();
+    let flags = flags.split(if flags.contains('|') { '|' } else { ' ' }).filter(|flag| !flag.is_empty());
+    let mut command = folder.command(env!("CARGO_BIN_EXE_recsplit"));
+    let output = command.args(["gen", name, "--name", "T", "--ordered"]).args(flags).output().unwrap();
+    let text = |bytes: Vec<u8>| String::from_utf8(bytes).unwrap();
+    (output.status.success().then(|| text(output.stdout)), text(output.stderr))
+}
+
+/// `rows` are keys, with any values after `=`. `types` are those of the key and of any value.
+fn table(types: &str, rows: &[&str]) -> Option<String> {
+    let flags = match types.split_once(' ') {
+        Some((key, value)) => format!("--key 1:{key} --value 2:{value}"),
+        None => format!("--key 1:{types}"),
+    };
+    let line = |row: &&str| format!("\"{}\"\n", row.replace('"', "\"\"").replace('=', "\",\""));
+    let (source, messages) =
+        generate("a.csv", rows.iter().map(line).collect::<String>(), &format!("{flags} --no-header"));
+    assert!(source.is_some(), "{messages}");
+    source
+}
+
+#[track_caller]
+fn reads(name: &str, bytes: impl AsRef<[u8]>, flags: &str, types: &str, rows: &[&str]) {
+    let (source, messages) = generate(name, bytes, flags);
+    assert!(messages.is_empty() && source == table(types, rows), "{messages}");
+}
+
+#[track_caller]
+fn warns(name: &str, text: &str, flags: &str, advice: &str) {
+    let (source, messages) = generate(name, text, flags);
+    assert!(source.is_some() && messages.starts_with(&format!("warning: {name}:")), "{messages}");
+    assert!(messages.contains(advice), "{messages}");
+}
+
+#[track_caller]
+fn refuses(name: &str, bytes: impl AsRef<[u8]>, flags: &str, parts: &[&str]) {
+    let (source, messages) = generate(name, bytes, flags);
+    assert!(source.is_none() && parts.iter().all(|part| messages.contains(part)), "{messages}");
+}
+
+#[test]
+fn choosing_the_first_column_splits_the_line() {
+    for text in ["oak\t1\nash\t2\n", "oak;1\nash;2\n"] {
+        reads("a.txt", text, "--key 1", "str", &["oak", "ash"]);
+    }
+    reads("a.txt", "oak, red\nash\n", "--key 1", "str", &["oak, red", "ash"]);
+    warns("a.txt", "oak 1\nash 2\n", "--key 1", "--delimiter whitespace");
+    warns("a.txt", "oak\t1\nash\t2\n", "", "--key 1");
+    reads("a.txt", "oak\t1\n", "--format words", "str", &["oak\t1"]);
+}
+
+#[test]
+fn a_header_of_numbers_is_not_taken_for_data() {
+    let text = "town,1990,2000\nely,5,6\nrye,7,8\n";
+    refuses("a.csv", text, "--value 2:u32", &["a.csv:1:1", "may be a header"]);
+    refuses("a.csv", text, "--value 2000:u32", &["quote the name: '\"2000\"'"]);
+    reads("a.csv", text, "--value \"2000\":u32", "str u32", &["ely=6", "rye=8"]);
+    reads("a.csv", "ely,1990\nrye,2001\n", "--value 2:u32", "str u32", &["ely=1990", "rye=2001"]);
+    warns("a.csv", "n,1,2,3\nely,5,9,7\n", "--value 2:u32", "--header");
+}
+
+#[test]
+fn a_name_in_another_case_is_another_field_if_the_file_has_both() {
+    let text = r#"[{"k": "a", "m": 1, "M": 2}, {"k": "b", "M": 3}]"#;
+    reads("a.json", text, "--key k --value m:u8?", "str u8?", &["a=1", "b="]);
+    reads("a.json", r#"[{"K": "a", "M": 2}]"#, "--key k --value m:u8", "str u8", &["a=2"]);
+}
+
+#[test]
+fn a_format_fixes_the_delimiter() {
+    let flags = "--format tsv --no-header --value 2:str?";
+    reads("a.txt", "c,d\te\na,b\n", flags, "str str?", &["c,d=e", "a,b="]);
+}
+
+#[test]
+fn blank_rows_and_repeated_headers() {
+    let flags = "--key k --value v";
+    reads("a.csv", "k,v\na,1\nk,v\nb,2\n", flags, "str str", &["a=1", "b=2"]);
+    reads("a.csv", "k,v\nk,1\n", flags, "str str", &["k=1"]);
+    let (source, _) = generate("a.json", r#"{"a": "1", "": ""}"#, "--value value");
+    assert_eq!(generate("a.csv", "k,v\na,1\n\"\",\"\"\n", flags), (source, String::new()));
+    reads("a.csv", "k,v\na,1\n,\n", flags, "str str", &["a=1"]);
+}
+
+#[test]
+fn comments_at_the_end_of_a_line() {
+    let (text, flags) = ("# top\n41 ; big # A\n61 ; \"#\" # a\n", "--no-header --key 1:hex-u8 --value 2");
+    warns("a.txt", "41 ; big # A\n", &format!("{flags} --comment #"), "--inline-comment '#'");
+    reads("a.txt", text, &format!("{flags} --inline-comment #"), "u8 str", &["65=big", "97=#"]);
+    warns("a.txt", "if   // why\nin\n", "--comment //", "--inline-comment //");
+    reads("a.txt", "if   // why\n // all\nin\n", "--inline-comment //", "str", &["if", "in"]);
+    reads("a.txt", "C#\nF#\n", "--comment #", "str", &["C#", "F#"]);
+    warns("a.txt", "# trees\noak\n", "", "--comment '#'");
+}
+
+#[test]
+fn columns_that_whitespace_aligns() {
+    let (tabs, spaces) = ("ftp\t\t21\nfinger-x\t79\n", "ftp       21\nfinger-x  79\n");
+    warns("a.txt", tabs, "--no-header --value 2", "--delimiter whitespace");
+    warns("a.txt", spaces, "--no-header|--delimiter| |--value|2:u8?", "--delimiter whitespace");
+    for text in [tabs, spaces, "  ftp \t21 \n\"finger-x\" 79"] {
+        reads(
+            "a.txt",
+            text,
+            "--no-header --delimiter whitespace --value 2:u8",
+            "str u8",
+            &["ftp=21", "finger-x=79"],
+        );
+    }
+}
+
+#[test]
+fn rows_of_varying_width() {
+    let (text, flags) = ("a\t1\nb\t2\tnote\n", "--no-header --key 2 --value 1");
+    refuses("a.tab", text, flags, &["a.tab:2:5", "--ragged"]);
+    assert!(!generate("a.tab", text, flags).1.contains("quote"));
+    reads("a.tab", text, &format!("{flags} --ragged"), "str str", &["1=a", "2=b"]);
+    reads("a.tab", text, "--no-header --ragged --value 3:str?", "str str?", &["a=", "b=note"]);
+    refuses("a.tab", text, "--no-header --ragged --value 4:str?", &["no column 4"]);
+}
+
+#[test]
+fn spans_of_columns() {
+    let (text, flags) =
+        ("t/a x  y\nt/b\nt/c z # w\n", "--no-header --inline-comment # --delimiter whitespace");
+    reads("a", text, &format!("{flags} --key 2.. --value 1"), "str str", &["x=t/a", "y=t/a", "z=t/c"]);
+    reads("a", text, &format!("{flags} --value 2..:str?"), "str str?", &["t/a=x  y", "t/b=", "t/c=z"]);
+    reads("a.csv", "1,2,3,4\n", "--no-header --key 2..=3:u8", "u8", &["2", "3"]);
+    refuses("a.csv", "1,2\n", "--no-header --key 3..2", &["has no columns"]);
+}
+
+#[test]
+fn ranges_of_keys() {
+    let flags = |key: &str| format!("--no-header --ranges --key 1:{key} --value 2");
+    reads("a.csv", "0041..0042,x\n61,y\n", &flags("hex-char"), "char str", &["A=x", "B=x", "a=y"]);
+    reads("a.csv", "-2--1,x\n-7,y\n5-5,z\n", &flags("i8"), "i8 str", &["-2=x", "-1=x", "-7=y", "5=z"]);
+    reads("a.csv", "D7FF..E000,x\n", &flags("hex-char"), "hex-char str", &["D7FF=x", "E000=x"]);
+    refuses("a.csv", "1-3,x\n", "--no-header --key 1:u8", &["a.csv:1:1", "--ranges"]);
+    refuses("a.csv", "3-1,x\n", &flags("u8"), &["backward"]);
+    refuses("a.csv", "1-256,x\n", &flags("u8"), &["a.csv:1:1"]);
+    refuses("a.csv", "1-3,x\n2,y\n", &flags("u8"), &["2 of the range \"1-3\"", "a.csv:2:1"]);
+    refuses("a.csv", "1-60000000,x\n60000001-120000000,y\n", &flags("u32"), &["a.csv:2:1", "limit"]);
+    refuses("a.csv", format!("0..{},x\n", u128::MAX), &flags("u128"), &["limit"]);
+    refuses("a.csv", "a-c,x\n", &flags("str"), &["only for keys"]);
+}
+
+#[test]
+fn rows_that_are_left_out_are_not_parsed() {
+    let (text, flags) = ("k,v,s\na,1,C\nb,many,F\n,none,C\nc,3,S\n", "--key k --value v:u8 --where s=C,S");
+    refuses("a.csv", text, flags, &["a.csv:4:1", "--skip-empty-keys"]);
+    reads("a.csv", text, &format!("{flags} --skip-empty-keys"), "str u8", &["a=1", "c=3"]);
+    reads("a.csv", text, &format!("{flags} --where k=c,b"), "str u8", &["c=3"]);
+    warns("a.csv", text, "--key k --where s=X", "keeps no row");
+    refuses("a.csv", text, "--key k --where t=C", &["no column \"t\""]);
+}
+
+#[test]
+fn records_inside_json() {
+    let text = r#"{"rivers": [{"n": "po", "m": {"km": 6.52e2}}, {"n": "aa", "m": {"km": 1e2}}]}"#;
+    refuses("a.json", text, "", &["--records /rivers"]);
+    for value in ["m.km", "/m/km"] {
+        let flags = format!("--records /rivers --key n --value {value}:u16");
+        reads("a.json", text, &flags, "str u16", &["po=652", "aa=100"]);
+    }
+    refuses("a.json", text, "--records /lakes --key n", &["nothing is at", "\"rivers\""]);
+    refuses("a.json", r#"{"a": 1.25e1}"#, "--value value:u8", &["a.json:1:7"]);
+    let groups = r#"[{"all": [{"n": "a"}, {"n": "b"}]}, {"all": [{"n": "c"}]}]"#;
+    reads("a.json", groups, "--records /*/all --key n", "str", &["a", "b", "c"]);
+    reads("a.json", groups, "--records /1/all/* --key n", "str", &["c"]);
+}
+
+#[test]
+fn an_array_is_several_keys() {
+    let text = r#"[{"k": ["a", "b"], "v": "x"}, {"k": [], "v": 1}, {"k": "c", "v": "y"}]"#;
+    reads("a.json", text, "--key k --value v", "str str", &["a=x", "b=x", "c=y"]);
+    warns("a.json", r#"[{"k": []}]"#, "--key k", "the table is empty");
+}
+
+#[test]
+fn a_duplicate_is_spelled_as_in_the_file() {
+    refuses("a.csv", "k\n00ff\nFF\n", "--key k:hex-u32", &["\"00ff\"", "\"FF\"", "--duplicates"]);
+}
+
+#[test]
+fn utf16_needs_no_mark() {
+    for text in ["слово", "да\nнет\n", "漢字\n", "猫\r\n犬\r\n鳥"] {
+        for order in [u16::to_le_bytes, u16::to_be_bytes] {
+            let bytes: Vec<u8> = text.encode_utf16().flat_map(order).collect();
+            reads("a.txt", bytes, "", "str", &text.lines().collect::<Vec<&str>>());
+        }
+    }
+}
+
+#[test]
+fn what_is_no_table_is_called_by_its_name() {
+    refuses("a.dat", "---\noak: 1\n", "", &["YAML"]);
+    refuses("a.yml", "- oak\n- ash\n", "", &["YAML"]);
+    warns("a.dat", "oak: 1\nash: 2\n", "", "YAML");
+    refuses("a.dat", b"\x1f\x8b\x08\0\0", "", &["gzip"]);
+    refuses("a.dat", b"PK\x03\x04\x14\0", "--key a", &["zip"]);
+    warns("a.dat", "", "", "the file is empty");
+    refuses("a.dat", "", "--key a", &["the file is empty"]);
+}
+
+#[test]
+fn standard_input() {
+    let folder = Folder::new();
+    assert_eq!(folder.run("gen - --name KEYS", 0), folder.run("gen keys.txt", 0));
+    folder.write("keys.txt", &folder.read("ports.csv"));
+    let flags = "--name PORTS --key name --value port:u16";
+    assert_eq!(folder.run(&format!("gen - {flags}"), 0), folder.run(&format!("gen ports.csv {flags}"), 0));
+}
