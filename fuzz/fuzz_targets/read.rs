@@ -1,38 +1,50 @@
-//! Reads bytes as a data file. The first three choose the format and the options.
+//! Reads bytes as a data file. The first four choose the format and the options.
 #![no_main]
 
-use recsplit_build::{Column, Duplicates, ErrorKind, Format, Hex, Table};
+use recsplit_build::Format::{Csv, Delimited, Json, JsonLines, Tsv, Words};
+use recsplit_build::{Column, Duplicates, ErrorKind, Hex, Table};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Some((&[format, columns, flags], file)) = bytes.split_first_chunk() else { return };
+    let Some((&[format, columns, flags, more], file)) = bytes.split_first_chunk() else { return };
     let path = std::env::temp_dir().join(format!("recsplit-fuzz-{}", std::process::id()));
     std::fs::write(&path, file).unwrap();
     let mut table = Table::from_file("TABLE", &path);
-    table
-        .format([Format::Words, Format::Delimited, Format::Json, Format::JsonLines][usize::from(format % 4)]);
-    match columns % 6 {
+    if let Some(&format) = [Words, Delimited, Json, JsonLines, Csv, Tsv].get(usize::from(format % 8)) {
+        table.format(format);
+    }
+    match columns % 10 {
         0 => &mut table,
         1 => table.key("a").value::<u16>("b"),
         2 => table.key_as::<i64>(1).value::<Option<f64>>(2).value::<&str>(3),
         3 => table.value::<Option<&str>>("value").value::<u8>(Column::LINE),
         4 => table.key_as::<Hex<char>>("a").value::<bool>("b").value::<char>("c"),
+        5 => table.key(2..).value::<&str>(1),
+        6 => table.key_as::<i16>(1).value::<Option<&str>>(2..),
+        7 => table.key_as::<Hex<u16>>(1..=2).value::<Option<u8>>(3..=4),
+        8 => table.key("a.b").value::<Option<i32>>("/c/*/d"),
         _ => table.key_as::<u128>(1),
     };
-    let flag = |bit: u8| flags >> bit & 1 == 1;
-    table.trim(flag(0)).quoting(!flag(1)).duplicates(if flag(2) {
-        Duplicates::KeepLast
-    } else {
-        Duplicates::Error
-    });
-    for bit in (3..8).filter(|&bit| flag(bit)) {
+    let flag = |bit: u8| u16::from_le_bytes([flags, more]) >> bit & 1 == 1;
+    table.trim(flag(0)).duplicates(if flag(2) { Duplicates::KeepLast } else { Duplicates::Error });
+    for bit in (1..16).filter(|&bit| bit != 2 && flag(bit)) {
         match bit {
+            1 => table.quoting(format & 8 == 0),
             3 => table.comment("#"),
             4 => table.decimal_separator(','),
-            5 => table.header(format & 4 == 0),
+            5 => table.header(format & 16 == 0),
             6 => {
                 table.encoding(["windows-1252", "shift_jis", "utf-16le", "gb18030"][usize::from(format >> 6)])
             }
-            _ => table.ignore_ascii_case(true),
+            7 => table.ignore_ascii_case(true),
+            8 => table.inline_comment(if format & 32 == 0 { "#" } else { "//" }),
+            9 => table.delimiter_whitespace(),
+            10 => table.ragged(true),
+            // A wide range is slow, and no fault.
+            11 => table.ranges(columns % 10 != 2 && columns % 10 != 9),
+            12 => table.skip_empty_keys(true),
+            13 => table.keep_where(if format & 32 == 0 { Column::from(1) } else { "c".into() }, ["1", ""]),
+            14 => table.records(["", "/a", "/*", "/a/*/0"][usize::from(format >> 6)]),
+            _ => table.skip_lines(1),
         };
     }
     match table.to_source() {
