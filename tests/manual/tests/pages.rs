@@ -8,7 +8,8 @@ use std::path::Path;
 use test_scratch::{Scratch, checkout};
 
 /// The files that the snippets read.
-const DATA: [(&str, &str); 3] = [
+const DATA: [(&str, &str); 4] = [
+    ("pci.ids", "# A comment\n1a2b  Acme\n\t0001  Anvil\n"),
     ("words.txt", "one\ntwo\n"),
     ("ports.csv", "name,port\nhttp,80\n"),
     ("UnicodeData.txt", "0061;LATIN SMALL LETTER A;Ll;0;L;;;;;N;;;0041;;0041\n"),
