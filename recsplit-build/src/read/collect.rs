@@ -234,10 +234,8 @@ impl<'a> Collector<'a> {
         let starts_line = offset == 0 || self.document.text[..offset].ends_with('\n');
         let is_quoted = self.document.text[offset..].starts_with('"');
         // One that starts a line has had its own warning.
-        if !is_quoted
-            && !(starts_line && text.starts_with(marker))
-            && text.match_indices(marker).any(follows_gap)
-        {
+        let is_reported = starts_line && text.starts_with(marker);
+        if !is_quoted && !is_reported && text.match_indices(marker).any(follows_gap) {
             let option = self.document.audience.option_with(INLINE_COMMENT, marker.trim_end());
             let message =
                 format!("{} is read whole; if it ends in a comment, set {option}", quoted(text.as_bytes()));

@@ -30,6 +30,7 @@ impl Column {
 #[cfg(any(feature = "csv", feature = "json"))]
 impl Column {
     /// The place of this column among `names`. An exact match comes before a loose one.
+    #[cfg(feature = "csv")]
     pub(super) fn find<S: AsRef<str>>(&self, names: &[S]) -> Result<Option<usize>, String> {
         match &self.0 {
             ColumnKind::Name(_) => {

@@ -249,6 +249,7 @@ fn ignoring_case_keeps_fragments_and_ref_bindings() {
 }
 
 #[test]
+#[allow(clippy::needless_return, clippy::needless_borrow, clippy::never_loop)]
 fn the_compiler_follows_the_flow_through_the_arms() {
     fn returns(n: u8) -> u8 {
         recsplit_match!(match n {
@@ -263,7 +264,6 @@ fn the_compiler_follows_the_flow_through_the_arms() {
         ref all @ "a" => assigned = all.len(),
         _ => assigned = 0,
     });
-    #[allow(clippy::never_loop)]
     loop {
         drop(text);
         recsplit_match!(match n {
