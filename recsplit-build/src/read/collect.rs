@@ -145,6 +145,13 @@ impl<'a> Collector<'a> {
         if self.request.skip_empty_keys && !is_line && cell.text.is_none_or(str::is_empty) {
             return Ok(());
         }
+        // Most keys are text, in a file with nothing like a comment.
+        if let (Some(text), Scalar::Text, None, ..MAX_ROWS) =
+            (cell.text, selection.cell_type.scalar, self.comment, self.keys.count)
+        {
+            self.keys.push_text(text, cell.offset, self.rows);
+            return Ok(());
+        }
         let (first, count) = match self.parse(line, cell, selection) {
             Ok(Value::Text(text)) if self.keys.count < MAX_ROWS => {
                 self.keys.push_text(text, cell.offset, self.rows);
