@@ -6,6 +6,7 @@ mod delimited;
 mod json;
 mod methods;
 mod text;
+mod warnings;
 
 use recsplit_build::{Error, Table, source::File};
 
