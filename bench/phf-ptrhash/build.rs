@@ -1,4 +1,4 @@
-use bench_keys::{STRING_SETS, entries, ignores_case, integers, strings_to_compile};
+use bench_keys::{INTEGER_SETS, STRING_SETS, entries, ignores_case, integers, strings_to_compile};
 
 fn function(set: &str, key: &str, entries: &str, find: &str) -> String {
     format!(
@@ -11,8 +11,9 @@ fn function(set: &str, key: &str, entries: &str, find: &str) -> String {
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    let mut source =
-        function("integers", "u32", &entries(&integers()).replace(" =>", "u32 =>"), "MAP.get(&key)");
+    let integers =
+        |set: &str| function(set, "u32", &entries(&integers(set)).replace(" =>", "u32 =>"), "MAP.get(&key)");
+    let mut source = INTEGER_SETS.map(integers).concat();
     for set in STRING_SETS {
         let find =
             if ignores_case(set) { "bench_keys::lowered(key, |key| MAP.get(key))" } else { "MAP.get(key)" };

@@ -8,6 +8,7 @@ mod lookup;
 mod measure;
 mod project;
 mod scale;
+mod size;
 mod svg;
 
 use std::process::ExitCode;
@@ -17,6 +18,8 @@ const PARTS: &[(&str, fn())] = &[
     ("lookup", lookup::run),
     ("function", function::run),
     ("compile", compile::run),
+    ("many", compile::many),
+    ("size", size::run),
     ("data", compile::data),
     ("firmware", firmware::run),
     ("scale", scale::run),

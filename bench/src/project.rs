@@ -49,3 +49,15 @@ impl Project {
         cargo(&self.0, arguments)
     }
 }
+
+/// The bytes of code, and those of code and data, in a project's program. `folder` is `debug` or `release`.
+pub fn program_size(project: &Project, folder: &str) -> [f64; 2] {
+    let program = project.0.join("target").join(folder).join(project.0.file_name().unwrap());
+    let sections = run(Command::new("size").arg("-A").arg(program));
+    let sum = |names: &[&str]| {
+        let rows = sections.lines().map(|line| line.split_whitespace().collect::<Vec<&str>>());
+        let rows = rows.filter(|row| row.len() == 3 && names.iter().any(|name| row[0].starts_with(name)));
+        rows.map(|row| row[1].parse::<f64>().unwrap()).sum()
+    };
+    [sum(&[".text"]), sum(&[".text", ".rodata", ".data", ".rela", ".eh_frame", ".gcc_except", ".got"])]
+}

@@ -42,7 +42,29 @@ pub fn strings_to_compile(set: &str) -> Vec<String> {
 }
 
 /// The names of the sets of strings.
-pub const STRING_SETS: [&str; 5] = ["http", "rust", "sql", "entities", "words"];
+pub const STRING_SETS: [&str; 8] = ["http", "rust", "sql", "entities", "media", "suffixes", "names", "words"];
+/// Those that are also matched.
+pub const KEYWORD_SETS: [&str; 2] = ["http", "rust"];
+pub const INTEGER_SETS: [&str; 2] = ["sparse", "dense"];
+
+/// The first cell of each line that is no comment, once.
+fn first_cells(path: &str, comment: &str) -> Vec<String> {
+    let text = std::fs::read_to_string(path).unwrap_or_else(|error| panic!("{path}: {error}"));
+    let cells =
+        text.lines().filter(|line| !line.starts_with(comment)).filter_map(|it| it.split_whitespace().next());
+    cells.map(String::from).collect::<BTreeSet<String>>().into_iter().collect()
+}
+
+/// Each code point that has a name of its own.
+pub fn unicode_names() -> Vec<(u32, String)> {
+    let text =
+        std::fs::read_to_string("/usr/share/unicode/UnicodeData.txt").expect("unicode-data is installed");
+    let row = |line: &str| {
+        let cells: Vec<&str> = line.split(';').collect();
+        (u32::from_str_radix(cells[0], 16).unwrap(), cells[1].to_owned())
+    };
+    text.lines().map(row).filter(|(_, name)| !name.starts_with('<')).collect()
+}
 
 pub fn strings(set: &str) -> Vec<String> {
     let split = |text: &str| text.split_whitespace().map(String::from).collect();
@@ -55,6 +77,9 @@ pub fn strings(set: &str) -> Vec<String> {
             let output = Command::new("python3").args(["-c", script]).output().expect("python3 is installed");
             split(&String::from_utf8_lossy(&output.stdout))
         }
+        "media" => first_cells("/etc/mime.types", "#"),
+        "suffixes" => first_cells("/usr/share/publicsuffix/public_suffix_list.dat", "//"),
+        "names" => unicode_names().into_iter().map(|(_, name)| name).collect(),
         "words" => words(100_000),
         _ => panic!("there is no key set {set}"),
     }
@@ -64,11 +89,11 @@ pub fn ignores_case(set: &str) -> bool {
     set == "sql"
 }
 
-/// 1,000 sparse integers.
-pub fn integers() -> Vec<u32> {
+/// 1,000 integers: of any size, or ten in eleven of those from 5,000 to 6,100.
+pub fn integers(set: &str) -> Vec<u32> {
     let (mut random, mut keys) = (Random(1), BTreeSet::new());
     while keys.len() < 1000 {
-        keys.insert(random.word() as u32);
+        keys.insert(if set == "dense" { 5000 + random.below(1100) as u32 } else { random.word() as u32 });
     }
     keys.into_iter().collect()
 }
@@ -81,6 +106,11 @@ pub fn random_u128(count: usize) -> Vec<u128> {
 /// `key => value,` for each key, as the macros and `match` take them.
 pub fn entries<K: std::fmt::Debug>(keys: &[K]) -> String {
     (1..).zip(keys).map(|(value, key)| format!("{key:?} => {value},\n")).collect()
+}
+
+/// The same as arms that give `Some(value)`, with `before` the value.
+pub fn arms<K: std::fmt::Debug>(keys: &[K], before: &str) -> String {
+    (1..).zip(keys).map(|(value, key)| format!("{key:?} => Some({before}{value}),\n")).collect()
 }
 
 /// How a table that cannot ignore case is queried: with a lowered copy on the stack.

@@ -99,7 +99,7 @@ pub fn run() {
         String::new(),
     ]);
     for (name, it) in [("a word list", &list), ("CSV", &csv)] {
-        let (speed, size) = (at_least(phf.seconds / it.seconds, 20.0), at_most(it.binary / phf.binary, 0.3));
+        let (speed, size) = (at_least(phf.seconds / it.seconds, 20.0), at_most(it.binary / phf.binary, 0.22));
         row(&[
             name.into(),
             format!("{:.2}", it.seconds),

@@ -4,9 +4,9 @@ use super::{RECSPLIT, cost, forget};
 use crate::measure::{at_most, median, row, table};
 use crate::project::{Project, run as run_command};
 
-const PHF: &str = "[dependencies]\nphf = { version = \"0.14\", features = [\"macros\"] }\n";
+pub const PHF: &str = "[dependencies]\nphf = { version = \"0.14\", features = [\"macros\"] }\n";
 /// Cargo compiles a dependency incrementally only if it is given by path, as ours is here and phf is not.
-const AS_PUBLISHED: &str = "[profile.dev.package.\"*\"]\nincremental = false\n";
+pub const AS_PUBLISHED: &str = "[profile.dev.package.\"*\"]\nincremental = false\n";
 const ROUNDS: usize = 7;
 
 pub fn run() {

@@ -2,12 +2,14 @@
 
 mod data;
 mod macros;
+mod many;
 mod script;
 
 use crate::project::{Project, run as run_command};
 use std::process::Command;
 
 pub use data::run as data;
+pub use many::run as many;
 
 pub fn run() {
     macros::run();
@@ -15,7 +17,7 @@ pub fn run() {
 }
 
 const RECSPLIT: &str = "[dependencies]\nrecsplit = { path = \"CHECKOUT\" }\n";
-const RECSPLIT_BUILD: &str = "[dependencies]\nrecsplit = { path = \"CHECKOUT\", default-features = false }\n\
+pub const RECSPLIT_BUILD: &str = "[dependencies]\nrecsplit = { path = \"CHECKOUT\", default-features = false }\n\
     [build-dependencies]\nrecsplit-build = { path = \"CHECKOUT/recsplit-build\" }\n";
 
 /// Runs a command, and gives its seconds and the peak megabytes of its largest process.
@@ -39,4 +41,5 @@ pub fn cost(command: &Command) -> (f64, f64) {
 fn forget(project: &Project) {
     let name = project.0.file_name().unwrap().to_string_lossy();
     run_command(&mut project.cargo(&format!("clean --package {name}")));
+    run_command(&mut project.cargo(&format!("clean --release --package {name}")));
 }

@@ -1,45 +1,17 @@
-//! Table lookups beside the peers.
+//! Table lookups beside the peers. `SETS=http,dense` in the environment measures only those.
 
+mod contenders;
 mod plot;
 mod queries;
 mod report;
+mod text;
 mod timing;
 
-use crate::measure::{Job, interleaved, shows_targets};
+use crate::measure::shows_targets;
 use crate::project::{bench_dir, cargo, run as run_command};
-use bench_keys::{ignores_case, lowered, timed};
-use bench_tables as tables;
+use bench_keys::{INTEGER_SETS, KEYWORD_SETS, STRING_SETS, ignores_case};
 use rustc_hash::FxHashMap;
-use std::hint::black_box;
-use timing::{NAMES, Timing};
-
-const ROUNDS: usize = 21;
-/// The timed loop of each of [`NAMES`] that can take the set.
-type Contenders<'a, Q> = Vec<Box<dyn Fn(&[Q], bool) -> u64 + 'a>>;
-
-macro_rules! contenders {
-    ($set:ident, $ptrhash:expr, $map:expr, $exact:expr $(, $matcher:ident, $gperf:ident)?) => {{
-        let contenders: Contenders<'_, &str> = vec![
-            Box::new(|queries, branch| timed(queries, branch, |key| tables::$set::FAST.get(key))),
-            Box::new(|queries, branch| timed(queries, branch, |key| tables::$set::COMPACT.get(key))),
-            Box::new(|queries, branch| timed(queries, branch, |key| $exact(key, |key: &str| tables::$set::PHF.get(key)))),
-            Box::new($ptrhash),
-            Box::new(|queries, branch| timed(queries, branch, |key| $exact(key, |key: &str| tables::$set::QUICKPHF.get(key)))),
-            Box::new(|queries, branch| timed(queries, branch, |key| tables::$set::hashify(key))),
-            Box::new(|queries, branch| timed(queries, branch, |key| $exact(key, |key: &str| $map.get(key)))),
-            $(
-                Box::new(|queries, branch| timed(queries, branch, |key| $exact(key, tables::$set::$matcher))),
-                Box::new(|queries, branch| timed(queries, branch, tables::$set::$gperf)),
-            )?
-        ];
-        contenders
-    }};
-}
-
-#[inline(always)]
-fn as_is<T>(key: &str, find: impl FnOnce(&str) -> T) -> T {
-    find(key)
-}
+use timing::Timing;
 
 pub fn run() {
     let directory = bench_dir().join("phf-ptrhash");
@@ -47,84 +19,52 @@ pub fn run() {
     let path = directory.join("target/release").join(libloading::library_filename("bench_phf_ptrhash"));
     // SAFETY: the library was just built from this repository, and runs nothing when loaded.
     let library = unsafe { libloading::Library::new(path) }.unwrap();
+    let only = std::env::var("SETS").ok();
+    let is_wanted = |set: &&str| only.as_ref().is_none_or(|only| only.split(',').any(|it| it == *set));
 
-    let timings: Vec<Timing> = all_sets(&library);
-    report::summary(&timings);
-    if shows_targets() {
-        report::every_time(&timings);
-    }
-    plot::draw(&timings);
-}
-
-fn all_sets(library: &libloading::Library) -> Vec<Timing> {
-    let mut timings = Vec::new();
+    let (mut tables, mut matches) = (Vec::new(), Vec::new());
     let (dictionary, identifiers) = (bench_keys::dictionary(), queries::identifiers());
-    for set in bench_keys::STRING_SETS {
+    for set in STRING_SETS.into_iter().filter(is_wanted) {
         let keys = bench_keys::strings(set);
         let map: FxHashMap<&str, u32> = keys.iter().map(String::as_str).zip(1..).collect();
         let mixes = queries::MIXES
             .map(|(mix, misses)| (mix, queries::strings(&keys, &dictionary, misses, ignores_case(set))));
-        // SAFETY: the same compiler built that function with this signature.
-        let ptrhash = *unsafe { library.get::<fn(&[&str], bool) -> u64>(set) }.unwrap();
-        let real = ("identifiers", identifiers.clone());
-        let contenders = match set {
-            "http" => contenders!(http, ptrhash, map, as_is, matcher, gperf),
-            "rust" => contenders!(rust, ptrhash, map, as_is, matcher, gperf),
-            "sql" => contenders!(sql, ptrhash, map, lowered, matcher, gperf),
-            "entities" => contenders!(entities, ptrhash, map, as_is, matcher, gperf),
-            _ => contenders!(words, ptrhash, map, as_is),
-        };
-        for (mix, stream) in mixes.iter().chain([&real]) {
-            timings.extend(compare(
-                set,
-                keys.len(),
-                mix,
+        for (mix, stream) in
+            mixes.iter().map(|(mix, stream)| (*mix, stream)).chain([("identifiers", &identifiers)])
+        {
+            // SAFETY: the same compiler built that function with this signature.
+            let ptrhash = *unsafe { library.get(set) }.unwrap();
+            let (title, queries) = ((set, keys.len(), mix), stream.lines().collect::<Vec<&str>>());
+            tables.extend(Timing::measure(title, &contenders::strings(set, &map, ptrhash), &queries));
+            if KEYWORD_SETS.contains(&set) {
+                matches.extend(Timing::measure(title, &contenders::matches(set), &queries));
+            }
+        }
+    }
+    for set in INTEGER_SETS.into_iter().filter(is_wanted) {
+        let keys = bench_keys::integers(set);
+        let map: FxHashMap<u32, u32> = keys.iter().copied().zip(1..).collect();
+        // SAFETY: likewise.
+        let contenders = contenders::integers(set, &map, *unsafe { library.get(set) }.unwrap());
+        for (mix, misses) in queries::MIXES {
+            tables.extend(Timing::measure(
+                (set, keys.len(), mix),
                 &contenders,
-                &stream.split_whitespace().collect::<Vec<&str>>(),
+                &queries::integers(&keys, misses),
             ));
         }
     }
 
-    use tables::integers as set;
-    let keys = bench_keys::integers();
-    let map: FxHashMap<u32, u32> = keys.iter().copied().zip(1..).collect();
-    let contenders: Contenders<'_, u32> = vec![
-        Box::new(|queries, branch| timed(queries, branch, |key| set::FAST.get(&key))),
-        Box::new(|queries, branch| timed(queries, branch, |key| set::COMPACT.get(&key))),
-        Box::new(|queries, branch| timed(queries, branch, |key| set::PHF.get(&key))),
-        // SAFETY: the same compiler built that function with this signature.
-        Box::new(*unsafe { library.get::<fn(&[u32], bool) -> u64>("integers") }.unwrap()),
-        Box::new(|queries, branch| timed(queries, branch, |key| set::QUICKPHF.get(&key))),
-        Box::new(|queries, branch| timed(queries, branch, set::hashify)),
-        Box::new(|queries, branch| timed(queries, branch, |key| map.get(&key))),
-        Box::new(|queries, branch| timed(queries, branch, set::matcher)),
-    ];
-    for (mix, misses) in queries::MIXES {
-        timings.extend(compare("u32", keys.len(), mix, &contenders, &queries::integers(&keys, misses)));
+    report::summary("A lookup, in ns", &tables, &["fast", "compact", "leaf_size 8", "phf"]);
+    report::summary("A match, in ns", &matches, &["recsplit_match!", "derive", "match"]);
+    if shows_targets() {
+        report::every_time(&tables);
+        report::every_time(&matches);
     }
-    timings
-}
-
-/// Without a branch on the result, and with one.
-fn compare<Q: std::fmt::Debug>(
-    set: &'static str,
-    keys: usize,
-    mix: &'static str,
-    contenders: &Contenders<'_, Q>,
-    queries: &[Q],
-) -> [Timing; 2] {
-    for query in queries.chunks(1) {
-        let expected = contenders[0](query, true);
-        for (contender, name) in contenders.iter().zip(NAMES) {
-            assert_eq!(contender(query, true), expected, "{name} and {} differ on {query:?}", NAMES[0]);
-        }
+    if is_wanted(&"text") {
+        text::run();
     }
-    [false, true].map(|branch| {
-        let job = |at: usize| -> Job<'_> {
-            Box::new(move || _ = black_box(contenders[at](black_box(queries), branch)))
-        };
-        let times = interleaved(ROUNDS, true, &mut (0..contenders.len()).map(job).collect::<Vec<Job<'_>>>());
-        let times = times.iter().map(|seconds| seconds * 1e9 / queries.len() as f64).collect();
-        Timing { set, keys, mix, branch, times }
-    })
+    if only.is_none() {
+        plot::draw(&tables);
+    }
 }

@@ -1,12 +1,12 @@
 //! A panel of bars for each key set, as SVG.
 
-use super::timing::{NAMES, OURS, Timing, by_set, means};
+use super::timing::{OURS, Timing, by_set};
 use crate::svg::{self, INK, PEER, RECSPLIT, text};
 
 const ACROSS: usize = 3;
 const WIDTH: f64 = 270.0;
 const LINE: f64 = 17.0;
-const HEIGHT: f64 = (NAMES.len() + 2) as f64 * LINE;
+const HEIGHT: f64 = 12.0 * LINE;
 const LONGEST_BAR: f64 = 130.0;
 
 pub fn draw(timings: &[Timing]) {
@@ -15,12 +15,12 @@ pub fn draw(timings: &[Timing]) {
         let (left, top) = ((number % ACROSS) as f64 * WIDTH + 95.0, (number / ACROSS) as f64 * HEIGHT + 50.0);
         body +=
             &text(left, top, "start", INK, &format!("<tspan font-weight='bold'>{}</tspan>", set[0].title()));
-        let mut bars: Vec<(usize, f64)> = means(set).into_iter().enumerate().collect();
+        let mut bars = Timing::mean(set).times;
         bars.sort_by(|a, b| a.1.total_cmp(&b.1));
         for (place, &(contender, time)) in (1..).zip(&bars) {
             let (y, len) = (top + f64::from(place) * LINE, time / bars[bars.len() - 1].1 * LONGEST_BAR);
-            let color = if contender < OURS { RECSPLIT } else { PEER };
-            body += &text(left - 6.0, y, "end", color, NAMES[contender]);
+            let color = if OURS.contains(&contender) { RECSPLIT } else { PEER };
+            body += &text(left - 6.0, y, "end", color, contender);
             body +=
                 &format!("<rect x='{left}' y='{}' width='{len:.1}' height='11' fill='{color}'/>\n", y - 10.0);
             body += &text(left + len + 4.0, y, "start", INK, &format!("{time:.1}"));

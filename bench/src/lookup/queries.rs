@@ -10,14 +10,21 @@ const LEN: usize = 1 << 18;
 /// Each mix, with its share of misses in percent.
 pub const MIXES: [(&str, usize); 3] = [("hits", 0), ("half misses", 50), ("90% misses", 90)];
 
+/// Half of the misses lie among the members, and half anywhere.
 pub fn integers(keys: &[u32], misses: usize) -> Vec<u32> {
     let mut random = Random(3);
-    (0..LEN)
-        .map(|_| if random.below(100) < misses { random.word() as u32 } else { *random.pick(keys) })
-        .collect()
+    let query = |_| {
+        let (mut query, is_miss) = (*random.pick(keys), random.below(100) < misses);
+        let is_near = random.below(2) == 0;
+        while is_miss && keys.binary_search(&query).is_ok() {
+            query = if is_near { random.pick(keys).wrapping_add(1) } else { random.word() as u32 };
+        }
+        query
+    };
+    (0..LEN).map(query).collect()
 }
 
-/// The queries, a space after each, as they would lie in a lexer's input. Half of the misses are
+/// The queries, a line end after each, as they would lie in a lexer's input. Half of the misses are
 /// members with one letter changed, and half are other words.
 pub fn strings(keys: &[String], dictionary: &[String], misses: usize, mix_case: bool) -> String {
     let members: HashSet<String> = keys.iter().map(|key| key.to_ascii_lowercase()).collect();
@@ -37,7 +44,7 @@ pub fn strings(keys: &[String], dictionary: &[String], misses: usize, mix_case: 
         if mix_case && random.below(2) == 0 {
             query.make_ascii_uppercase();
         }
-        stream.extend([&query, " "]);
+        stream.extend([&query, "\n"]);
     }
     stream
 }
@@ -56,5 +63,5 @@ pub fn identifiers() -> String {
     let source: String = files.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
     let code = source.lines().filter_map(|line| line.split("//").next());
     let words = code.flat_map(|line| line.split(|it: char| !it.is_alphanumeric() && it != '_'));
-    words.filter(|word| word.starts_with(|it: char| !it.is_numeric())).flat_map(|word| [word, " "]).collect()
+    words.filter(|word| word.starts_with(|it: char| !it.is_numeric())).flat_map(|word| [word, "\n"]).collect()
 }

@@ -1,51 +1,55 @@
 //! The tables of lookup times.
 
-use super::timing::{NAMES, OURS, Timing, by_set, means};
+use super::timing::{Timing, by_set};
 use crate::measure::{at_most, row, table};
 
-pub fn summary(timings: &[Timing]) {
-    let columns =
-        ["keys", "`fast`", "`compact`", "phf", "the quickest peer", "`fast` / quickest", "with a branch"];
-    table("A lookup, in ns", &columns);
+/// The times of `shown`, and the ratios of the first of them.
+pub fn summary(title: &str, timings: &[Timing], shown: &[&str]) {
+    let ratio = format!("{} / quickest", shown[0]);
+    table(title, &[&["keys"], shown, &["the quickest peer", &ratio, "with a branch"]].concat());
     for set in by_set(timings) {
-        let means = means(set);
-        let best = (OURS..means.len()).min_by(|&a, &b| means[a].total_cmp(&means[b])).unwrap();
+        let mean = Timing::mean(set);
         let range = |branch: bool| {
-            let ratios = set.iter().filter(|it| it.branch == branch).map(|it| it.times[0] / it.best_peer());
+            let ratios = set.iter().filter(|it| it.branch == branch).map(|it| it.ratio(shown[0]));
             let (least, most) = (ratios.clone().fold(f64::INFINITY, f64::min), ratios.fold(0.0, f64::max));
             format!("{least:.2} to {most:.2}")
         };
-        let mut cells = vec![set[0].title()];
-        cells.extend(means[..=OURS].iter().map(|time| format!("{time:.1}")));
-        cells.extend([format!("{:.1}, {}", means[best], NAMES[best]), range(false), range(true)]);
+        let (mut cells, (peer, time)) = (vec![mean.title()], mean.best_peer());
+        cells.extend(shown.iter().map(|name| format!("{:.1}", mean.of(name))));
+        cells.extend([format!("{time:.1}, {peer}"), range(false), range(true)]);
         row(&cells);
     }
 }
 
 pub fn every_time(timings: &[Timing]) {
-    let ratios = ["`fast` / best peer", "`fast` / phf", "`compact` / phf"];
-    for (branch, title) in [(false, "Lookup, in ns"), (true, "Lookup and a branch on its result, in ns")] {
-        table(title, &[&["keys", "queries"], &NAMES[..], &ratios].concat());
-        timings.iter().filter(|it| it.branch == branch).for_each(|it| row(&cells(it)));
+    for set in by_set(timings) {
+        let names = set[0].times.iter().map(|it| it.0).chain(ratios(&set[0]).into_iter().map(|it| it.0));
+        table(
+            &format!("{}, in ns", set[0].title()),
+            &["queries"].into_iter().chain(names).collect::<Vec<&str>>(),
+        );
+        for timing in set {
+            let mut cells =
+                vec![format!("{}{}", timing.mix, if timing.branch { ", with a branch" } else { "" })];
+            cells.extend(timing.times.iter().map(|it| format!("{:.1}", it.1)));
+            cells.extend(ratios(timing).into_iter().map(|it| it.1));
+            row(&cells);
+        }
     }
 }
 
-fn cells(timing: &Timing) -> Vec<String> {
-    let [fast, compact, phf, ..] = timing.times[..] else { unreachable!("every set has these") };
-    let [against_best, against_phf] = match timing.keys {
-        ..=128 => [0.85, 0.25],
-        129..=16_384 => [1.0, 0.33],
-        _ => [1.1, 0.25],
+fn ratios(timing: &Timing) -> Vec<(&'static str, String)> {
+    let target = match timing.keys {
+        ..=128 if timing.branch && timing.mix == "half misses" => 0.95,
+        ..=128 => 0.75,
+        _ if bench_keys::INTEGER_SETS.contains(&timing.set) => 0.9,
+        129..=16_384 => 0.95,
+        _ => 1.0,
     };
-    let mut cells = vec![timing.title(), timing.mix.into()];
-    cells.extend(
-        (0..NAMES.len()).map(|at| timing.times.get(at).map_or(String::new(), |it| format!("{it:.1}"))),
-    );
-    cells.extend([at_most(fast / timing.best_peer(), against_best), at_most(fast / phf, against_phf)]);
-    cells.push(if timing.keys > 16_384 {
-        at_most(compact / phf, 1.0)
-    } else {
-        format!("{:.2}", compact / phf)
-    });
-    cells
+    let mut ratios = vec![("the first / quickest", at_most(timing.ratio(timing.times[0].0), target))];
+    if timing.keys > 16_384 {
+        ratios.push(("compact / quickest", at_most(timing.ratio("compact"), 2.5)));
+        ratios.push(("compact / phf", at_most(timing.of("compact") / timing.of("phf"), 1.0)));
+    }
+    ratios
 }

@@ -1,6 +1,8 @@
 //! Writes a module for each key set.
 
-use bench_keys::{STRING_SETS, entries, ignores_case, integers, strings_to_compile};
+use bench_keys::{
+    INTEGER_SETS, KEYWORD_SETS, STRING_SETS, arms, entries, ignores_case, integers, strings_to_compile,
+};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -15,24 +17,22 @@ fn main() {
     for set in STRING_SETS {
         source += &format!("pub mod {set} {{\n{}}}\n", string_tables(set, &out));
     }
-    source += &format!("pub mod integers {{\n{}}}\n", integer_tables());
+    for set in INTEGER_SETS {
+        source += &format!("pub mod {set} {{\n{}}}\n", integer_tables(set));
+    }
     fs::write(out.join("tables.rs"), source).unwrap();
 }
 
 /// The statics that every set has.
-fn statics(key: &str, options: &str, entries: &str, quickphf: &str) -> String {
+fn statics(key: &str, entries: &str, quickphf: &str) -> String {
     format!(
-        "pub static FAST: recsplit::Map<{key}, u32> = recsplit::recsplit_map! {{ #![recsplit({options} layout = fast)] {entries} }};
-        pub static COMPACT: recsplit::Map<{key}, u32> = recsplit::recsplit_map! {{ #![recsplit({options} layout = compact)] {entries} }};
-        pub static PHF: phf::Map<{key}, u32> = phf::phf_map! {{ {entries} }};
+        "pub static PHF: phf::Map<{key}, u32> = phf::phf_map! {{ {entries} }};
         pub static QUICKPHF: quickphf::PhfMap<{key}, u32> = {quickphf};\n"
     )
 }
 
-fn matcher(key: &str, entries: &str) -> String {
-    format!(
-        "pub fn matcher(key: {key}) -> Option<u32> {{ Some(match key {{ {entries} _ => return None }}) }}\n"
-    )
+fn matcher(key: &str, arms: &str) -> String {
+    format!("pub fn matcher(key: {key}) -> Option<&'static u32> {{ match key {{ {arms} _ => None }} }}\n")
 }
 
 fn string_tables(set: &str, out: &Path) -> String {
@@ -40,26 +40,32 @@ fn string_tables(set: &str, out: &Path) -> String {
     let (entries, values) = (entries(&keys), (1..=keys.len() as u32).collect::<Vec<u32>>());
     let borrowed: Vec<&str> = keys.iter().map(String::as_str).collect();
     let quickphf = quickphf_codegen::build_map(&borrowed, &values).to_string();
-    let (options, hashify) =
-        if ignores_case(set) { ("ignore_ascii_case,", "map_ignore_case") } else { ("", "map") };
-    let mut source = statics("&str", options, &entries, &quickphf);
+    let hashify = if ignores_case(set) { "map_ignore_case" } else { "map" };
+    let mut source = statics("&str", &entries, &quickphf);
     source += &format!(
         "pub fn hashify(key: &str) -> Option<&'static u32> {{ hashify::{hashify}! {{ key.as_bytes(), u32, {entries} }} }}\n"
     );
     if keys.len() <= MOST_KEYS_FOR_CODE {
-        source += &matcher("&str", &entries);
+        source += &matcher("&str", &arms(&keys, "&"));
         source += &gperf(set, &keys, out);
+    }
+    if KEYWORD_SETS.contains(&set) {
+        let arms = arms(&keys, "");
+        source += &format!(
+            "#[inline(never)] pub fn matched(key: &str) -> Option<u32> {{ match key {{ {arms} _ => None }} }}
+            #[inline(never)] pub fn fnc_map(key: &str) -> Option<u32> {{ hashify::fnc_map!(key.as_bytes(), {arms} _ => None) }}\n"
+        );
     }
     source
 }
 
-fn integer_tables() -> String {
-    let keys = integers();
+fn integer_tables(set: &str) -> String {
+    let keys = integers(set);
     let values: Vec<u32> = (1..=keys.len() as u32).collect();
     let entries = entries(&keys).replace(" =>", "u32 =>");
     let quickphf = quickphf_codegen::build_map(&keys, &values).to_string();
-    statics("u32", "", &entries, &quickphf)
-        + &matcher("u32", &entries)
+    statics("u32", &entries, &quickphf)
+        + &matcher("u32", &arms(&keys, "&"))
         + &format!(
             "pub fn hashify(key: u32) -> Option<&'static u32> {{ hashify::map! {{ key.to_be_bytes(), u32, {entries} }} }}\n"
         )

@@ -1,0 +1,92 @@
+//! Who takes which set. All of a set's contenders give the same type.
+
+use super::timing::Contender;
+use bench_keys::{lowered, timed};
+use rustc_hash::FxHashMap;
+
+/// The loop of the library that has phf's `ptrhash` feature.
+pub type Loop<Q> = fn(&[Q], bool) -> u64;
+
+macro_rules! list {
+    ($key:ident: $result:ty; $($name:literal => $find:expr),*) => {
+        vec![$(($name, Box::new(move |queries: &[_], branch| timed(queries, branch, |$key| -> $result { $find })) as _)),*]
+    };
+}
+
+#[inline(always)]
+fn as_is<T>(key: &str, find: impl FnOnce(&str) -> T) -> T {
+    find(key)
+}
+
+pub fn strings<'a>(
+    set: &str,
+    map: &'a FxHashMap<&str, u32>,
+    ptrhash: Loop<&'a str>,
+) -> Vec<Contender<'a, &'a str>> {
+    macro_rules! all {
+        ($set:ident, $exact:expr $(, $matcher:ident, $gperf:ident)?) => {{
+            use {bench_ours::$set as ours, bench_peers::$set as peers};
+            list! {
+                key: Option<&u32>;
+                "fast" => ours::FAST.get(key),
+                "compact" => ours::COMPACT.get(key),
+                "leaf_size 8" => ours::LEAF_8.get(key),
+                "phf" => $exact(key, |key: &str| peers::PHF.get(key)),
+                "quickphf" => $exact(key, |key: &str| peers::QUICKPHF.get(key)),
+                "hashify" => peers::hashify(key),
+                "HashMap" => $exact(key, |key: &str| map.get(key))
+                $(, "match" => $exact(key, peers::$matcher), "gperf" => peers::$gperf(key))?
+            }
+        }};
+    }
+    let mut all: Vec<Contender<'a, &str>> = match set {
+        "http" => all!(http, as_is, matcher, gperf),
+        "rust" => all!(rust, as_is, matcher, gperf),
+        "sql" => all!(sql, lowered, matcher, gperf),
+        "entities" => all!(entities, as_is, matcher, gperf),
+        "media" => all!(media, as_is, matcher, gperf),
+        "suffixes" => all!(suffixes, as_is),
+        "names" => all!(names, as_is),
+        _ => all!(words, as_is),
+    };
+    all.push(("phf ptrhash", Box::new(ptrhash)));
+    all
+}
+
+pub fn integers<'a>(set: &str, map: &'a FxHashMap<u32, u32>, ptrhash: Loop<u32>) -> Vec<Contender<'a, u32>> {
+    macro_rules! all {
+        ($set:ident) => {{
+            use {bench_ours::$set as ours, bench_peers::$set as peers};
+            list! {
+                key: Option<&u32>;
+                "fast" => ours::FAST.get(&key),
+                "compact" => ours::COMPACT.get(&key),
+                "leaf_size 8" => ours::LEAF_8.get(&key),
+                "phf" => peers::PHF.get(&key),
+                "quickphf" => peers::QUICKPHF.get(&key),
+                "hashify" => peers::hashify(key),
+                "HashMap" => map.get(&key),
+                "match" => peers::matcher(key)
+            }
+        }};
+    }
+    let mut all: Vec<Contender<'a, u32>> = if set == "dense" { all!(dense) } else { all!(sparse) };
+    all.push(("phf ptrhash", Box::new(ptrhash)));
+    all
+}
+
+pub fn matches<'a>(set: &str) -> Vec<Contender<'a, &'a str>> {
+    macro_rules! all {
+        ($set:ident) => {{
+            use {bench_ours::$set as ours, bench_peers::$set as peers};
+            list! {
+                key: Option<u32>;
+                "recsplit_match!" => ours::matched(key),
+                "derive" => ours::derived(key),
+                "match" => peers::matched(key),
+                "fnc_map!" => peers::fnc_map(key)
+            }
+        }};
+    }
+    if set == "http" { all!(http) } else { all!(rust) }
+}
