@@ -2,7 +2,7 @@
 #![cfg_attr(not(all(feature = "csv", feature = "json")), allow(dead_code))]
 
 use crate::jobs;
-use recsplit_engine::recsplit::Progress;
+use recsplit_engine::threads::Progress;
 use std::io::{self, Write};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};

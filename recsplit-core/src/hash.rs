@@ -1,6 +1,6 @@
 //! The choice of hash function for one table.
 
-use crate::format::{mix, words};
+use crate::format::{ends, mix, words};
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
 /// A hash function and its salt.
@@ -12,6 +12,8 @@ pub enum Hash {
     Sum(u64),
     /// For the `fast` layout, where a multiplier is not enough.
     Product(u64),
+    /// For strings that need only be told from those of their length.
+    Ends(u64),
     /// The usual signature.
     Quick(u64),
     /// The signature with the least code, for small tables.
@@ -25,7 +27,11 @@ impl Hash {
     #[inline(always)]
     pub const fn salt(self) -> u64 {
         match self {
-            Self::Sum(salt) | Self::Product(salt) | Self::Quick(salt) | Self::Xxh3(salt) => salt,
+            Self::Sum(salt)
+            | Self::Product(salt)
+            | Self::Ends(salt)
+            | Self::Quick(salt)
+            | Self::Xxh3(salt) => salt,
             Self::Tiny(salt) => salt as u64,
         }
     }
@@ -35,6 +41,7 @@ impl Hash {
     pub fn bytes<const FOLD: bool>(self, key: &[u8]) -> u64 {
         match self {
             Self::Tiny(salt) => mix::tiny_signature(mix::tiny_bytes::<FOLD>(key, salt)),
+            Self::Ends(salt) => ends::hash::<FOLD>(key, salt),
             Self::Xxh3(salt) if FOLD => strong_folded(key, salt),
             Self::Xxh3(salt) => strong(key, salt),
             _ => self.pair(mix::words::<FOLD>(key, self.salt())),
@@ -47,12 +54,19 @@ impl Hash {
         self.pair(words::halves(word))
     }
 
+    /// [`pair`](Self::pair) for the two hashes that records have, so that no other is linked.
+    #[inline(always)]
+    pub(crate) fn cheap(self, pair: [u64; 2]) -> u64 {
+        if let Self::Sum(_) = self { mix::sum(pair) } else { mix::product(pair, self.salt()) }
+    }
+
     /// Hashes two words.
     #[inline(always)]
     pub fn pair(self, pair: [u64; 2]) -> u64 {
         match self {
             Self::Sum(_) => mix::sum(pair),
             Self::Product(salt) => mix::product(pair, salt),
+            Self::Ends(salt) => ends::hash_ends::<false>(pair, salt),
             Self::Quick(salt) => mix::quick(pair, salt),
             Self::Tiny(salt) => mix::tiny_signature(mix::tiny_pair(pair, salt)),
             Self::Xxh3(salt) => strong(&(pair[0] as u128 | (pair[1] as u128) << 64).to_le_bytes(), salt),

@@ -54,7 +54,7 @@ pub mod packed_map {
 }
 
 #[doc(hidden)]
-#[path = "v1.rs"]
+#[path = "v1/mod.rs"]
 pub mod __v1;
 
 #[doc(hidden)]

@@ -1,6 +1,16 @@
 //! What generated code of format 2 names. Checked-in files depend on every name and field here.
 
-pub use crate::__v1::*;
+pub use crate::bits::Filled;
+pub use crate::displace::{Pilots, Wide};
+pub use crate::format::directory::{Directory, List};
+pub use crate::format::{group::Group, shape::Level};
+pub use crate::hash::Hash;
+pub use crate::index::Index;
 pub use crate::key::fit::holding;
+pub use crate::recsplit::{Forest, Single, Tree};
+pub use crate::store::{Aligned, Blob, Column, Places, Pool, Strings, Text, Wider, chars, ints};
+pub use crate::store::{
+    ByLength, Direct, Found, Grouped, Keys, LongKeys, Ordered, Part, Records, find_fingerprint, find_pooled,
+};
 // In edition 2015, `::core` is not there.
-pub use core::{assert, include_bytes, option::Option};
+pub use core::{assert, include_bytes, include_str, option::Option};

@@ -1,7 +1,7 @@
 //! Running tasks on several cores, without taking those of other compilers.
 
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
 use std::{env, thread};
 
 /// Only a search of this many seconds is worth a core that another job may be using.
@@ -9,6 +9,9 @@ const LONG_SECONDS: f64 = 1.0;
 
 /// Asks for a free core, which is given back when the answer is dropped.
 pub type Ask = fn() -> Option<Box<dyn Send>>;
+
+/// Told of each task that is done, and how many there are.
+pub type Progress = Arc<dyn Fn(usize) + Send + Sync>;
 
 /// How many threads a construction may use.
 #[derive(Clone, Copy, Debug)]

@@ -54,7 +54,7 @@ pub fn code(
             (String::new(), format!("{kind}Map"), format!("{key_type}, {type_name}"))
         }
         Values::Packed(packed) => {
-            let code = super::packed::code(packed, declaration, &order, blobs);
+            let code = super::packed::code(packed, declaration, &order, blobs)?;
             fields += &field("__value", blobs, &code.function);
             let type_name = if options.fingerprint_bits.is_some() { "PackedApproxMap" } else { "PackedMap" };
             (code.definition, type_name.into(), format!("{key_type}, {}", code.type_name))

@@ -1,10 +1,9 @@
 //! The code that reads a row of packed values.
 
 use super::declaration::{ALLOW, Declaration, pointer_sized_check};
+use crate::Error;
 use crate::rows::{Field, Packed, Scalar, Shape};
 use recsplit_engine::Buffer;
-use recsplit_engine::keys::{Strings, gather};
-use recsplit_engine::signatures::first_equal_strings;
 use recsplit_engine::source::Blobs;
 use recsplit_engine::store::{Numbers, pack_numbers};
 
@@ -19,10 +18,17 @@ pub struct Code {
 const OPTION: &str = "rt::Option";
 
 /// Packs the given rows, in their order.
-pub fn code(packed: &Packed, declaration: &Declaration, rows: &[u32], blobs: &mut Blobs) -> Code {
+pub fn code(
+    packed: &Packed,
+    declaration: &Declaration,
+    rows: &[u32],
+    blobs: &mut Blobs,
+) -> Result<Code, Error> {
     let Declaration { visibility, crate_path, .. } = declaration;
     let type_name = |field: &Field| type_name(field, crate_path);
-    let mut read = |number: usize| read(&packed.fields[number], &format!("COLUMN_{number}"), rows, blobs);
+    let mut texts = super::texts::declare(&packed.fields, rows, blobs)?.into_iter();
+    let mut read =
+        |number: usize| read(&packed.fields[number], &format!("COLUMN_{number}"), rows, &mut texts, blobs);
     let name = match &packed.shape {
         Shape::Struct(name) => name,
         shape => {
@@ -31,7 +37,7 @@ pub fn code(packed: &Packed, declaration: &Declaration, rows: &[u32], blobs: &mu
             let function =
                 format!("|__row| {OPTION}::Some({})", join((0..packed.fields.len()).map(read).collect()));
             let type_name = join(packed.fields.iter().map(type_name).collect());
-            return Code { definition: String::new(), type_name, function };
+            return Ok(Code { definition: String::new(), type_name, function });
         }
     };
     let has_float = packed.fields.iter().any(|field| matches!(field.scalar, Scalar::F32 | Scalar::F64));
@@ -48,7 +54,7 @@ pub fn code(packed: &Packed, declaration: &Declaration, rows: &[u32], blobs: &mu
             &format!("    /// The column `{0}`.\n    pub {0}: {1},\n", field.name, type_name(field));
         function += &format!("    {}: {},\n", field.name, read(number));
     }
-    Code { definition: definition + "}\n\n", type_name: name.clone(), function: function + "})" }
+    Ok(Code { definition: definition + "}\n\n", type_name: name.clone(), function: function + "})" })
 }
 
 fn type_name(field: &Field, crate_path: &str) -> String {
@@ -57,9 +63,15 @@ fn type_name(field: &Field, crate_path: &str) -> String {
 }
 
 /// Declares a field's constants, and gives an expression for its value in `__row`.
-fn read(field: &Field, name: &str, rows: &[u32], blobs: &mut Blobs) -> String {
+fn read(
+    field: &Field,
+    name: &str,
+    rows: &[u32],
+    texts: &mut dyn Iterator<Item = String>,
+    blobs: &mut Blobs,
+) -> String {
     let value = if field.scalar == Scalar::Text {
-        text(&field.texts, rows, name, blobs)
+        texts.next().unwrap_or_default()
     } else {
         let signed = matches!(field.scalar, Scalar::Int(int) if int.signed);
         let Numbers { base, width, columns } = pack_numbers(&field.numbers, rows, signed);
@@ -94,36 +106,4 @@ fn read(field: &Field, name: &str, rows: &[u32], blobs: &mut Blobs) -> String {
     let column = blobs.column(&present, 1);
     blobs.constant(&format!("HAS_{name}"), "rt::Column", &column);
     format!("if HAS_{name}.get(__row) == 0 {{ {OPTION}::None }} else {{ {OPTION}::Some({value}) }}")
-}
-
-/// Stores each distinct string once, if that saves more than numbering them costs.
-fn text(texts: &Strings, rows: &[u32], name: &str, blobs: &mut Blobs) -> String {
-    const UNSEEN: u32 = u32::MAX;
-    let firsts = first_equal_strings(texts, false);
-    // Many rows may share one value, so the strings are not copied until it is known which are needed.
-    let (mut id_of_first, mut distinct, mut all_bytes) = (vec![UNSEEN; texts.len()], Vec::new(), 0);
-    let mut ids = Vec::with_capacity(rows.len());
-    for &row in rows {
-        let id = &mut id_of_first[firsts[row as usize] as usize];
-        if *id == UNSEEN {
-            *id = distinct.len() as u32;
-            distinct.push(row);
-        }
-        ids.push(*id);
-        all_bytes += u64::from(texts.offsets[row as usize + 1] - texts.offsets[row as usize]);
-    }
-    let pooled = gather(texts, &distinct);
-    let width = |most: u64| u64::from(u64::BITS - most.leading_zeros());
-    let bits = |bytes: u64, count: usize| 8 * bytes + count as u64 * width(bytes);
-    let shared =
-        bits(pooled.bytes.len() as u64, distinct.len()) + ids.len() as u64 * width(distinct.len() as u64);
-    let shares = shared < bits(all_bytes, ids.len()) || all_bytes > u32::MAX.into();
-    let pool = blobs.pool(&if shares { pooled } else { gather(texts, rows) });
-    blobs.constant(name, "rt::Pool", &pool);
-    if !shares {
-        return format!("{name}.text(__row)");
-    }
-    let column = blobs.column(&ids, distinct.len() - 1);
-    blobs.constant(&format!("{name}_IDS"), "rt::Column", &column);
-    format!("{name}.text({name}_IDS.get(__row) as usize)")
 }

@@ -1,8 +1,8 @@
 //! What the user asked of a function.
 
 use crate::{Error, jobs};
-use recsplit_engine::recsplit::{Backend, Parameters, Plan, Progress, Solver};
-use recsplit_engine::threads::Threads;
+use recsplit_engine::recsplit::{Backend, Parameters, Plan, Solver};
+use recsplit_engine::threads::{Progress, Threads};
 use std::path::PathBuf;
 
 #[derive(Clone)]

@@ -75,3 +75,12 @@ fn cells_never_reach_the_source_as_they_are() {
     let source = source("a.csv", hostile, |table| table.key(1).value::<&str>("v\n// \"").struct_name("Row"));
     assert!(source.is_ascii() && !source.contains("*/") && !source.contains("fn x"), "{source}");
 }
+
+#[test]
+fn equal_strings_are_stored_once() {
+    let rows: String = (0..100).map(|row| format!("{row},a{row},b{row}\n")).collect();
+    let text = format!("k,a,b\n{rows}x,twice,again\ny,again,twice\nz,twice,z\n");
+    let source = crate::source("a.csv", text, |table| table.key("k").value::<&str>("a").value::<&str>("b"));
+    let unbroken = source.split("\\\n").map(str::trim_start).collect::<String>();
+    assert_eq!(["twice", "again"].map(|word| unbroken.matches(word).count()), [1, 1]);
+}

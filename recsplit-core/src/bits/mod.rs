@@ -11,6 +11,7 @@
 ))]
 mod bmi2;
 mod dispatch;
+mod filled;
 #[cfg(any(test, not(target_pointer_width = "64")))]
 mod narrow;
 #[cfg(target_pointer_width = "64")]
@@ -23,5 +24,8 @@ mod tests;
 mod wide;
 
 pub use dispatch::dispatch;
+pub use filled::Filled;
 pub use reader::{Bits, Lookup, Scan};
 pub use scan::{Native, scan};
+#[cfg(target_pointer_width = "64")]
+pub use wide::window;

@@ -4,8 +4,8 @@
 //! smaller ones, tables share it.
 #![allow(missing_docs)]
 
-mod buckets;
+mod pilots;
 mod wide;
 
-pub use buckets::Buckets;
+pub use pilots::{Pilots, steered};
 pub use wide::Wide;

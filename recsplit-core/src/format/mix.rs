@@ -10,13 +10,13 @@ const ROOT_5: u64 = 0x3c6e_f372_fe94_f82b;
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-const fn multiply(a: u64, b: u64) -> [u64; 2] {
+pub const fn multiply(a: u64, b: u64) -> [u64; 2] {
     let product = a as u128 * b as u128;
     [product as u64, (product >> 64) as u64]
 }
 
 #[inline(always)]
-const fn folded_multiply(a: u64, b: u64) -> u64 {
+pub const fn folded_multiply(a: u64, b: u64) -> u64 {
     let [low, high] = multiply(a, b);
     low ^ high
 }
@@ -113,10 +113,4 @@ pub const fn reduce(hash: u64, range: u32) -> u32 {
 #[inline(always)]
 pub const fn wide_slot(hash: u64, multiplier: u64, shift: u32) -> usize {
     hash.wrapping_mul(multiplier).wrapping_shr(shift) as usize
-}
-
-/// A key's slot among `len`, given its bucket's seed.
-#[inline(always)]
-pub const fn bucket_slot(hash: u64, seed: u32, len: u32) -> u32 {
-    reduce(hash.wrapping_mul(seed as u64), len)
 }

@@ -5,9 +5,12 @@
 #![allow(missing_docs)]
 
 pub mod directory;
+pub mod ends;
+pub mod group;
 pub mod hint;
 pub mod mix;
 pub mod node;
+pub mod pilot;
 pub mod shape;
 pub mod words;
 

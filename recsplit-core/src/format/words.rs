@@ -2,7 +2,7 @@
 
 use super::hint::select_unpredictable;
 
-/// The longest key that [`short`] tells from every other key of its length.
+/// The longest key that has a short record.
 pub const SHORT_LEN: usize = 8;
 /// The longest key that [`pair`] tells from every other key.
 pub const PAIR_LEN: usize = 15;
@@ -60,7 +60,7 @@ pub fn blur([low, high]: [u64; 2]) -> [u64; 2] {
 
 /// The first and last four bytes; of a shorter key, its first, middle and last byte.
 #[inline(always)]
-fn ends(key: &[u8]) -> u64 {
+pub fn ends(key: &[u8]) -> u64 {
     let (Some(&first), Some(&middle), Some(&last)) = (key.first(), key.get(key.len() / 2), key.last()) else {
         return 0;
     };
@@ -69,12 +69,6 @@ fn ends(key: &[u8]) -> u64 {
     let head = four.first_chunk().map_or(0, |&b| u32::from_le_bytes(b));
     let tail = four.last_chunk().map_or(0, |&b| u32::from_le_bytes(b));
     select_unpredictable(key.len() >= 4, head as u64 | (tail as u64) << 32, tiny)
-}
-
-/// A key as its ends and its length.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
-pub fn short(key: &[u8]) -> [u64; 2] {
-    [ends(key), key.len() as u64]
 }
 
 /// A key as its ends, and its middle with the low byte of its length on top.

@@ -2,7 +2,8 @@
 #![allow(unsafe_code)]
 
 use super::Key;
-use crate::store::{Case, Keys};
+use crate::format::group::Group;
+use crate::store::{Case, Column, Keys, Places};
 
 /// A string, byte string, integer, `char` or `bool`.
 ///
@@ -36,18 +37,23 @@ impl<K: ConstKey> Keys<K> {
     }
 
     const fn pooled_entry(&self, key: &[u8]) -> Option<usize> {
-        let (bytes, offsets, width) = (self.pool.bytes, self.pool.offsets.bytes, self.pool.offsets.width);
-        let (len, mut in_another_case) = (key.len(), None);
-        let (mut entry, mut start) = (0, 0);
-        while entry < self.len {
-            let bit = (entry as u64 + 1) * width as u64;
-            let at = (bit / 8) as usize;
-            let word = offsets[at] as u64
-                | (offsets[at + 1] as u64) << 8
-                | (offsets[at + 2] as u64) << 16
-                | (offsets[at + 3] as u64) << 24
-                | (offsets[at + 4] as u64) << 32;
-            let end = (word >> (bit % 8) & ((1 << width) - 1)) as usize;
+        let (bytes, len, mut in_another_case) = (self.strings.blob.bytes(), key.len(), None);
+        let (offsets, [mut entry, after, mut start]) = match self.strings.places {
+            Places::Offsets(offsets) => (Some(offsets), [0, self.len, 0]),
+            Places::Groups(groups) => (None, group(groups, len)),
+        };
+        while entry < after {
+            let mut end = start + len;
+            if let Some(&Column { bytes: offsets, width }) = offsets {
+                let bit = (entry as u64 + 1) * width as u64;
+                let at = (bit / 8) as usize;
+                let word = offsets[at] as u64
+                    | (offsets[at + 1] as u64) << 8
+                    | (offsets[at + 2] as u64) << 16
+                    | (offsets[at + 3] as u64) << 24
+                    | (offsets[at + 4] as u64) << 32;
+                end = (word >> (bit % 8) & ((1 << width) - 1)) as usize;
+            }
             let may_be = end - start == len
                 && (len == 0 || (bytes[start] ^ key[0] | bytes[end - 1] ^ key[len - 1]) & !0x20 == 0);
             if may_be {
@@ -67,6 +73,17 @@ impl<K: ConstKey> Keys<K> {
             ),
         }
     }
+}
+
+/// The first entry of this length, the one after the last, and where the first starts.
+const fn group(mut groups: &[Group], len: usize) -> [usize; 3] {
+    while let [group, rest @ ..] = groups {
+        if let (true, [next, ..]) = (group.len as u64 == len as u64, rest) {
+            return [group.first as usize, next.first as usize, group.start as usize];
+        }
+        groups = rest;
+    }
+    [0; 3]
 }
 
 /// # Safety

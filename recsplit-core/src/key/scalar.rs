@@ -2,7 +2,7 @@
 
 use super::tuple::{Fields, Part, digest_word};
 use super::{Key, Sealed, confirm_typed};
-use crate::store::{Found, Keys};
+use crate::store::{Cursor, Found, Keys};
 
 /// A key that hashes as its value in 128-bit two's complement.
 pub trait Word: Copy {
@@ -25,7 +25,7 @@ macro_rules! scalar_key {
 
             #[inline(always)]
             fn candidate(keys: &Keys<Self>, key: &Self) -> Found {
-                (keys.find_word)(key.word())
+                keys.words.candidate(key.word())
             }
 
             #[inline(always)]
@@ -33,8 +33,28 @@ macro_rules! scalar_key {
                 confirm_typed(keys, found, |stored| stored == key)
             }
 
+            #[inline(always)]
+            fn find(keys: &Keys<Self>, key: &Self) -> Found {
+                if let Some((entry, stored)) = keys.words.hashed(key.word() as u64) {
+                    return Found { entry, hit: stored == key };
+                }
+                match &keys.words.dense {
+                    Some(dense) if size_of::<Self>() <= 8 => dense.find(key.word() as u64),
+                    _ => Self::confirm(keys, Self::candidate(keys, key), key),
+                }
+            }
+
+            #[inline(always)]
+            fn pick<'a, V>(keys: &Keys<Self>, key: &Self, values: &'a [V]) -> Option<&'a V> {
+                match &keys.words.dense {
+                    Some(dense) if size_of::<Self>() <= 8 => dense.find(key.word() as u64).pick(values),
+                    _ if keys.words.hashed.is_some() => Self::find(keys, key).pick_in_range(values),
+                    _ => Self::find(keys, key).pick(values),
+                }
+            }
+
             #[inline]
-            fn stored(keys: &Keys<Self>, entry: usize) -> Option<&'static Self> {
+            fn stored(keys: &Keys<Self>, entry: usize, _: &mut Cursor) -> Option<&'static Self> {
                 keys.typed.get(entry)
             }
         }

@@ -1,7 +1,7 @@
 //! Text and byte strings as keys.
 
 use super::{Key, Sealed};
-use crate::store::{Found, Keys};
+use crate::store::{Cursor, Found, Keys};
 
 macro_rules! string_key {
     ([$($generics:tt)*] $key:ty, $borrowed:ty, $read:ident) => {
@@ -10,25 +10,36 @@ macro_rules! string_key {
         impl<$($generics)*> Key for $key {
             type Borrowed<'a> = $borrowed;
 
-            #[inline(always)]
+            #[cfg_attr(optimised, inline(always))]
             fn candidate(keys: &Keys<Self>, key: &$borrowed) -> Found {
-                (keys.find_bytes)(key.as_ref())
+                match &keys.direct {
+                    Some(direct) if cfg!(target_pointer_width = "64") => direct.find(key.as_ref()),
+                    _ => (keys.find_bytes)(key.as_ref()),
+                }
             }
 
-            #[inline(always)]
+            #[cfg_attr(optimised, inline(always))]
+            fn pick<'a, V>(keys: &Keys<Self>, key: &$borrowed, values: &'a [V]) -> Option<&'a V> {
+                match keys.direct {
+                    Some(_) => Self::candidate(keys, key).pick_in_range(values),
+                    None => Self::candidate(keys, key).pick(values),
+                }
+            }
+
+            #[cfg_attr(optimised, inline(always))]
             fn confirm(_: &Keys<Self>, found: Found, _: &$borrowed) -> Found {
                 found
             }
 
             #[inline]
-            fn stored(keys: &Keys<Self>, entry: usize) -> Option<&'static $borrowed> {
-                Some(keys.pool.$read(entry))
+            fn stored(keys: &Keys<Self>, entry: usize, cursor: &mut Cursor) -> Option<&'static $borrowed> {
+                Some(keys.strings.$read(entry, cursor))
             }
         }
     };
 }
 
-string_key!([] &'static str, str, text);
-string_key!([] &'static [u8], [u8], bytes);
-string_key!([const N: usize] [u8; N], [u8], bytes);
-string_key!([const N: usize] &'static [u8; N], [u8], bytes);
+string_key!([] &'static str, str, text_near);
+string_key!([] &'static [u8], [u8], bytes_near);
+string_key!([const N: usize] [u8; N], [u8], bytes_near);
+string_key!([const N: usize] &'static [u8; N], [u8], bytes_near);

@@ -1,6 +1,6 @@
 //! What every key type can do.
 
-use crate::store::{Found, Keys};
+use crate::store::{Cursor, Found, Keys};
 
 pub trait Sealed {}
 
@@ -42,7 +42,24 @@ pub trait Key: Sealed + Sized + 'static {
     fn confirm(keys: &Keys<Self>, found: Found, key: &Self::Borrowed<'_>) -> Found;
 
     #[doc(hidden)]
-    fn stored(keys: &Keys<Self>, entry: usize) -> Option<&'static Self::Borrowed<'static>>;
+    #[inline(always)]
+    fn find(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found {
+        Self::confirm(keys, Self::candidate(keys, key), key)
+    }
+
+    /// The value. Each way to find a key has its own quickest way to that.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn pick<'a, V>(keys: &Keys<Self>, key: &Self::Borrowed<'_>, values: &'a [V]) -> Option<&'a V> {
+        Self::find(keys, key).pick(values)
+    }
+
+    #[doc(hidden)]
+    fn stored(
+        keys: &Keys<Self>,
+        entry: usize,
+        cursor: &mut Cursor,
+    ) -> Option<&'static Self::Borrowed<'static>>;
 }
 
 /// [`Key::confirm`] for keys that are stored as an array.
@@ -59,7 +76,7 @@ impl<K: Key> Keys<K> {
     /// The only entry that `key` can be, and whether it is.
     #[inline(always)]
     pub fn find(&self, key: &K::Borrowed<'_>) -> Found {
-        K::confirm(self, K::candidate(self, key), key)
+        K::find(self, key)
     }
 
     #[inline(always)]
@@ -74,7 +91,12 @@ impl<K: Key> Keys<K> {
 
     #[inline]
     pub(crate) fn at(&self, entry: usize) -> Option<&'static K::Borrowed<'static>> {
-        K::stored(self, self.in_range(entry)?)
+        self.near(entry, &mut Cursor::default())
+    }
+
+    #[inline]
+    pub(crate) fn near(&self, entry: usize, cursor: &mut Cursor) -> Option<&'static K::Borrowed<'static>> {
+        K::stored(self, self.in_range(entry)?, cursor)
     }
 
     /// The entry of a key spelled exactly so, even if the table ignores case.

@@ -2,7 +2,7 @@
 
 use super::{Key, Sealed, confirm_typed};
 use crate::format::{mix, words::halves};
-use crate::store::{Found, Keys};
+use crate::store::{Cursor, Found, Keys};
 
 /// Extends a tuple's digest by a string.
 #[inline]
@@ -102,7 +102,7 @@ macro_rules! tuple_key {
 
             #[inline]
             fn candidate(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found {
-                (keys.find_word)(Self::digest(key, 0) as u128)
+                keys.words.candidate(Self::digest(key, 0) as u128)
             }
 
             #[inline]
@@ -111,7 +111,7 @@ macro_rules! tuple_key {
             }
 
             #[inline]
-            fn stored(keys: &Keys<Self>, entry: usize) -> Option<&'static Self::Borrowed<'static>> {
+            fn stored(keys: &Keys<Self>, entry: usize, _: &mut Cursor) -> Option<&'static Self::Borrowed<'static>> {
                 keys.typed.get(entry).map(Is::same)
             }
         }

@@ -15,6 +15,19 @@ impl Column {
         Native.field(self.bytes, (row as u32).wrapping_mul(self.width), self.width)
     }
 
+    /// From the integer of `row` up to the next.
+    #[inline(always)]
+    pub(crate) fn range(&self, row: usize) -> core::ops::Range<usize> {
+        #[cfg(target_pointer_width = "64")]
+        if self.width <= 28 {
+            let both =
+                crate::bits::window(self.bytes, (row as u32).wrapping_mul(self.width)).unwrap_or(0) as usize;
+            let mask = (1 << self.width) - 1;
+            return both & mask..both >> self.width & mask;
+        }
+        self.get(row) as usize..self.get(row.wrapping_add(1)) as usize
+    }
+
     /// The top `width` bits of `hash`, for 1 to 32.
     #[inline(always)]
     pub const fn fingerprint(hash: u64, width: u32) -> u32 {

@@ -1,6 +1,6 @@
 //! The result of a lookup.
 
-use crate::format::hint::select_unpredictable;
+use crate::format::hint::{cold_path, select_unpredictable};
 
 /// The only entry that a key can be, and whether it is.
 ///
@@ -18,6 +18,16 @@ impl Found {
     #[inline(always)]
     pub fn number(self) -> usize {
         select_unpredictable(self.hit, self.entry, usize::MAX)
+    }
+
+    /// [`pick`](Self::pick) for a lookup that is inlined, and whose entry is always in range.
+    #[inline(always)]
+    pub(crate) fn pick_in_range<T>(self, items: &[T]) -> Option<&T> {
+        let Some(item) = items.get(self.entry) else {
+            cold_path();
+            return None;
+        };
+        select_unpredictable(self.hit, Some(item), None)
     }
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! The key side of every table type.
 
-use super::{Found, Pool};
+use super::{Dense, Direct, Found, Strings, Words};
+use crate::{bits::Filled, displace::Pilots};
 
 /// What `find_bytes` makes of A to Z, for lookups that cannot call it.
 #[derive(Clone, Copy, Debug)]
@@ -14,14 +15,15 @@ pub enum Case {
 /// A table's keys and the function that finds them.
 ///
 /// The function is a pointer so that the type does not depend on the layout, and a program links
-/// only the layouts that it uses. Strings use `find_bytes` and `pool`, other keys the rest.
+/// only the layouts that it uses. Strings use `find_bytes` and `strings`, other keys the rest.
 #[derive(Debug)]
 pub struct Keys<K: 'static> {
     pub(crate) len: usize,
     pub(crate) find_bytes: fn(&[u8]) -> Found,
-    pub(crate) pool: &'static Pool,
+    pub(crate) direct: Option<Direct>,
+    pub(crate) strings: Strings,
     pub(crate) case: Case,
-    pub(crate) find_word: fn(u128) -> Found,
+    pub(crate) words: Words<K>,
     pub(crate) typed: &'static [K],
 }
 
@@ -39,9 +41,10 @@ impl<K> Keys<K> {
     pub const EMPTY: Self = Self {
         len: 0,
         find_bytes: |_| Found::MISS,
-        pool: &Pool::EMPTY,
+        direct: None,
+        strings: Strings::EMPTY,
         case: Case::Exact,
-        find_word: |_| Found::MISS,
+        words: Words::EMPTY,
         typed: &[],
     };
 
@@ -49,17 +52,45 @@ impl<K> Keys<K> {
     pub const fn strings(
         len: usize,
         find: fn(&[u8]) -> Found,
-        pool: &'static Pool,
+        strings: Strings,
         ignore_case: bool,
         _samples: &[K],
     ) -> Self {
         let case = if ignore_case { Case::Ignored } else { Case::Exact };
-        Self { len, find_bytes: find, pool, case, ..Self::EMPTY }
+        Self { len, find_bytes: find, strings, case, ..Self::EMPTY }
     }
 
     /// Other keys. `find` leaves the comparison to the key type.
     pub const fn typed(find: fn(u128) -> Found, keys: &'static [K]) -> Self {
-        Self { len: keys.len(), find_word: find, typed: keys, ..Self::EMPTY }
+        Self { len: keys.len(), words: Words::of(find), typed: keys, ..Self::EMPTY }
+    }
+
+    pub const fn hashed(pilots: Pilots, keys: &'static [K]) -> Self {
+        Self {
+            len: keys.len(),
+            words: Words { hashed: Some((pilots, Filled::new(keys))), ..Words::EMPTY },
+            typed: keys,
+            ..Self::EMPTY
+        }
+    }
+
+    pub const fn dense(least: u64, entries: &'static [u8], keys: &'static [K]) -> Self {
+        let words = Words { dense: Some(Dense { least, entries: Filled::chunks(entries) }), ..Words::EMPTY };
+        Self { len: keys.len(), words, typed: keys, ..Self::EMPTY }
+    }
+
+    /// Strings that `direct` finds on 64-bit targets. On others its slots are not worth their room.
+    pub const fn direct(
+        direct: Direct,
+        len: usize,
+        find: fn(&[u8]) -> Found,
+        strings: Strings,
+        _samples: &[K],
+    ) -> Self {
+        match cfg!(target_pointer_width = "64") {
+            true => Self { len, direct: Some(direct), strings, ..Self::EMPTY },
+            false => Self { len, find_bytes: find, strings, ..Self::EMPTY },
+        }
     }
 
     /// Strings that are not stored.
@@ -69,11 +100,16 @@ impl<K> Keys<K> {
 
     /// Other keys that are not stored.
     pub const fn unstored_words(len: usize, find: fn(u128) -> Found, _samples: &[K]) -> Self {
-        Self { len, find_word: find, ..Self::EMPTY }
+        Self { len, words: Words::of(find), ..Self::EMPTY }
     }
 
     /// Keys that are not stored, and hash themselves. A debug build keeps the first few, to check that.
     pub const fn unstored_custom(len: usize, find: fn(u128) -> Found, first: &'static [K]) -> Self {
-        Self { len, find_word: find, typed: if cfg!(debug_assertions) { first } else { &[] }, ..Self::EMPTY }
+        Self {
+            len,
+            words: Words::of(find),
+            typed: if cfg!(debug_assertions) { first } else { &[] },
+            ..Self::EMPTY
+        }
     }
 }

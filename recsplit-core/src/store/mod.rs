@@ -2,20 +2,33 @@
 #![allow(missing_docs)]
 
 mod arrays;
+mod by_length;
 mod column;
+mod compare;
+mod direct;
 mod fingerprint;
 mod found;
+mod grouped;
 mod keys;
 mod ordered;
 mod pool;
 mod records;
 pub mod section;
+mod strings;
+mod text;
+mod words;
 
 pub use arrays::{Aligned, chars, ints};
+pub use by_length::{ByLength, Part};
 pub use column::{Column, Wider};
+pub use direct::Direct;
 pub use fingerprint::find_fingerprint;
 pub use found::Found;
+pub use grouped::Grouped;
 pub use keys::{Case, Keys};
 pub use ordered::Ordered;
 pub use pool::{Pool, find_pooled};
-pub use records::Records;
+pub use records::{LongKeys, Records};
+pub use strings::{Cursor, Places, Strings};
+pub use text::{Blob, Text};
+pub use words::{Dense, Words};

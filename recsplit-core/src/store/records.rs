@@ -1,8 +1,8 @@
 //! The keys of the `fast` layout, which are compared as words.
 
-use super::{Found, pool::same_long};
-use crate::format::mix;
+use super::{Found, compare::same_long};
 use crate::format::words::{self, PAIR_LEN, PAIR_RECORD, SHORT_RECORD, first_word, last_word};
+use crate::format::{ends, mix};
 use crate::hash::Hash;
 use crate::index::Index;
 
@@ -14,16 +14,32 @@ pub struct Records {
     pub case_bits: Option<&'static [u8]>,
 }
 
+/// What finds the keys that are too long for a record. They are few, so all tables share the code.
+#[derive(Debug)]
+pub struct LongKeys<I, const FOLD: bool> {
+    pub records: Records,
+    pub hash: Hash,
+    pub index: I,
+    pub bytes: &'static [u8],
+}
+
+impl<I: Index, const FOLD: bool> LongKeys<I, FOLD> {
+    #[inline(never)]
+    fn find(&self, key: &[u8]) -> Found {
+        self.records.find_long::<FOLD>(self.hash, &self.index, self.bytes, key)
+    }
+}
+
 impl Records {
-    #[inline(always)]
-    fn find<const LEN: usize>(&self, hash: Hash, index: &impl Index, key: [u64; 2]) -> Found {
+    #[cfg_attr(optimised, inline(always))]
+    pub(crate) fn find<const LEN: usize>(&self, hash: Hash, index: &impl Index, key: [u64; 2]) -> Found {
         self.confirm::<LEN>(
-            index.index(hash.pair(if self.case_bits.is_some() { words::blur(key) } else { key })),
+            index.index(hash.cheap(if self.case_bits.is_some() { words::blur(key) } else { key })),
             key,
         )
     }
 
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(optimised, target_pointer_width = "64"), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn confirm<const LEN: usize>(&self, entry: usize, key: [u64; 2]) -> Found {
         let read = |records: &[u8], entry: usize| {
@@ -43,30 +59,40 @@ impl Records {
         }
     }
 
-    /// Finds a key in a table whose keys have at most 8 bytes.
-    #[inline(always)]
-    pub fn find_short(&self, hash: Hash, index: &impl Index, key: &[u8]) -> Found {
-        self.find::<SHORT_RECORD>(hash, index, words::short(key))
+    /// Finds a key in a table whose keys have from `LEAST` to 8 bytes.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn find_in_8<const LEAST: usize>(&self, hash: Hash, index: &impl Index, key: &[u8]) -> Found {
+        self.find::<SHORT_RECORD>(hash, index, ends::short::<LEAST>(key))
     }
 
-    /// Finds a key in any table. `long` finds those that are too long for a record.
-    #[inline(always)]
-    pub fn find_pair(
+    /// Finds a key in a table whose keys have from `LEAST` to 15 bytes.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn find_in_15<const LEAST: usize>(&self, hash: Hash, index: &impl Index, key: &[u8]) -> Found {
+        if key.len() > PAIR_LEN {
+            crate::format::hint::cold_path();
+            return Found::MISS;
+        }
+        self.find::<PAIR_RECORD>(hash, index, ends::pair::<LEAST>(key))
+    }
+
+    /// Finds a key in any table.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn find_in_any<const LEAST: usize, const FOLD: bool>(
         &self,
         hash: Hash,
         index: &impl Index,
         key: &[u8],
-        long: impl FnOnce(&[u8]) -> Found,
+        long: &LongKeys<impl Index, FOLD>,
     ) -> Found {
         if key.len() > PAIR_LEN {
             crate::format::hint::cold_path();
-            return apart(long, key);
+            return long.find(key);
         }
-        self.find::<PAIR_RECORD>(hash, index, words::pair::<false>(key))
+        self.find::<PAIR_RECORD>(hash, index, ends::pair::<LEAST>(key))
     }
 
     /// Finds a key that is too long for a record. Its record then has its place in `long_keys`.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn find_long<const FOLD: bool>(
         &self,
         hash: Hash,
@@ -74,7 +100,7 @@ impl Records {
         long_keys: &[u8],
         key: &[u8],
     ) -> Found {
-        let entry = index.index(hash.pair(mix::long_words::<FOLD>(key, hash.salt())));
+        let entry = index.index(hash.cheap(mix::long_words::<FOLD>(key, hash.salt())));
         let stored = || {
             let record = words::chunk::<PAIR_RECORD>(self.words, entry)?;
             let start = usize::try_from(first_word(record)).ok()?;
@@ -85,10 +111,4 @@ impl Records {
         };
         Found { entry, hit: stored().is_some_and(|stored| same_long::<FOLD>(stored, key)) }
     }
-}
-
-/// Keeps the registers that long keys need out of the common path.
-#[inline(never)]
-fn apart(find: impl FnOnce(&[u8]) -> Found, key: &[u8]) -> Found {
-    find(key)
 }

@@ -84,7 +84,7 @@ impl<K: Key, V> ApproxMap<K, V> {
 
     /// The values, by [index](Self::get_index).
     pub fn values(&self) -> Values<'_, V> {
-        Values { entries: 0..self.len(), values: self.__values }
+        Values { entries: 0..self.len(), cursor: store::Cursor::default(), values: self.__values }
     }
 }
 
@@ -98,6 +98,6 @@ impl<K: Key, V> PackedApproxMap<K, V> {
 
     /// The values, by [index](Self::get_index).
     pub fn values(&self) -> PackedValues<'_, V> {
-        PackedValues { entries: 0..self.len(), value: &self.__value }
+        PackedValues { entries: 0..self.len(), cursor: store::Cursor::default(), value: &self.__value }
     }
 }

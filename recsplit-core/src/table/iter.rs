@@ -9,18 +9,20 @@ macro_rules! iterator {
     (
         $(#[$doc:meta])*
         $name:ident<'a $(, $parameter:ident $(: $bound:path)?)*> { $($field:ident: $type:ty),* }
-        |$entry:ident| -> $item:ty $read:block
+        |$entry:ident, $cursor:pat_param| -> $item:ty $read:block
     ) => {
         $(#[$doc])*
         #[must_use = "iterators are lazy"]
         pub struct $name<'a $(, $parameter: 'static)*> {
             pub(super) entries: Range<usize>,
+            pub(super) cursor: store::Cursor,
             $(pub(super) $field: $type,)*
         }
 
         impl<'a $(, $parameter $(: $bound)?)*> $name<'a $(, $parameter)*> {
             #[inline]
-            fn read(&self, $entry: usize) -> Option<$item> {
+            fn read(&mut self, $entry: usize) -> Option<$item> {
+                let $cursor = &mut self.cursor;
                 $(let $field = self.$field;)*
                 $read
             }
@@ -78,35 +80,35 @@ macro_rules! iterator {
 iterator! {
     /// An iterator over the keys of a map.
     Keys<'a, K: Key> { keys: &'a store::Keys<K> }
-    |entry| -> &'static K::Borrowed<'static> { keys.at(entry) }
+    |entry, cursor| -> &'static K::Borrowed<'static> { keys.near(entry, cursor) }
 }
 
 iterator! {
     /// An iterator over the keys of a set.
     Iter<'a, K: Key> { keys: &'a store::Keys<K> }
-    |entry| -> &'static K::Borrowed<'static> { keys.at(entry) }
+    |entry, cursor| -> &'static K::Borrowed<'static> { keys.near(entry, cursor) }
 }
 
 iterator! {
     /// An iterator over the values of a map.
     Values<'a, V> { values: &'a [V] }
-    |entry| -> &'a V { values.get(entry) }
+    |entry, _| -> &'a V { values.get(entry) }
 }
 
 iterator! {
     /// An iterator over the keys and values of a map.
     Entries<'a, K: Key, V> { keys: &'a store::Keys<K>, values: &'a [V] }
-    |entry| -> (&'static K::Borrowed<'static>, &'a V) { keys.at(entry).zip(values.get(entry)) }
+    |entry, cursor| -> (&'static K::Borrowed<'static>, &'a V) { keys.near(entry, cursor).zip(values.get(entry)) }
 }
 
 iterator! {
     /// An iterator over the values of a packed map.
     PackedValues<'a, V> { value: &'a fn(usize) -> Option<V> }
-    |entry| -> V { value(entry) }
+    |entry, _| -> V { value(entry) }
 }
 
 iterator! {
     /// An iterator over the keys and values of a packed map.
     PackedEntries<'a, K: Key, V> { keys: &'a store::Keys<K>, value: &'a fn(usize) -> Option<V> }
-    |entry| -> (&'static K::Borrowed<'static>, V) { keys.at(entry).zip(value(entry)) }
+    |entry, cursor| -> (&'static K::Borrowed<'static>, V) { keys.near(entry, cursor).zip(value(entry)) }
 }

@@ -50,7 +50,7 @@ macro_rules! map_methods {
 
             /// The keys, in the order of [`iter`](Self::iter).
             pub fn keys(&self) -> Keys<'_, K> {
-                Keys { entries: 0..self.len(), keys: &self.__keys }
+                Keys { entries: 0..self.len(), cursor: store::Cursor::default(), keys: &self.__keys }
             }
         }
 
@@ -95,17 +95,17 @@ macro_rules! map_type {
             #[inline]
             #[must_use]
             pub fn get(&self, key: &K::Borrowed<'_>) -> Option<&V> {
-                self.__keys.find(key).pick(self.__values)
+                K::pick(&self.__keys, key, self.__values)
             }
 
             /// The keys with their values.
             pub fn iter(&self) -> Entries<'_, K, V> {
-                Entries { entries: 0..self.len(), keys: &self.__keys, values: self.__values }
+                Entries { entries: 0..self.len(), cursor: store::Cursor::default(), keys: &self.__keys, values: self.__values }
             }
 
             /// The values, in the order of [`iter`](Self::iter).
             pub fn values(&self) -> Values<'_, V> {
-                Values { entries: 0..self.len(), values: self.__values }
+                Values { entries: 0..self.len(), cursor: store::Cursor::default(), values: self.__values }
             }
         }
 

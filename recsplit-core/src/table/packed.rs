@@ -31,12 +31,17 @@ impl<K: Key, V> PackedMap<K, V> {
 
     /// The keys with their values.
     pub fn iter(&self) -> PackedEntries<'_, K, V> {
-        PackedEntries { entries: 0..self.len(), keys: &self.__keys, value: &self.__value }
+        PackedEntries {
+            entries: 0..self.len(),
+            cursor: store::Cursor::default(),
+            keys: &self.__keys,
+            value: &self.__value,
+        }
     }
 
     /// The values, in the order of [`iter`](Self::iter).
     pub fn values(&self) -> PackedValues<'_, V> {
-        PackedValues { entries: 0..self.len(), value: &self.__value }
+        PackedValues { entries: 0..self.len(), cursor: store::Cursor::default(), value: &self.__value }
     }
 }
 

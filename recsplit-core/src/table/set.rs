@@ -29,7 +29,7 @@ macro_rules! set_type {
 
             /// The keys.
             pub fn iter(&self) -> Iter<'_, K> {
-                Iter { entries: 0..self.len(), keys: &self.__keys }
+                Iter { entries: 0..self.len(), cursor: store::Cursor::default(), keys: &self.__keys }
             }
 
             /// Whether neither set contains a key of the other.

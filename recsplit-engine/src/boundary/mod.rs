@@ -19,7 +19,7 @@ mod host;
 pub mod probe;
 mod slice;
 
-pub use buffer::Buffer;
+pub use buffer::{Buffer, Plain};
 pub(crate) use entry_points::{by_value, entry_points};
 #[cfg(all(recsplit_kernel = "import", not(test)))]
 pub use environment::connect;

@@ -1,9 +1,12 @@
 //! Lists of strings.
 
-use crate::boundary::{Buffer, entry_points};
+use crate::boundary::{Buffer, Plain, entry_points};
+use crate::format::group::Group;
 
 entry_points! {
     fn gather(strings: &Strings, rows: &[u32]) -> Strings;
+    fn all_rows(strings: &Strings) -> Buffer<u32>;
+    fn by_length(strings: &Strings) -> Lengths;
 }
 
 /// Byte strings stored end to end. String `i` lies between offsets `i` and `i + 1`.
@@ -51,4 +54,59 @@ fn gather(strings: &Strings, rows: &[u32]) -> Strings {
         gathered.push(strings.get(row as usize));
     }
     gathered
+}
+
+#[inline(never)]
+fn all_rows(strings: &Strings) -> Buffer<u32> {
+    let mut rows = Buffer::zeros(strings.len());
+    (0..).zip(rows.iter_mut()).for_each(|(number, row)| *row = number);
+    rows
+}
+
+#[allow(unsafe_code)]
+// SAFETY: it holds three integers.
+unsafe impl Plain for Group {}
+
+/// Strings grouped by their length.
+#[derive(Debug)]
+#[repr(C)]
+pub struct Lengths {
+    pub rows: Buffer<u32>,
+    /// With the one that ends them.
+    pub groups: Buffer<Group>,
+}
+
+impl Lengths {
+    pub fn count(&self) -> usize {
+        self.groups.len() - 1
+    }
+
+    pub fn rows_of(&self, group: usize) -> &[u32] {
+        &self.rows[self.groups[group].first as usize..self.groups[group + 1].first as usize]
+    }
+}
+
+fn by_length(strings: &Strings) -> Lengths {
+    let len = |row: u32| strings.offsets[row as usize + 1] - strings.offsets[row as usize];
+    let (mut rows, mut spare) = (all_rows(strings), Buffer::zeros(strings.len()));
+    // A radix sort, by each byte of the lengths.
+    for shift in [0, 8, 16, 24].into_iter().take_while(|shift| strings.longest >> shift > 0) {
+        let (mut starts, digit) = ([0; 257], |row: u32| (len(row) >> shift) as u8 as usize);
+        rows.iter().for_each(|&row| starts[digit(row) + 1] += 1);
+        (1..starts.len()).for_each(|at| starts[at] += starts[at - 1]);
+        for &row in rows.iter() {
+            spare[starts[digit(row)]] = row;
+            starts[digit(row)] += 1;
+        }
+        core::mem::swap(&mut rows, &mut spare);
+    }
+    let (mut groups, mut start) = (Buffer::<Group>::new(), 0);
+    for (first, &row) in (0..).zip(rows.iter()) {
+        if groups.last().is_none_or(|group| group.len != len(row)) {
+            groups.push(Group { len: len(row), first, start });
+        }
+        start += len(row);
+    }
+    groups.push(Group { len: u32::MAX, first: rows.len() as u32, start });
+    Lengths { rows, groups }
 }

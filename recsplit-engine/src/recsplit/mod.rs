@@ -9,5 +9,5 @@ mod table;
 
 pub use kernel::{Backend, Goal, Solved, optimised::scatter};
 pub use plan::{MAX_KEYS, MAX_PARTITIONS, Parameters, Plan};
-pub use solve::{Failure, Function, Progress, Run, Solver};
+pub use solve::{Failure, Function, Run, Solver};
 pub(crate) use table::solve;

@@ -4,13 +4,9 @@ use super::Plan;
 use super::kernel::{Backend, Goal, Job, Merge, Outcome, Solved, Survey, optimised};
 use crate::boundary::Slice;
 use crate::format::{directory::Directory, shape::Shape};
-use crate::threads::{Pool, Threads};
+use crate::threads::{Pool, Progress, Threads};
 use crate::{Buffer, Error, ErrorKind};
 use std::ops::Range;
-use std::sync::Arc;
-
-/// Told of each run that is solved, and how many there are.
-pub type Progress = Arc<dyn Fn(usize) + Send + Sync>;
 
 /// Buckets that lie in one partition.
 pub type Run = Range<u32>;

@@ -1,18 +1,20 @@
 //! The function of a table, and its source.
 
 use super::kernel::{Goal, optimised::scatter};
-use super::{Failure, Function, Parameters, Plan, Progress, Solver};
+use super::{Failure, Function, Parameters, Plan, Solver};
 use crate::format::directory::{Directory, List};
 use crate::format::{PADDING, shape::Level};
-use crate::keys::Strings;
-use crate::signatures::kernel::{Reading, optimised::positions};
+use crate::keys::{Lengths, Strings};
+use crate::signatures::kernel::{Reading, optimised::confine, optimised::positions};
 use crate::signatures::{MAX_ATTEMPTS, no_seed, sign, signature_hash};
 use crate::source::{Blobs, IndexSource, Solution, Typed};
-use crate::threads::Threads;
+use crate::threads::{Progress, Threads};
 use crate::{Buffer, Error};
 
+/// With `lengths`, the keys of each length get buckets of their own, and so slots in a row.
 pub fn solve(
     keys: &Strings,
+    lengths: Option<&Lengths>,
     reading: Reading,
     parameters: Parameters,
     threads: Threads,
@@ -21,16 +23,20 @@ pub fn solve(
 ) -> Result<Solution, Error> {
     let mut solver = Solver::new(Plan::new(parameters, keys.len())?, threads, allow_slow)?;
     solver.progress = progress;
+    let bounds = lengths.map_or(Vec::new(), |lengths| share_buckets(&mut solver.plan, lengths));
     for attempt in 0..MAX_ATTEMPTS {
         let hash = signature_hash(keys.len(), attempt, 0);
-        let signatures = sign(keys, reading, hash);
+        let mut signatures = sign(keys, reading, hash);
+        for (group, (lengths, bounds)) in lengths.iter().cycle().zip(bounds.windows(2)).enumerate() {
+            confine(&mut signatures, lengths.rows_of(group), bounds[0], bounds[1]);
+        }
         let mut partitions = vec![Buffer::new(); solver.plan.partitions as usize];
         scatter(&signatures, &mut partitions);
         match solver.solve(&[partitions], Goal::CodesAndOrder) {
             Ok((function, runs)) => {
                 let by_slot = runs.into_iter().map(|run| Vec::from(run.order)).collect::<Vec<_>>().concat();
                 let rows = Some(positions(&by_slot, &signatures).into());
-                return Ok(Solution { hash, reading, function: Box::new(function), rows });
+                return Ok(Solution { hash, reading, function: Box::new(Bounded(function, bounds)), rows });
             }
             Err(Failure::Fatal(error)) => return Err(error),
             Err(Failure::Collision(_) | Failure::Unlucky) => {}
@@ -39,7 +45,32 @@ pub fn solve(
     Err(no_seed())
 }
 
-impl IndexSource for Function {
+/// Gives each group whole buckets, and returns the top halves of the signatures at which they start and end.
+fn share_buckets(plan: &mut Plan, lengths: &Lengths) -> Vec<u32> {
+    let (mean, mut firsts) = (plan.keys.div_ceil(plan.buckets), vec![0]);
+    for group in 0..lengths.count() {
+        firsts.push(firsts[group] + (lengths.rows_of(group).len() as u32).div_ceil(mean));
+    }
+    plan.buckets = firsts[lengths.count()].next_multiple_of(plan.partitions);
+    let bound =
+        |&first: &u32| (u64::from(first) << 32).div_ceil(plan.buckets.into()).min(u32::MAX.into()) as u32;
+    firsts.iter().map(bound).collect()
+}
+
+/// A function, and the bounds of its groups if it has any.
+#[derive(Debug)]
+struct Bounded(Function, Vec<u32>);
+
+impl IndexSource for Bounded {
+    fn source(&self, keys: usize, blobs: &mut Blobs) -> Typed {
+        if !self.1.is_empty() {
+            blobs.constant("BOUNDS", "&[u32]", &format!("&{:?}", self.1));
+        }
+        self.0.source(keys, blobs)
+    }
+}
+
+impl Function {
     fn source(&self, keys: usize, blobs: &mut Blobs) -> Typed {
         if self.directory.buckets == 1 {
             let end = self.directory.lows;

@@ -1,14 +1,15 @@
 //! Hashing keys, and finding equal ones.
 
 use crate::boundary::{Buffer, Slice, by_value, entry_points};
-use crate::format::mix;
 use crate::format::words::{self, Raw, first_word, last_word};
+use crate::format::{ends, group, mix};
 use crate::keys::kernel::Strings;
 
 entry_points! {
     fn sign_one(key: &Key<'_>, salt: u64) -> u64;
     fn sign_raw(keys: &[Key<'_>], salt: u64, signatures: &mut [u64]);
     fn sign_strings(keys: &Strings, reading: Reading, mixer: Mixer, salt: u64) -> Buffer<u64>;
+    fn confine(signatures: &mut [u64], rows: &[u32], from: u32, to: u32);
     fn first_occurrences(keys: &Strings, fold: bool) -> Buffer<u32>;
     fn positions(wanted: &[u64], signatures: &[u64]) -> Buffer<u32>;
 }
@@ -47,6 +48,8 @@ impl<'a> Key<'a> {
 pub enum Reading {
     /// It is the 16 little-endian bytes of an integer.
     Word,
+    /// Likewise, but only its low half counts.
+    LowWord,
     /// As a record of 9 bytes.
     Short { fold: bool },
     /// As a record of 16 bytes, unless it is too long.
@@ -61,6 +64,7 @@ pub enum Reading {
 pub enum Mixer {
     Sum,
     Product,
+    Ends,
     Quick,
     Tiny,
 }
@@ -84,11 +88,16 @@ fn sign_raw(keys: &[Key<'_>], salt: u64, signatures: &mut [u64]) {
 pub fn read(key: &[u8], reading: Reading, salt: u64) -> [u64; 2] {
     match reading {
         Reading::Word => [first_word(key), last_word(key)],
-        Reading::Short { fold: false } => words::short(key),
-        Reading::Short { fold: true } => words::blur(words::short(key)),
-        Reading::Pair { fold: true } if key.len() <= words::PAIR_LEN => {
-            words::blur(read(key, Reading::Whole { fold: false }, 0))
+        Reading::LowWord => [first_word(key), 0],
+        Reading::Short { fold } | Reading::Pair { fold } if key.len() <= words::PAIR_LEN => {
+            let record = if matches!(reading, Reading::Short { .. }) {
+                ends::short::<0>(key)
+            } else {
+                ends::pair::<0>(key)
+            };
+            if fold { words::blur(record) } else { record }
         }
+        Reading::Short { .. } => [0; 2],
         Reading::Pair { fold: false } | Reading::Whole { fold: false } => mix::words::<false>(key, salt),
         Reading::Pair { fold: true } | Reading::Whole { fold: true } => mix::words::<true>(key, salt),
     }
@@ -102,6 +111,8 @@ fn sign_strings(keys: &Strings, reading: Reading, mixer: Mixer, salt: u64) -> Bu
         *hash = match mixer {
             Mixer::Sum => mix::sum(read(key, reading, salt)),
             Mixer::Product => mix::product(read(key, reading, salt), salt),
+            Mixer::Ends if reading == (Reading::Whole { fold: true }) => ends::hash::<true>(key, salt),
+            Mixer::Ends => ends::hash::<false>(key, salt),
             Mixer::Quick => mix::quick(read(key, reading, salt), salt),
             Mixer::Tiny => mix::tiny_signature(match reading {
                 Reading::Word => mix::tiny_pair(read(key, reading, salt), salt as u32),
@@ -111,6 +122,11 @@ fn sign_strings(keys: &Strings, reading: Reading, mixer: Mixer, salt: u64) -> Bu
         };
     }
     hashes
+}
+
+fn confine(signatures: &mut [u64], rows: &[u32], from: u32, to: u32) {
+    rows.iter()
+        .for_each(|&row| signatures[row as usize] = group::confine(signatures[row as usize], from, to));
 }
 
 /// An open-addressing table of row numbers.

@@ -10,7 +10,7 @@ use crate::format::words::{Raw, first_word, last_word};
 use crate::keys::{KeyList, Strings};
 use crate::{Buffer, Error, ErrorKind};
 use kernel::{Mixer, Reading, optimised};
-use recsplit_core::__v1::Hash;
+use recsplit_core::__v2::Hash;
 use recsplit_core::__writer::Header;
 
 /// The seeds that a construction tries before it gives up.
@@ -38,6 +38,7 @@ pub(crate) fn sign(keys: &Strings, reading: Reading, hash: Hash) -> Vec<u64> {
     let mixer = match hash {
         Hash::Sum(_) => Mixer::Sum,
         Hash::Product(_) => Mixer::Product,
+        Hash::Ends(_) => Mixer::Ends,
         Hash::Quick(_) => Mixer::Quick,
         Hash::Tiny(_) => Mixer::Tiny,
         // The kernel cannot reach the crate that has it.

@@ -1,12 +1,12 @@
 //! Bulk data as `static` byte arrays, each one token however long it is.
 
+use super::kernel::optimised::literal;
 use crate::keys::Strings;
 use crate::store;
 use std::fmt::Write;
 
 /// Past this, `include_bytes!` compiles quicker than a literal.
 const MOST_INLINE_BYTES: usize = 1 << 16;
-const LINE_LEN: usize = 80;
 
 /// The items that a table's expression starts with.
 #[derive(Debug, Default)]
@@ -33,6 +33,25 @@ impl Blobs {
         let _ = writeln!(self.items, "const {name}: {type_name} = {value};");
     }
 
+    pub fn variable(&mut self, name: &str, type_name: &str, value: &str) {
+        let _ = writeln!(self.items, "static {name}: {type_name} = {value};");
+    }
+
+    /// Declares a lookup. Unlike a closure, it needs no shim to become a pointer.
+    pub fn function(&mut self, name: &str, body: &str) {
+        let _ = writeln!(self.items, "fn {name}(__key: &[u8]) -> rt::Found {{ {body} }}");
+    }
+
+    /// Declares a rare path of one, which then takes no registers from the common path.
+    pub fn rare_function(&mut self, name: &str, body: &str) {
+        self.items += "#[inline(never)]\n";
+        self.function(name, body);
+    }
+
+    pub fn are_placed(&self) -> bool {
+        self.link_section.is_some()
+    }
+
     /// Declares a `static`, so that no copy is made of it, and gives an expression that borrows it.
     pub fn bytes(&mut self, bytes: &[u8]) -> String {
         let literal = self.literal(bytes);
@@ -56,12 +75,32 @@ impl Blobs {
         self.packed_column(&store::pack(values, width), width)
     }
 
-    pub fn pool(&mut self, strings: &Strings) -> String {
-        let bytes = self.bytes(&strings.bytes);
-        format!(
-            "rt::Pool {{ bytes: {bytes}, offsets: {} }}",
-            self.column(&strings.offsets, strings.bytes.len())
-        )
+    /// Declares a `static`, and gives an expression that borrows it.
+    pub fn array(&mut self, name: &str, type_name: &str, items: Vec<String>) -> String {
+        let (len, items) = (items.len(), items.join(",\n    "));
+        self.variable(name, &format!("[{type_name}; {len}]"), &format!("[\n    {items},\n]"));
+        format!("&{name}")
+    }
+
+    /// Declares the constant `name`, an `rt::Blob`. It is text if `is_text`, unless it is in a link section.
+    pub fn blob(&mut self, name: &str, bytes: &[u8], is_text: bool) {
+        let value = match is_text && self.link_section.is_none() {
+            false => format!("rt::Blob::Bytes({})", self.bytes(bytes)),
+            true => {
+                let literal = self.file("include_str", bytes).unwrap_or_else(|| quote(bytes, true));
+                self.declare(&format!("rt::Text<{}>", bytes.len()), &format!("rt::Text::new({literal})"))
+                    + ".blob()"
+            }
+        };
+        self.constant(name, "rt::Blob", &value);
+    }
+
+    /// Declares `{name}_BLOB` and `{name}_OFFSETS`, and gives an `rt::Strings` of them.
+    pub fn strings(&mut self, name: &str, strings: &Strings, is_text: bool) -> String {
+        self.blob(&format!("{name}_BLOB"), &strings.bytes, is_text);
+        let offsets = self.column(&strings.offsets, strings.bytes.len());
+        self.constant(&format!("{name}_OFFSETS"), "rt::Column", &offsets);
+        format!("rt::Strings {{ blob: {name}_BLOB, places: rt::Places::Offsets(&{name}_OFFSETS) }}")
     }
 
     fn declare(&mut self, type_name: &str, value: &str) -> String {
@@ -77,34 +116,20 @@ impl Blobs {
 
     /// An expression of type `&[u8; N]`.
     pub fn literal(&mut self, bytes: &[u8]) -> String {
+        self.file("include_bytes", bytes).unwrap_or_else(|| quote(bytes, false))
+    }
+
+    /// Numbers a blob and, if it goes into a file, gives the call that includes that.
+    fn file(&mut self, include: &str, bytes: &[u8]) -> Option<String> {
         self.count += 1;
-        match &self.file_stem {
-            Some(stem) if bytes.len() > MOST_INLINE_BYTES => {
-                let name = format!("{stem}.{}.bin", self.count);
-                let expression = format!("rt::include_bytes!({name:?})");
-                self.files.push((name, bytes.into()));
-                expression
-            }
-            _ => byte_string(bytes),
-        }
+        let stem = self.file_stem.as_ref().filter(|_| bytes.len() > MOST_INLINE_BYTES)?;
+        let name = format!("{stem}.{}.bin", self.count);
+        let expression = format!("rt::{include}!({name:?})");
+        self.files.push((name, bytes.into()));
+        Some(expression)
     }
 }
 
-/// Only characters that mean nothing to a lexer, an editor or a formatter stand for themselves.
-fn byte_string(bytes: &[u8]) -> String {
-    const HEX: &[u8; 16] = b"0123456789abcdef";
-    let mut literal = b"b\"".to_vec();
-    let mut line_end = if bytes.len() > LINE_LEN / 8 { 0 } else { usize::MAX };
-    for &byte in bytes {
-        if literal.len() >= line_end {
-            literal.extend_from_slice(b"\\\n    ");
-            line_end = literal.len() + LINE_LEN;
-        }
-        match byte {
-            b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b'_' | b'-' | b'.' => literal.push(byte),
-            _ => literal.extend_from_slice(&[b'\\', b'x', HEX[byte as usize >> 4], HEX[byte as usize & 15]]),
-        }
-    }
-    literal.push(b'"');
-    String::from_utf8(literal).unwrap_or_default()
+fn quote(bytes: &[u8], is_text: bool) -> String {
+    String::from_utf8(literal(bytes, is_text).into()).unwrap_or_default()
 }

@@ -2,7 +2,7 @@
 
 use super::Blobs;
 use crate::signatures::kernel::Reading;
-use recsplit_core::__v1::Hash;
+use recsplit_core::__v2::Hash;
 use std::fmt::Debug;
 
 /// An expression and its type.
@@ -21,6 +21,11 @@ impl Typed {
 /// A perfect hash function that can write itself as an `rt::Index`.
 pub trait IndexSource: Debug {
     fn source(&self, keys: usize, blobs: &mut Blobs) -> Typed;
+
+    /// The multiplier, the shift and the entry of each slot, if it is a wide leaf.
+    fn as_leaf(&self) -> Option<(u64, u32, &[u8])> {
+        None
+    }
 }
 
 /// A function for a table's keys.

@@ -1,15 +1,19 @@
 //! Chooses the algorithm and the check, and runs them.
 
-use super::{Layout, Options};
-use crate::format::words::SHORT_LEN;
-use crate::keys::{KeyKind, KeyList, Strings, gather};
-use crate::recsplit::Progress;
+use super::Options;
+use super::options::Algorithm;
+use crate::format::group::{Group, MARGINS};
+use crate::format::words::{PAIR_LEN, SHORT_LEN};
+use crate::keys::{KeyKind, KeyList, Lengths, Strings, all_rows, by_length, gather};
 use crate::signatures::{MAX_ATTEMPTS, kernel::Reading, sign, signature_hash};
 use crate::source::{IndexSource, Solution};
-use crate::store::{self, Records};
-use crate::threads::Threads;
+use crate::store::{self, Dense, Records};
+use crate::threads::{Progress, Threads};
 use crate::{Buffer, Error, displace, recsplit};
-use recsplit_core::__v1::{Column, Hash};
+use recsplit_core::__v2::{Column, Hash};
+
+/// More strings than this are not stored a second time, as records.
+const MOST_KEYS_FOR_RECORDS: usize = 16_384;
 
 /// What tells a member from a foreign key.
 #[derive(Debug)]
@@ -18,8 +22,21 @@ pub enum Check {
     Typed,
     /// The key is in a pool; and unless `records` is `None`, also read ahead as words.
     Pooled { pool: Strings, records: Option<Records> },
+    /// The key is among those of its length. With `margins`, the index is an `rt::ByLength`.
+    Grouped { bytes: Buffer<u8>, groups: Buffer<Group>, margins: bool },
     /// Fingerprints from a second hash, which may have no bits.
     Fingerprints { hash: Hash, width: u32, bytes: Buffer<u8> },
+}
+
+/// What gives the only entry that a key can be.
+#[derive(Debug)]
+pub enum Search {
+    /// There are no keys.
+    None,
+    Dense(Dense),
+    /// An `rt::Pilots` of the low half of an integer, which needs no code of its own.
+    LowWord(Box<dyn IndexSource>),
+    Hashed(Hash, Box<dyn IndexSource>),
 }
 
 #[derive(Debug)]
@@ -28,8 +45,7 @@ pub struct Index {
     pub rows: Vec<u32>,
     pub(super) kind: KeyKind,
     pub(super) fold: bool,
-    /// `None` if there are no keys.
-    pub(super) search: Option<(Hash, Box<dyn IndexSource>)>,
+    pub(super) search: Search,
     /// The entries by slot, unless they are the same.
     pub(super) entries: Option<Vec<u32>>,
     pub(super) check: Check,
@@ -45,43 +61,63 @@ impl Index {
     ) -> Result<Self, Error> {
         keys.check()?;
         options.check(keys)?;
-        let (kind, strings, fold) = (keys.kind().clone(), keys.kind().is_string(), options.ignore_ascii_case);
-        let (keys, len) = (&keys.strings, keys.len());
-        if len == 0 {
+        let (kind, fold, algorithm) =
+            (keys.kind().clone(), options.ignore_ascii_case, options.algorithm(keys.len()));
+        let (keys, is_stored) = (&keys.strings, options.fingerprint_bits.is_none());
+        let is_typed = is_stored && !kind.is_string();
+        let may_be_dense = is_typed && matches!(algorithm, Algorithm::Displace(_));
+        let search = match may_be_dense.then(|| store::dense(keys)) {
+            _ if keys.is_empty() => Some(Search::None),
+            Some(dense) if !dense.entries.is_empty() => Some(Search::Dense(dense)),
+            _ => None,
+        };
+        if let Some(search) = search {
             return Ok(Self {
-                rows: Vec::new(),
+                rows: all_rows(keys).into(),
                 kind,
                 fold,
-                search: None,
+                search,
                 entries: None,
                 check: Check::Typed,
             });
         }
 
-        let whole = if strings { Reading::Whole { fold } } else { Reading::Word };
-        let as_record = match keys.longest {
-            _ if !strings || options.fingerprint_bits.is_some() => whole,
-            ..=SHORT_LEN => Reading::Short { fold },
-            _ => Reading::Pair { fold },
-        };
-        let Solution { hash, reading, function, rows: by_slot } = match options.layout(len) {
-            Layout::Fast => displace::solve(keys, as_record, whole, options.ordered)?,
-            Layout::Compact => {
-                recsplit::solve(keys, whole, options.parameters(len), threads, progress, options.allow_slow)?
+        let whole = if kind.is_string() { Reading::Whole { fold } } else { Reading::Word };
+        let may_group = kind.is_string() && is_stored && !options.ordered;
+        let lengths = may_group.then(|| by_length(keys)).filter(|it| pays_to_group(it, algorithm));
+        let Solution { hash, reading, function, rows: by_slot } = match (algorithm, &lengths) {
+            (Algorithm::RecSplit(parameters), lengths) => recsplit::solve(
+                keys,
+                lengths.as_ref(),
+                whole,
+                parameters,
+                threads,
+                progress,
+                options.allow_slow,
+            )?,
+            (Algorithm::Displace(load), Some(lengths)) => {
+                displace::solve_by_length(keys, lengths, fold, load, threads, progress)?
+            }
+            (Algorithm::Displace(load), None) => {
+                let as_record = match keys.longest {
+                    _ if is_typed && !options.ordered => Reading::LowWord,
+                    _ if !kind.is_string() || !is_stored || keys.len() > MOST_KEYS_FOR_RECORDS => whole,
+                    ..=SHORT_LEN => Reading::Short { fold },
+                    _ => Reading::Pair { fold },
+                };
+                displace::solve(keys, as_record, whole, options.ordered, load)?
             }
         };
         let (rows, entries) = match by_slot {
             Some(by_slot) if !options.ordered => (by_slot, None),
-            by_slot => ((0..len as u32).collect(), by_slot),
+            by_slot => (all_rows(keys).into(), by_slot),
         };
 
         let check = if let Some(width) = options.fingerprint_bits {
-            let hash = signature_hash(len, 0, MAX_ATTEMPTS);
-            let hashes = if width == 0 { Vec::new() } else { sign(keys, whole, hash) };
-            let fingerprint = |&row: &u32| Some(Column::fingerprint(*hashes.get(row as usize)?, width));
-            let fingerprints: Vec<u32> = rows.iter().map_while(fingerprint).collect();
-            Check::Fingerprints { hash, width, bytes: store::pack(&fingerprints, width) }
-        } else if strings {
+            fingerprints(keys, whole, &rows, width)
+        } else if let Some(Lengths { groups, .. }) = lengths {
+            grouped(&gather(keys, &rows).bytes, groups, matches!(algorithm, Algorithm::Displace(_)))
+        } else if kind.is_string() {
             let pool = gather(keys, &rows);
             // Keys are stored as they were read for the hash.
             let short = matches!(reading, Reading::Short { .. });
@@ -90,11 +126,47 @@ impl Index {
         } else {
             Check::Typed
         };
-        Ok(Self { rows, kind, fold, search: Some((hash, function)), entries, check })
+        let search = if reading == Reading::LowWord {
+            Search::LowWord(function)
+        } else {
+            Search::Hashed(hash, function)
+        };
+        Ok(Self { rows, kind, fold, search, entries, check })
     }
 
     /// Whether the table needs all its keys as an array, and not just samples of their type.
     pub fn stores_typed_keys(&self) -> bool {
         matches!(self.check, Check::Typed)
     }
+}
+
+fn pays_to_group(lengths: &Lengths, algorithm: Algorithm) -> bool {
+    let Group { first: keys, start: bytes, .. } = lengths.groups[lengths.count()];
+    let short =
+        lengths.groups.iter().find(|group| group.len as usize > PAIR_LEN).map_or(keys, |group| group.first);
+    let offsets = u64::from(keys) * u64::from(bytes.max(1).ilog2() + 1) / 8;
+    // A group takes 16 bytes and may leave a bucket half empty; and there is more code.
+    let saves = offsets > 20 * lengths.count() as u64 + 200;
+    bytes.checked_add((MARGINS[0] + MARGINS[1]) as u32).is_some()
+        && match algorithm {
+            Algorithm::RecSplit(_) => saves,
+            Algorithm::Displace(_) => keys as usize > displace::MOST_KEYS_FOR_WIDE || short < keys - keys / 8,
+        }
+}
+
+fn grouped(strings: &[u8], mut groups: Buffer<Group>, margins: bool) -> Check {
+    let [before, after] = if margins { MARGINS } else { [0; 2] };
+    let mut bytes = Buffer::zeros(before);
+    bytes.extend_from_slice(strings);
+    bytes.extend_to(bytes.len() + after, 0);
+    groups.iter_mut().for_each(|group| group.start += before as u32);
+    Check::Grouped { bytes, groups, margins }
+}
+
+fn fingerprints(keys: &Strings, reading: Reading, rows: &[u32], width: u32) -> Check {
+    let hash = signature_hash(keys.len(), 0, MAX_ATTEMPTS);
+    let hashes = if width == 0 { Vec::new() } else { sign(keys, reading, hash) };
+    let fingerprint = |&row: &u32| Some(Column::fingerprint(*hashes.get(row as usize)?, width));
+    let fingerprints: Vec<u32> = rows.iter().map_while(fingerprint).collect();
+    Check::Fingerprints { hash, width, bytes: store::pack(&fingerprints, width) }
 }

@@ -3,6 +3,7 @@
 mod code;
 mod index;
 mod options;
+mod strings;
 
 pub use code::KeysCode;
 pub use index::Index;

@@ -1,6 +1,7 @@
 //! The options that macros, `build.rs` and the command share.
 
 use crate::Error;
+use crate::displace::Load;
 use crate::keys::KeyList;
 use crate::recsplit::Parameters;
 use recsplit_core::__writer::section;
@@ -9,14 +10,20 @@ use recsplit_core::__writer::section;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Layout {
-    /// The quickest lookup, for about 20 more bytes a string key. The default for up to 16,384 keys.
+    /// The quickest lookup. The default for up to 16,384 keys.
     Fast,
     /// An index of 2 to 3 bits a key. The default for more keys, and for approximate tables.
     Compact,
 }
 
 const MOST_KEYS_FOR_FAST: usize = 16_384;
-const SHALLOW: Parameters = Parameters { leaf_size: 10, bucket_size: 5, ..Parameters::DEFAULT };
+
+/// What finds a key's entry.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Algorithm {
+    Displace(Load),
+    RecSplit(Parameters),
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -36,29 +43,20 @@ impl Options {
         self.leaf_size.is_some() || self.bucket_size.is_some()
     }
 
-    /// The layout and the parameters for this many keys, where the options give none.
-    fn defaults(&self, keys: usize) -> (Layout, Parameters) {
-        match keys {
-            _ if self.fingerprint_bits.is_some() || self.shapes_trees() => {
-                (Layout::Compact, Parameters::DEFAULT)
-            }
-            ..=MOST_KEYS_FOR_FAST => (Layout::Fast, Parameters::DEFAULT),
-            // Beside that many stored keys one more bit each is nothing, and most buckets are then one leaf.
-            _ => (Layout::Compact, SHALLOW),
+    pub(super) fn algorithm(&self, keys: usize) -> Algorithm {
+        let (is_plain, is_many) =
+            (self.fingerprint_bits.is_none() && !self.shapes_trees(), keys > MOST_KEYS_FOR_FAST);
+        let mut parameters = Parameters::DEFAULT;
+        match self.layout {
+            Some(Layout::Fast) => return Algorithm::Displace(Load::EASY),
+            None if is_plain && !is_many => return Algorithm::Displace(Load::EASY),
+            // Beside that many stored keys one more bit each is nothing, and a lookup is several times quicker.
+            _ if is_plain && is_many => return Algorithm::Displace(Load::TIGHT),
+            _ => {}
         }
-    }
-
-    pub(super) fn layout(&self, keys: usize) -> Layout {
-        self.layout.unwrap_or(self.defaults(keys).0)
-    }
-
-    pub(super) fn parameters(&self, keys: usize) -> Parameters {
-        let default = self.defaults(keys).1;
-        Parameters {
-            leaf_size: self.leaf_size.unwrap_or(default.leaf_size),
-            bucket_size: self.bucket_size.unwrap_or(default.bucket_size),
-            ..default
-        }
+        parameters.leaf_size = self.leaf_size.unwrap_or(parameters.leaf_size);
+        parameters.bucket_size = self.bucket_size.unwrap_or(parameters.bucket_size);
+        Algorithm::RecSplit(parameters)
     }
 
     /// Checks that the options are in range and go with each other and with the keys.

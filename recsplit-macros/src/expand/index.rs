@@ -81,7 +81,7 @@ impl Indexed {
             order: index.rows.iter().map(|&row| row as usize).collect(),
             stores_typed_keys: index.stores_typed_keys(),
             items: lex(&blobs.take_items())?,
-            constructor: lex(constructor)?,
+            constructor: lex(&constructor)?,
             arguments: lex(&arguments)?,
             extremes,
         })

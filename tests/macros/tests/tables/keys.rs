@@ -124,3 +124,23 @@ fn a_result_outlives_the_borrow_of_its_key() {
     };
     assert_eq!(found, (&1, &1, ("a", &1), &2));
 }
+
+#[test]
+fn dense_keys_are_exact_in_every_type() {
+    static SIGNED: recsplit::Map<i8, u8> = recsplit::recsplit_map! { -2 => 0, -1 => 1, 1 => 2 };
+    static TOP: recsplit::Set<u64> = recsplit::recsplit_set! { 0xffff_ffff_ffff_ffff, 0xffff_ffff_ffff_fffd };
+    static WIDE: recsplit::Map<u128, u8> = recsplit::recsplit_map! { 1 => 1, 2 => 2 };
+    static ALIKE: recsplit::Set<u128> = recsplit::recsplit_set! { 7, 0x1_0000_0000_0000_0007 };
+    let members: Vec<(i8, u8)> =
+        (i8::MIN..=i8::MAX).filter_map(|key| Some((key, *SIGNED.get(&key)?))).collect();
+    assert_eq!(members, [(-2, 0), (-1, 1), (1, 2)]);
+    assert_eq!(
+        [0, u64::MAX, u64::MAX - 1, u64::MAX - 2].map(|key| TOP.contains(&key)),
+        [false, true, false, true]
+    );
+    assert_eq!(
+        [1, 1 << 64 | 1].map(|key| (WIDE.get(&key), WIDE.contains_key(&key))),
+        [(Some(&1), true), (None, false)]
+    );
+    assert_eq!([0, 1, 2].map(|high| ALIKE.contains(&(high << 64 | 7))), [true, true, false]);
+}

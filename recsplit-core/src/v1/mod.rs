@@ -1,6 +1,13 @@
 //! What generated code of format 1 names. Checked-in files depend on every name and field here.
+//!
+//! What only that format needs is in this folder.
+#![allow(missing_docs)]
 
-pub use crate::displace::{Buckets, Wide};
+mod buckets;
+mod keys;
+mod records;
+
+pub use crate::displace::Wide;
 pub use crate::format::directory::{Directory, List};
 pub use crate::format::shape::Level;
 pub use crate::hash::Hash;
@@ -9,12 +16,4 @@ pub use crate::recsplit::{Forest, Single, Tree};
 pub use crate::store::{
     Aligned, Column, Found, Keys, Ordered, Pool, Records, Wider, chars, find_fingerprint, find_pooled, ints,
 };
-
-use crate::store::Case;
-
-impl<K> Keys<K> {
-    /// Strings, before they came with their case.
-    pub const fn pooled(len: usize, find: fn(&[u8]) -> Found, pool: &'static Pool, _samples: &[K]) -> Self {
-        Self { len, find_bytes: find, pool, case: Case::Unknown, ..Self::EMPTY }
-    }
-}
+pub use buckets::Buckets;

@@ -18,6 +18,6 @@ impl Index for Buckets {
     fn index(&self, hash: u64) -> usize {
         let seed = chunk(self.seeds, mix::wide_slot(hash, self.multiplier, self.shift));
         let seed = seed.map_or(0, |&seed| u32::from_le_bytes(seed));
-        mix::bucket_slot(hash.wrapping_mul(self.multiplier), seed, self.len) as usize
+        mix::reduce(hash.wrapping_mul(self.multiplier).wrapping_mul(seed.into()), self.len) as usize
     }
 }

@@ -1,0 +1,49 @@
+//! A slice that is known not to be empty.
+#![allow(unsafe_code)]
+
+use crate::format::pilot::scale;
+
+/// Its reads need no bounds check, each of which is a twentieth of a quick lookup.
+#[derive(Debug)]
+pub struct Filled<'a, T>(&'a [T]);
+
+impl<T> Clone for Filled<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Filled<'_, T> {}
+
+impl<'a, T> Filled<'a, T> {
+    /// # Panics
+    ///
+    /// If `items` is empty; in generated code, at compile time.
+    pub const fn new(items: &'a [T]) -> Self {
+        assert!(!items.is_empty(), "a generated table has an empty array");
+        Self(items)
+    }
+
+    /// The item that `hash` scales to, with its number and the fraction that is left.
+    #[inline(always)]
+    pub fn scaled(self, hash: u64) -> (&'a T, usize, u64) {
+        let (number, fraction) = scale(hash, self.0.len());
+        // SAFETY: that is the whole part of `len * hash / 2^64`, and so less than `len`, which is not 0.
+        (unsafe { self.0.get_unchecked(number) }, number, fraction)
+    }
+
+    /// Item `number`, or else the last.
+    #[inline(always)]
+    pub fn clamped(self, number: u64) -> &'a T {
+        // SAFETY: there is a last item.
+        unsafe { self.0.get_unchecked(number.min(self.0.len() as u64 - 1) as usize) }
+    }
+}
+
+impl<'a> Filled<'a, u8> {
+    /// The bytes in whole chunks.
+    pub const fn chunks<const N: usize>(bytes: &'a [u8]) -> Filled<'a, [u8; N]> {
+        // SAFETY: the chunks lie within `bytes`, and need no alignment.
+        Filled::new(unsafe { core::slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len() / N) })
+    }
+}

@@ -1,0 +1,144 @@
+//! Reads a string by its ends, as tables of format 2 do.
+
+use super::hint::select_unpredictable;
+use super::mix::{folded_multiply, long_words, product};
+use super::words::{first_word, fold, last_word};
+
+/// The longest key that [`ends`] tells from every other key of its length.
+pub const ENDS_LEN: usize = 16;
+/// The longest key that four blocks cover.
+pub const BLOCKS_LEN: usize = 64;
+
+/// The shortest key of a table whose records lie in their slots.
+pub const DIRECT_LEAST: usize = 2;
+
+/// The bytes that [`ends`] takes from each end of a key of this length.
+pub const fn width(len: usize) -> usize {
+    match len {
+        0..=2 => len,
+        3 => 2,
+        4..=7 => 4,
+        _ => 8,
+    }
+}
+
+/// The bits of a key's first and last word that [`ends`] keeps.
+pub const fn masks(len: usize) -> [u64; 2] {
+    let low = ((1u128 << (8 * width(len))) - 1) as u64;
+    [low, if len < 2 { 0 } else { low.swap_bytes() }]
+}
+
+/// The first bytes of a key at the bottom of a word, and its last at the top of another: as many as [`width`] says, but
+/// at most `WIDEST`. A lone byte is only in the first. A key of less than `LEAST` bytes may read as zeros.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+pub fn ends<const LEAST: usize, const WIDEST: usize>(key: &[u8]) -> [u64; 2] {
+    if cfg!(target_pointer_width = "64") {
+        without_branches::<LEAST, WIDEST>(key)
+    } else {
+        with_branches(key, WIDEST)
+    }
+}
+
+#[inline(always)]
+fn with_branches(key: &[u8], widest: usize) -> [u64; 2] {
+    if let (Some(&head), Some(&tail), 8) = (key.first_chunk(), key.last_chunk(), widest) {
+        return [head, tail].map(u64::from_le_bytes);
+    }
+    let [head, tail] = match *key {
+        [a, b, c, d, ..] => [[a, b, c, d], key.last_chunk().map_or([0; 4], |&tail| tail)],
+        [a, b, c] => [[a, b, 0, 0], [0, 0, b, c]],
+        [a, b] => [[a, b, 0, 0], [0, 0, a, b]],
+        [a] => [[a, 0, 0, 0], [0; 4]],
+        [] => [[0; 4]; 2],
+    };
+    [u32::from_le_bytes(head) as u64, (u32::from_le_bytes(tail) as u64) << 32]
+}
+
+/// Makes the loads of every width, from zeros if the key is too short for one. Those that do read the key agree.
+#[inline(always)]
+#[allow(unsafe_code)]
+fn without_branches<const LEAST: usize, const WIDEST: usize>(key: &[u8]) -> [u64; 2] {
+    // Slices would take a second choice for each width, that of the length: a tenth of a lookup's time.
+    #[inline(always)]
+    fn load<const N: usize>(key: &[u8], least: usize, widest: usize) -> [[u8; N]; 2] {
+        const { assert!(N <= 8) };
+        if N < width(least) || N > widest {
+            return [[0; N]; 2];
+        }
+        let zeros: &'static [u8; 16] = &[0; 16];
+        let from = select_unpredictable(key.len() >= N, key.as_ptr(), zeros.as_ptr().wrapping_add(8));
+        // SAFETY: `from` is the key, which then has `N` bytes or more; or else the key has under 8, and `from` has 8
+        // zeros on either side.
+        unsafe { [from.cast::<[u8; N]>().read(), from.add(key.len()).sub(N).cast::<[u8; N]>().read()] }
+    }
+    let ([[one], _], two) = (load::<1>(key, LEAST, WIDEST), load(key, LEAST, WIDEST));
+    let (four, eight) = (load(key, LEAST, WIDEST), load(key, LEAST, WIDEST));
+    let head = one as u32 | u16::from_le_bytes(two[0]) as u32 | u32::from_le_bytes(four[0]);
+    let tail = (u16::from_le_bytes(two[1]) as u32) << 16 | u32::from_le_bytes(four[1]);
+    [head as u64 | u64::from_le_bytes(eight[0]), (tail as u64) << 32 | u64::from_le_bytes(eight[1])]
+}
+
+/// The record of a key of up to 8 bytes.
+#[inline(always)]
+pub fn short<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
+    let [low, high] = ends::<LEAST, 4>(key);
+    [low | high, key.len() as u64]
+}
+
+/// The record of a key of up to 15 bytes, whose ends overlap by the byte that makes way for its length.
+#[inline(always)]
+pub fn pair<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
+    let [low, high] = ends::<LEAST, 8>(key);
+    [low, high >> 8 | (key.len() as u64) << 56]
+}
+
+/// The first two and the last two blocks of a key of at least 16 bytes. They overlap unless it has 64.
+#[inline(always)]
+pub fn blocks(key: &[u8]) -> [&[u8; 16]; 4] {
+    // As prefix and suffix, so that the optimiser sees them to be in bounds.
+    let both = key.len().min(32);
+    let (head, tail) = (&key[..both], &key[key.len() - both..]);
+    let block = |found: Option<_>| found.unwrap_or(&[0; 16]);
+    [block(key.first_chunk()), block(head.last_chunk()), block(tail.first_chunk()), block(key.last_chunk())]
+}
+
+/// The hash of a key's ends.
+#[inline(always)]
+pub fn hash_ends<const FOLD: bool>([low, high]: [u64; 2], salt: u64) -> u64 {
+    let low = fold::<FOLD>(low).wrapping_mul(salt | 1);
+    low.wrapping_add(fold::<FOLD>(high).wrapping_mul(salt.rotate_left(32) | 1))
+}
+
+/// The hash of a key of 17 to 64 bytes. A word of zeros hides its neighbour, and such keys need a better one.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+pub fn hash_blocks<const FOLD: bool>(key: &[u8]) -> u64 {
+    let one =
+        |block: &[u8; 16]| folded_multiply(fold::<FOLD>(first_word(block)), fold::<FOLD>(last_word(block)));
+    let [a, b, c, d] = blocks(key);
+    let then = |hash: u64, block| hash.rotate_left(23).wrapping_add(one(block));
+    then(then(then(one(a), b), c), d)
+}
+
+/// Tells a key from others of its length.
+#[inline(always)]
+pub fn hash<const FOLD: bool>(key: &[u8], salt: u64) -> u64 {
+    if key.len() <= ENDS_LEN {
+        hash_ends::<FOLD>(ends::<0, 8>(key), salt)
+    } else if key.len() <= BLOCKS_LEN {
+        hash_blocks::<FOLD>(key)
+    } else {
+        product(long_words::<FOLD>(key, salt), salt)
+    }
+}
+
+#[test]
+fn every_way_to_read_the_ends_agrees() {
+    let bytes: [u8; 48] = core::array::from_fn(|at| 0xff - at as u8);
+    for len in 0..=32 {
+        let (key, [low, high]) = (&bytes[8..8 + len], masks(len));
+        let expected = [first_word(&bytes[8..]) & low, first_word(&bytes[len..]) & high];
+        assert_eq!([without_branches::<0, 8>(key), with_branches(key, 8)], [expected; 2]);
+        assert_eq!(without_branches::<0, 4>(key), with_branches(key, 4));
+        assert_eq!(without_branches::<5, 8>(key), if len < 4 { [0; 2] } else { expected });
+    }
+}

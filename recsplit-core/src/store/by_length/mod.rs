@@ -1,0 +1,8 @@
+//! Grouped strings with a function for each length: the `fast` layout of many or long keys.
+
+#[cfg(has_masked_loads)]
+mod masked;
+mod short;
+mod table;
+
+pub use table::{ByLength, Part};

@@ -1,0 +1,70 @@
+//! The strings of one length up to 16, in the form that is quickest to read.
+//!
+//! The compiler checks their bounds once, when it makes this. Checks in each lookup took a quarter of its time.
+#![allow(unsafe_code)]
+
+use crate::bits::Filled;
+use crate::displace::steered;
+use crate::format::ends::{self, masks};
+use crate::format::{group::MARGIN, pilot::scale};
+use crate::store::{Found, compare::difference};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Short {
+    masks: [u64; 2],
+    pilots: Filled<'static, u8>,
+    /// At least one string, and a margin on either side.
+    strings: &'static [u8],
+    count: usize,
+    first: usize,
+}
+
+impl Short {
+    pub const EMPTY: Self = Self::new(0, &[0; 2 * MARGIN], [MARGIN as u32, u32::MAX, 0], &[0]);
+
+    pub const fn new(
+        len: usize,
+        bytes: &'static [u8],
+        [start, first, count]: [u32; 3],
+        pilots: &'static [u8],
+    ) -> Self {
+        // With no strings, the first place is read all the same.
+        let room = if count == 0 { 1 } else { count as u64 } * len as u64 + 2 * MARGIN as u64;
+        let strings = bytes.split_at(start.wrapping_sub(MARGIN as u32) as usize).1;
+        assert!(room <= strings.len() as u64, "a generated table lacks strings");
+        Self {
+            masks: masks(len),
+            pilots: Filled::new(pilots),
+            strings,
+            count: count as usize,
+            first: first as usize,
+        }
+    }
+
+    /// The only entry that a key with this hash can be, and the start of its string, which lies between margins.
+    ///
+    /// # Safety
+    ///
+    /// `len` is what `new` was given.
+    #[inline(always)]
+    pub unsafe fn candidate(&self, hash: u64, len: usize) -> (usize, *const u8) {
+        let place = scale(steered(hash, self.pilots), self.count).0;
+        // SAFETY: `place` is less than `count`, or both are 0.
+        (place.wrapping_add(self.first), unsafe { self.strings.as_ptr().add(place * len).add(MARGIN) })
+    }
+
+    /// # Safety
+    ///
+    /// The key has the length that `new` was given.
+    #[inline(always)]
+    pub unsafe fn find<const FOLD: bool, const LEAST: usize>(&self, salt: u64, key: &[u8]) -> Found {
+        let ends = ends::ends::<LEAST, 8>(key);
+        // SAFETY: each word lies within the string and its margins.
+        let (entry, [first, last]) = unsafe {
+            let (entry, start) = self.candidate(ends::hash_ends::<FOLD>(ends, salt), key.len());
+            let word = |at: *const u8| u64::from_le_bytes(at.cast::<[u8; MARGIN]>().read());
+            (entry, [word(start), word(start.add(key.len()).sub(MARGIN))])
+        };
+        Found { entry, hit: difference::<FOLD>([first & self.masks[0], last & self.masks[1]], ends) == 0 }
+    }
+}

@@ -1,0 +1,130 @@
+//! Takes a key to the part of its length.
+
+use super::short::Short;
+use crate::format::ends::{self, BLOCKS_LEN, ENDS_LEN};
+use crate::format::hint::cold_path;
+use crate::format::pilot::{scale, slot};
+use crate::format::words::{first_word, last_word};
+use crate::hash::Hash;
+use crate::store::{Found, Grouped, compare::difference};
+
+/// The strings of one length, and their pilots. If there are none, `first` is `u32::MAX`, which is no entry.
+#[derive(Debug)]
+pub struct Part {
+    pub start: u32,
+    pub first: u32,
+    pub count: u32,
+    pub first_bucket: u32,
+    pub buckets: u32,
+}
+
+type Find = fn(&[u8]) -> Found;
+
+/// Other targets take the way that has the least code.
+const SHORTS: usize = if cfg!(target_pointer_width = "64") { ENDS_LEN + 1 } else { 0 };
+
+#[derive(Debug)]
+pub struct ByLength {
+    shorts: [Short; SHORTS],
+    grouped: Grouped,
+    parts: &'static [Part],
+    pilots: &'static [u8],
+}
+
+impl ByLength {
+    /// There is a part for each length from 0 to the greatest, but at least to 16 and at most to 64; and then one for
+    /// each later group.
+    ///
+    /// # Panics
+    ///
+    /// At compile time, if a part lies outside the strings or the pilots.
+    pub const fn new(grouped: Grouped, parts: &'static [Part], pilots: &'static [u8]) -> Self {
+        let (mut shorts, mut len) = ([Short::EMPTY; SHORTS], 0);
+        while len < shorts.len() {
+            let Part { start, first, count, first_bucket, buckets } = parts[len];
+            let pilots = pilots.split_at(first_bucket as usize).1.split_at(buckets as usize).0;
+            shorts[len] = Short::new(len, grouped.bytes, [start, first, count], pilots);
+            len += 1;
+        }
+        Self { shorts, grouped, parts, pilots }
+    }
+
+    /// Finds a key of up to 16 bytes, and leaves longer ones to `long`. Those of less than `LEAST` go to
+    /// `tiny`, which a table that has none can do without.
+    #[cfg_attr(optimised, inline(always))]
+    #[allow(unsafe_code)]
+    pub fn find<const FOLD: bool, const LEAST: usize>(
+        &self,
+        hash: Hash,
+        key: &[u8],
+        tiny: Option<Find>,
+        long: Find,
+    ) -> Found {
+        let len = key.len();
+        let (Hash::Ends(salt), 1..) = (hash, SHORTS) else { return self.find_any::<FOLD>(hash, key) };
+        let Some(short) = self.shorts.get(len) else {
+            cold_path();
+            return long(key);
+        };
+        let tiny = tiny.filter(|_| len < LEAST);
+        #[cfg(has_masked_loads)]
+        if !FOLD && (LEAST <= 2 || tiny.is_none()) {
+            // SAFETY: `new` made this part for the key's length.
+            if let Some(found) = unsafe { super::masked::find(key, short, salt) } {
+                return found;
+            }
+        }
+        if let Some(tiny) = tiny {
+            cold_path();
+            return tiny(key);
+        }
+        // SAFETY: `new` made this part for the key's length.
+        unsafe { short.find::<FOLD, LEAST>(salt, key) }
+    }
+
+    /// Finds a key of 17 to 64 bytes, and leaves others to `any`.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn find_long<const FOLD: bool>(&self, key: &[u8], any: Find) -> Found {
+        let len = key.len();
+        let (Some(part), true) = (self.parts.get(len), len > ENDS_LEN && len <= BLOCKS_LEN) else {
+            return any(key);
+        };
+        let place = self.place(part, ends::hash_blocks::<FOLD>(key));
+        let start = place as u32 as usize * len + part.start as usize;
+        let Some(stored) = self.grouped.bytes.get(start..start + len) else {
+            cold_path();
+            return Found::MISS;
+        };
+        let differ = |a: &[u8; 16], b: &[u8; 16]| match FOLD {
+            true => difference::<true>([first_word(a), last_word(a)], [first_word(b), last_word(b)]).into(),
+            false => u128::from_ne_bytes(*a) ^ u128::from_ne_bytes(*b),
+        };
+        let (a, b) = (ends::blocks(stored), ends::blocks(key));
+        let hit = differ(a[0], b[0]) | differ(a[1], b[1]) | differ(a[2], b[2]) | differ(a[3], b[3]) == 0;
+        Found { entry: place.wrapping_add(part.first as usize), hit }
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    pub fn find_any<const FOLD: bool>(&self, hash: Hash, key: &[u8]) -> Found {
+        let Some((number, group, _)) = self.grouped.group(key.len()) else { return Found::MISS };
+        let later = (self.parts.len() + 1 + number).wrapping_sub(self.grouped.groups.len());
+        let Some(part) = self.parts.get(if key.len() <= BLOCKS_LEN { key.len() } else { later }) else {
+            return Found::MISS;
+        };
+        let place = self.place(part, hash.bytes::<FOLD>(key));
+        Found {
+            entry: place.wrapping_add(part.first as usize),
+            hit: self.grouped.holds::<FOLD>(group, place as u32, key),
+        }
+    }
+
+    #[inline(always)]
+    fn place(&self, part: &Part, hash: u64) -> usize {
+        let (bucket, fraction) = scale(hash, part.buckets as usize);
+        let Some(&pilot) = self.pilots.get(bucket.wrapping_add(part.first_bucket as usize)) else {
+            cold_path();
+            return 0;
+        };
+        slot(fraction, pilot, part.count as usize)
+    }
+}

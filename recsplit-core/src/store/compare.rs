@@ -1,0 +1,46 @@
+//! Comparing a stored string with a query.
+
+use crate::format::ends::{ENDS_LEN, ends};
+use crate::format::words::{first_word, fold, last_word};
+
+#[inline(always)]
+pub fn same<const FOLD: bool>(stored: &[u8], key: &[u8]) -> bool {
+    if !cfg!(target_pointer_width = "64") {
+        let same = |(a, b): (&u8, &u8)| if FOLD { a.eq_ignore_ascii_case(b) } else { a == b };
+        stored.len() == key.len() && stored.iter().zip(key).all(same)
+    } else if key.len() > ENDS_LEN {
+        same_long::<FOLD>(stored, key)
+    } else {
+        difference::<FOLD>(ends::<0, 8>(stored), ends::<0, 8>(key)) | (stored.len() ^ key.len()) as u64 == 0
+    }
+}
+
+#[inline(always)]
+pub fn difference<const FOLD: bool>([a, b]: [u64; 2], [c, d]: [u64; 2]) -> u64 {
+    (fold::<FOLD>(a) ^ fold::<FOLD>(c)) | (fold::<FOLD>(b) ^ fold::<FOLD>(d))
+}
+
+#[inline(always)]
+fn block_difference<const FOLD: bool>(a: &[u8; 16], b: &[u8; 16]) -> u64 {
+    difference::<FOLD>([first_word(a), last_word(a)], [first_word(b), last_word(b)])
+}
+
+/// Compares strings of at least 16 bytes.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+pub fn same_long<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
+    let (Some(a_end), Some(b_end), true) = (a.last_chunk(), b.last_chunk(), a.len() == b.len()) else {
+        return false;
+    };
+    block_difference::<FOLD>(a_end, b_end) == 0
+        && blocks(a).zip(blocks(b)).all(|(a, b)| block_difference::<FOLD>(a, b) == 0)
+}
+
+#[inline(always)]
+#[allow(clippy::incompatible_msrv)]
+fn blocks(bytes: &[u8]) -> impl Iterator<Item = &[u8; 16]> {
+    #[cfg(has_as_chunks)]
+    return bytes.as_chunks().0.iter();
+    #[cfg(not(has_as_chunks))]
+    (0..).map_while(|number| crate::format::words::chunk(bytes, number))
+}

@@ -1,0 +1,16 @@
+//! The searches of hash and displace. Each gives up after a bounded number of trials.
+
+mod pilots;
+mod wide;
+
+pub use pilots::Placing;
+pub use wide::Leaf;
+
+use crate::boundary::{Buffer, entry_points};
+use pilots::search_pilots;
+use wide::search_wide;
+
+entry_points! {
+    fn search_wide(hashes: &[u64], keep_order: bool, leaf: &mut Leaf) -> bool;
+    fn search_pilots(hashes: &[u64], multiplier: u64, rows: &mut [u32], buckets: u32, pilots: &mut Buffer<u8>) -> Placing;
+}
