@@ -137,7 +137,7 @@ pub fn run() {
                 (cost.stack - empty.stack).to_string(),
                 match (set, *name) {
                     ("rust", "compact") => at_most(against(matcher), 1.0) + " of `match`",
-                    ("entities", "compact") => at_most(against(phf), 0.58) + " of phf",
+                    ("entities", "compact") => at_most(against(phf), 0.47) + " of phf",
                     ("entities", "approx") => at_most(against(phf), 0.2) + " of phf",
                     _ => String::new(),
                 },

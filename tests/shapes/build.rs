@@ -1,0 +1,45 @@
+//! Writes the tables of each shape, and a test that hands them to `check`.
+
+#[path = "src/keys.rs"]
+mod keys;
+
+use recsplit_build::{Error, Layout, Table};
+
+const SHAPES: [&str; 9] = [
+    "lone",
+    "lone_among_many",
+    "megabyte",
+    "megabyte_among_many",
+    "one_byte_apart",
+    "numbered",
+    "gaps",
+    "zeros",
+    "tiny",
+];
+
+fn main() -> Result<(), Error> {
+    println!("cargo::rerun-if-changed=src/keys.rs");
+    let mut source = String::new();
+    for shape in SHAPES {
+        let keys = keys::keys(shape);
+        source += &format!("#[test] fn {shape}() {{ let keys = keys::keys({shape:?});\n");
+        for variant in 0..12 {
+            let (name, ignores_case, ordered) =
+                (format!("{shape}_{variant}"), variant & 1 > 0, variant & 2 > 0);
+            let mut table = Table::set(name.to_uppercase());
+            match variant / 4 {
+                0 => table.layout(Layout::Fast),
+                1 => table.layout(Layout::Compact),
+                _ => table.leaf_size(6).bucket_size(4),
+            };
+            table.entries(&keys).ignore_ascii_case(ignores_case).ordered(ordered).write()?;
+            source += &format!(
+                "mod {name} {{ include!(\"{name}.rs\"); }} check!({name}::{}, keys, {ignores_case}, {ordered});\n",
+                name.to_uppercase()
+            );
+        }
+        source += "}\n";
+    }
+    std::fs::write(std::env::var("OUT_DIR").unwrap() + "/tests.rs", source).unwrap();
+    Ok(())
+}
