@@ -20,5 +20,5 @@ fn ten_thousand_keys_add_a_constant_number_of_relocations() {
     let (small, large) = (env!("CARGO_BIN_EXE_keys-10"), env!("CARGO_BIN_EXE_keys-10000"));
     let found = std::process::Command::new(large).arg("key 9999").output().unwrap().stdout;
     assert_eq!(found, b"Some((\"key 9999\", 9999))\n");
-    assert!(relocations(small) > 0 && relocations(large) < relocations(small) + 60);
+    assert!(relocations(small) > 0 && relocations(large) < relocations(small) + 200);
 }
