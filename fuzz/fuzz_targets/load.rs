@@ -14,9 +14,10 @@ fn query(bytes: &[u8]) {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     query(bytes);
-    if bytes.len() >= 15 {
+    let prefix = if bytes.get(2) == Some(&1) { 7 } else { 11 };
+    if bytes.len() >= prefix + 8 {
         let mut forged = bytes[..bytes.len() - 8].to_vec();
-        forged[3..7].copy_from_slice(&(bytes.len() as u32).to_le_bytes());
+        forged[3..prefix].copy_from_slice(&(bytes.len() as u64).to_le_bytes()[..prefix - 3]);
         forged.extend(checksum(&forged));
         query(&forged);
     }

@@ -40,7 +40,7 @@ pub use read::{Cell, Column, Format, Hex, KeyCell};
 #[cfg(feature = "phf")]
 pub use recsplit_core::Phf;
 pub use recsplit_core::{LoadError, Mphf, MphfKey};
-pub use recsplit_engine::{Error, ErrorKind, table::Layout};
+pub use recsplit_engine::{Error, ErrorKind, function::Algorithm, table::Layout};
 pub use rows::Duplicates;
 pub use table::{PackedValue, Table, TableKey, source};
 
@@ -49,5 +49,5 @@ pub use table::{PackedValue, Table, TableKey, source};
 pub mod __private {
     #[cfg(feature = "cli")]
     pub use crate::cli::{Allocator, main};
-    pub use recsplit_engine::recsplit::Backend;
+    pub use recsplit_engine::vector::Backend;
 }

@@ -6,12 +6,14 @@
 #![no_std]
 
 mod bits;
+mod consensus;
 mod displace;
 mod format;
 mod hash;
 mod index;
 mod key;
 mod mphf;
+mod peel;
 mod recsplit;
 mod store;
 mod table;
@@ -76,7 +78,9 @@ pub mod __writer {
     pub use crate::key::phf::digest as phf_digest;
     pub use crate::key::tuple::{digest_bytes, digest_word};
     pub use crate::mphf::Notation;
-    pub use crate::mphf::header::{Header, checksum};
+    pub use crate::mphf::envelope::checksum;
+    pub use crate::mphf::parted::{Method, PartedHeader};
+    pub use crate::mphf::{Function, header::Header};
 
     pub use crate::store::section;
 

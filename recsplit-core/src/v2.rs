@@ -1,7 +1,7 @@
 //! What generated code of format 2 names. Checked-in files depend on every name and field here.
 
 pub use crate::bits::Filled;
-pub use crate::displace::{Pilots, Wide};
+pub use crate::displace::{Parts, Pilots, Wide};
 pub use crate::format::directory::{Directory, List};
 pub use crate::format::{group::Group, shape::Level};
 pub use crate::hash::Hash;

@@ -5,6 +5,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+const ONLY_FOR_FUNCTIONS: [&str; 2] = ["consensus", "peel"];
+
 pub struct Sources {
     /// The modules, as they are declared in a crate root beside the copied folders.
     pub modules: String,
@@ -28,7 +30,10 @@ pub fn gather(to: &Path) -> io::Result<Sources> {
     let mut modules = String::from("mod boundary;\nmod format;\n");
     copy(format, &to.join("format"), &mut hasher)?;
     copy(&source.join("boundary"), &to.join("boundary"), &mut hasher)?;
-    for folder in names(&source)? {
+    let has_functions = std::env::var_os("CARGO_FEATURE_FUNCTIONS").is_some();
+    for folder in
+        names(&source)?.into_iter().filter(|it| has_functions || !ONLY_FOR_FUNCTIONS.contains(&&**it))
+    {
         for kernel in ["kernel", "kernel.rs"].map(|name| Path::new(&folder).join(name)) {
             if source.join(&kernel).exists() {
                 copy(&source.join(&kernel), &to.join(&kernel), &mut hasher)?;

@@ -6,15 +6,25 @@
 
 mod bits;
 mod boundary;
+#[cfg(feature = "functions")]
+mod consensus;
 mod displace;
 mod error;
+#[cfg(feature = "functions")]
+pub mod function;
 pub mod keys;
+mod odds;
+pub mod parts;
+#[cfg(feature = "functions")]
+mod peel;
 pub mod recsplit;
+pub mod runs;
 pub mod signatures;
 pub mod source;
 pub mod store;
 pub mod table;
 pub mod threads;
+pub mod vector;
 
 pub use boundary::Buffer;
 pub use error::{Error, ErrorKind, cut, quoted};

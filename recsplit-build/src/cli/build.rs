@@ -1,6 +1,6 @@
 //! `recsplit build`.
 
-use super::{allocator, progress, streams};
+use super::{allocator, progress, shape::Shape, streams};
 use crate::audience::Audience;
 use crate::mphf::memory::{self, Keys};
 use crate::mphf::{Naming, spill::Spill};
@@ -8,32 +8,23 @@ use crate::read::text::each_word;
 use crate::{Error, MphfBuilder, output};
 use recsplit_core::__writer::Notation;
 use recsplit_engine::format::words::Raw;
-use recsplit_engine::recsplit::Parameters;
 use recsplit_engine::signatures::Key;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  recsplit build keys.txt -o keys.rsp --memory 256M")]
+#[command(
+    after_help = "Examples:\n  recsplit build keys.txt -o keys.rsp --memory 256M\n  recsplit build keys.txt -o keys.rsp --algorithm consensus --bits-per-key 1.5"
+)]
 pub struct Arguments {
     /// The keys, one a line; - for standard input
     keys: PathBuf,
     /// Where to write the function; - for standard output
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// Keys in a leaf, from 2 to 24. More make the function smaller and much slower to build
-    #[arg(long, value_name = "KEYS", default_value_t = Parameters::DEFAULT.leaf_size)]
-    leaf_size: usize,
-    /// Average keys in a bucket, from 1 to 2000. More make the function smaller and slower
-    #[arg(long, value_name = "KEYS", default_value_t = Parameters::DEFAULT.bucket_size)]
-    bucket_size: usize,
-    /// Build a non-minimal function, whose range is about keys / LOAD, from 0.7 to 1
-    #[arg(long, value_name = "LOAD", default_value_t = 1.0)]
-    load_factor: f64,
-    /// Build a k-perfect function, in which up to K keys share an index, from 1 to 128
-    #[arg(long, value_name = "K", default_value_t = 1)]
-    keys_per_index: usize,
+    #[command(flatten)]
+    shape: Shape,
     /// Threads to use [default: every core]
     #[arg(long, value_name = "COUNT")]
     threads: Option<usize>,
@@ -66,12 +57,7 @@ fn size(text: &str) -> Result<usize, &'static str> {
 
 pub fn run(arguments: &Arguments) -> Result<(), Error> {
     let mut builder = MphfBuilder::new();
-    builder
-        .leaf_size(arguments.leaf_size)
-        .bucket_size(arguments.bucket_size)
-        .load_factor(arguments.load_factor)
-        .keys_per_index(arguments.keys_per_index)
-        .allow_slow(arguments.allow_slow);
+    builder.allow_slow(arguments.allow_slow).settings.request = arguments.shape.request();
     if let Some(threads) = arguments.threads {
         builder.threads(threads);
     }

@@ -6,6 +6,7 @@ mod generate;
 mod inspect;
 mod progress;
 mod query;
+mod shape;
 #[cfg(unix)]
 mod signals;
 mod spellings;
@@ -40,7 +41,7 @@ enum Command {
 
 /// The message, with the options that the builders name by their methods as flags.
 fn with_flags(error: &Error) -> String {
-    const OPTIONS: &str = "leaf_size bucket_size load_factor keys_per_index fingerprint_bits ignore_ascii_case link_section allow_slow";
+    const OPTIONS: &str = "leaf_size bucket_size load_factor keys_per_index bits_per_key fingerprint_bits ignore_ascii_case link_section allow_slow";
     let flag = |name: &str| format!("--{}", name.replace('_', "-"));
     let word = |word: &str| match OPTIONS.split(' ').any(|name| name == word.trim_end_matches(',')) {
         true => flag(word),

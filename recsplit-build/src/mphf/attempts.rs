@@ -1,11 +1,11 @@
-//! What both constructions share: trying seeds, naming duplicates, and serializing.
+//! What both constructions share: trying seeds, and naming duplicates.
 
 use crate::{Error, ErrorKind};
 use recsplit_core::__v1::Hash;
-use recsplit_core::__writer::{Header, Notation, checksum};
-use recsplit_engine::format::{PADDING, words::Raw};
+use recsplit_core::__writer::{Header, Notation};
+use recsplit_engine::format::words::Raw;
 use recsplit_engine::quoted;
-use recsplit_engine::recsplit::{Failure, Function, Plan};
+use recsplit_engine::runs::Failure;
 use recsplit_engine::signatures::{MAX_ATTEMPTS, no_seed};
 
 /// How a message names a key.
@@ -35,15 +35,16 @@ pub type Visit<'a> = &'a mut dyn FnMut(Raw<'_>, u64, u64) -> Result<(), Error>;
 
 /// Where the keys are, and how they are solved.
 pub trait Construction {
-    fn solve(&mut self, hash: Hash) -> Result<Function, Failure>;
+    /// Gives the serialized function.
+    fn solve(&mut self, attempt: u32) -> Result<Vec<u8>, Failure>;
     fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error>;
 }
 
-pub fn build(plan: &Plan, construction: &mut dyn Construction, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
+pub fn build(construction: &mut dyn Construction, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
     for attempt in 0..MAX_ATTEMPTS {
         let hash = Header::hash(attempt);
-        match construction.solve(hash) {
-            Ok(function) => return Ok(serialize(plan, attempt, function)),
+        match construction.solve(attempt) {
+            Ok(bytes) => return Ok(bytes),
             Err(Failure::Collision(signature)) => refuse_duplicate(construction, hash, signature, naming)?,
             Err(Failure::Unlucky) => {}
             Err(Failure::Fatal(error)) => return Err(error),
@@ -77,26 +78,4 @@ fn refuse_duplicate(
             _ => Ok(()),
         }
     })
-}
-
-fn serialize(plan: &Plan, attempt: u32, function: Function) -> Vec<u8> {
-    let Function { range, shape, directory, mut bytes } = function;
-    let header = Header {
-        attempt,
-        keys: plan.keys,
-        range,
-        leaf_size: plan.parameters.leaf_size as u32,
-        bucket_size: plan.parameters.bucket_size as u32,
-        keys_per_index: plan.parameters.keys_per_index as u32,
-        shape,
-        directory,
-    };
-    bytes.truncate(bytes.len() - PADDING);
-    let mut front = Vec::new();
-    header.write(bytes.len(), &mut |byte| front.push(byte));
-    // In place, so that the result is never in memory twice.
-    bytes.reserve_exact(header.overhead());
-    bytes.splice(..0, front);
-    bytes.extend(checksum(&bytes));
-    bytes
 }

@@ -4,10 +4,10 @@ use super::Naming;
 use super::memory::{self, Keys};
 use super::settings::Settings;
 use super::spill::Spill;
-use crate::Error;
+use crate::{Algorithm, Error};
 use recsplit_core::{__writer::Notation, MphfKey};
-use recsplit_engine::recsplit::Backend;
 use recsplit_engine::signatures::Key;
+use recsplit_engine::vector::Backend;
 use std::{fmt, path::PathBuf};
 
 /// Builds a perfect hash function, to be read by `recsplit::Mphf::from_bytes`.
@@ -32,29 +32,52 @@ pub struct MphfBuilder {
 }
 
 impl MphfBuilder {
-    /// A builder with leaves of 8 and buckets of 100, for 1.8 bits a key.
+    /// A builder for RecSplit with leaves of 8 and buckets of 100, for 1.8 bits a key.
     #[must_use]
     pub fn new() -> Self {
         Self { settings: Settings::default() }
     }
 
+    /// The algorithm. [`bits_per_key`](Self::bits_per_key) belongs to `Consensus`, and the four options that shape
+    /// trees to `RecSplit`; with another algorithm they are an error.
+    ///
+    /// ```
+    /// use recsplit_build::{Algorithm, MphfBuilder};
+    ///
+    /// let keys: Vec<u32> = (0..10_000).collect();
+    /// let bytes = MphfBuilder::new().algorithm(Algorithm::Consensus).bits_per_key(1.5).build(&keys)?;
+    /// assert!(bytes.len() <= 10_000 * 3 / 16 + 100);
+    /// # Ok::<(), recsplit_build::Error>(())
+    /// ```
+    pub fn algorithm(&mut self, algorithm: Algorithm) -> &mut Self {
+        self.settings.request.algorithm = algorithm;
+        self
+    }
+
+    /// The most bits a key that a `Consensus` function takes, besides a header of at most 100 bytes: at least 1.45, and
+    /// 1.5 by default. The time to build it doubles as the bits above 1.45 halve.
+    pub fn bits_per_key(&mut self, bits: f64) -> &mut Self {
+        self.settings.request.bits_per_key = Some(bits);
+        self
+    }
+
     /// The keys in a leaf, from 2 to 24. Each one more makes the function a little smaller and
     /// quicker, and from about 10 on takes nearly three times as long to build.
     pub fn leaf_size(&mut self, keys: usize) -> &mut Self {
-        self.settings.parameters.leaf_size = keys;
+        self.settings.request.leaf_size = Some(keys);
         self
     }
 
     /// The average keys in a bucket, from 1 to 2,000. More make the function smaller and slower.
     pub fn bucket_size(&mut self, keys: usize) -> &mut Self {
-        self.settings.parameters.bucket_size = keys;
+        self.settings.request.bucket_size = Some(keys);
         self
     }
 
     /// Makes the function non-minimal and smaller: its range is about `keys / load`, for a load
     /// from 0.7 to 1. Above about 0.9 it saves nothing.
     pub fn load_factor(&mut self, load: f64) -> &mut Self {
-        self.settings.parameters.load_factor = load;
+        self.settings.request.load_factor = Some(load);
         self
     }
 
@@ -63,7 +86,7 @@ impl MphfBuilder {
     /// The range is `keys / k` plus about half an index for each bucket, so choose a
     /// [`bucket_size`](Self::bucket_size) of many times `k`.
     pub fn keys_per_index(&mut self, k: usize) -> &mut Self {
-        self.settings.parameters.keys_per_index = k;
+        self.settings.request.keys_per_index = Some(k);
         self
     }
 
@@ -160,7 +183,7 @@ impl Default for MphfBuilder {
 impl fmt::Debug for MphfBuilder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("MphfBuilder")
-            .field("parameters", &self.settings.parameters)
+            .field("request", &self.settings.request)
             .field("threads", &self.settings.threads)
             .field("allow_slow", &self.settings.allow_slow)
             .field("memory", &self.settings.memory)

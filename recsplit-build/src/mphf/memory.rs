@@ -4,8 +4,10 @@ use super::attempts::{self, Construction, Naming, Visit};
 use super::settings::Settings;
 use crate::Error;
 use recsplit_core::__v1::Hash;
+use recsplit_core::__writer::Header;
 use recsplit_engine::Buffer;
-use recsplit_engine::recsplit::{Failure, Function, Goal, Solver, scatter};
+use recsplit_engine::function::Solver;
+use recsplit_engine::runs::{Failure, Goal, scatter, solve_in_memory};
 use recsplit_engine::signatures::{Key, sign_raw};
 use std::ops::Range;
 
@@ -21,7 +23,7 @@ pub struct Keys<'a, 'k> {
 
 pub fn build(settings: &Settings, keys: &Keys<'_, '_>) -> Result<Vec<u8>, Error> {
     let solver = settings.solver(keys.len)?;
-    attempts::build(&solver.plan, &mut InMemory { keys, solver: &solver }, keys.naming)
+    attempts::build(&mut InMemory { keys, solver: &solver }, keys.naming)
 }
 
 struct InMemory<'a, 'k> {
@@ -49,22 +51,28 @@ impl InMemory<'_, '_> {
 }
 
 impl Construction for InMemory<'_, '_> {
-    fn solve(&mut self, hash: Hash) -> Result<Function, Failure> {
-        let (len, partitions) = (self.keys.len, self.solver.plan.partitions as usize);
-        let count = self.solver.threads.most.min(partitions);
+    fn solve(&mut self, attempt: u32) -> Result<Vec<u8>, Failure> {
+        let (hash, schedule) = (Header::hash(attempt), self.solver.get().schedule());
+        let (len, partitions) = (self.keys.len, schedule.partitions as usize);
+        let count = schedule.threads.most.min(partitions);
         let share_len = len.div_ceil(count);
-        let shares = self.solver.threads.run(count, |share| {
+        let shares = schedule.threads.run(count, |share| {
             let room = share_len / partitions + 4 * (share_len / partitions).isqrt();
             let mut scattered: Vec<Buffer<u64>> =
                 (0..partitions).map(|_| Vec::with_capacity(room).into()).collect();
             let indices = share * share_len..len.min((share + 1) * share_len);
             self.batches(hash, indices, |_, signatures, _| {
-                scatter(signatures, &mut scattered);
+                scatter(signatures, schedule.partitions, 0, &mut scattered);
                 Ok(())
             })?;
             Ok::<_, Error>(scattered)
         })?;
-        Ok(self.solver.solve(&shares, Goal::Codes)?.0)
+        let runs = solve_in_memory(self.solver.get(), &shares, Goal::Codes)?;
+        drop(shares);
+        Ok(self.solver.serialize(attempt, &|visit| {
+            runs.iter().for_each(visit);
+            Ok(())
+        })?)
     }
 
     fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error> {

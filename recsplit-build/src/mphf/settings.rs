@@ -1,13 +1,15 @@
 //! What the user asked of a function.
 
 use crate::{Error, jobs};
-use recsplit_engine::recsplit::{Backend, Parameters, Plan, Solver};
+use recsplit_engine::function::{Request, Solver};
+use recsplit_engine::runs::Resources;
 use recsplit_engine::threads::{Progress, Threads};
+use recsplit_engine::vector::Backend;
 use std::path::PathBuf;
 
 #[derive(Clone)]
 pub struct Settings {
-    pub parameters: Parameters,
+    pub request: Request,
     pub threads: Option<usize>,
     pub allow_slow: bool,
     pub memory: usize,
@@ -19,7 +21,7 @@ pub struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         Self {
-            parameters: Parameters::DEFAULT,
+            request: Request::default(),
             threads: None,
             allow_slow: false,
             memory: 256 << 20,
@@ -34,16 +36,22 @@ impl Settings {
     pub fn check(&self) -> Result<(), Error> {
         match self.threads {
             Some(0) => Err(Error::option("threads must be at least 1")),
-            _ => self.parameters.check(),
+            _ => self.request.check(),
+        }
+    }
+
+    pub fn resources(&self) -> Resources {
+        let threads = self.threads.map_or_else(jobs::threads, Threads::Exactly);
+        Resources {
+            threads,
+            backend: self.backend,
+            progress: self.progress.clone(),
+            allow_slow: self.allow_slow,
         }
     }
 
     pub fn solver(&self, keys: usize) -> Result<Solver, Error> {
         self.check()?;
-        let threads = self.threads.map_or_else(jobs::threads, Threads::Exactly);
-        let mut solver = Solver::new(Plan::new(self.parameters, keys)?, threads, self.allow_slow)?;
-        solver.backend = self.backend.unwrap_or(solver.backend);
-        solver.progress.clone_from(&self.progress);
-        Ok(solver)
+        Solver::new(&self.request, keys, &self.resources())
     }
 }

@@ -137,6 +137,26 @@ fn build_query_and_inspect() {
 }
 
 #[test]
+fn build_takes_every_algorithm() {
+    use recsplit_build::{Algorithm, MphfBuilder};
+    let folder = Folder::new();
+    let keys: Vec<String> = (0..5000).map(|number| format!("key {number}")).collect();
+    let by = |algorithm: Algorithm| MphfBuilder::new().algorithm(algorithm).clone();
+    for (name, flags, builder) in [
+        ("recsplit", "", by(Algorithm::RecSplit)),
+        ("consensus", " --bits-per-key 1.6", by(Algorithm::Consensus).bits_per_key(1.6).clone()),
+        ("displace", "", by(Algorithm::Displace)),
+        ("peel", " --memory 8M", by(Algorithm::Peel)),
+    ] {
+        folder.run(&format!("build keys.txt -o a.rsp --algorithm {name}{flags}"), 0);
+        assert!(fs::read(folder.path("a.rsp")).unwrap() == builder.build(&keys).unwrap());
+        assert!(folder.run("inspect a.rsp", 0).contains(name));
+    }
+    let message = folder.run("build keys.txt -o a.rsp --bits-per-key 1.5", 2);
+    assert!(message.starts_with("error: --bits-per-key belongs to the algorithm Consensus"), "{message}");
+}
+
+#[test]
 fn errors_have_sound_exit_codes_and_leave_no_output() {
     let folder = Folder::new();
     folder.write("twice.txt", "\na\nb\n\n\nc\nb\n");

@@ -1,4 +1,4 @@
-use crate::builder;
+use crate::{PARTED, builder, by, consensus};
 use recsplit_build::__private::Backend;
 use test_support::Random;
 
@@ -12,6 +12,10 @@ fn every_back_end_gives_the_bytes_of_the_scalar_reference() {
     builders.extend([2, 5, 100].map(|k| (builder(9, 300).keys_per_index(k).clone(), 3000)));
     // Leaves that split into eight and nine slots, whose counters are the narrowest.
     builders.extend([16, 18].map(|len| (builder(16, 100).keys_per_index(2).clone(), len)));
+    builders.extend(
+        [(1.47, 3000), (1.5, 2999), (1.6, 1030), (3.0, 13)].map(|(bits, len)| (consensus(bits), len)),
+    );
+    builders.extend(PARTED.map(|algorithm| (by(algorithm), 3000)));
     for (mut builder, len) in builders {
         let reference = builder.__backend(Backend::Scalar).build(&keys[..len]).unwrap();
         for backend in Backend::ALL.into_iter().filter(|backend| backend.is_available()) {
@@ -26,12 +30,14 @@ fn every_back_end_gives_the_bytes_of_the_scalar_reference() {
 #[test]
 fn threads_and_key_order_change_nothing() {
     let mut random = Random(2);
-    for len in [5000, 140_000] {
-        let mut keys = random.words(len);
-        let reference = builder(8, 100).threads(1).build(&keys).unwrap();
-        for threads in [2, 3, 17] {
-            (1..len).for_each(|at| keys.swap(at, random.below(at + 1)));
-            assert!(builder(8, 100).threads(threads).build(&keys).unwrap() == reference);
+    for mut builder in PARTED.map(by).into_iter().chain([builder(8, 100)]) {
+        for len in [5000, 270_000] {
+            let mut keys = random.words(len);
+            let reference = builder.threads(1).build(&keys).unwrap();
+            for threads in [2, 17] {
+                (1..len).for_each(|at| keys.swap(at, random.below(at + 1)));
+                assert!(builder.threads(threads).build(&keys).unwrap() == reference, "{builder:?}");
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
-use crate::{assert_bijection, builder, colliding_keys};
-use recsplit_build::{ErrorKind, Mphf, MphfBuilder};
-use recsplit_core::__writer::{Header, format::mix};
+use crate::{PARTED, assert_bijection, builder, by, colliding_keys, consensus};
+use recsplit_build::{Algorithm, ErrorKind, Mphf, MphfBuilder};
+use recsplit_core::__writer::{Function, Header, format::mix};
 use test_support::Random;
 
 #[test]
@@ -32,7 +32,10 @@ fn a_flood_of_one_key_is_a_duplicate_too() {
 }
 
 fn attempt(bytes: &[u8]) -> u32 {
-    Mphf::from_bytes(bytes).unwrap().__header().attempt
+    match Mphf::from_bytes(bytes).unwrap().__function() {
+        Function::RecSplit(header, _) => header.attempt,
+        Function::Parted(header, _) => header.attempt,
+    }
 }
 
 #[test]
@@ -72,6 +75,26 @@ fn parameters_out_of_range_are_refused() {
         (builder(8, 100).load_factor(f64::NAN).clone(), "load_factor must be from 0.7 to 1, not NaN"),
         (builder(8, 100).keys_per_index(0).clone(), "keys_per_index must be from 1 to 128, not 0"),
         (
+            consensus(1.44),
+            "bits_per_key must be a number of at least 1.45, not 1.44: no function takes under 1.443",
+        ),
+        (
+            consensus(f64::NAN),
+            "bits_per_key must be a number of at least 1.45, not NaN: no function takes under 1.443",
+        ),
+        (
+            MphfBuilder::new().bits_per_key(1.5).clone(),
+            "bits_per_key belongs to the algorithm Consensus, not to RecSplit; change one of them",
+        ),
+        (
+            by(Algorithm::Peel).leaf_size(8).clone(),
+            "leaf_size belongs to the algorithm RecSplit, not to Peel; change one of them",
+        ),
+        (
+            by(Algorithm::Displace).keys_per_index(1).clone(),
+            "keys_per_index belongs to the algorithm RecSplit, not to Displace; change one of them",
+        ),
+        (
             builder(8, 100).keys_per_index(2).load_factor(0.9).clone(),
             "give either load_factor or keys_per_index, not both",
         ),
@@ -105,4 +128,34 @@ fn a_duplicate_is_spelled_as_its_type_is() {
             format!("duplicate key {key}, at index 0 and at index 1")
         );
     }
+}
+
+#[test]
+fn every_algorithm_names_a_duplicate() {
+    for (algorithm, len) in PARTED.into_iter().flat_map(|it| [2, 50, 20_000, 300_000].map(|len| (it, len))) {
+        let mut keys = Random(3).words(len);
+        keys[len - 1] = keys[0];
+        let message = format!("duplicate key {}, at index 0 and at index {}", keys[0], len - 1);
+        assert_eq!(by(algorithm).build(&keys).unwrap_err().to_string(), message, "{algorithm:?}");
+        let flood = by(algorithm).build(&vec!["same"; len]).unwrap_err();
+        assert_eq!(flood.kind(), ErrorKind::DuplicateKey);
+    }
+}
+
+#[test]
+fn every_algorithm_goes_on_to_a_new_seed() {
+    for algorithm in PARTED {
+        assert_eq!(attempt(&assert_bijection(&by(algorithm), &colliding_keys())), 2);
+        // All in the first of two parts.
+        let crowded = crowding_keys(1, 270_000, 2);
+        assert_eq!(attempt(&assert_bijection(&by(algorithm), &crowded)), 1);
+    }
+}
+
+#[test]
+fn a_tight_bound_on_many_keys_is_refused_before_the_search() {
+    let keys = vec![0u8; 60_000_000];
+    let error = consensus(1.45).build(&keys).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::TooSlow, "{error}");
+    assert!(error.to_string().contains("allow_slow"), "{error}");
 }

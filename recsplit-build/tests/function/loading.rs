@@ -1,12 +1,22 @@
 //! Bytes that are damaged or forged.
 
-use crate::builder;
+use crate::{PARTED, builder, by, consensus};
 use recsplit_build::{LoadError, Mphf};
 use recsplit_core::__writer::checksum;
 use test_support::Random;
 
 fn sample() -> Vec<u8> {
     builder(8, 20).build(&Random(1).words(400)).unwrap()
+}
+
+/// One of each algorithm.
+fn samples() -> impl Iterator<Item = Vec<u8>> {
+    PARTED.into_iter().map(|it| by(it).build(&Random(1).words(400)).unwrap()).chain([sample()])
+}
+
+/// Where the length ends.
+fn prefix_len(bytes: &[u8]) -> usize {
+    if bytes[2] == 1 { 7 } else { 11 }
 }
 
 fn error(bytes: &[u8]) -> LoadError {
@@ -23,19 +33,19 @@ fn forge(bytes: &mut [u8]) {
 
 #[test]
 fn every_truncation_is_named() {
-    let bytes = sample();
-    (0..bytes.len()).for_each(|len| assert_eq!(error(&bytes[..len]), LoadError::Truncated));
+    for bytes in samples() {
+        (0..bytes.len()).for_each(|len| assert_eq!(error(&bytes[..len]), LoadError::Truncated));
+    }
 }
 
 #[test]
 fn every_flipped_bit_is_refused() {
-    let bytes = sample();
-    for bit in 0..8 * bytes.len() {
-        let mut damaged = bytes.clone();
+    for (bytes, bit) in samples().flat_map(|it| (0..8 * it.len()).map(move |bit| (it.clone(), bit))) {
+        let mut damaged = bytes;
         damaged[bit / 8] ^= 1 << (bit % 8);
         match (bit / 8, error(&damaged)) {
             (0..2, LoadError::NotAFunction) | (2, LoadError::UnsupportedVersion(_)) => {}
-            (3..7, LoadError::Truncated) | (3.., LoadError::Damaged) => {}
+            (3..11, LoadError::Truncated) | (3.., LoadError::Damaged) => {}
             (byte, error) => panic!("byte {byte} gives {error:?}"),
         }
     }
@@ -50,8 +60,8 @@ fn errors_name_their_cause() {
     bytes[9] += 1;
     forge(&mut bytes);
     assert_eq!(error(&bytes).to_string(), "the function's header has an invalid range");
-    bytes[2] = 2;
-    assert!(error(&bytes).to_string().contains("format version 2"));
+    bytes[2] = 3;
+    assert!(error(&bytes).to_string().contains("format version 3"));
 }
 
 #[test]
@@ -67,12 +77,26 @@ fn forged_functions_answer_in_range() {
     let mut random = Random(2);
     let shapes = [(8, 100, 500), (2, 1, 100), (5, 2000, 1500), (9, 9, 30)];
     let samples = shapes.map(|(leaf, bucket, len)| builder(leaf, bucket).build(&random.words(len)).unwrap());
+    assert_forgeries_answer_in_range(&samples, &mut random);
+}
+
+#[test]
+fn forged_functions_in_parts_answer_in_range() {
+    let mut random = Random(3);
+    for builder in PARTED.map(by).into_iter().chain([consensus(1.47)]) {
+        let samples = [3, 100, 1500, 70_000].map(|len| builder.build(&random.words(len)).unwrap());
+        assert_forgeries_answer_in_range(&samples, &mut random);
+    }
+}
+
+fn assert_forgeries_answer_in_range(samples: &[Vec<u8>], random: &mut Random) {
     let mut accepted = 0;
     for round in 0..20_000 {
         let mut bytes = samples[round % samples.len()].clone();
+        let prefix = prefix_len(&bytes);
         for _ in 0..=random.below(4) {
             // Mostly in the header.
-            let at = 7 + random.below((bytes.len() - 15).min([60, 60, usize::MAX][round % 3]));
+            let at = prefix + random.below((bytes.len() - prefix - 8).min([60, 60, usize::MAX][round % 3]));
             match random.below(6) {
                 0 => _ = bytes.splice(at..=at, [0xff, 0xff, 0xff, 0xff, random.below(16) as u8]),
                 1 => bytes[at..]

@@ -1,5 +1,6 @@
 //! Bare functions.
 
+mod algorithms;
 mod bijection;
 mod determinism;
 mod errors;
@@ -7,10 +8,21 @@ mod family;
 mod loading;
 mod streaming;
 
-use recsplit_build::{Mphf, MphfBuilder, MphfKey};
+use recsplit_build::{Algorithm, Mphf, MphfBuilder, MphfKey};
 
 fn builder(leaf_size: usize, bucket_size: usize) -> MphfBuilder {
     MphfBuilder::new().leaf_size(leaf_size).bucket_size(bucket_size).clone()
+}
+
+/// The algorithms besides RecSplit.
+const PARTED: [Algorithm; 3] = [Algorithm::Consensus, Algorithm::Displace, Algorithm::Peel];
+
+fn by(algorithm: Algorithm) -> MphfBuilder {
+    MphfBuilder::new().algorithm(algorithm).clone()
+}
+
+fn consensus(bits_per_key: f64) -> MphfBuilder {
+    by(Algorithm::Consensus).bits_per_key(bits_per_key).clone()
 }
 
 /// Builds a minimal function, checks that it is one, and gives its bytes.

@@ -1,6 +1,6 @@
 //! Construction in bounded memory.
 
-use crate::{builder, colliding_keys};
+use crate::{PARTED, builder, by, colliding_keys};
 use recsplit_build::{ErrorKind, MphfBuilder};
 use tempfile::TempDir;
 use test_support::Random;
@@ -27,7 +27,10 @@ fn gives_the_same_bytes() {
         (shared, 9000),
         (builder(4, 2000), 70_000),
         (crowded, 300_000),
-    ] {
+    ]
+    .into_iter()
+    .chain(PARTED.into_iter().flat_map(|it| [0, 3000, 300_000].map(|len| (by(it), len))))
+    {
         let (builder, directory) = bounded(builder);
         assert!(
             builder.build_streaming(&keys[..len]).unwrap() == builder.build(&keys[..len]).unwrap(),
@@ -45,13 +48,14 @@ fn reads_its_keys_once_even_for_a_new_seed() {
 
 #[test]
 fn names_a_duplicate_and_cleans_up() {
-    let (builder, directory) = bounded(MphfBuilder::new());
-    let keys = (0..20_000).chain([777]).map(|number| format!("key {number}"));
-    let error = builder.build_streaming(keys).unwrap_err();
-    assert_eq!(error.to_string(), "duplicate key \"key 777\", at index 777 and at index 20000");
-    let flood = std::iter::repeat_n("", 200_000);
-    assert_eq!(builder.build_streaming(flood).unwrap_err().kind(), ErrorKind::DuplicateKey);
-    assert!(is_empty(&directory));
+    for (builder, directory) in PARTED.map(by).into_iter().chain([MphfBuilder::new()]).map(bounded) {
+        let keys = (0..20_000).chain([777]).map(|number| format!("key {number}"));
+        let error = builder.build_streaming(keys).unwrap_err();
+        assert_eq!(error.to_string(), "duplicate key \"key 777\", at index 777 and at index 20000");
+        let flood = std::iter::repeat_n("", 300_000);
+        assert_eq!(builder.build_streaming(flood).unwrap_err().kind(), ErrorKind::DuplicateKey);
+        assert!(is_empty(&directory));
+    }
 }
 
 #[test]

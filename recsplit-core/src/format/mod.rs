@@ -4,18 +4,21 @@
 //! this folder and `core`, and their structs are `repr(C)`.
 #![allow(missing_docs)]
 
+pub mod consensus;
 pub mod directory;
 pub mod ends;
 pub mod group;
 pub mod hint;
 pub mod mix;
 pub mod node;
+pub mod part;
+pub mod peel;
 pub mod pilot;
 pub mod shape;
 pub mod words;
 
-/// The version of serialized functions.
-pub const VERSION: u8 = 1;
+/// The latest version of serialized functions. RecSplit alone is still written in version 1.
+pub const VERSION: u8 = 2;
 
 /// Bytes that follow every bit array, so that a 64-bit load at any of its bits stays in bounds.
 pub const PADDING: usize = 7;

@@ -27,7 +27,7 @@ impl fmt::Display for LoadError {
             Self::NotAFunction => f.write_str("not a recsplit function: the magic bytes are wrong"),
             Self::UnsupportedVersion(version) => write!(
                 f,
-                "the function has format version {version}, but this release reads only version \
+                "the function has format version {version}, but this release reads only up to version \
                  {VERSION}: upgrade recsplit"
             ),
             Self::Truncated => f.write_str("the function is truncated: it is shorter than its header says"),

@@ -1,22 +1,14 @@
-//! The serialized form of a function, written and read in one place. `docs/format.md` specifies it.
+//! The header of a RecSplit function, written and read in one place. `docs/format.md` specifies it.
 #![allow(missing_docs)]
 
 use super::LoadError::{self, InvalidField};
+use super::envelope::{self, CHECKSUM_LEN};
+use super::fields::{Fields, max_count, write_numbers};
 use crate::format::directory::{Directory, List};
-use crate::format::{PADDING, VERSION, mix::salt, shape::Shape};
+use crate::format::{mix::salt, shape::Shape};
 use crate::hash::Hash;
 
-const MAGIC: [u8; 2] = [0x89, b'R'];
-/// Magic, version, and the length of the whole.
-const PREFIX_LEN: usize = 7;
-const CHECKSUM_LEN: usize = 8;
-// The checksum doubles as the padding of the bit array.
-const _: () = assert!(CHECKSUM_LEN >= PADDING);
-
-/// The last bytes of a function, given all before them.
-pub fn checksum(bytes: &[u8]) -> [u8; CHECKSUM_LEN] {
-    crate::hash::strong(bytes, 0).to_le_bytes()
-}
+const VERSION: u8 = 1;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Header {
@@ -42,15 +34,14 @@ impl Header {
 
     /// The bytes that a function takes besides its bit array.
     pub fn overhead(&self) -> usize {
-        let mut len = PREFIX_LEN + CHECKSUM_LEN;
+        let mut len = envelope::overhead(VERSION);
         self.write_fields(&mut |_| len += 1);
         len
     }
 
     /// Writes all that comes before a bit array of `body_len` bytes.
     pub fn write(&self, body_len: usize, put: &mut dyn FnMut(u8)) {
-        let len = (self.overhead() + body_len) as u32;
-        MAGIC.into_iter().chain([VERSION]).chain(len.to_le_bytes()).for_each(&mut *put);
+        envelope::write_prefix(VERSION, (self.overhead() + body_len) as u64, put);
         self.write_fields(put);
     }
 
@@ -70,9 +61,9 @@ impl Header {
         }
     }
 
-    /// Checks a whole function. Returns its header, and its bit array with the checksum after it.
+    /// Takes what follows the prefix. Returns the header, and the bit array with the checksum after it.
     pub(super) fn read(bytes: &[u8]) -> Result<(Self, &[u8]), LoadError> {
-        let mut fields = Fields(unwrap(bytes)?);
+        let mut fields = Fields(&bytes[..bytes.len() - CHECKSUM_LEN]);
         let attempt = fields.number("seed", u32::MAX)?;
         let keys = fields.number("key count", max_count())?;
         let range = fields.number("range", max_count())?;
@@ -96,74 +87,7 @@ impl Header {
     }
 }
 
-/// Indices are `usize`, which may be narrower than the format's counts.
-fn max_count() -> u32 {
-    usize::MAX.try_into().unwrap_or(u32::MAX)
-}
-
-/// Checks the prefix and the checksum, and gives what lies between them.
-fn unwrap(bytes: &[u8]) -> Result<&[u8], LoadError> {
-    if bytes.iter().zip(MAGIC).any(|(&byte, magic)| byte != magic) {
-        return Err(LoadError::NotAFunction);
-    }
-    if let Some(&version) = bytes.get(MAGIC.len()).filter(|&&version| version != VERSION) {
-        return Err(LoadError::UnsupportedVersion(version));
-    }
-    let Some((&[_, _, _, len @ ..], rest)) = bytes.split_first_chunk::<PREFIX_LEN>() else {
-        return Err(LoadError::Truncated);
-    };
-    let len = u32::from_le_bytes(len) as u64;
-    if len > bytes.len() as u64 {
-        return Err(LoadError::Truncated);
-    }
-    match bytes[..len as usize].split_last_chunk() {
-        Some((covered, &sum)) if covered.len() >= PREFIX_LEN && sum == checksum(covered) => {
-            if len < bytes.len() as u64 {
-                return Err(LoadError::TrailingBytes);
-            }
-            Ok(&rest[..rest.len() - CHECKSUM_LEN])
-        }
-        _ => Err(LoadError::Damaged),
-    }
-}
-
-/// Writes unsigned LEB128.
-fn write_numbers(numbers: &[u32], put: &mut dyn FnMut(u8)) {
-    for mut number in numbers.iter().copied() {
-        while number >= 0x80 {
-            put(number as u8 | 0x80);
-            number >>= 7;
-        }
-        put(number as u8);
-    }
-}
-
-/// The bytes not yet read.
-struct Fields<'a>(&'a [u8]);
-
-impl<'a> Fields<'a> {
-    fn number(&mut self, field: &'static str, max: u32) -> Result<u32, LoadError> {
-        let mut number = 0;
-        for shift in (0..32).step_by(7) {
-            let (&byte, rest) = self.0.split_first().ok_or(InvalidField(field))?;
-            self.0 = rest;
-            number |= (byte as u64 & 0x7f) << shift;
-            if number > max as u64 {
-                break;
-            } else if byte < 0x80 {
-                return Ok(number as u32);
-            }
-        }
-        Err(InvalidField(field))
-    }
-
-    fn row(&mut self, field: &'static str) -> Result<&'a [u8], LoadError> {
-        let len = self.number(field, u8::MAX.into())?;
-        let (row, rest) = self.0.split_at_checked(len as usize).ok_or(InvalidField(field))?;
-        self.0 = rest;
-        Ok(row)
-    }
-
+impl Fields<'_> {
     fn directory(&mut self) -> Result<Directory, LoadError> {
         Ok(Directory {
             buckets: self.number("bucket count", u32::MAX)?,

@@ -1,27 +1,24 @@
 //! A function for the strings of each length.
 
-use super::part::{self, Load};
+use super::part::{self, Load, SECONDS_A_KEY};
 use crate::format::ends::{BLOCKS_LEN, ENDS_LEN};
 use crate::format::{group::MARGINS, mix::salt};
 use crate::keys::{Lengths, Strings};
 use crate::signatures::{MAX_ATTEMPTS, kernel::Reading, no_seed, sign};
 use crate::source::{Blobs, IndexSource, Solution, Typed};
-use crate::threads::{Progress, Threads};
 use crate::{Buffer, Error};
+use crate::{runs::Resources, threads::Threads};
 use recsplit_core::__v2::Hash;
-
-const SECONDS_A_KEY: f64 = 1e-7;
 
 pub fn solve(
     keys: &Strings,
     lengths: &Lengths,
     fold: bool,
     load: Load,
-    threads: Threads,
-    progress: Option<Progress>,
+    resources: &Resources,
 ) -> Result<Solution, Error> {
     let seconds = keys.len() as f64 * SECONDS_A_KEY;
-    let pool = if seconds < 1e-3 { Threads::Exactly(1) } else { threads }.pool(seconds);
+    let pool = if seconds < 1e-3 { Threads::Exactly(1) } else { resources.threads }.pool(seconds);
     for attempt in 0..MAX_ATTEMPTS {
         let salt = salt(attempt.into());
         let hash = match attempt {
@@ -34,7 +31,7 @@ pub fn solve(
         let solved = pool.run(lengths.count(), |group| {
             let mut rows = lengths.rows_of(group).to_vec();
             let pilots = part::solve(&hashes, 1, &mut rows, load).ok_or(())?;
-            progress.iter().for_each(|progress| progress(lengths.count()));
+            resources.progress.iter().for_each(|progress| progress(lengths.count()));
             Ok::<_, ()>((rows, pilots))
         });
         let Ok(solved) = solved else { continue };

@@ -2,8 +2,10 @@
 
 use super::kernel::{Leaf, optimised::search_wide};
 use super::part::{self, Load};
+use super::parted;
 use crate::format::mix::salt;
 use crate::keys::Strings;
+use crate::runs::Resources;
 use crate::signatures::{MAX_ATTEMPTS, kernel::Reading, no_seed, sign};
 use crate::source::{Blobs, IndexSource, Solution, Typed};
 use crate::{Buffer, Error};
@@ -11,6 +13,8 @@ use recsplit_core::__v2::Hash;
 
 /// A wide leaf names its entries in a byte.
 pub const MOST_KEYS_FOR_WIDE: usize = 256;
+/// Beyond this, the search no longer fits the processor's cache.
+const MOST_KEYS_FOR_ONE_PART: usize = 1 << 17;
 
 /// Tries the cheapest hashes first, for which the keys are read `as_record`.
 pub fn solve(
@@ -19,8 +23,11 @@ pub fn solve(
     whole: Reading,
     ordered: bool,
     load: Load,
+    resources: &Resources,
 ) -> Result<Solution, Error> {
-    for attempt in 0..MAX_ATTEMPTS {
+    let is_parted = keys.len() > MOST_KEYS_FOR_ONE_PART;
+    // Parts need a hash that is mixed well.
+    for attempt in if is_parted { 4 } else { 0 }..MAX_ATTEMPTS {
         let salt = salt(attempt.into());
         let (hash, reading, multiplier) = match attempt {
             // Integers in a row are spread too evenly by most multipliers, but not by all.
@@ -34,7 +41,11 @@ pub fn solve(
             _ => (Hash::Xxh3(salt), whole, 1),
         };
         let hashes = sign(keys, reading, hash);
-        if keys.len() <= MOST_KEYS_FOR_WIDE && reading != Reading::LowWord {
+        if is_parted {
+            if let Some((function, rows)) = parted::solve(&hashes, load, resources)? {
+                return Ok(Solution { hash, reading, function: Box::new(function), rows: Some(rows) });
+            }
+        } else if keys.len() <= MOST_KEYS_FOR_WIDE && reading != Reading::LowWord {
             let mut leaf = Leaf::default();
             if search_wide(&hashes, ordered, &mut leaf) {
                 let rows = Some(Vec::from(std::mem::take(&mut leaf.order))).filter(|rows| !rows.is_empty());

@@ -1,10 +1,13 @@
-//! Hash and displace: the index of the `fast` layout.
+//! Hash and displace: the index of the `fast` layout, and `Algorithm::Displace`.
 
 mod by_length;
 mod flat;
 mod kernel;
 mod part;
+mod parted;
 
 pub use by_length::solve as solve_by_length;
 pub use flat::{MOST_KEYS_FOR_WIDE, solve};
 pub use part::Load;
+#[cfg(feature = "functions")]
+pub use parted::solver;

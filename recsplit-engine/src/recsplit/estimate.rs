@@ -1,14 +1,11 @@
 //! How long a search will take. The figure does not depend on the host, so neither does a refusal.
 
 use super::Plan;
-use super::odds::{Log, ONE};
 use crate::format::shape::leaf_widths;
-use crate::{Error, ErrorKind};
+use crate::odds::{Log, ONE};
 
 /// Hashes of one key under one seed that a core with AVX2 computes in a second.
 const HASHES_PER_SECOND: f64 = 8e9;
-/// Longer searches need `allow_slow`.
-const SLOW_SECONDS: f64 = 120.0;
 
 fn trials(log: Log) -> f64 {
     (log as f64 / ONE as f64).exp2()
@@ -51,30 +48,5 @@ impl Plan {
                     + self.hashes(rest)
             }
         }
-    }
-
-    /// Refuses a search of minutes, or announces it if it is allowed.
-    pub(super) fn admit(&self, seconds: f64, allow_slow: bool) -> Result<(), Error> {
-        if seconds <= SLOW_SECONDS {
-            return Ok(());
-        }
-        let (amount, unit) = match seconds / 60.0 {
-            minutes if minutes < 120.0 => (minutes, "minutes"),
-            minutes if minutes < 48.0 * 60.0 => (minutes / 60.0, "hours"),
-            minutes => (minutes / (24.0 * 60.0), "days"),
-        };
-        let estimate = format!(
-            "{} keys at leaf_size {} and bucket_size {} take an estimated {amount:.0} {unit} of processor time",
-            self.keys, self.parameters.leaf_size, self.parameters.bucket_size
-        );
-        if !allow_slow {
-            let advice =
-                "each step down in leaf_size is about three times quicker; or set allow_slow to wait";
-            return Err(Error::new(ErrorKind::TooSlow, format!("{estimate}: {advice}")));
-        }
-        // A closed standard error is no reason to fail.
-        let _ =
-            std::io::Write::write_all(&mut std::io::stderr(), format!("recsplit: {estimate}\n").as_bytes());
-        Ok(())
     }
 }

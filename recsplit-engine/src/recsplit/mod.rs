@@ -2,12 +2,10 @@
 
 mod estimate;
 mod kernel;
-mod odds;
 mod plan;
 mod solve;
 mod table;
 
-pub use kernel::{Backend, Goal, Solved, optimised::scatter};
-pub use plan::{MAX_KEYS, MAX_PARTITIONS, Parameters, Plan};
-pub use solve::{Failure, Function, Run, Solver};
+pub use plan::{MAX_KEYS, Parameters, Plan};
+pub use solve::{Function, Solver};
 pub(crate) use table::solve;

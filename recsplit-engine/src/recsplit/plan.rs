@@ -1,12 +1,12 @@
 //! From the user's parameters and the number of keys to the shape of the function.
 
-use super::odds::{self, Log};
 use crate::format::shape::{MAX_FANOUT, MAX_LEAF_SLOTS, Shape, leaf_code};
+use crate::odds::{self, Log};
+use crate::runs::MAX_PARTITIONS;
 use crate::{Error, ErrorKind};
 use std::ops::RangeInclusive;
 
 pub const MAX_KEYS: usize = 1 << 30;
-pub const MAX_PARTITIONS: u32 = 256;
 /// A partition has at least this many keys, and is sorted within the processor's cache.
 const PARTITION_KEYS: u32 = 1 << 15;
 /// In smaller leaves, rotation fitting saves little time and costs space.

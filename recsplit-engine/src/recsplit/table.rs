@@ -1,15 +1,14 @@
 //! The function of a table, and its source.
 
-use super::kernel::{Goal, optimised::scatter};
-use super::{Failure, Function, Parameters, Plan, Solver};
+use super::{Function, Parameters, Plan, Solver};
+use crate::Error;
 use crate::format::directory::{Directory, List};
 use crate::format::{PADDING, shape::Level};
 use crate::keys::{Lengths, Strings};
-use crate::signatures::kernel::{Reading, optimised::confine, optimised::positions};
+use crate::runs::{Resources, solve_in_order};
+use crate::signatures::kernel::{Reading, optimised::confine};
 use crate::signatures::{MAX_ATTEMPTS, no_seed, sign, signature_hash};
 use crate::source::{Blobs, IndexSource, Solution, Typed};
-use crate::threads::{Progress, Threads};
-use crate::{Buffer, Error};
 
 /// With `lengths`, the keys of each length get buckets of their own, and so slots in a row.
 pub fn solve(
@@ -17,29 +16,28 @@ pub fn solve(
     lengths: Option<&Lengths>,
     reading: Reading,
     parameters: Parameters,
-    threads: Threads,
-    progress: Option<Progress>,
-    allow_slow: bool,
+    resources: &Resources,
 ) -> Result<Solution, Error> {
-    let mut solver = Solver::new(Plan::new(parameters, keys.len())?, threads, allow_slow)?;
-    solver.progress = progress;
-    let bounds = lengths.map_or(Vec::new(), |lengths| share_buckets(&mut solver.plan, lengths));
+    let mut plan = Plan::new(parameters, keys.len())?;
+    let bounds = lengths.map_or(Vec::new(), |lengths| share_buckets(&mut plan, lengths));
+    let solver = Solver::new(plan, resources)?;
     for attempt in 0..MAX_ATTEMPTS {
         let hash = signature_hash(keys.len(), attempt, 0);
         let mut signatures = sign(keys, reading, hash);
         for (group, (lengths, bounds)) in lengths.iter().cycle().zip(bounds.windows(2)).enumerate() {
             confine(&mut signatures, lengths.rows_of(group), bounds[0], bounds[1]);
         }
-        let mut partitions = vec![Buffer::new(); solver.plan.partitions as usize];
-        scatter(&signatures, &mut partitions);
-        match solver.solve(&[partitions], Goal::CodesAndOrder) {
-            Ok((function, runs)) => {
-                let by_slot = runs.into_iter().map(|run| Vec::from(run.order)).collect::<Vec<_>>().concat();
-                let rows = Some(positions(&by_slot, &signatures).into());
-                return Ok(Solution { hash, reading, function: Box::new(Bounded(function, bounds)), rows });
-            }
-            Err(Failure::Fatal(error)) => return Err(error),
-            Err(Failure::Collision(_) | Failure::Unlucky) => {}
+        if let Some((runs, rows)) = solve_in_order(&solver, &signatures)? {
+            let function = solver.merge(&|visit| {
+                runs.iter().for_each(visit);
+                Ok(())
+            })?;
+            return Ok(Solution {
+                hash,
+                reading,
+                function: Box::new(Bounded(function, bounds)),
+                rows: Some(rows),
+            });
         }
     }
     Err(no_seed())

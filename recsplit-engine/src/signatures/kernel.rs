@@ -12,6 +12,7 @@ entry_points! {
     fn confine(signatures: &mut [u64], rows: &[u32], from: u32, to: u32);
     fn first_occurrences(keys: &Strings, fold: bool) -> Buffer<u32>;
     fn positions(wanted: &[u64], signatures: &[u64]) -> Buffer<u32>;
+    fn find_collision(signatures: &[u64], found: &mut u64) -> bool;
 }
 
 by_value!((Reading), (Mixer));
@@ -180,4 +181,17 @@ fn positions(wanted: &[u64], signatures: &[u64]) -> Buffer<u32> {
         *position = *rows.cell(signature, &|row| signatures[row] == signature);
     }
     positions
+}
+
+/// Whether two signatures are equal. `found` is then the least such, whatever their order.
+fn find_collision(signatures: &[u64], found: &mut u64) -> bool {
+    let (mut rows, mut least) = (Rows::new(signatures.len()), None);
+    for (row, &signature) in signatures.iter().enumerate() {
+        let cell = rows.cell(signature.wrapping_mul(mix::GOLDEN), &|other| signatures[other] == signature);
+        if core::mem::replace(cell, row as u32) != Rows::VACANT {
+            least = Some(signature.min(least.unwrap_or(u64::MAX)));
+        }
+    }
+    *found = least.unwrap_or(0);
+    least.is_some()
 }

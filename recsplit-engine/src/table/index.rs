@@ -5,6 +5,7 @@ use super::options::Algorithm;
 use crate::format::group::{Group, MARGINS};
 use crate::format::words::{PAIR_LEN, SHORT_LEN};
 use crate::keys::{KeyKind, KeyList, Lengths, Strings, all_rows, by_length, gather};
+use crate::runs::Resources;
 use crate::signatures::{MAX_ATTEMPTS, kernel::Reading, sign, signature_hash};
 use crate::source::{IndexSource, Solution};
 use crate::store::{self, Dense, Records};
@@ -82,21 +83,16 @@ impl Index {
             });
         }
 
+        let resources = Resources { threads, backend: None, progress, allow_slow: options.allow_slow };
         let whole = if kind.is_string() { Reading::Whole { fold } } else { Reading::Word };
         let may_group = kind.is_string() && is_stored && !options.ordered;
         let lengths = may_group.then(|| by_length(keys)).filter(|it| pays_to_group(it, algorithm));
         let Solution { hash, reading, function, rows: by_slot } = match (algorithm, &lengths) {
-            (Algorithm::RecSplit(parameters), lengths) => recsplit::solve(
-                keys,
-                lengths.as_ref(),
-                whole,
-                parameters,
-                threads,
-                progress,
-                options.allow_slow,
-            )?,
+            (Algorithm::RecSplit(parameters), lengths) => {
+                recsplit::solve(keys, lengths.as_ref(), whole, parameters, &resources)?
+            }
             (Algorithm::Displace(load), Some(lengths)) => {
-                displace::solve_by_length(keys, lengths, fold, load, threads, progress)?
+                displace::solve_by_length(keys, lengths, fold, load, &resources)?
             }
             (Algorithm::Displace(load), None) => {
                 let as_record = match keys.longest {
@@ -105,7 +101,7 @@ impl Index {
                     ..=SHORT_LEN => Reading::Short { fold },
                     _ => Reading::Pair { fold },
                 };
-                displace::solve(keys, as_record, whole, options.ordered, load)?
+                displace::solve(keys, as_record, whole, options.ordered, load, &resources)?
             }
         };
         let (rows, entries) = match by_slot {

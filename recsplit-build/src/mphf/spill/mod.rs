@@ -21,7 +21,9 @@ use partition::Partitioner;
 use recsplit_core::__v1::Hash;
 use recsplit_core::__writer::Header;
 use recsplit_engine::format::words::Raw;
-use recsplit_engine::recsplit::{Failure, Function, Goal, MAX_KEYS, Plan, Solver};
+use recsplit_engine::function::Solver;
+use recsplit_engine::recsplit::{MAX_KEYS, Plan};
+use recsplit_engine::runs::{Failure, Goal, Solved};
 use recsplit_engine::signatures::sign_one;
 use std::path::Path;
 
@@ -74,10 +76,11 @@ impl<'a> Spill<'a> {
         let solver = self.settings.solver(self.keys)?;
         let mut on_disk =
             OnDisk { directory: self.directory.path(), memory: self.settings.memory, solver: &solver };
-        attempts::build(&solver.plan, &mut on_disk, naming)
+        attempts::build(&mut on_disk, naming)
     }
 }
 
+#[derive(Clone, Copy)]
 struct OnDisk<'a> {
     directory: &'a Path,
     memory: usize,
@@ -85,24 +88,25 @@ struct OnDisk<'a> {
 }
 
 impl Construction for OnDisk<'_> {
-    fn solve(&mut self, hash: Hash) -> Result<Function, Failure> {
-        let Self { directory, memory, solver } = *self;
-        if hash != Header::hash(0) {
+    fn solve(&mut self, attempt: u32) -> Result<Vec<u8>, Failure> {
+        let (Self { directory, memory, .. }, solver) = (*self, self.solver.get());
+        if attempt > 0 {
             let mut partitioner = Partitioner::new(directory, memory)?;
-            self.replay(hash, &mut |_, signature, _| partitioner.push(signature))?;
+            self.replay(Header::hash(attempt), &mut |_, signature, _| partitioner.push(signature))?;
             partitioner.finish()?;
         }
-        let runs = solver.runs(runs::pieces(solver, memory));
-        solver.each_run(&runs, Goal::Codes, |number, goal| {
-            let (signatures, whole) = partition::read(directory, &solver.plan, &runs[number])?;
+        let schedule = solver.schedule();
+        let runs = schedule.runs(runs::pieces(schedule, memory));
+        schedule.each_run(&runs, Goal::Codes, &|number, goal| {
+            let (signatures, whole) = partition::read(directory, schedule, &runs[number])?;
             if !whole {
                 solver.solve_run(&runs[number], &[&signatures], Goal::Check)?;
                 return Err(Failure::Unlucky);
             }
-            let solved = solver.solve_run(&runs[number], &[&signatures], goal)?;
-            Ok(runs::write(directory, number, &solved)?)
+            runs::write(directory, number, &solver.solve_run(&runs[number], &[&signatures], goal)?)?;
+            Ok(Solved::default())
         })?;
-        Ok(solver.merge(&|visit| {
+        Ok(self.solver.serialize(attempt, &|visit| {
             (0..runs.len()).try_for_each(|number| runs::read(directory, number).map(|run| visit(&run)))
         })?)
     }

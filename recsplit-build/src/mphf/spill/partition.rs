@@ -2,7 +2,7 @@
 
 use crate::Error;
 use recsplit_engine::format::{mix::reduce, words::first_word};
-use recsplit_engine::recsplit::{MAX_PARTITIONS, Plan, Run};
+use recsplit_engine::runs::{MAX_PARTITIONS, Run, Schedule};
 use std::fs::{self, File};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
@@ -53,12 +53,13 @@ impl Partitioner {
 
 /// The signatures of a run, and whether they are all. A flood of duplicates is cut short, so that it
 /// stays within the budget.
-pub fn read(directory: &Path, plan: &Plan, run: &Run) -> Result<(Vec<u64>, bool), Error> {
+pub fn read(directory: &Path, schedule: &Schedule, run: &Run) -> Result<(Vec<u64>, bool), Error> {
     let prefix = |bucket: u32| u64::from(bucket) * u64::from(MAX_PARTITIONS);
-    let prefixes = prefix(run.start) / u64::from(plan.buckets)..prefix(run.end).div_ceil(plan.buckets.into());
-    let expected = (run.len() as u64 * u64::from(plan.keys) / u64::from(plan.buckets)) as usize;
+    let prefixes =
+        prefix(run.start) / u64::from(schedule.cells)..prefix(run.end).div_ceil(schedule.cells.into());
+    let expected = (run.len() as u64 * u64::from(schedule.keys) / u64::from(schedule.cells)) as usize;
     let mut signatures = Vec::with_capacity(expected + expected / 8);
-    let flood = 2 * (expected + plan.slots_by_keys.len());
+    let flood = 2 * (expected + schedule.most_keys_a_cell);
     let mut chunk = Vec::new();
     for prefix in prefixes {
         let path = path(directory, prefix as usize);
@@ -69,7 +70,7 @@ pub fn read(directory: &Path, plan: &Plan, run: &Run) -> Result<(Vec<u64>, bool)
                 break;
             }
             let all = chunk.chunks_exact(8).map(first_word);
-            signatures.extend(all.filter(|&signature| run.contains(&reduce(signature, plan.buckets))));
+            signatures.extend(all.filter(|&signature| run.contains(&reduce(signature, schedule.cells))));
         }
     }
     let whole = signatures.len() <= flood;

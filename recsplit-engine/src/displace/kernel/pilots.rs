@@ -10,24 +10,15 @@ const MAX_BUCKET_KEYS: usize = 64;
 /// So many of the buckets that last evicted others are themselves safe, which breaks short cycles.
 const RECENT: usize = 8;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(C)]
-pub enum Placing {
-    Done,
-    /// More buckets may help.
-    Crowded,
-    /// Two keys have this hash.
-    Collision(u64),
-}
-
 /// Finds the pilots for the hashes at `rows`, and puts those in the order of their slots.
+#[inline(never)]
 pub fn search_pilots(
     hashes: &[u64],
     multiplier: u64,
     rows: &mut [u32],
     buckets: u32,
     pilots: &mut Buffer<u8>,
-) -> Placing {
+) -> bool {
     let split = |row: u32| scale(hashes[row as usize].wrapping_mul(multiplier), buckets as usize);
     let mut starts = Buffer::<u32>::zeros(buckets as usize + 2);
     rows.iter().for_each(|&row| starts[split(row).0 + 2] += 1);
@@ -42,27 +33,53 @@ pub fn search_pilots(
         *at += 1;
     }
 
+    // In order, so that the result does not depend on that of the keys.
+    for bucket in starts.windows(2).take(buckets as usize) {
+        let (start, end) = (bucket[0] as usize, bucket[1] as usize);
+        if end - start > MAX_BUCKET_KEYS {
+            return false;
+        }
+        for mut at in start + 1..end {
+            while at > start && fractions[at - 1] >= fractions[at] {
+                if fractions[at - 1] == fractions[at] {
+                    return false;
+                }
+                fractions.swap(at - 1, at);
+                sorted_rows.swap(at - 1, at);
+                at -= 1;
+            }
+        }
+    }
+
     *pilots = Buffer::zeros(buckets as usize);
     let (mut sizes, mut owners) = (Buffer::zeros(rows.len()), Buffer::zeros(rows.len()));
     let mut table =
         Table { fractions: &fractions, starts: &starts, pilots, sizes: &mut sizes, owners: &mut owners };
-    for bucket in 0..buckets {
-        let keys = table.keys(bucket);
-        if let Some(at) =
-            (1..keys.len().min(MAX_BUCKET_KEYS)).find(|&at| keys[..at].iter().any(|&it| it == keys[at]))
-        {
-            return Placing::Collision(hashes[sorted_rows[starts[bucket as usize] as usize + at] as usize]);
-        }
-    }
     if table.fill().is_none() {
-        return Placing::Crowded;
+        return false;
     }
     for bucket in 0..buckets as usize {
         for at in starts[bucket] as usize..starts[bucket + 1] as usize {
             rows[slot(fractions[at], pilots[bucket], rows.len())] = sorted_rows[at];
         }
     }
-    Placing::Done
+    true
+}
+
+/// Finds the pilots of one of `parts`, and appends its signatures to `order` by slot.
+pub fn search_part(
+    signatures: &[u64],
+    parts: u32,
+    buckets: u32,
+    order: &mut Buffer<u64>,
+    pilots: &mut Buffer<u8>,
+) -> bool {
+    let mut rows = Buffer::zeros(signatures.len());
+    (0..).zip(rows.iter_mut()).for_each(|(number, row)| *row = number);
+    // That multiplication drops the bits that chose the part.
+    let is_found = search_pilots(signatures, parts.into(), &mut rows, buckets, pilots);
+    rows.iter().filter(|_| is_found).for_each(|&row| order.push(signatures[row as usize]));
+    is_found
 }
 
 struct Table<'a> {

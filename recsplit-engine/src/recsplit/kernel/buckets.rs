@@ -1,17 +1,10 @@
 //! Sorts signatures into buckets, by two radix passes, and solves each.
 
 use super::tree::Trees;
-use super::{Goal, Job, Outcome, Solved};
+use super::{Job, Outcome};
 use crate::boundary::{Buffer, Slice};
 use crate::format::{mix::reduce, node};
-
-/// Appends each signature to the partition of its prefix.
-pub fn scatter(signatures: &[u64], partitions: &mut [Buffer<u64>]) {
-    let count = partitions.len() as u32;
-    for &signature in signatures {
-        partitions[reduce(signature, count) as usize].push(signature);
-    }
-}
+use crate::runs::kernel::{Goal, Solved};
 
 /// Solves the job's buckets, and ignores the signatures of others.
 pub fn solve(job: &Job<'_>, signatures: &[Slice<'_, u64>], solved: &mut Solved) -> Outcome {

@@ -2,10 +2,11 @@
 //!
 //! The runs are seen twice, for the survey and to be appended, and need never be in memory together.
 
-use super::{Merge, Solved, Survey};
+use super::{Merge, Survey};
 use crate::bits::kernel::{padded_len, set, width_of};
 use crate::boundary::Buffer;
 use crate::format::directory::{Directory, List};
+use crate::runs::kernel::Solved;
 
 const SAMPLE_SHIFT: u32 = Directory::SAMPLE_SHIFT;
 /// The most upper zeros an element may have on average, in sixteenths. At 32 a list is smallest.

@@ -6,16 +6,15 @@ mod search;
 mod tree;
 mod types;
 
-pub use search::Backend;
-pub use types::{Goal, Job, Merge, Outcome, Solved, Survey};
+pub use types::{Job, Merge, Outcome, Survey};
 
-use crate::boundary::{Buffer, Slice, entry_points};
+use crate::boundary::{Slice, entry_points};
 use crate::format::directory::Directory;
-use buckets::{scatter, solve};
+use crate::runs::kernel::Solved;
+use buckets::solve;
 use merge::{append, finish_merge, start_merge, survey};
 
 entry_points! {
-    fn scatter(signatures: &[u64], partitions: &mut [Buffer<u64>]);
     fn solve(job: &Job<'_>, signatures: &[Slice<'_, u64>], solved: &mut Solved) -> Outcome;
     fn survey(totals: &mut Survey, solved: &Solved);
     fn start_merge(survey: &Survey, merge: &mut Merge) -> bool;

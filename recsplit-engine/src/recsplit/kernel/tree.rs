@@ -1,11 +1,13 @@
 //! Solves and encodes the splitting tree of one bucket after another.
 
-use super::search::{self, Leaf, Search, Split};
-use super::{Goal, Job};
+use super::Job;
+use super::search::{self, Leaf, Split};
 use crate::bits::kernel::Writer;
 use crate::boundary::Buffer;
 use crate::format::node::{self, BLOCK_SHIFT, LEAF_UNIT, SCALE_SHIFT};
 use crate::format::shape::{Level, MAX_FANOUT, leaf_widths};
+use crate::runs::kernel::Goal;
+use crate::vector::kernel::Available;
 use core::ops::Range;
 
 /// Past this, a search has run hundreds of times longer than its Rice parameter expects.
@@ -16,7 +18,7 @@ const MAX_SEED: u32 = u32::MAX - 64;
 pub struct Trees<'a> {
     levels: &'a [Level],
     leaves: &'a [u8],
-    search: Search,
+    backend: Available,
     bases: Buffer<u32>,
     codes: Writer<'a>,
     /// The fixed parts of the current bucket, as value and width.
@@ -29,7 +31,7 @@ impl<'a> Trees<'a> {
         Self {
             levels: job.shape.levels(),
             leaves: job.shape.leaves(),
-            search: search::of(job.backend),
+            backend: job.backend,
             bases: Buffer::zeros(job.slots_by_keys.len()),
             codes: Writer::new(codes),
             fixed: Buffer::new(),
@@ -78,7 +80,7 @@ impl<'a> Trees<'a> {
         loop {
             let seeds = self.prepare(keys, from, width)?;
             let bases = &self.bases[..keys.len()];
-            from = match (self.search.split)(bases, split, seeds.clone()) {
+            from = match search::split(self.backend, bases, split, seeds.clone()) {
                 Some(seed) if seed >= seeds.end => seeds.end,
                 Some(seed) if distribute(keys, bases, parted, split, seed) => {
                     self.code(seed >> width, seed, width);
@@ -107,7 +109,8 @@ impl<'a> Trees<'a> {
         loop {
             let seeds = self.prepare(keys, from, seed_width)?;
             from = seeds.end;
-            if let Some([seed, rotation]) = (self.search.leaf)(&self.bases[..keys.len()], leaf, seeds) {
+            if let Some([seed, rotation]) = search::leaf(self.backend, &self.bases[..keys.len()], leaf, seeds)
+            {
                 self.code(seed >> seed_width, seed << rotation_bits | rotation, width);
                 self.place(keys, seed, rotation);
                 return Some(());

@@ -1,8 +1,9 @@
 //! What the kernel is asked, and what it answers.
 
-use super::search::Available;
 use crate::boundary::{Buffer, Slice};
 use crate::format::{directory::Directory, shape::Shape};
+use crate::runs::kernel::Goal;
+use crate::vector::kernel::Available;
 
 /// A run of buckets to solve.
 #[derive(Debug)]
@@ -20,32 +21,12 @@ pub struct Job<'a> {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(C)]
-pub enum Goal {
-    /// Only look for what would make the search fail.
-    Check,
-    Codes,
-    /// Also list the signatures by slot. Only for a minimal function.
-    CodesAndOrder,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(C)]
 pub enum Outcome {
     Solved,
     /// Two keys have this signature.
     Collision(u64),
     /// A bucket is oversized, or a node has no seed.
     Unlucky,
-}
-
-/// A solved run of buckets.
-#[derive(Debug, Default)]
-#[repr(C)]
-pub struct Solved {
-    /// The slots and the code bits of each bucket.
-    pub sizes: Buffer<[u32; 2]>,
-    pub codes: Buffer<u64>,
-    pub order: Buffer<u64>,
 }
 
 /// What the directory's parameters depend on.

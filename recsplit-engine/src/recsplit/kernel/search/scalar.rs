@@ -1,12 +1,11 @@
 //! The reference: one seed at a time, through the reader's own formulas.
 
-use super::{Leaf, Search, Split};
+use super::{Leaf, Split};
 use crate::format::{node, shape::MAX_FANOUT};
 use core::ops::Range;
 
-pub const SEARCH: Search = Search { split, leaf };
-
-fn split(bases: &[u32], split: &Split, mut seeds: Range<u32>) -> Option<u32> {
+#[inline(never)]
+pub fn split(bases: &[u32], split: &Split, mut seeds: Range<u32>) -> Option<u32> {
     seeds.find(|&seed| {
         let multiplier = node::multiplier(seed, split.unit);
         let mut counts = [0; MAX_FANOUT];
@@ -17,7 +16,8 @@ fn split(bases: &[u32], split: &Split, mut seeds: Range<u32>) -> Option<u32> {
     })
 }
 
-fn leaf(bases: &[u32], Leaf { slots, rotations }: Leaf, seeds: Range<u32>) -> Option<[u32; 2]> {
+#[inline(never)]
+pub fn leaf(bases: &[u32], Leaf { slots, rotations }: Leaf, seeds: Range<u32>) -> Option<[u32; 2]> {
     'seeds: for seed in seeds {
         let multiplier = node::multiplier(seed, node::LEAF_UNIT);
         let mut halves = [0u64; 2];

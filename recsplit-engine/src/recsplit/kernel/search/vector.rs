@@ -1,8 +1,8 @@
 //! The searches, written once over [`Lanes`]. Lanes hold consecutive seeds and the lowest one wins.
 
-use super::lanes::{Lanes, weight};
 use super::{Leaf, Split};
 use crate::format::node::{self, POSITION_SHIFT, SCALE_SHIFT};
+use crate::vector::kernel::{Lanes, weight};
 use core::ops::Range;
 
 const _: () = assert!(POSITION_SHIFT == 16 && node::ROTATED_BIT == 15);

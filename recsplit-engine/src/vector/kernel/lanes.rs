@@ -36,6 +36,13 @@ pub trait Lanes:
     }
 }
 
+/// A search. Its `run` must be inlined, to be compiled for the instruction set of `V`.
+pub trait Task {
+    type Output;
+
+    fn run<V: Lanes>(self) -> Self::Output;
+}
+
 #[inline(always)]
 pub fn weight<V: Lanes>(parts: V, width: u32) -> V {
     (parts * V::splat(width)).bit()

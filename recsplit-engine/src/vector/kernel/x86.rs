@@ -3,26 +3,28 @@
 //! The lane types are private, and only functions that have the target features use them.
 #![allow(unsafe_code, clippy::incompatible_msrv)]
 
-use super::lanes::{Lanes, operators};
-use super::{Available, Backend, Leaf, Search, Split, vector};
+use super::backend::{Available, Backend};
+use super::lanes::{Lanes, Task, operators};
 use core::arch::x86_64::*;
-use core::ops::Range;
 
-/// The searches of `backend`, if it is one of these.
-pub fn search(backend: Available) -> Option<Search> {
-    match backend.get() {
-        Backend::Avx2 => Some(Avx2::SEARCH),
-        #[cfg(has_avx512)]
-        Backend::Avx512 => Some(Avx512::SEARCH),
-        _ => None,
+/// Runs `task` on `backend` if it is one of these, and gives it to `other` if not.
+#[inline(always)]
+pub fn run<T: Task>(backend: Available, task: T, other: fn(T) -> T::Output) -> T::Output {
+    // SAFETY: the processor has the features of an `Available` back end.
+    unsafe {
+        match backend.get() {
+            Backend::Avx2 => Avx2::run(task),
+            #[cfg(has_avx512)]
+            Backend::Avx512 => Avx512::run(task),
+            _ => other(task),
+        }
     }
 }
 
 /// Runs code that needs the features of the lane type at hand.
 macro_rules! featured {
     ($code:expr) => {
-        // SAFETY: lanes are reached only through their `SEARCH`, which `search` hands out only
-        // when the processor has their features.
+        // SAFETY: lanes are reached only through their `run`, which has their features.
         unsafe { $code }
     };
 }
@@ -47,19 +49,9 @@ macro_rules! lanes {
         struct $name($register, $register);
 
         impl $name {
-            const SEARCH: Search = Search {
-                split: |bases, split, seeds| featured!(Self::split(bases, split, seeds)),
-                leaf: |bases, leaf, seeds| featured!(Self::leaf(bases, leaf, seeds)),
-            };
-
             #[target_feature(enable = $features)]
-            unsafe fn split(bases: &[u32], split: &Split, seeds: Range<u32>) -> Option<u32> {
-                vector::split::<Self>(bases, split, seeds)
-            }
-
-            #[target_feature(enable = $features)]
-            unsafe fn leaf(bases: &[u32], leaf: Leaf, seeds: Range<u32>) -> Option<[u32; 2]> {
-                vector::leaf::<Self>(bases, leaf, seeds)
+            unsafe fn run<T: Task>(task: T) -> T::Output {
+                task.run::<Self>()
             }
         }
 

@@ -1,9 +1,11 @@
 //! Lanes as an array, which the compiler turns into NEON or whatever the target has.
 
-use super::lanes::{Lanes, operators};
-use super::{Search, vector};
+use super::lanes::{Lanes, Task, operators};
 
-pub const SEARCH: Search = Search { split: vector::split::<Array>, leaf: vector::leaf::<Array> };
+#[inline(never)]
+pub fn run<T: Task>(task: T) -> T::Output {
+    task.run::<Array>()
+}
 
 const COUNT: usize = 16;
 

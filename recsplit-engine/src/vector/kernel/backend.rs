@@ -32,10 +32,10 @@ impl Backend {
         }
     }
 
-    /// This one if the processor can run it, or else the portable one.
+    /// The one that is wanted if the processor can run it, or else the quickest that it can.
     #[cfg(not(recsplit_kernel = "export"))]
-    pub(crate) fn or_portable(self) -> Available {
-        Available(if self.is_available() { self } else { Self::Portable })
+    pub(crate) fn choose(wanted: Option<Self>) -> Available {
+        Available(Self::ALL.into_iter().chain(wanted).rfind(|it| it.is_available()).unwrap_or(Self::Portable))
     }
 }
 

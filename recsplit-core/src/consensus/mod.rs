@@ -1,0 +1,117 @@
+//! Consensus-RecSplit, after Lehmann, Sanders, Walzer and Ziegler. All arithmetic wraps, as the bytes may be forged.
+
+use crate::format::consensus::{self, Layout, SEED_BITS, THRESHOLD_BITS, levels, sizes};
+use crate::format::{hint::cold_path, part::remix};
+
+/// The 32 bits before `end`.
+#[inline(always)]
+fn before(bytes: &[u8], end: u32) -> u32 {
+    let at = usize::try_from(end / 8).unwrap_or(0).wrapping_sub(4);
+    let Some(&word) = bytes.get(at..at.wrapping_add(8)).and_then(<[u8]>::first_chunk) else {
+        cold_path();
+        return 0;
+    };
+    (u64::from_be_bytes(word) << (end % 8) >> 32) as u32
+}
+
+/// One key, at a node.
+#[derive(Clone, Copy, Default)]
+pub struct Walk<'a> {
+    bytes: &'a [u8],
+    keys: u32,
+    base: u32,
+    node: u32,
+    /// The first bit of the node's level.
+    start: u32,
+}
+
+impl<'a> Walk<'a> {
+    /// Finds the block of a key, in a part of `keys` whose stream starts `bytes`.
+    #[inline(always)]
+    pub fn new(layout: &Layout, bytes: &'a [u8], keys: u32, signature: u64) -> Self {
+        let hash = remix(signature, before(bytes, SEED_BITS));
+        let last = keys.wrapping_sub(1) >> layout.block_bits;
+        let place = consensus::place(hash, keys, layout.block_bits);
+        let near = (place >> THRESHOLD_BITS).max(1).min(last);
+        let threshold =
+            near << THRESHOLD_BITS | before(bytes, SEED_BITS + near * THRESHOLD_BITS) as u16 as u32;
+        let node = near.saturating_sub((place < threshold).into());
+        Self {
+            bytes,
+            keys,
+            base: hash as u32,
+            node,
+            start: SEED_BITS.wrapping_add(last.wrapping_mul(THRESHOLD_BITS)),
+        }
+    }
+
+    /// Whether the key is in a block that has all its keys.
+    #[inline(always)]
+    pub fn is_whole(&self, layout: &Layout) -> bool {
+        self.node < self.keys >> layout.block_bits
+    }
+
+    #[inline(always)]
+    pub fn descend<const WHOLE: bool>(
+        &mut self,
+        layout: &Layout,
+        level: usize,
+        [size, child_size]: [u32; 2],
+    ) {
+        let end = |node: u32| {
+            self.start.wrapping_add(consensus::end(
+                layout.head,
+                layout.rates[level % layout.rates.len()],
+                node,
+            ))
+        };
+        let hash = consensus::hash(self.base, before(self.bytes, end(self.node)));
+        let child = match WHOLE {
+            true => hash >> (32 - (size - child_size)),
+            false => {
+                consensus::child(hash, self.keys.wrapping_sub(self.node << size).min(1 << size), child_size)
+            }
+        };
+        (self.start, self.node) =
+            (end(self.keys.wrapping_sub(1) >> size), (self.node << (size - child_size)).wrapping_add(child));
+    }
+
+    /// The key's index in its part.
+    #[inline(always)]
+    pub fn finish(mut self, layout: &Layout) -> u32 {
+        if !self.is_whole(layout) {
+            cold_path();
+            return self.finish_last_block(layout);
+        }
+        for level in (2..levels(layout.block_bits)).rev() {
+            let size = sizes(level)[0];
+            self.descend::<true>(layout, level, [size, size - 1]);
+        }
+        self.descend::<true>(layout, 1, sizes(1));
+        self.descend::<true>(layout, 0, sizes(0));
+        self.node
+    }
+
+    #[inline(never)]
+    fn finish_last_block(mut self, layout: &Layout) -> u32 {
+        (0..levels(layout.block_bits))
+            .rev()
+            .for_each(|level| self.descend::<false>(layout, level, sizes(level)));
+        self.node
+    }
+
+    /// Takes each step for all keys before the next, so that the processor overlaps their waits.
+    #[inline(always)]
+    pub fn finish_all<const N: usize>(starts: [Self; N], layout: &Layout) -> [u32; N] {
+        let mut walks = starts;
+        for level in (2..levels(layout.block_bits)).rev() {
+            let size = sizes(level)[0];
+            walks.iter_mut().for_each(|walk| walk.descend::<true>(layout, level, [size, size - 1]));
+        }
+        walks.iter_mut().for_each(|walk| walk.descend::<true>(layout, 1, sizes(1)));
+        walks.iter_mut().for_each(|walk| walk.descend::<true>(layout, 0, sizes(0)));
+        core::array::from_fn(|at| {
+            if starts[at].is_whole(layout) { walks[at].node } else { starts[at].finish_last_block(layout) }
+        })
+    }
+}

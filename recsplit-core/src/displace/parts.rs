@@ -1,0 +1,22 @@
+//! The index with a byte for each bucket, in parts that each fit a processor's cache while they are built.
+
+use super::pilots::steered;
+use crate::bits::Filled;
+use crate::format::part::{Record, fields};
+use crate::format::pilot::scale;
+use crate::index::Index;
+
+/// Every part has equally many buckets, so a key's pilot and its part are loaded at once.
+#[derive(Clone, Copy, Debug)]
+pub struct Parts<'a> {
+    pub records: Filled<'a, Record>,
+    pub pilots: Filled<'a, u8>,
+}
+
+impl Index for Parts<'_> {
+    #[inline(always)]
+    fn index(&self, hash: u64) -> usize {
+        let [first, count, _] = fields(self.records.scaled(hash).0);
+        scale(steered(hash, self.pilots), count as usize).0.wrapping_add(first as usize)
+    }
+}

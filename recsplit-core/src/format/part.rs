@@ -1,0 +1,23 @@
+//! A function in parts: a power of two of them, chosen by the top bits of the signature and solved apart.
+
+/// A part's record: its first index, its number of keys and the first of its bytes, in 32 bits each.
+pub type Record = [u8; 12];
+
+#[inline(always)]
+pub const fn record(fields: [u32; 3]) -> Record {
+    let [[a, b, c, d], [e, f, g, h], [i, j, k, l]] =
+        [fields[0].to_le_bytes(), fields[1].to_le_bytes(), fields[2].to_le_bytes()];
+    [a, b, c, d, e, f, g, h, i, j, k, l]
+}
+
+/// The inverse of [`record`].
+#[inline(always)]
+pub const fn fields(&[a, b, c, d, e, f, g, h, i, j, k, l]: &Record) -> [u32; 3] {
+    [u32::from_le_bytes([a, b, c, d]), u32::from_le_bytes([e, f, g, h]), u32::from_le_bytes([i, j, k, l])]
+}
+
+/// A signature with all of its bits spread anew, as its top ones are the same throughout a part.
+#[inline(always)]
+pub const fn remix(signature: u64, seed: u32) -> u64 {
+    super::mix::folded_multiply(signature, super::mix::GOLDEN.wrapping_mul(2 * seed as u64 + 1))
+}

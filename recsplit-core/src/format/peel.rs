@@ -1,0 +1,55 @@
+//! The formulas of peeling.
+//!
+//! A key is an edge on three vertices, in consecutive segments. A part is its [`Graph`], two bits for each vertex, and
+//! a 32-bit rank for each block of vertices: how many are used before the block's middle.
+
+use super::{part::remix, pilot::scale};
+
+/// A vertex that no key has. It counts as 0, modulo 3.
+pub const UNUSED: u8 = 3;
+/// The vertices in half a block.
+pub const HALF: usize = 128;
+
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct Graph {
+    pub seed: u8,
+    /// Those in which an edge can start. There are two more.
+    pub segments: u8,
+    pub segment_len: u16,
+}
+
+impl Graph {
+    pub const LEN: usize = 4;
+
+    pub const fn to_bytes(self) -> [u8; Self::LEN] {
+        let [low, high] = self.segment_len.to_le_bytes();
+        [self.seed, self.segments, low, high]
+    }
+
+    #[inline(always)]
+    pub const fn from_bytes([seed, segments, low, high]: [u8; Self::LEN]) -> Self {
+        Self { seed, segments, segment_len: u16::from_le_bytes([low, high]) }
+    }
+
+    /// The vertices, rounded up to half a block.
+    #[inline(always)]
+    pub const fn vertices(self) -> u32 {
+        ((self.segments as u32 + 2) * self.segment_len as u32).next_multiple_of(HALF as u32)
+    }
+
+    #[inline(always)]
+    pub const fn hash(self, signature: u64) -> u64 {
+        remix(signature, self.seed as u32)
+    }
+
+    #[inline(always)]
+    pub const fn edge(self, hash: u64) -> [u32; 3] {
+        let len = self.segment_len as usize;
+        let (segment, rest) = scale(hash, self.segments as usize);
+        let (a, rest) = scale(rest, len);
+        let (b, rest) = scale(rest, len);
+        let (start, len) = (segment as u32 * len as u32, len as u32);
+        [start + a as u32, start + len + b as u32, start + 2 * len + scale(rest, len as usize).0 as u32]
+    }
+}

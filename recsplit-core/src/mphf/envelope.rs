@@ -1,0 +1,53 @@
+//! What stands around every serialized function: the magic, the version and the length before it, and a checksum after.
+
+use super::LoadError;
+use crate::format::{PADDING, VERSION};
+
+const MAGIC: [u8; 2] = [0x89, b'R'];
+pub const CHECKSUM_LEN: usize = 8;
+// The checksum doubles as the padding of a bit array.
+const _: () = assert!(CHECKSUM_LEN >= PADDING);
+
+/// The last bytes of a function, given all before them.
+pub fn checksum(bytes: &[u8]) -> [u8; CHECKSUM_LEN] {
+    crate::hash::strong(bytes, 0).to_le_bytes()
+}
+
+/// The bytes that give the length of the whole.
+const fn length_len(version: u8) -> usize {
+    if version == 1 { 4 } else { 8 }
+}
+
+const fn prefix_len(version: u8) -> usize {
+    MAGIC.len() + 1 + length_len(version)
+}
+
+pub const fn overhead(version: u8) -> usize {
+    prefix_len(version) + CHECKSUM_LEN
+}
+
+pub fn write_prefix(version: u8, len: u64, put: &mut dyn FnMut(u8)) {
+    MAGIC.into_iter().chain([version]).chain(len.to_le_bytes()).take(prefix_len(version)).for_each(put);
+}
+
+/// Checks the prefix and the checksum. Gives the version, and all that follows the prefix.
+pub fn open(bytes: &[u8]) -> Result<(u8, &[u8]), LoadError> {
+    if bytes.iter().zip(MAGIC).any(|(&byte, magic)| byte != magic) {
+        return Err(LoadError::NotAFunction);
+    }
+    let version = *bytes.get(MAGIC.len()).ok_or(LoadError::Truncated)?;
+    if !(1..=VERSION).contains(&version) {
+        return Err(LoadError::UnsupportedVersion(version));
+    }
+    let (prefix, rest) = bytes.split_at_checked(prefix_len(version)).ok_or(LoadError::Truncated)?;
+    let len = prefix.iter().rev().take(length_len(version)).fold(0, |len, &byte| len << 8 | u64::from(byte));
+    if len > bytes.len() as u64 {
+        return Err(LoadError::Truncated);
+    }
+    match bytes[..len as usize].split_last_chunk() {
+        Some((covered, &sum)) if covered.len() >= prefix.len() && sum == checksum(covered) => {
+            if len < bytes.len() as u64 { Err(LoadError::TrailingBytes) } else { Ok((version, rest)) }
+        }
+        _ => Err(LoadError::Damaged),
+    }
+}

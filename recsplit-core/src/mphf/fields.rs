@@ -1,0 +1,46 @@
+//! The numbers in a header.
+
+use super::LoadError::{self, InvalidField};
+
+/// Indices are `usize`, which may be narrower than the format's counts.
+pub fn max_count() -> u32 {
+    usize::MAX.try_into().unwrap_or(u32::MAX)
+}
+
+/// Writes unsigned LEB128.
+pub fn write_numbers(numbers: &[u32], put: &mut dyn FnMut(u8)) {
+    for mut number in numbers.iter().copied() {
+        while number >= 0x80 {
+            put(number as u8 | 0x80);
+            number >>= 7;
+        }
+        put(number as u8);
+    }
+}
+
+/// The bytes not yet read.
+pub struct Fields<'a>(pub &'a [u8]);
+
+impl<'a> Fields<'a> {
+    pub fn number(&mut self, field: &'static str, max: u32) -> Result<u32, LoadError> {
+        let mut number = 0;
+        for shift in (0..32).step_by(7) {
+            let (&byte, rest) = self.0.split_first().ok_or(InvalidField(field))?;
+            self.0 = rest;
+            number |= (byte as u64 & 0x7f) << shift;
+            if number > max as u64 {
+                break;
+            } else if byte < 0x80 {
+                return Ok(number as u32);
+            }
+        }
+        Err(InvalidField(field))
+    }
+
+    pub fn row(&mut self, field: &'static str) -> Result<&'a [u8], LoadError> {
+        let len = self.number(field, u8::MAX.into())?;
+        let (row, rest) = self.0.split_at_checked(len as usize).ok_or(InvalidField(field))?;
+        self.0 = rest;
+        Ok(row)
+    }
+}

@@ -1,0 +1,90 @@
+//! Solves a part, level by level, and writes its stream.
+
+use super::blocks;
+use super::chain::{self, Level};
+use crate::boundary::Buffer;
+use crate::format::consensus::{self, Layout, MAX_LEVELS, SEED_BITS, THRESHOLD_BITS, levels, sizes};
+use crate::vector::kernel::Available;
+
+/// Seven seeds in eight find no thresholds, at worst.
+const SEEDS: u32 = 256;
+/// A chain hardly ever fails, and takes long to.
+const FAILED_CHAINS: u32 = 12;
+
+#[derive(Debug)]
+#[repr(C)]
+pub struct Job {
+    pub layout: Layout,
+    /// About how often a node is visited, by level.
+    pub visits: [u32; MAX_LEVELS],
+    pub backend: Available,
+}
+
+/// Bits from the top of each byte.
+#[derive(Default)]
+struct Stream {
+    bytes: Buffer<u8>,
+    /// The last bits, of which `pending` are not in `bytes` yet.
+    window: u64,
+    pending: u32,
+}
+
+impl Stream {
+    /// Appends the low bits of `value`.
+    fn push(&mut self, value: u32, width: u32) {
+        self.window = self.window << width | u64::from(value) & !(u64::MAX << width);
+        self.pending += width;
+        while self.pending >= 8 {
+            self.pending -= 8;
+            self.bytes.push((self.window >> self.pending) as u8);
+        }
+    }
+}
+
+pub fn search_chains(job: &Job, signatures: &[u64], bytes: &mut Buffer<u8>) -> bool {
+    let cut = |seed: u32| Some((seed, blocks::cut(signatures, seed, job.layout.block_bits)?));
+    for (seed, (bases, thresholds)) in (0..SEEDS).filter_map(cut).take(FAILED_CHAINS as usize) {
+        let mut stream = Stream::default();
+        stream.push(seed, SEED_BITS);
+        thresholds.iter().for_each(|&threshold| stream.push(threshold, THRESHOLD_BITS));
+        if solve_levels(job, bases, &mut stream).is_some() {
+            stream.push(0, 7);
+            *bytes = stream.bytes;
+            return true;
+        }
+    }
+    false
+}
+
+#[inline(never)]
+fn solve_levels(job: &Job, mut bases: Buffer<u32>, stream: &mut Stream) -> Option<()> {
+    let mut spare = Buffer::zeros(bases.len());
+    for number in (0..levels(job.layout.block_bits)).rev() {
+        let ([size_bits, child_bits], Layout { head, rates, .. }) = (sizes(number), job.layout);
+        let (rate, visits, before) = (rates[number], job.visits[number], stream.window as u32);
+        let level = Level { bases: &bases, size_bits, child_bits, head, rate, visits, before };
+        let seeds = chain::search(job.backend, level)?;
+        (0..).zip(seeds.iter()).for_each(|(node, &seed)| stream.push(seed, level.width(node)));
+        if number > 0 {
+            for ((keys, parted), &seed) in
+                bases.chunks(1 << size_bits).zip(spare.chunks_mut(1 << size_bits)).zip(seeds.iter())
+            {
+                distribute(keys, parted, seed, child_bits);
+            }
+            core::mem::swap(&mut bases, &mut spare);
+        }
+    }
+    Some(())
+}
+
+/// Writes a node's keys child after child.
+#[inline(always)]
+fn distribute(keys: &[u32], parted: &mut [u32], seed: u32, child_bits: u32) {
+    // All four cursors in one register, since through memory each key would wait for the one before.
+    let mut cursors = (0..4).fold(0u64, |all, child| all | (child << child_bits) << (16 * child));
+    for &base in keys {
+        let shift = 16 * consensus::child(consensus::hash(base, seed), keys.len() as u32, child_bits);
+        parted[(cursors >> shift) as u16 as usize] = base;
+        cursors += 1 << shift;
+    }
+}

@@ -1,0 +1,69 @@
+//! Many keys, in parts that each fit the processor's cache.
+
+use super::kernel::optimised::search_part;
+use super::part::{Load, SECONDS_A_KEY};
+use crate::format::part::Record;
+use crate::parts::{self, Parted, SolvePart};
+use crate::runs::{Resources, solve_in_order};
+use crate::source::{Blobs, IndexSource, Typed};
+use crate::{Buffer, Error};
+
+pub const PART_BITS: u32 = 15;
+
+struct Search {
+    parts: u32,
+    buckets: u32,
+}
+
+pub fn solver(keys: u32, load: Load, resources: &Resources) -> Parted {
+    let parts = parts::count(keys, PART_BITS);
+    let search = Search { parts, buckets: load.buckets((keys / parts) as usize).max(1) };
+    Parted::new(Box::new(search), keys, parts, f64::from(keys) * SECONDS_A_KEY, resources)
+}
+
+impl SolvePart for Search {
+    fn solve(&self, signatures: &[u64], order: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>> {
+        let (mut unwanted, mut pilots) = (Buffer::new(), Buffer::new());
+        let (order, mut buckets) = (order.unwrap_or(&mut unwanted), self.buckets);
+        while !search_part(signatures, self.parts, buckets, order, &mut pilots) {
+            // All parts have equally many buckets, so only a lone one can take more. Few keys may need them.
+            if self.parts > 1 || buckets > self.buckets + 64 {
+                return None;
+            }
+            buckets += buckets / 16 + 1;
+        }
+        Some(pilots)
+    }
+}
+
+/// The function of a table.
+#[derive(Debug)]
+pub struct Function {
+    records: Vec<Record>,
+    pilots: Vec<u8>,
+}
+
+/// Also gives the keys' rows by slot. `None` if the hash does not suit the keys.
+pub fn solve(
+    hashes: &[u64],
+    load: Load,
+    resources: &Resources,
+) -> Result<Option<(Function, Vec<u32>)>, Error> {
+    let Some((runs, rows)) = solve_in_order(&solver(hashes.len() as u32, load, resources), hashes)? else {
+        return Ok(None);
+    };
+    let (records, _) = Parted::records(&|visit| {
+        runs.iter().for_each(visit);
+        Ok(())
+    })?;
+    let pilots = runs.iter().map(|run| &run.bytes[..]).collect::<Vec<&[u8]>>().concat();
+    Ok(Some((Function { records, pilots }, rows)))
+}
+
+impl IndexSource for Function {
+    fn source(&self, _: usize, blobs: &mut Blobs) -> Typed {
+        let (records, pilots) = (blobs.bytes(self.records.as_flattened()), blobs.bytes(&self.pilots));
+        let fields = format!("records: rt::Filled::chunks({records}), pilots: rt::Filled::new({pilots})");
+        Typed::literal("Parts", "<'static>", &fields)
+    }
+}

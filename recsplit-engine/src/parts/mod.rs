@@ -1,0 +1,98 @@
+//! A function in parts, each of which is solved alone into a run of bytes.
+
+use crate::format::part::{Record, record};
+use crate::runs::{Each, Failure, Goal, MAX_PARTITIONS, Resources, Run, Schedule, Solve, Solved, scatter};
+use crate::signatures::kernel::optimised::find_collision;
+use crate::{Buffer, Error};
+
+/// An algorithm, for one part.
+pub trait SolvePart: Sync {
+    /// Whether equal signatures would keep it busy for long, and so are looked for first.
+    fn is_slow_to_fail(&self) -> bool {
+        false
+    }
+
+    /// Gives the part's bytes. If `order` is given, it appends the signatures by slot.
+    fn solve(&self, signatures: &[u64], order: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>>;
+}
+
+/// The most parts that leave each `2^least_bits` keys on average.
+pub fn count(keys: u32, least_bits: u32) -> u32 {
+    1 << (keys >> least_bits).max(1).ilog2()
+}
+
+#[allow(missing_debug_implementations)] // It holds a closure.
+pub struct Parted {
+    schedule: Schedule,
+    algorithm: Box<dyn SolvePart>,
+}
+
+impl Parted {
+    pub fn new(
+        algorithm: Box<dyn SolvePart>,
+        keys: u32,
+        parts: u32,
+        seconds: f64,
+        resources: &Resources,
+    ) -> Self {
+        let mean = (keys / parts) as usize;
+        let counts = [keys, parts, parts.min(MAX_PARTITIONS)];
+        Self { schedule: Schedule::new(counts, mean + 10 * mean.isqrt() + 32, seconds, resources), algorithm }
+    }
+
+    fn solve_part(&self, signatures: &[u64], goal: Goal, solved: &mut Solved) -> Result<(), Failure> {
+        let refuse_collision = || {
+            let mut signature = 0;
+            if find_collision(signatures, &mut signature) {
+                Err(Failure::Collision(signature))
+            } else {
+                Ok(())
+            }
+        };
+        let is_odd = signatures.len() > self.schedule.most_keys_a_cell
+            || signatures.is_empty() && self.schedule.keys > 0;
+        if is_odd || goal == Goal::Check || self.algorithm.is_slow_to_fail() {
+            refuse_collision()?;
+        }
+        if is_odd {
+            return Err(Failure::Unlucky);
+        } else if goal == Goal::Check {
+            return Ok(());
+        }
+        let Some(bytes) =
+            self.algorithm.solve(signatures, (goal == Goal::CodesAndOrder).then_some(&mut solved.order))
+        else {
+            return refuse_collision().and(Err(Failure::Unlucky));
+        };
+        solved.sizes.push([signatures.len() as u32, bytes.len() as u32]);
+        solved.bytes.extend_from_slice(&bytes);
+        Ok(())
+    }
+
+    /// Gives the records, and the length of the parts.
+    pub fn records(each: Each<'_>) -> Result<(Vec<Record>, usize), Error> {
+        let (mut records, mut first, mut start) = (Vec::new(), 0, 0);
+        each(&mut |solved| {
+            for &[count, len] in solved.sizes.iter() {
+                records.push(record([first, count, start]));
+                (first, start) = (first + count, start + len);
+            }
+        })?;
+        Ok((records, start as usize))
+    }
+}
+
+impl Solve for Parted {
+    fn schedule(&self) -> &Schedule {
+        &self.schedule
+    }
+
+    fn solve_run(&self, run: &Run, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure> {
+        let room = || Vec::with_capacity(self.schedule.most_keys_a_cell).into();
+        let (mut parts, mut solved) =
+            (run.clone().map(|_| room()).collect::<Vec<Buffer<u64>>>(), Solved::default());
+        signatures.iter().for_each(|share| scatter(share, self.schedule.cells, run.start, &mut parts));
+        parts.into_iter().try_for_each(|part| self.solve_part(&part, goal, &mut solved))?;
+        Ok(solved)
+    }
+}

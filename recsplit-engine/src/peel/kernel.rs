@@ -1,0 +1,74 @@
+//! Peels a part's graph, and gives its vertices their values.
+
+use crate::boundary::{Buffer, entry_points};
+use crate::format::peel::{Graph, HALF, UNUSED};
+
+entry_points! {
+    fn peel(signatures: &[u64], graph: &Graph, bytes: &mut Buffer<u8>) -> bool;
+}
+
+/// What an edge adds to a vertex's degree. The bits below it sum up, by XOR, which of each edge's three the vertex is.
+const EDGE: u8 = 4;
+
+fn peel(signatures: &[u64], &graph: &Graph, bytes: &mut Buffer<u8>) -> bool {
+    let vertices = graph.vertices() as usize;
+    // With the XOR of its edges' hashes, a vertex that has only one knows it.
+    let (mut degrees, mut hashes) = (Buffer::<u8>::zeros(vertices), Buffer::<u64>::zeros(vertices));
+    let (degrees, hashes, mut overflows) = (&mut degrees[..], &mut hashes[..], false);
+    for &signature in signatures {
+        let hash = graph.hash(signature);
+        for (which, vertex) in (0..).zip(graph.edge(hash)) {
+            let (degree, overflow) = degrees[vertex as usize].overflowing_add(EDGE);
+            (degrees[vertex as usize], overflows) = (degree ^ which, overflows | overflow);
+            hashes[vertex as usize] ^= hash;
+        }
+    }
+
+    // A queue of the vertices that came to have one edge. Those that still had it in their turn stay, in that order.
+    let mut queue = Buffer::<u32>::zeros(vertices + 1);
+    let (mut peeled, mut next, mut end) = (0, 0, 0);
+    for (vertex, &degree) in (0..).zip(&*degrees) {
+        queue[end] = vertex;
+        end += usize::from(degree / EDGE == 1);
+    }
+    while next < end && !overflows {
+        let vertex = queue[next] as usize;
+        next += 1;
+        if degrees[vertex] / EDGE != 1 {
+            continue;
+        }
+        let (hash, own) = (hashes[vertex], degrees[vertex] % EDGE);
+        let edge = graph.edge(hash);
+        (queue[peeled], peeled, degrees[vertex]) = (vertex as u32, peeled + 1, own);
+        for which in [(own + 1) % 3, (own + 2) % 3] {
+            let other = edge[usize::from(which)] as usize;
+            degrees[other] = (degrees[other] - EDGE) ^ which;
+            hashes[other] ^= hash;
+            queue[end] = other as u32;
+            end += usize::from(degrees[other] / EDGE == 1);
+        }
+    }
+    if peeled < signatures.len() || overflows {
+        return false;
+    }
+
+    let mut values = Buffer::filled(UNUSED, vertices);
+    for &vertex in queue[..peeled].iter().rev() {
+        let sum: u8 = graph.edge(hashes[vertex as usize]).iter().map(|&it| values[it as usize]).sum();
+        values[vertex as usize] = (degrees[vertex as usize] + 9 - sum) % 3;
+    }
+    write(graph, &values, bytes);
+    true
+}
+
+fn write(graph: Graph, values: &[u8], bytes: &mut Buffer<u8>) {
+    bytes.extend_from_slice(&graph.to_bytes());
+    values.chunks(4).for_each(|four| bytes.push(four.iter().rev().fold(0, |byte, value| byte << 2 | value)));
+    let mut rank = 0u32;
+    for (number, half) in values.chunks(HALF).enumerate() {
+        rank += half.iter().map(|&value| u32::from(value != UNUSED)).sum::<u32>();
+        if number % 2 == 0 {
+            bytes.extend_from_slice(&rank.to_le_bytes());
+        }
+    }
+}

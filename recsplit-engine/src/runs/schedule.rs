@@ -1,0 +1,184 @@
+//! Cutting the cells into runs, and solving those on several threads.
+
+use super::kernel::{Goal, Solved, optimised::scatter};
+use crate::signatures::kernel::optimised::positions;
+use crate::threads::{Pool, Progress, Threads};
+use crate::vector::Backend;
+use crate::{Buffer, Error, ErrorKind};
+use std::ops::Range;
+
+pub const MAX_PARTITIONS: u32 = 256;
+/// Longer searches need `allow_slow`.
+const SLOW_SECONDS: f64 = 120.0;
+
+/// Cells that lie in one partition.
+pub type Run = Range<u32>;
+
+/// Shows every solved run, in order.
+pub type Each<'a> = &'a dyn Fn(&mut dyn FnMut(&Solved)) -> Result<(), Error>;
+
+#[derive(Debug)]
+pub enum Failure {
+    /// Two keys have this signature. They are equal, or another seed will part them.
+    Collision(u64),
+    /// Another seed will do better.
+    Unlucky,
+    Fatal(Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Fatal(error)
+    }
+}
+
+/// What a construction may use. None of it changes the bytes.
+#[derive(Clone)]
+#[allow(missing_debug_implementations)] // It holds a closure.
+pub struct Resources {
+    pub threads: Threads,
+    pub backend: Option<Backend>,
+    pub progress: Option<Progress>,
+    pub allow_slow: bool,
+}
+
+impl Resources {
+    /// Refuses a search of minutes, or announces it if it is allowed. `what` is its keys and options.
+    pub(crate) fn admit(&self, seconds: f64, what: &dyn Fn() -> String, advice: &str) -> Result<(), Error> {
+        if seconds <= SLOW_SECONDS {
+            return Ok(());
+        }
+        let (amount, unit) = match seconds / 60.0 {
+            minutes if minutes < 120.0 => (minutes, "minutes"),
+            minutes if minutes < 48.0 * 60.0 => (minutes / 60.0, "hours"),
+            minutes => (minutes / (24.0 * 60.0), "days"),
+        };
+        let estimate = format!("{} take an estimated {amount:.0} {unit} of processor time", what());
+        if !self.allow_slow {
+            return Err(Error::new(
+                ErrorKind::TooSlow,
+                format!("{estimate}: {advice}; or set allow_slow to wait"),
+            ));
+        }
+        // A closed standard error is no reason to fail.
+        let _ =
+            std::io::Write::write_all(&mut std::io::stderr(), format!("recsplit: {estimate}\n").as_bytes());
+        Ok(())
+    }
+}
+
+#[allow(missing_debug_implementations)] // It holds a closure.
+pub struct Schedule {
+    pub keys: u32,
+    pub cells: u32,
+    /// A power of two that divides `cells`, so that a prefix of the signatures holds whole cells.
+    pub partitions: u32,
+    /// Only duplicates, or a hash that fails the keys, put more into a cell.
+    pub most_keys_a_cell: usize,
+    pub threads: Pool,
+    /// Of one core.
+    seconds: f64,
+    progress: Option<Progress>,
+}
+
+impl Schedule {
+    pub(crate) fn new(
+        [keys, cells, partitions]: [u32; 3],
+        most_keys_a_cell: usize,
+        seconds: f64,
+        resources: &Resources,
+    ) -> Self {
+        // Starting a thread takes longer than a small function does.
+        let small = partitions == 1 && seconds < 1e-3;
+        let threads = if small { Threads::Exactly(1) } else { resources.threads }.pool(seconds);
+        Self {
+            keys,
+            cells,
+            partitions,
+            most_keys_a_cell,
+            threads,
+            seconds,
+            progress: resources.progress.clone(),
+        }
+    }
+
+    /// Cuts each partition into at least `pieces` runs, if it has as many cells, and more if the search is long.
+    pub fn runs(&self, pieces: u32) -> Vec<Run> {
+        let Self { cells, partitions, .. } = *self;
+        // Each piece scans its whole partition, which pays only if the search dwarfs the scan.
+        let by_time = (self.seconds / f64::from(self.keys.max(1)) * 1e7) as u32;
+        let by_threads = (self.threads.most.min(1024) as u32).div_ceil(partitions);
+        let pieces = pieces.max(by_threads).max(by_time.min(1024 / partitions)).min(cells / partitions);
+        let count = u64::from(pieces * partitions);
+        let start = |run: u64| (run * u64::from(cells) / count) as u32;
+        (0..count).map(|run| start(run)..start(run + 1)).collect()
+    }
+
+    pub fn partition_of(&self, run: &Run) -> usize {
+        (run.start / (self.cells / self.partitions)) as usize
+    }
+
+    /// Calls `solve` for each run. Before a long search, that is also done to check every run, so
+    /// that a duplicate key is an immediate error.
+    pub fn each_run(
+        &self,
+        runs: &[Run],
+        goal: Goal,
+        solve: &(dyn Fn(usize, Goal) -> Result<Solved, Failure> + Sync),
+    ) -> Result<Vec<Solved>, Failure> {
+        let pass = |goal: Goal| {
+            self.threads.run(runs.len(), |run| {
+                let solved = solve(run, goal)?;
+                if let Some(progress) = self.progress.as_ref().filter(|_| goal != Goal::Check) {
+                    progress(runs.len());
+                }
+                Ok(solved)
+            })
+        };
+        if self.seconds > 0.1 && self.seconds > 3e-7 * f64::from(self.keys) {
+            pass(Goal::Check)?;
+        }
+        pass(goal)
+    }
+}
+
+/// An algorithm, with a plan for some number of keys.
+pub trait Solve: Sync {
+    fn schedule(&self) -> &Schedule;
+
+    /// Solves one run, from signatures that include all of its own.
+    fn solve_run(&self, run: &Run, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure>;
+}
+
+/// Each share of the signatures is scattered into the schedule's partitions.
+pub fn solve_in_memory(
+    solver: &dyn Solve,
+    shares: &[Vec<Buffer<u64>>],
+    goal: Goal,
+) -> Result<Vec<Solved>, Failure> {
+    let (schedule, runs) = (solver.schedule(), solver.schedule().runs(1));
+    schedule.each_run(&runs, goal, &|run, goal| {
+        let signatures: Vec<&[u64]> =
+            shares.iter().map(|share| &share[schedule.partition_of(&runs[run])][..]).collect();
+        solver.solve_run(&runs[run], &signatures, goal)
+    })
+}
+
+/// Also gives the number of the signature in each slot. `None` if another hash is needed.
+pub fn solve_in_order(
+    solver: &dyn Solve,
+    signatures: &[u64],
+) -> Result<Option<(Vec<Solved>, Vec<u32>)>, Error> {
+    let count = solver.schedule().partitions;
+    let mut partitions = vec![Buffer::new(); count as usize];
+    scatter(signatures, count, 0, &mut partitions);
+    match solve_in_memory(solver, &[partitions], Goal::CodesAndOrder) {
+        Ok(mut runs) => {
+            let mut by_slot = Vec::with_capacity(signatures.len());
+            runs.iter_mut().for_each(|run| by_slot.extend_from_slice(&std::mem::take(&mut run.order)));
+            Ok(Some((runs, positions(&by_slot, signatures).into())))
+        }
+        Err(Failure::Fatal(error)) => Err(error),
+        Err(Failure::Collision(_) | Failure::Unlucky) => Ok(None),
+    }
+}
