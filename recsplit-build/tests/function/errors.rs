@@ -143,6 +143,14 @@ fn every_algorithm_names_a_duplicate() {
 }
 
 #[test]
+fn a_flood_is_named_though_it_leaves_the_first_parts_empty() {
+    for algorithm in PARTED {
+        let error = by(algorithm).build(&vec![0u8; 4_000_000]).unwrap_err();
+        assert_eq!(error.to_string(), "duplicate key 0, at index 0 and at index 1");
+    }
+}
+
+#[test]
 fn every_algorithm_goes_on_to_a_new_seed() {
     for algorithm in PARTED {
         assert_eq!(attempt(&assert_bijection(&by(algorithm), &colliding_keys())), 2);
@@ -154,7 +162,7 @@ fn every_algorithm_goes_on_to_a_new_seed() {
 
 #[test]
 fn a_tight_bound_on_many_keys_is_refused_before_the_search() {
-    let keys = vec![0u8; 60_000_000];
+    let keys = vec![0u8; 500_000_000];
     let error = consensus(1.45).build(&keys).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::TooSlow, "{error}");
     assert!(error.to_string().contains("allow_slow"), "{error}");

@@ -6,7 +6,7 @@ use super::one_word::{self, Select};
 use core::arch::x86_64::{__cpuid_count, _bzhi_u32, _pdep_u64};
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-/// Proof that the processor has BMI1 and BMI2.
+/// Proof that the processor has BMI1, BMI2 and POPCNT.
 #[derive(Clone, Copy)]
 pub struct Bmi2(());
 
@@ -18,10 +18,12 @@ static STATE: AtomicU8 = AtomicU8::new(UNKNOWN);
 #[cold]
 fn ask_processor() -> bool {
     const BMI1_AND_BMI2: u32 = 1 << 3 | 1 << 8;
+    const POPCNT: u32 = 1 << 23;
     #[allow(unused_unsafe)] // Newer compilers know it.
     // SAFETY: every x86-64 processor has CPUID.
     let cpuid = |leaf: u32| unsafe { __cpuid_count(leaf, 0) };
-    let present = cpuid(0).eax >= 7 && cpuid(7).ebx & BMI1_AND_BMI2 == BMI1_AND_BMI2;
+    let present =
+        cpuid(0).eax >= 7 && cpuid(7).ebx & BMI1_AND_BMI2 == BMI1_AND_BMI2 && cpuid(1).ecx & POPCNT != 0;
     // AMD's families 0x15 to 0x18 run `pdep` in microcode, slower than plain arithmetic.
     let family = cpuid(1).eax;
     let microcoded = (0x15..=0x18).contains(&((family >> 8 & 0xf) + (family >> 20 & 0xff)));
@@ -39,11 +41,11 @@ impl Bmi2 {
 
     #[inline(always)]
     pub fn run<L: Lookup>(self, lookup: &L, input: L::Input) -> L::Output {
-        #[target_feature(enable = "bmi1,bmi2")]
+        #[target_feature(enable = "bmi1,bmi2,popcnt")]
         unsafe fn run<L: Lookup>(bmi2: Bmi2, lookup: &L, input: L::Input) -> L::Output {
             one_word::run(bmi2, lookup, input)
         }
-        // SAFETY: only `detect` makes a `Bmi2`, and only when CPUID reports both features.
+        // SAFETY: only `detect` makes a `Bmi2`, and only when CPUID reports these features.
         unsafe { run(self, lookup, input) }
     }
 }

@@ -1,17 +1,18 @@
 //! Consensus-RecSplit, after Lehmann, Sanders, Walzer and Ziegler. All arithmetic wraps, as the bytes may be forged.
 
-use crate::format::consensus::{self, Layout, SEED_BITS, THRESHOLD_BITS, levels, sizes};
+use crate::format::consensus::{self, Layout, MAX_LEVELS, SEED_BITS, THRESHOLD_BITS, levels, sizes};
 use crate::format::{hint::cold_path, part::remix};
 
-/// The 32 bits before `end`.
+/// The 32 bits that end `end` bits after the part's seed does.
 #[inline(always)]
 fn before(bytes: &[u8], end: u32) -> u32 {
-    let at = usize::try_from(end / 8).unwrap_or(0).wrapping_sub(4);
+    const { assert!(SEED_BITS == u32::BITS) };
+    let at = usize::try_from(end / 8).unwrap_or(0);
     let Some(&word) = bytes.get(at..at.wrapping_add(8)).and_then(<[u8]>::first_chunk) else {
         cold_path();
         return 0;
     };
-    (u64::from_be_bytes(word) << (end % 8) >> 32) as u32
+    (u64::from_be_bytes(word) >> (32 - end % 8)) as u32
 }
 
 /// One key, at a node.
@@ -21,7 +22,7 @@ pub struct Walk<'a> {
     keys: u32,
     base: u32,
     node: u32,
-    /// The first bit of the node's level.
+    /// The first bit of the node's level, counted from the end of the seed.
     start: u32,
 }
 
@@ -29,20 +30,13 @@ impl<'a> Walk<'a> {
     /// Finds the block of a key, in a part of `keys` whose stream starts `bytes`.
     #[inline(always)]
     pub fn new(layout: &Layout, bytes: &'a [u8], keys: u32, signature: u64) -> Self {
-        let hash = remix(signature, before(bytes, SEED_BITS));
+        let hash = remix(signature, before(bytes, 0));
         let last = keys.wrapping_sub(1) >> layout.block_bits;
         let place = consensus::place(hash, keys, layout.block_bits);
         let near = (place >> THRESHOLD_BITS).max(1).min(last);
-        let threshold =
-            near << THRESHOLD_BITS | before(bytes, SEED_BITS + near * THRESHOLD_BITS) as u16 as u32;
+        let threshold = near << THRESHOLD_BITS | before(bytes, near * THRESHOLD_BITS) as u16 as u32;
         let node = near.saturating_sub((place < threshold).into());
-        Self {
-            bytes,
-            keys,
-            base: hash as u32,
-            node,
-            start: SEED_BITS.wrapping_add(last.wrapping_mul(THRESHOLD_BITS)),
-        }
+        Self { bytes, keys, base: hash as u32, node, start: last.wrapping_mul(THRESHOLD_BITS) }
     }
 
     /// Whether the key is in a block that has all its keys.
@@ -83,12 +77,16 @@ impl<'a> Walk<'a> {
             cold_path();
             return self.finish_last_block(layout);
         }
-        for level in (2..levels(layout.block_bits)).rev() {
-            let size = sizes(level)[0];
-            self.descend::<true>(layout, level, [size, size - 1]);
+        // Unrolled, so that each level's sizes are constants.
+        macro_rules! descend {
+            ($($level:literal)*) => {
+                const { assert!([$($level),*].len() == MAX_LEVELS) };
+                $(if $level < 2 || sizes($level)[0] <= layout.block_bits {
+                    self.descend::<true>(layout, $level, sizes($level));
+                })*
+            };
         }
-        self.descend::<true>(layout, 1, sizes(1));
-        self.descend::<true>(layout, 0, sizes(0));
+        descend!(10 9 8 7 6 5 4 3 2 1 0);
         self.node
     }
 

@@ -49,10 +49,10 @@ pub const fn place(hash: u64, keys: u32, block_bits: u32) -> u32 {
         .wrapping_add(1 << (THRESHOLD_BITS - 1))
 }
 
-/// Where a key falls in a node, in all 32 bits.
+/// Where a key falls in a node, in all 32 bits. A seed needs no mixing, as its upper bits are other nodes' and so random.
 #[inline(always)]
 pub const fn hash(base: u32, seed: u32) -> u32 {
-    super::node::hash(base, seed, 0)
+    base.wrapping_mul(seed)
 }
 
 /// The child of a node of `keys`.

@@ -16,8 +16,8 @@ pub const fn fields(&[a, b, c, d, e, f, g, h, i, j, k, l]: &Record) -> [u32; 3] 
     [u32::from_le_bytes([a, b, c, d]), u32::from_le_bytes([e, f, g, h]), u32::from_le_bytes([i, j, k, l])]
 }
 
-/// A signature with all of its bits spread anew, as its top ones are the same throughout a part.
+/// A signature with its lower bits spread over the top ones, which are the same throughout a part.
 #[inline(always)]
 pub const fn remix(signature: u64, seed: u32) -> u64 {
-    super::mix::folded_multiply(signature, super::mix::GOLDEN.wrapping_mul(2 * seed as u64 + 1))
+    signature.wrapping_mul(super::mix::GOLDEN).wrapping_mul(2 * seed as u64 + 1)
 }

@@ -1,14 +1,15 @@
 //! The formulas of peeling.
 //!
-//! A key is an edge on three vertices, in consecutive segments. A part is its [`Graph`], two bits for each vertex, and
-//! a 32-bit rank for each block of vertices: how many are used before the block's middle.
+//! A key is an edge on three vertices, in consecutive segments. A part is its [`Graph`] and blocks of vertices. A block has
+//! the number of unused vertices before its middle, in 16 bits, and then two bits for each vertex.
 
 use super::{part::remix, pilot::scale};
 
 /// A vertex that no key has. It counts as 0, modulo 3.
 pub const UNUSED: u8 = 3;
-/// The vertices in half a block.
-pub const HALF: usize = 128;
+pub const BLOCK: u32 = 128;
+pub const COUNT_LEN: usize = 2;
+pub const BLOCK_LEN: usize = COUNT_LEN + BLOCK as usize / 4;
 
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
@@ -32,10 +33,9 @@ impl Graph {
         Self { seed, segments, segment_len: u16::from_le_bytes([low, high]) }
     }
 
-    /// The vertices, rounded up to half a block.
-    #[inline(always)]
+    /// The vertices, rounded up to a block.
     pub const fn vertices(self) -> u32 {
-        ((self.segments as u32 + 2) * self.segment_len as u32).next_multiple_of(HALF as u32)
+        ((self.segments as u32 + 2) * self.segment_len as u32).next_multiple_of(BLOCK)
     }
 
     #[inline(always)]
@@ -47,9 +47,8 @@ impl Graph {
     pub const fn edge(self, hash: u64) -> [u32; 3] {
         let len = self.segment_len as usize;
         let (segment, rest) = scale(hash, self.segments as usize);
-        let (a, rest) = scale(rest, len);
-        let (b, rest) = scale(rest, len);
-        let (start, len) = (segment as u32 * len as u32, len as u32);
-        [start + a as u32, start + len + b as u32, start + 2 * len + scale(rest, len as usize).0 as u32]
+        let (start, step) = (segment as u32 * len as u32, len as u32);
+        let [a, b, c] = [scale(rest, len).0, scale(hash << 22, len).0, scale(hash << 43, len).0];
+        [start + a as u32, start + step + b as u32, start + 2 * step + c as u32]
     }
 }

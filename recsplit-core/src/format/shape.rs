@@ -27,7 +27,7 @@ pub const fn leaf_widths(code: u8) -> (u32, u32) {
 }
 
 /// The nodes that split their slots into parts of `unit`, and a last part that may be smaller.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C)]
 pub struct Level {
     /// `2^24 / unit`, rounded up, so that no lookup divides.
@@ -44,6 +44,10 @@ pub struct Level {
 }
 
 impl Level {
+    pub const fn reciprocal(unit: u32) -> u32 {
+        (1u32 << RECIPROCAL_SHIFT).div_ceil(unit)
+    }
+
     #[inline(always)]
     pub const fn last_part(&self, slots: u32) -> u32 {
         slots.wrapping_mul(self.reciprocal).wrapping_sub(1 << (RECIPROCAL_SHIFT - SCALE_SHIFT))
@@ -110,7 +114,7 @@ impl Shape {
             }
         };
         let mut level = Level {
-            reciprocal: (1u32 << RECIPROCAL_SHIFT).div_ceil(unit),
+            reciprocal: Level::reciprocal(unit),
             unit: unit as u16,
             skip_bits: skip_bits.try_into().ok()?,
             skip_codes: skip_codes.try_into().ok()?,

@@ -5,29 +5,44 @@ use super::header::Header;
 use super::parted::{Body, Method, PartedHeader};
 use super::{LoadError, envelope};
 use crate::bits::{self, Bits, Lookup};
+use crate::displace::Parts;
 use crate::format::consensus::Layout;
-use crate::recsplit::{BATCH, Forest, Tree};
+use crate::recsplit::{BATCH, Forest, Tree, Usual, is_usual};
 
 #[derive(Clone, Debug)]
 #[allow(clippy::large_enum_variant)] // There is no allocator.
 #[repr(u8)]
 pub enum Function<'a> {
-    RecSplit(Header, &'a [u8]),
+    RecSplit(Header, Codes<'a>),
     Parted(PartedHeader, Body<'a>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Codes<'a> {
+    bytes: &'a [u8],
+    is_usual: bool,
 }
 
 impl<'a> Function<'a> {
     pub(super) fn read(bytes: &'a [u8]) -> Result<Self, LoadError> {
         match envelope::open(bytes)? {
-            (1, rest) => Header::read(rest).map(|(header, body)| Self::RecSplit(header, body)),
+            (1, rest) => Header::read(rest).map(|(header, body)| {
+                Self::RecSplit(header, Codes { bytes: body, is_usual: is_usual(&header.shape) })
+            }),
             (_, rest) => PartedHeader::read(rest).map(|(header, body)| Self::Parted(header, body)),
         }
     }
 
-    #[inline(always)]
+    pub(super) fn as_displace(&self) -> Option<Parts<'a>> {
+        match self {
+            Self::Parted(PartedHeader { method: Method::Displace, .. }, body) => Some(body.parts),
+            _ => None,
+        }
+    }
+
+    #[inline]
     pub(super) fn index(&self, signature: u64) -> usize {
         match self {
-            // Only this one is so short that a call would count.
             Self::Parted(PartedHeader { method: Method::Displace, .. }, body) => body.displace(signature),
             Self::Parted(PartedHeader { method: Method::Consensus(layout), .. }, body) => {
                 bits::dispatch(&Consensus(layout, body), signature) as usize
@@ -35,7 +50,12 @@ impl<'a> Function<'a> {
             Self::Parted(PartedHeader { method: Method::Peel, .. }, body) => {
                 bits::dispatch(&Peel(body), signature) as usize
             }
-            Self::RecSplit(header, body) => bits::dispatch(&InPlace(header, body), signature) as usize,
+            Self::RecSplit(header, Codes { bytes, is_usual: true }) => {
+                bits::dispatch(&InPlace::<true>(header, bytes), signature) as usize
+            }
+            Self::RecSplit(header, Codes { bytes, .. }) => {
+                bits::dispatch(&InPlace::<false>(header, bytes), signature) as usize
+            }
         }
     }
 
@@ -48,7 +68,7 @@ impl<'a> Function<'a> {
             Self::Parted(PartedHeader { method, .. }, body) => {
                 bits::dispatch(&Batch(method, body, signatures), ())
             }
-            Self::RecSplit(header, body) => forest(header, body).indices(signatures),
+            Self::RecSplit(header, body) => forest(header, body.bytes).indices(signatures),
         };
         indices.map(|index| index as usize)
     }
@@ -64,15 +84,16 @@ fn forest<'a>(header: &'a Header, bytes: &'a [u8]) -> Forest<'a> {
 // Each borrows the function's parts inside the lookup, which saves copying them for each key. Those that read no `Bits`
 // still gain from the shifts and multiplications of the instruction set that is chosen for them.
 
-struct InPlace<'a>(&'a Header, &'a &'a [u8]);
+struct InPlace<'a, const USUAL: bool>(&'a Header, &'a &'a [u8]);
 
-impl Lookup for InPlace<'_> {
+impl<const USUAL: bool> Lookup for InPlace<'_, USUAL> {
     type Input = u64;
     type Output = u32;
 
     #[inline(always)]
     fn run<B: Bits>(&self, bits: B, signature: u64) -> Option<u32> {
-        forest(self.0, self.1).run(bits, signature)
+        let forest = forest(self.0, self.1);
+        if USUAL { Usual(forest).run(bits, signature) } else { forest.run(bits, signature) }
     }
 }
 

@@ -8,6 +8,7 @@ use crate::bits::Filled;
 use crate::consensus::Walk;
 use crate::displace::Parts;
 use crate::format::consensus::{LEAST_BLOCK_BITS, Layout, MOST_BLOCK_BITS, MOST_HEAD, levels};
+use crate::format::hint::cold_path;
 use crate::format::part::{Record, fields};
 use crate::index::Index;
 use crate::peel::Edge;
@@ -99,7 +100,7 @@ impl PartedHeader {
 /// The records and the parts.
 #[derive(Clone, Copy, Debug)]
 pub struct Body<'a> {
-    parts: Parts<'a>,
+    pub(super) parts: Parts<'a>,
     /// The parts and whatever follows them, since a word may be loaded at their last byte.
     padded: &'a [u8],
 }
@@ -127,7 +128,11 @@ impl<'a> Body<'a> {
     #[inline(always)]
     fn part(&self, signature: u64) -> (u32, u32, &'a [u8]) {
         let [first, count, start] = fields(self.parts.records.scaled(signature).0);
-        (first, count, usize::try_from(start).ok().and_then(|start| self.padded.get(start..)).unwrap_or(&[]))
+        let Some(bytes) = usize::try_from(start).ok().and_then(|start| self.padded.get(start..)) else {
+            cold_path();
+            return (first, count, &[]);
+        };
+        (first, count, bytes)
     }
 
     #[inline(always)]

@@ -1,8 +1,10 @@
 //! `Mphf`.
 
 use super::{Function, LoadError, MphfKey, header::Header};
+use crate::displace::Parts;
 use crate::format::words::Raw;
 use crate::hash::Hash;
+use crate::index::Index;
 use crate::recsplit::BATCH;
 use core::fmt;
 
@@ -16,6 +18,8 @@ use core::fmt;
 #[derive(Clone)]
 pub struct Mphf<'a> {
     function: Function<'a>,
+    /// `Displace` under the usual hash, which is so short a lookup that each choice on the way would count.
+    quickest: Option<(u64, Parts<'a>)>,
     hash: Hash,
     len: usize,
     range: usize,
@@ -37,14 +41,20 @@ impl<'a> Mphf<'a> {
             Function::Parted(it, _) => (it.attempt, [it.keys, it.keys, 1]),
         };
         let [len, range, keys_per_index] = counts.map(|count| count as usize);
-        Ok(Self { function, hash: Header::hash(attempt), len, range, keys_per_index })
+        let hash = Header::hash(attempt);
+        let quickest =
+            function.as_displace().filter(|_| matches!(hash, Hash::Quick(_))).map(|it| (hash.salt(), it));
+        Ok(Self { function, quickest, hash, len, range, keys_per_index })
     }
 
     /// The index of `key`, below [`range`](Self::range). A function of no keys gives 0.
     #[inline]
     #[must_use]
     pub fn index<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> usize {
-        self.function.index(self.signature(key))
+        match self.quickest {
+            Some((salt, parts)) => parts.index(sign(Hash::Quick(salt), key.__raw())),
+            None => self.function.index(self.signature(key)),
+        }
     }
 
     /// The [`index`](Self::index) of each key, in order.
@@ -63,13 +73,9 @@ impl<'a> Mphf<'a> {
     #[inline(always)]
     fn signature<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> u64 {
         // Only the kinds that a header can name, so that no other is linked.
-        let sign = |hash: Hash| match key.__raw() {
-            Raw::Bytes(bytes) => hash.bytes::<false>(bytes),
-            Raw::Word(word) => hash.word(word),
-        };
         match self.hash {
-            Hash::Quick(salt) => sign(Hash::Quick(salt)),
-            other => sign(Hash::Xxh3(other.salt())),
+            Hash::Quick(salt) => sign(Hash::Quick(salt), key.__raw()),
+            other => sign(Hash::Xxh3(other.salt()), key.__raw()),
         }
     }
 
@@ -103,6 +109,14 @@ impl<'a> Mphf<'a> {
     #[must_use]
     pub const fn __function(&self) -> &Function<'a> {
         &self.function
+    }
+}
+
+#[inline(always)]
+fn sign(hash: Hash, key: Raw<'_>) -> u64 {
+    match key {
+        Raw::Bytes(bytes) => hash.bytes::<false>(bytes),
+        Raw::Word(word) => hash.word(word),
     }
 }
 

@@ -1,15 +1,33 @@
 //! Peeling, after Botelho, Pagh and Ziviani, on the fuse graphs of Dietzfelbinger and Walzer.
 
-use crate::format::peel::{Graph, HALF};
-use crate::format::words::{chunk, first_word};
+use crate::format::hint::select_unpredictable;
+use crate::format::peel::{BLOCK, BLOCK_LEN, COUNT_LEN, Graph};
+use crate::format::words::{first_word, last_word};
 
 const LOW_BITS: u64 = u64::MAX / 3;
+
+/// The unused vertices among 64: the first 32 at the even bits, and the others at the odd ones.
+#[inline(always)]
+const fn unused([low, high]: [u64; 2]) -> u64 {
+    low & low >> 1 & LOW_BITS | high & high << 1 & !LOW_BITS
+}
+
+/// For each vertex of a block, those of its half that lie between it and the middle, in the form of [`unused`].
+static TO_MIDDLE: [u64; BLOCK as usize] = {
+    let (mut masks, mut place) = ([0; BLOCK as usize], 0);
+    while place < masks.len() {
+        let onward = u128::MAX << (place % 64 * 2);
+        let between = if place < 64 { onward } else { !onward };
+        masks[place] = unused([between as u64, (between >> 64) as u64]);
+        place += 1;
+    }
+    masks
+};
 
 /// One key, with the values of its vertices not yet read.
 #[derive(Clone, Copy, Default)]
 pub struct Edge<'a> {
-    values: &'a [u8],
-    ranks: &'a [u8],
+    blocks: &'a [u8],
     vertices: [u32; 3],
 }
 
@@ -17,38 +35,37 @@ impl<'a> Edge<'a> {
     /// `bytes` start with the key's part.
     #[inline(always)]
     pub fn new(bytes: &'a [u8], signature: u64) -> Option<Self> {
-        let (&graph, rest) = bytes.split_first_chunk()?;
+        let (&graph, blocks) = bytes.split_first_chunk()?;
         let graph = Graph::from_bytes(graph);
-        let (values, ranks) = rest.split_at_checked(usize::try_from(graph.vertices() / 4).ok()?)?;
-        Some(Self { values, ranks, vertices: graph.edge(graph.hash(signature)) })
+        Some(Self { blocks, vertices: graph.edge(graph.hash(signature)) })
     }
 
     /// The vertex that is the key's own.
     #[inline(always)]
     pub fn own(&self) -> Option<u32> {
-        let value = |vertex: u32| Some(*self.values.get((vertex / 4) as usize)? >> (vertex % 4 * 2) & 3);
+        let value = |vertex: u32| {
+            let at = vertex / 4 + (vertex / BLOCK + 1) * COUNT_LEN as u32;
+            Some(u32::from(*self.blocks.get(at as usize)?) >> (vertex % 4 * 2) & 3)
+        };
         let [a, b, c] = self.vertices;
-        Some(self.vertices[usize::from((value(a)? + value(b)? + value(c)?) % 3)])
+        // A bit for each sum of up to 9 that leaves 1, or 2, modulo 3.
+        let sum = 1 << (value(a)? + value(b)? + value(c)?);
+        Some(select_unpredictable(sum & 0o222 != 0, b, select_unpredictable(sum & 0o444 != 0, c, a)))
     }
 
-    /// How many vertices before this one are used, counted from the middle of its block.
+    /// How many vertices before this one are used.
     #[inline(always)]
     pub fn rank(&self, vertex: u32) -> Option<u32> {
-        let (half, place) = ((vertex / HALF as u32) as usize, vertex % HALF as u32);
-        let (middle, values) =
-            (u32::from_le_bytes(*chunk(self.ranks, half / 2)?), chunk::<{ HALF / 4 }>(self.values, half)?);
-        // In the first half, those from the vertex on are counted. All ones then.
-        let flip = (half as u64 % 2).wrapping_sub(1);
-        let (own_word, below) = (place as usize / 32, !(u64::MAX << (place % 32 * 2)));
-        let mut counts = 0;
-        for at in 0..4 {
-            let (word, whole) = (first_word(&values[8 * at..]), |is: bool| u64::from(is).wrapping_neg());
-            let counted = (whole(at < own_word) | whole(at == own_word) & below) ^ flip;
-            let used = !(word & word >> 1) & counted & LOW_BITS;
-            counts += (used + (used >> 2)) & (u64::MAX / 5);
-        }
-        let bytes = (counts & (u64::MAX / 17)) + (counts >> 4 & (u64::MAX / 17));
-        let count = (bytes.wrapping_mul(u64::MAX / 255) >> 56) as u32;
-        Some(middle.wrapping_add((count ^ flip as u32).wrapping_sub(flip as u32)))
+        let start = (vertex / BLOCK * BLOCK_LEN as u32) as usize;
+        let block: &[u8; BLOCK_LEN] = self.blocks.get(start..start.wrapping_add(BLOCK_LEN))?.first_chunk()?;
+        let (place, at_middle) =
+            ((vertex % BLOCK) as usize, u32::from(u16::from_le_bytes([block[0], block[1]])));
+        let half = &block[COUNT_LEN + place / 64 * 16..][..16];
+        let between = (unused([first_word(half), last_word(half)]) & TO_MIDDLE[place]).count_ones();
+        Some(vertex.wrapping_sub(at_middle).wrapping_add(select_unpredictable(
+            place < 64,
+            between,
+            between.wrapping_neg(),
+        )))
     }
 }

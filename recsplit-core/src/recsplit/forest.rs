@@ -41,7 +41,7 @@ pub struct Forest<'a> {
 
 impl Forest<'_> {
     #[inline(always)]
-    fn locate<B: Bits>(&self, bits: B, signature: u64) -> Option<Bucket> {
+    pub(super) fn locate<B: Bits>(&self, bits: B, signature: u64) -> Option<Bucket> {
         directory::locate(bits, self.tree.bytes, self.directory, reduce(signature, self.directory.buckets))
     }
 
@@ -81,7 +81,7 @@ impl Lookup for Batch<'_> {
         for level in forest.tree.levels.iter().rev() {
             for place in &mut walks {
                 let Some(walk) = place else { continue };
-                if walk.descend(bits, &forest.tree, level).is_none() {
+                if walk.descend::<B, false>(bits, &forest.tree, level).is_none() {
                     *place = None;
                 }
             }

@@ -3,6 +3,8 @@
 mod directory;
 mod forest;
 mod tree;
+mod usual;
 
 pub use forest::{BATCH, Forest, Single};
 pub use tree::Tree;
+pub use usual::{Usual, is_usual};

@@ -23,7 +23,7 @@ impl Tree<'_> {
     pub(super) fn walk<B: Bits>(&self, bits: B, bucket: Bucket, signature: u64) -> Option<u32> {
         let mut walk = Walk::new(bits, self, bucket, signature)?;
         for level in self.levels.iter().rev() {
-            walk.descend(bits, self, level)?;
+            walk.descend::<B, false>(bits, self, level)?;
         }
         walk.finish(bits, self)
     }
@@ -63,14 +63,25 @@ impl<U> Walk<U> {
         node::hash(base, quotient.wrapping_shl(width).wrapping_add(low), unit)
     }
 
+    /// A level that is `KNOWN` is a constant, with at most four parts.
     #[inline(always)]
-    pub fn descend<B: Bits<Unary = U>>(&mut self, bits: B, tree: &Tree<'_>, level: &Level) -> Option<()> {
+    pub fn descend<B: Bits<Unary = U>, const KNOWN: bool>(
+        &mut self,
+        bits: B,
+        tree: &Tree<'_>,
+        level: &Level,
+    ) -> Option<()> {
         let (slots, unit) = (self.slots, level.unit as u32);
         if (level.rare || !B::ONE_WORD) && slots <= unit {
             return Some(());
         }
         // A node of one part has no code. It takes the same steps, which then move nothing.
-        let width = level.rice(level.last_part(slots));
+        let width = match (level.last_part(slots), level.rice) {
+            (last, [a, b, c, d, ..]) if KNOWN => {
+                u32::from_le_bytes([a, b, c, d]).wrapping_shr(8 * last) & 0xff
+            }
+            (last, _) => level.rice(last),
+        };
         let low = bits.field_before(tree.bytes, self.fixed, width)?;
         let [_, quotient] = bits.advance(tree.bytes, &mut self.unary, self.skip)?;
         let part = node::part(self.hash::<B>(quotient, width, low, unit), level.scale(slots));

@@ -17,7 +17,7 @@ macro_rules! plain {
         unsafe impl Plain for $type {}
     )*};
 }
-plain!(u8, u32, u64, [u32; 2]);
+plain!(u8, u16, u32, u64, [u32; 2]);
 
 /// Its block belongs to the program's global allocator, and its first `len` items are initialised.
 #[repr(C)]

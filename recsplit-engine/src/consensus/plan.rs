@@ -74,7 +74,7 @@ fn slacks(keys: u32, parts: u32, bound: Log, block_bits: u32, head: u32) -> Opti
 pub fn solver(keys: u32, bits_per_key: f64, resources: &Resources) -> Result<(Layout, Parted), Error> {
     let bound = (bits_per_key.min(8.0) * ONE as f64) as Log;
     let block_bits = block_bits(keys, bound);
-    let parts = parts::count(keys, part_bits(block_bits));
+    let parts = parts::count(keys, 1 << part_bits(block_bits));
     let slacks = |head: u32| {
         slacks(keys, parts, bound, block_bits, head).ok_or_else(|| {
             Error::option(format!(
@@ -99,10 +99,6 @@ pub fn solver(keys: u32, bits_per_key: f64, resources: &Resources) -> Result<(La
 }
 
 impl SolvePart for Job {
-    fn is_slow_to_fail(&self) -> bool {
-        true
-    }
-
     fn solve(&self, signatures: &[u64], _: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>> {
         let mut bytes = Buffer::new();
         search_chains(self, signatures, &mut bytes).then_some(bytes)

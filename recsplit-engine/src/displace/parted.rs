@@ -1,6 +1,6 @@
 //! Many keys, in parts that each fit the processor's cache.
 
-use super::kernel::optimised::search_part;
+use super::kernel::optimised::{order_part, search_part};
 use super::part::{Load, SECONDS_A_KEY};
 use crate::format::part::Record;
 use crate::parts::{self, Parted, SolvePart};
@@ -8,7 +8,8 @@ use crate::runs::{Resources, solve_in_order};
 use crate::source::{Blobs, IndexSource, Typed};
 use crate::{Buffer, Error};
 
-pub const PART_BITS: u32 = 15;
+/// The slots of so many keys fit the first cache.
+const LEAST_PART: u32 = 1 << 13;
 
 struct Search {
     parts: u32,
@@ -16,21 +17,23 @@ struct Search {
 }
 
 pub fn solver(keys: u32, load: Load, resources: &Resources) -> Parted {
-    let parts = parts::count(keys, PART_BITS);
+    let parts = parts::count(keys, LEAST_PART);
     let search = Search { parts, buckets: load.buckets((keys / parts) as usize).max(1) };
     Parted::new(Box::new(search), keys, parts, f64::from(keys) * SECONDS_A_KEY, resources)
 }
 
 impl SolvePart for Search {
     fn solve(&self, signatures: &[u64], order: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>> {
-        let (mut unwanted, mut pilots) = (Buffer::new(), Buffer::new());
-        let (order, mut buckets) = (order.unwrap_or(&mut unwanted), self.buckets);
-        while !search_part(signatures, self.parts, buckets, order, &mut pilots) {
+        let (mut pilots, mut buckets) = (Buffer::new(), self.buckets);
+        while !search_part(signatures, self.parts, buckets, &mut pilots) {
             // All parts have equally many buckets, so only a lone one can take more. Few keys may need them.
             if self.parts > 1 || buckets > self.buckets + 64 {
                 return None;
             }
             buckets += buckets / 16 + 1;
+        }
+        if let Some(order) = order {
+            order_part(signatures, self.parts, &pilots, order);
         }
         Some(pilots)
     }

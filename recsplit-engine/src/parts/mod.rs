@@ -7,18 +7,13 @@ use crate::{Buffer, Error};
 
 /// An algorithm, for one part.
 pub trait SolvePart: Sync {
-    /// Whether equal signatures would keep it busy for long, and so are looked for first.
-    fn is_slow_to_fail(&self) -> bool {
-        false
-    }
-
     /// Gives the part's bytes. If `order` is given, it appends the signatures by slot.
     fn solve(&self, signatures: &[u64], order: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>>;
 }
 
-/// The most parts that leave each `2^least_bits` keys on average.
-pub fn count(keys: u32, least_bits: u32) -> u32 {
-    1 << (keys >> least_bits).max(1).ilog2()
+/// The most parts that leave each `least` keys on average.
+pub fn count(keys: u32, least: u32) -> u32 {
+    1 << (keys / least).max(1).ilog2()
 }
 
 #[allow(missing_debug_implementations)] // It holds a closure.
@@ -49,9 +44,8 @@ impl Parted {
                 Ok(())
             }
         };
-        let is_odd = signatures.len() > self.schedule.most_keys_a_cell
-            || signatures.is_empty() && self.schedule.keys > 0;
-        if is_odd || goal == Goal::Check || self.algorithm.is_slow_to_fail() {
+        let is_odd = signatures.len() > self.schedule.most_keys_a_cell;
+        if is_odd || goal == Goal::Check {
             refuse_collision()?;
         }
         if is_odd {
@@ -74,7 +68,8 @@ impl Parted {
         let (mut records, mut first, mut start) = (Vec::new(), 0, 0);
         each(&mut |solved| {
             for &[count, len] in solved.sizes.iter() {
-                records.push(record([first, count, start]));
+                // Foreign keys in an empty part need an index too.
+                records.push(record([if count == 0 { 0 } else { first }, count, start]));
                 (first, start) = (first + count, start + len);
             }
         })?;
@@ -88,6 +83,10 @@ impl Solve for Parted {
     }
 
     fn solve_run(&self, run: &Run, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure> {
+        if let ([all], true) = (signatures, self.schedule.cells == self.schedule.partitions) {
+            let mut solved = Solved::default();
+            return self.solve_part(all, goal, &mut solved).map(|()| solved);
+        }
         let room = || Vec::with_capacity(self.schedule.most_keys_a_cell).into();
         let (mut parts, mut solved) =
             (run.clone().map(|_| room()).collect::<Vec<Buffer<u64>>>(), Solved::default());

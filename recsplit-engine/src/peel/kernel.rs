@@ -1,7 +1,7 @@
 //! Peels a part's graph, and gives its vertices their values.
 
 use crate::boundary::{Buffer, entry_points};
-use crate::format::peel::{Graph, HALF, UNUSED};
+use crate::format::peel::{BLOCK, Graph, UNUSED};
 
 entry_points! {
     fn peel(signatures: &[u64], graph: &Graph, bytes: &mut Buffer<u8>) -> bool;
@@ -48,7 +48,7 @@ fn peel(signatures: &[u64], &graph: &Graph, bytes: &mut Buffer<u8>) -> bool {
             end += usize::from(degrees[other] / EDGE == 1);
         }
     }
-    if peeled < signatures.len() || overflows {
+    if peeled < signatures.len() || overflows || vertices - peeled > u16::MAX.into() {
         return false;
     }
 
@@ -63,12 +63,15 @@ fn peel(signatures: &[u64], &graph: &Graph, bytes: &mut Buffer<u8>) -> bool {
 
 fn write(graph: Graph, values: &[u8], bytes: &mut Buffer<u8>) {
     bytes.extend_from_slice(&graph.to_bytes());
-    values.chunks(4).for_each(|four| bytes.push(four.iter().rev().fold(0, |byte, value| byte << 2 | value)));
-    let mut rank = 0u32;
-    for (number, half) in values.chunks(HALF).enumerate() {
-        rank += half.iter().map(|&value| u32::from(value != UNUSED)).sum::<u32>();
-        if number % 2 == 0 {
-            bytes.extend_from_slice(&rank.to_le_bytes());
-        }
+    let count_unused = |half: &[u8]| half.iter().map(|&value| u16::from(value == UNUSED)).sum::<u16>();
+    let mut unused = 0;
+    for block in values.chunks(BLOCK as usize) {
+        let (first, second) = block.split_at(block.len() / 2);
+        unused += count_unused(first);
+        bytes.extend_from_slice(&unused.to_le_bytes());
+        unused += count_unused(second);
+        block
+            .chunks(4)
+            .for_each(|four| bytes.push(four.iter().rev().fold(0, |byte, value| byte << 2 | value)));
     }
 }

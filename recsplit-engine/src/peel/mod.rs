@@ -10,7 +10,7 @@ use crate::runs::Resources;
 use kernel::optimised::peel;
 
 /// Smaller parts would need more vertices a key.
-const PART_BITS: u32 = 17;
+const LEAST_PART: u32 = 110_000;
 /// Up to here three segments need fewer vertices than many do.
 const MOST_KEYS_FOR_THREE: u64 = 16_000;
 const SECONDS_A_KEY: f64 = 4e-8;
@@ -19,7 +19,7 @@ pub fn solver(keys: u32, resources: &Resources) -> Parted {
     Parted::new(
         Box::new(Search),
         keys,
-        parts::count(keys, PART_BITS),
+        parts::count(keys, LEAST_PART),
         f64::from(keys) * SECONDS_A_KEY,
         resources,
     )

@@ -146,7 +146,7 @@ impl Schedule {
 pub trait Solve: Sync {
     fn schedule(&self) -> &Schedule;
 
-    /// Solves one run, from signatures that include all of its own.
+    /// Solves one run, from its own signatures and any others of its partition.
     fn solve_run(&self, run: &Run, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure>;
 }
 
@@ -164,11 +164,11 @@ pub fn solve_in_memory(
     })
 }
 
-/// Also gives the number of the signature in each slot. `None` if another hash is needed.
-pub fn solve_in_order(
-    solver: &dyn Solve,
-    signatures: &[u64],
-) -> Result<Option<(Vec<Solved>, Vec<u32>)>, Error> {
+/// Solved runs, and the number of the signature in each slot.
+type InOrder = (Vec<Solved>, Vec<u32>);
+
+/// `None` if another hash is needed.
+pub fn solve_in_order(solver: &dyn Solve, signatures: &[u64]) -> Result<Option<InOrder>, Error> {
     let count = solver.schedule().partitions;
     let mut partitions = vec![Buffer::new(); count as usize];
     scatter(signatures, count, 0, &mut partitions);

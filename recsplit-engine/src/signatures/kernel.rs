@@ -185,12 +185,17 @@ fn positions(wanted: &[u64], signatures: &[u64]) -> Buffer<u32> {
 
 /// Whether two signatures are equal. `found` is then the least such, whatever their order.
 fn find_collision(signatures: &[u64], found: &mut u64) -> bool {
-    let (mut rows, mut least) = (Rows::new(signatures.len()), None);
-    for (row, &signature) in signatures.iter().enumerate() {
-        let cell = rows.cell(signature.wrapping_mul(mix::GOLDEN), &|other| signatures[other] == signature);
-        if core::mem::replace(cell, row as u32) != Rows::VACANT {
-            least = Some(signature.min(least.unwrap_or(u64::MAX)));
+    let (mut rows, mut least) = (Buffer::<u32>::zeros(4 * signatures.len() + 1), None);
+    for (number, &signature) in (1..).zip(signatures) {
+        let mut at = mix::reduce(signature.wrapping_mul(mix::GOLDEN), rows.len() as u32) as usize;
+        while let Some(other) = rows[at].checked_sub(1) {
+            if signatures[other as usize] == signature {
+                least = Some(signature.min(least.unwrap_or(u64::MAX)));
+                break;
+            }
+            at = if at + 1 == rows.len() { 0 } else { at + 1 };
         }
+        rows[at] = number;
     }
     *found = least.unwrap_or(0);
     least.is_some()

@@ -65,3 +65,23 @@ fn select(located: &[[u32; 2]], mut rank: u32) -> Option<u32> {
     }
     (rank == 0).then_some(found)
 }
+
+/// Whether the bases within each block differ. No seed would part two that do not.
+#[inline(never)]
+pub fn are_distinct(bases: &[u32], block_bits: u32) -> bool {
+    let mut seen = Buffer::<u16>::zeros(8 << block_bits);
+    bases.chunks(1 << block_bits).all(|block| {
+        seen.fill(0);
+        (1..).zip(block).all(|(number, &base)| {
+            let mut at = (base >> (29 - block_bits)) as usize;
+            while let Some(other) = seen[at].checked_sub(1) {
+                if block[usize::from(other)] == base {
+                    return false;
+                }
+                at = (at + 1) & (seen.len() - 1);
+            }
+            seen[at] = number;
+            true
+        })
+    })
+}

@@ -4,7 +4,7 @@
 //! to its next value that works. Values are taken from the lowest, so every back end finds the same chain.
 
 use crate::boundary::Buffer;
-use crate::format::{consensus, node};
+use crate::format::consensus;
 use crate::vector::kernel::{Available, Backend, Lanes, Task, run};
 
 #[derive(Clone, Copy)]
@@ -101,11 +101,10 @@ impl Level<'_> {
         if keys.len() != if QUARTERED == 0 { 1 << self.size_bits } else { QUARTERED } {
             return self.test_one_by_one(keys, first, V::COUNT);
         }
-        let spread = (V::numbers() + V::splat(first)) * V::splat(node::SEED_FACTOR);
-        let multipliers = (spread ^ spread.shift_right(node::SEED_SHIFT)) | V::splat(1);
+        let seeds = V::numbers() + V::splat(first);
         let mut counts = V::splat(0);
         for &base in keys {
-            let hashes = V::splat(base) * multipliers;
+            let hashes = V::splat(base) * seeds;
             counts = counts
                 + if QUARTERED == 0 {
                     hashes.shift_right(31)

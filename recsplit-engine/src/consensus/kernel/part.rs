@@ -4,12 +4,13 @@ use super::blocks;
 use super::chain::{self, Level};
 use crate::boundary::Buffer;
 use crate::format::consensus::{self, Layout, MAX_LEVELS, SEED_BITS, THRESHOLD_BITS, levels, sizes};
+use crate::format::node::SEED_FACTOR;
 use crate::vector::kernel::Available;
 
 /// Seven seeds in eight find no thresholds, at worst.
-const SEEDS: u32 = 256;
-/// A chain hardly ever fails, and takes long to.
-const FAILED_CHAINS: u32 = 12;
+const SEEDS: u32 = 512;
+/// One cut in four has equal bases in a block, at worst. A chain hardly ever fails.
+const CUTS: usize = 24;
 
 #[derive(Debug)]
 #[repr(C)]
@@ -43,7 +44,12 @@ impl Stream {
 
 pub fn search_chains(job: &Job, signatures: &[u64], bytes: &mut Buffer<u8>) -> bool {
     let cut = |seed: u32| Some((seed, blocks::cut(signatures, seed, job.layout.block_bits)?));
-    for (seed, (bases, thresholds)) in (0..SEEDS).filter_map(cut).take(FAILED_CHAINS as usize) {
+    // Spread over all bits, since the first node's seed starts with them.
+    let seeds = (1..=SEEDS).map(|number| number.wrapping_mul(SEED_FACTOR));
+    for (seed, (bases, thresholds)) in seeds.filter_map(cut).take(CUTS) {
+        if !blocks::are_distinct(&bases, job.layout.block_bits) {
+            continue;
+        }
         let mut stream = Stream::default();
         stream.push(seed, SEED_BITS);
         thresholds.iter().for_each(|&threshold| stream.push(threshold, THRESHOLD_BITS));

@@ -6,11 +6,12 @@ mod wide;
 pub use wide::Leaf;
 
 use crate::boundary::{Buffer, entry_points};
-use pilots::{search_part, search_pilots};
+use pilots::{order_part, search_part, search_pilots};
 use wide::search_wide;
 
 entry_points! {
     fn search_wide(hashes: &[u64], keep_order: bool, leaf: &mut Leaf) -> bool;
     fn search_pilots(hashes: &[u64], multiplier: u64, rows: &mut [u32], buckets: u32, pilots: &mut Buffer<u8>) -> bool;
-    fn search_part(signatures: &[u64], parts: u32, buckets: u32, order: &mut Buffer<u64>, pilots: &mut Buffer<u8>) -> bool;
+    fn search_part(signatures: &[u64], parts: u32, buckets: u32, pilots: &mut Buffer<u8>) -> bool;
+    fn order_part(signatures: &[u64], parts: u32, pilots: &[u8], order: &mut Buffer<u64>);
 }

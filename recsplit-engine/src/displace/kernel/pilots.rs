@@ -4,11 +4,14 @@
 //! placed again. The last holes are found by single keys that evict each other.
 
 use crate::boundary::Buffer;
-use crate::format::pilot::{scale, slot};
+use crate::format::pilot::{scale, slot, steer};
 
 const MAX_BUCKET_KEYS: usize = 64;
 /// So many of the buckets that last evicted others are themselves safe, which breaks short cycles.
 const RECENT: usize = 8;
+
+/// One slot in millions is out of every single key's reach, and may be left for last. Another round fills it earlier.
+const ROUNDS_FOR_A_PART: u8 = 8;
 
 /// Finds the pilots for the hashes at `rows`, and puts those in the order of their slots.
 #[inline(never)]
@@ -19,67 +22,59 @@ pub fn search_pilots(
     buckets: u32,
     pilots: &mut Buffer<u8>,
 ) -> bool {
-    let split = |row: u32| scale(hashes[row as usize].wrapping_mul(multiplier), buckets as usize);
-    let mut starts = Buffer::<u32>::zeros(buckets as usize + 2);
-    rows.iter().for_each(|&row| starts[split(row).0 + 2] += 1);
-    for at in 2..starts.len() {
-        starts[at] += starts[at - 1];
-    }
-    let (mut fractions, mut sorted_rows) = (Buffer::zeros(rows.len()), Buffer::zeros(rows.len()));
-    for &row in rows.iter() {
-        let (bucket, fraction) = split(row);
-        let at = &mut starts[bucket + 1];
-        (fractions[*at as usize], sorted_rows[*at as usize]) = (fraction, row);
-        *at += 1;
-    }
-
-    // In order, so that the result does not depend on that of the keys.
-    for bucket in starts.windows(2).take(buckets as usize) {
-        let (start, end) = (bucket[0] as usize, bucket[1] as usize);
-        if end - start > MAX_BUCKET_KEYS {
-            return false;
-        }
-        for mut at in start + 1..end {
-            while at > start && fractions[at - 1] >= fractions[at] {
-                if fractions[at - 1] == fractions[at] {
-                    return false;
-                }
-                fractions.swap(at - 1, at);
-                sorted_rows.swap(at - 1, at);
-                at -= 1;
-            }
-        }
-    }
-
-    *pilots = Buffer::zeros(buckets as usize);
-    let (mut sizes, mut owners) = (Buffer::zeros(rows.len()), Buffer::zeros(rows.len()));
-    let mut table =
-        Table { fractions: &fractions, starts: &starts, pilots, sizes: &mut sizes, owners: &mut owners };
-    if table.fill().is_none() {
+    let (mut own, mut given) = (Buffer::zeros(rows.len()), Buffer::zeros(rows.len()));
+    given.copy_from_slice(rows);
+    own.iter_mut().zip(&*given).for_each(|(hash, &row)| *hash = hashes[row as usize]);
+    if !search(&own, multiplier, buckets, 1, pilots) {
         return false;
     }
-    for bucket in 0..buckets as usize {
-        for at in starts[bucket] as usize..starts[bucket + 1] as usize {
-            rows[slot(fractions[at], pilots[bucket], rows.len())] = sorted_rows[at];
-        }
-    }
+    own.iter()
+        .zip(&*given)
+        .for_each(|(&hash, &row)| rows[look_up(hash.wrapping_mul(multiplier), pilots, own.len())] = row);
     true
 }
 
-/// Finds the pilots of one of `parts`, and appends its signatures to `order` by slot.
-pub fn search_part(
-    signatures: &[u64],
-    parts: u32,
-    buckets: u32,
-    order: &mut Buffer<u64>,
-    pilots: &mut Buffer<u8>,
-) -> bool {
-    let mut rows = Buffer::zeros(signatures.len());
-    (0..).zip(rows.iter_mut()).for_each(|(number, row)| *row = number);
+/// Finds the pilots of one of `parts`.
+pub fn search_part(signatures: &[u64], parts: u32, buckets: u32, pilots: &mut Buffer<u8>) -> bool {
     // That multiplication drops the bits that chose the part.
-    let is_found = search_pilots(signatures, parts.into(), &mut rows, buckets, pilots);
-    rows.iter().filter(|_| is_found).for_each(|&row| order.push(signatures[row as usize]));
-    is_found
+    search(signatures, parts.into(), buckets, ROUNDS_FOR_A_PART, pilots)
+}
+
+/// Appends the signatures of a solved part to `order`, by slot.
+pub fn order_part(signatures: &[u64], parts: u32, pilots: &[u8], order: &mut Buffer<u64>) {
+    let start = order.len();
+    order.extend_to(start + signatures.len(), 0);
+    for &signature in signatures {
+        order[start + look_up(signature.wrapping_mul(parts.into()), pilots, signatures.len())] = signature;
+    }
+}
+
+#[inline(always)]
+fn look_up(hash: u64, pilots: &[u8], slots: usize) -> usize {
+    let (bucket, fraction) = scale(hash, pilots.len());
+    slot(fraction, pilots[bucket], slots)
+}
+
+#[inline(never)]
+fn search(hashes: &[u64], multiplier: u64, buckets: u32, rounds: u8, pilots: &mut Buffer<u8>) -> bool {
+    let split = |&hash: &u64| scale(hash.wrapping_mul(multiplier), buckets as usize);
+    let (mut starts, mut fractions) =
+        (Buffer::<u32>::zeros(buckets as usize + 2), Buffer::zeros(hashes.len()));
+    let (starts, fractions) = (&mut starts[..], &mut fractions[..]);
+    hashes.iter().for_each(|hash| starts[split(hash).0 + 2] += 1);
+    (2..starts.len()).for_each(|at| starts[at] += starts[at - 1]);
+    for (bucket, fraction) in hashes.iter().map(split) {
+        let at = &mut starts[bucket + 1];
+        fractions[*at as usize] = fraction;
+        *at += 1;
+    }
+
+    *pilots = Buffer::zeros(buckets as usize);
+    let (mut sizes, mut owners) = (Buffer::zeros(hashes.len()), Buffer::zeros(hashes.len()));
+    let mut table = Table { fractions, starts, pilots, sizes: &mut sizes, owners: &mut owners };
+    (0..rounds)
+        .map_while(|round| table.fill(round * (256 / u16::from(ROUNDS_FOR_A_PART)) as u8))
+        .any(|is_full| is_full)
 }
 
 struct Table<'a> {
@@ -125,34 +120,51 @@ impl<'a> Table<'a> {
         Some(sorted)
     }
 
+    /// Tries pilots from `first` on. Tells whether all keys got a slot, or gives `None` if no round would do.
     #[inline(never)]
-    fn fill(&mut self) -> Option<()> {
+    fn fill(&mut self, first: u8) -> Option<bool> {
         let (mut waiting, mut recent) = (self.by_size()?, [u32::MAX; RECENT]);
-        let (mut evictions, most_evictions) = (0, self.sizes.len() / 2 + 256);
+        let (mut evictions, most_evictions) = (0, self.sizes.len() / 4 + 256);
+        self.sizes.fill(0);
         while let Some(bucket) = waiting.pop() {
             let keys = self.keys(bucket);
-            let pilot = match self.free_pilot(keys) {
-                Some(pilot) => pilot,
-                None if evictions == most_evictions => return None,
-                None => {
-                    (recent[evictions % RECENT], evictions) = (bucket, evictions + 1);
-                    self.cheapest_pilot(keys, &recent, (evictions * 157) as u8)?
-                }
+            let is_placed = match *keys {
+                [] => break,
+                [a] => self.place(&[a], bucket, first),
+                [a, b] => self.place(&[a, b], bucket, first),
+                [a, b, c] => self.place(&[a, b, c], bucket, first),
+                _ => self.place(keys, bucket, first),
             };
+            if is_placed {
+                continue;
+            } else if evictions == most_evictions {
+                return Some(false);
+            }
+            (recent[evictions % RECENT], evictions) = (bucket, evictions + 1);
+            let pilot = self.cheapest_pilot(keys, &recent, (evictions * 157) as u8)?;
             self.pilots[bucket as usize] = pilot;
+            let before = waiting.len();
             for &fraction in keys {
                 let slot = self.slot(fraction, pilot);
                 if self.sizes[slot] != 0 {
                     let owner = self.owners[slot];
-                    for &fraction in self.keys(owner) {
-                        self.sizes[self.slot(fraction, self.pilots[owner as usize])] = 0;
-                    }
+                    self.vacate(self.keys(owner), self.pilots[owner as usize]);
                     waiting.push(owner);
+                    // In order, so that the result does not depend on that of the keys.
+                    for at in (before + 1..waiting.len()).rev() {
+                        (waiting[at - 1], waiting[at]) =
+                            (waiting[at - 1].min(waiting[at]), waiting[at - 1].max(waiting[at]));
+                    }
                 }
                 (self.sizes[slot], self.owners[slot]) = (keys.len() as u8, bucket);
             }
         }
-        Some(())
+        Some(true)
+    }
+
+    #[inline(always)]
+    fn vacate(&mut self, keys: &[u64], pilot: u8) {
+        keys.iter().for_each(|&fraction| self.sizes[self.slot(fraction, pilot)] = 0);
     }
 
     #[inline(always)]
@@ -161,24 +173,45 @@ impl<'a> Table<'a> {
             .all(|at| keys[..at].iter().all(|&it| self.slot(it, pilot) != self.slot(keys[at], pilot)))
     }
 
+    /// Places a bucket in free slots, if it can. It tries eight pilots with no branch on each, since most do not fit.
     #[inline(always)]
-    fn free_pilot(&self, keys: &[u64]) -> Option<u8> {
-        // Four pilots at a time and no branch on each slot, since most are taken.
-        const STEP: u8 = 4;
-        for first in (0..64).map(|step| step * STEP) {
-            let mut taken = [0; STEP as usize];
+    fn place(&mut self, keys: &[u64], bucket: u32, first: u8) -> bool {
+        const ONES: u64 = u64::MAX / 255;
+        for step in 0..32 {
+            // A byte for each pilot, which is 0 if it fits.
+            let (first, mut taken) = (first.wrapping_add(8 * step), 0);
             for &fraction in keys {
-                for (at, taken) in (0..STEP).zip(&mut taken) {
-                    *taken |= self.sizes[self.slot(fraction, first + at)];
+                let mut steered = steer(fraction, first);
+                for shift in (0..64).step_by(8) {
+                    taken |= u64::from(self.sizes[scale(steered, self.sizes.len()).0]) << shift;
+                    steered = steered.wrapping_add(fraction);
                 }
             }
-            for (at, taken) in (0..STEP).zip(taken) {
-                if taken == 0 && self.are_apart(keys, first + at) {
-                    return Some(first + at);
+            let mut fitting = !(taken + 0x7f * ONES) & (0x80 * ONES);
+            while fitting != 0 {
+                if self.take(keys, bucket, first + (fitting.trailing_zeros() / 8) as u8) {
+                    return true;
                 }
+                fitting &= fitting - 1;
             }
         }
-        None
+        false
+    }
+
+    /// Takes slots that are free, unless two are the same.
+    #[inline(always)]
+    fn take(&mut self, keys: &[u64], bucket: u32, pilot: u8) -> bool {
+        let mut met = 0;
+        for &fraction in keys {
+            let slot = self.slot(fraction, pilot);
+            met |= core::mem::replace(&mut self.sizes[slot], keys.len() as u8);
+            self.owners[slot] = bucket;
+        }
+        self.pilots[bucket as usize] = pilot;
+        if met != 0 {
+            self.vacate(keys, pilot);
+        }
+        met == 0
     }
 
     /// The pilot that evicts the least, counting a bucket as the square of its size.
