@@ -33,6 +33,12 @@ impl Column {
     pub const fn fingerprint(hash: u64, width: u32) -> u32 {
         ((hash >> 32) as u32).wrapping_shr(width.wrapping_neg())
     }
+
+    /// The lowest `width` bits of `hash`, for 1 to 31.
+    #[inline(always)]
+    pub const fn low_fingerprint(hash: u64, width: u32) -> u32 {
+        hash as u32 & !u32::MAX.wrapping_shl(width)
+    }
 }
 
 /// Integers of up to 128 bits: `base` plus columns of 32 bits, from the lowest.

@@ -69,13 +69,18 @@ impl KeysCode {
                 blobs.function("__find", &find);
                 Self::of("strings", format!("{len}, __find, {strings}, {fold}"))
             }
-            Check::Fingerprints { hash, width, bytes } => {
+            Check::Fingerprints { second, width, bytes } => {
                 let mut find = unchecked;
                 if *width > 0 {
                     let column = blobs.packed_column(bytes, *width);
                     blobs.constant("FINGERPRINTS", "rt::Column", &column);
-                    blobs.constant("SECOND_HASH", "rt::Hash", &hash_source(*hash));
-                    find = format!("rt::find_fingerprint({entry}, &FINGERPRINTS, SECOND_HASH.{hashed})");
+                    find = match second {
+                        Some(second) => {
+                            blobs.constant("SECOND_HASH", "rt::Hash", &hash_source(*second));
+                            format!("rt::find_fingerprint({entry}, &FINGERPRINTS, SECOND_HASH.{hashed})")
+                        }
+                        None => format!("rt::find_by_one_hash(&INDEX, &FINGERPRINTS, HASH.{hashed})"),
+                    };
                 }
                 let constructor = match index.kind {
                     KeyKind::Text | KeyKind::Bytes => "unstored_bytes",

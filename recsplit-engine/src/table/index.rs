@@ -15,6 +15,8 @@ use recsplit_core::__v2::{Column, Hash};
 
 /// More strings than this are not stored a second time, as records.
 const MOST_KEYS_FOR_RECORDS: usize = 16_384;
+/// Wider fingerprints would take bits of a hash that its index needs.
+const MOST_SHARED_BITS: u32 = 16;
 
 /// What tells a member from a foreign key.
 #[derive(Debug)]
@@ -25,8 +27,8 @@ pub enum Check {
     Pooled { pool: Strings, records: Option<Records> },
     /// The key is among those of its length. With `margins`, the index is an `rt::ByLength`.
     Grouped { bytes: Buffer<u8>, groups: Buffer<Group>, margins: bool },
-    /// Fingerprints from a second hash, which may have no bits.
-    Fingerprints { hash: Hash, width: u32, bytes: Buffer<u8> },
+    /// Fingerprints, which may have no bits, from a second hash or else from the index's own.
+    Fingerprints { second: Option<Hash>, width: u32, bytes: Buffer<u8> },
 }
 
 /// What gives the only entry that a key can be.
@@ -109,10 +111,17 @@ impl Index {
             by_slot => (all_rows(keys).into(), by_slot),
         };
 
+        let is_displaced = matches!(algorithm, Algorithm::Displace(_));
         let check = if let Some(width) = options.fingerprint_bits {
-            fingerprints(keys, whole, &rows, width)
+            fingerprints(
+                keys,
+                whole,
+                &rows,
+                width,
+                (is_displaced && matches!(hash, Hash::Quick(_) | Hash::Xxh3(_))).then_some(hash),
+            )
         } else if let Some(Lengths { groups, .. }) = lengths {
-            grouped(&gather(keys, &rows).bytes, groups, matches!(algorithm, Algorithm::Displace(_)))
+            grouped(&gather(keys, &rows).bytes, groups, is_displaced)
         } else if kind.is_string() {
             let pool = gather(keys, &rows);
             // Keys are stored as they were read for the hash.
@@ -159,10 +168,17 @@ fn grouped(strings: &[u8], mut groups: Buffer<Group>, margins: bool) -> Check {
     Check::Grouped { bytes, groups, margins }
 }
 
-fn fingerprints(keys: &Strings, reading: Reading, rows: &[u32], width: u32) -> Check {
-    let hash = signature_hash(keys.len(), 0, MAX_ATTEMPTS);
+/// `own` is the index's hash, if that may serve twice.
+fn fingerprints(keys: &Strings, reading: Reading, rows: &[u32], width: u32, own: Option<Hash>) -> Check {
+    let (hash, second, cut): (_, _, fn(u64, u32) -> u32) = match own.filter(|_| width <= MOST_SHARED_BITS) {
+        Some(own) => (own, None, Column::low_fingerprint),
+        None => {
+            let second = signature_hash(keys.len(), 0, MAX_ATTEMPTS);
+            (second, Some(second), Column::fingerprint)
+        }
+    };
     let hashes = if width == 0 { Vec::new() } else { sign(keys, reading, hash) };
-    let fingerprint = |&row: &u32| Some(Column::fingerprint(*hashes.get(row as usize)?, width));
+    let fingerprint = |&row: &u32| Some(cut(*hashes.get(row as usize)?, width));
     let fingerprints: Vec<u32> = rows.iter().map_while(fingerprint).collect();
-    Check::Fingerprints { hash, width, bytes: store::pack(&fingerprints, width) }
+    Check::Fingerprints { second, width, bytes: store::pack(&fingerprints, width) }
 }

@@ -74,10 +74,15 @@ pub fn write() -> Result<(), Error> {
 
 fn approximate() -> Result<(), Error> {
     let (mut tables, mut list) = (String::new(), String::new());
-    for (len, layout) in
-        [(3, Layout::Compact), (500, Layout::Compact), (500, Layout::Fast), (17_000, Layout::Compact)]
-    {
-        for bits in [0, 1, 3, 8, 11, 32] {
+    for (len, layout) in [
+        (3, Layout::Compact),
+        (500, Layout::Compact),
+        (500, Layout::Fast),
+        (17_000, Layout::Compact),
+        (132_000, Layout::Fast),
+    ] {
+        // So many keys are in parts, and take narrow fingerprints from the index's own hash.
+        for &bits in if len > 100_000 { &[3, 8][..] } else { &[0, 1, 3, 8, 11, 32] } {
             let name = format!("{layout:?}_{len}_{bits}").to_uppercase();
             let (mut text, mut numbers) =
                 (Table::set(format!("TEXT_{name}")), Table::set(format!("NUMBERS_{name}")));

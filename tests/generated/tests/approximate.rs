@@ -3,7 +3,7 @@ include!(concat!(env!("OUT_DIR"), "/approximate.rs"));
 #[test]
 fn the_false_positive_rate_is_two_to_the_minus_bits() {
     const QUERIES: u32 = 40_000;
-    let foreign = 100_000..100_000 + QUERIES;
+    let foreign = 200_000..200_000 + QUERIES;
     let texts: Vec<String> = foreign.clone().map(|i| format!("key {i}")).collect();
     for &(bits, text, numbers) in TABLES {
         assert!((0..text.len() as u32).all(|i| text.contains(&format!("key {i}")) && numbers.contains(&i)));
