@@ -2,9 +2,11 @@
 
 #[path = "src/keys.rs"]
 mod keys;
+#[path = "tests/construction/parted.rs"]
+mod parted;
 
 use recsplit_build::source::Source;
-use recsplit_build::{Layout, MphfBuilder, Phf, Table, TableKey};
+use recsplit_build::{Algorithm, Layout, MphfBuilder, Phf, Table, TableKey};
 use std::path::PathBuf;
 
 fn write(name: &str, bytes: impl AsRef<[u8]>) {
@@ -82,6 +84,29 @@ fn packed_tables() {
     write("packed.rs", rows.to_source().unwrap() + &guesses.to_source().unwrap());
 }
 
+/// What format 1 does not have.
+fn since_2() {
+    let (mut direct, mut dense) = (Table::set("DIRECT"), Table::set("DENSE"));
+    let mut source = direct.entries(&keys::KEYWORDS[..3]).to_source().unwrap();
+    source += &dense.entries((1000..1100u16).filter(|key| key % 7 != 0)).to_source().unwrap();
+    let long: Vec<String> = texts(keys::MANY).iter().map(|text| text.repeat(4)).collect();
+    source += &Table::set("BY_LENGTH").entries(texts(keys::MANY)).entries(&long).to_source().unwrap();
+    source += &Table::set("FOLDED").entries(texts(keys::MANY)).ignore_ascii_case(true).to_source().unwrap();
+    source += &Table::set("GROUPED").entries(texts(10 * keys::MANY)).leaf_size(8).to_source().unwrap();
+    write("since_2.rs", source);
+    let mut parts = Table::set("PARTS");
+    parts.entries(0..keys::IN_PARTS * 3 / 5).layout(Layout::Fast).fingerprint_bits(1);
+    write("parts.rs", parts.to_source().unwrap());
+
+    for (name, bits, len) in keys::PARTED {
+        write(&format!("{name}.rsp"), parted::builder(name, bits).build(&texts(len)).unwrap());
+    }
+    for algorithm in [Algorithm::Consensus, Algorithm::Displace, Algorithm::Peel] {
+        let bytes = MphfBuilder::new().algorithm(algorithm).build(&Vec::from_iter(0..keys::IN_PARTS));
+        write(&format!("{algorithm:?}_parts.rsp").to_lowercase(), bytes.unwrap());
+    }
+}
+
 fn main() {
     println!("cargo::rerun-if-changed=cells.csv");
     tables("short", &keys::SHORT);
@@ -104,6 +129,7 @@ fn main() {
     tables("hostile", &keys::HOSTILE);
     large_tables();
     packed_tables();
+    since_2();
     for (name, leaf, bucket, load, k, len) in keys::FUNCTIONS {
         let mut builder = MphfBuilder::new();
         builder.leaf_size(leaf).bucket_size(bucket).load_factor(load).keys_per_index(k);

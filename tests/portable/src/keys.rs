@@ -72,3 +72,21 @@ pub const FUNCTIONS: [(&str, usize, usize, f64, usize, u16); 8] = [
     ("non_minimal", 8, 100, 0.8, 1, 1000),
     ("k_perfect", 8, 100, 1.0, 3, 1000),
 ];
+
+/// The name, Consensus's bits a key if it is that, and the keys of each function in parts.
+pub const PARTED: [(&str, Option<f64>, u16); 9] = [
+    ("consensus", Some(1.5), 3000),
+    ("consensus_tight", Some(1.46), 3000),
+    ("consensus_few", Some(2.0), 21),
+    ("displace", None, 3000),
+    ("displace_none", None, 0),
+    ("peel", None, 3000),
+    ("peel_one", None, 1),
+    ("consensus_none", Some(1.5), 0),
+    ("peel_none", None, 0),
+];
+
+/// Enough integers for two parts, of every algorithm and of a table.
+pub const IN_PARTS: u32 = 220_000;
+
+pub const KEYWORDS: [&str; 4] = ["if", "else", "continue", "elsE"];

@@ -5,6 +5,8 @@
 mod checks;
 pub mod keys;
 mod macros;
+#[macro_use]
+mod since_2;
 
 /// What format 1 wrote.
 mod golden_v1 {
@@ -14,6 +16,7 @@ mod golden_v1 {
 /// What this checkout writes.
 pub mod fresh {
     checks!(concat!(env!("OUT_DIR"), "/fresh/"));
+    since_2!(concat!(env!("OUT_DIR"), "/fresh/"));
 }
 
 /// Panics at the first wrong answer.
@@ -24,6 +27,9 @@ pub fn check() {
     let folded = recsplit::__v1::Hash::Xxh3(1).bytes::<true>(b"Two Blocks, Since It Has Over 32 Bytes");
     assert_eq!(folded, 0xc2d5_6faa_e1e1_a5f9);
     fresh::check();
+    fresh::check_since_2();
+    #[cfg(not(target_os = "none"))]
+    fresh::check_parts();
     macros::check();
 }
 

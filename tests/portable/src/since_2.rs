@@ -1,0 +1,74 @@
+//! The checks of the files that format 1 does not have.
+
+/// A digest of the indices of a function of `0..len`, whose sum shows that none is likely to be repeated.
+#[cfg(not(target_os = "none"))]
+pub fn integers(bytes: &[u8], len: u32) -> u32 {
+    let function = recsplit::Mphf::from_bytes(bytes).unwrap();
+    let (mut sum, mut digest) = (0, 0u32);
+    for index in (0..len).map(|key| function.index(&key)) {
+        (sum, digest) = (sum + index as u64, digest.wrapping_mul(31).wrapping_add(index as u32));
+    }
+    assert!(sum == (0..u64::from(len)).sum());
+    assert!(function.indices(&[1u8, 2, 3]).eq([1, 2, 3].iter().map(|key| function.index(key))));
+    digest
+}
+
+macro_rules! since_2 {
+    ($folder:expr) => {
+        include!(concat!($folder, "since_2.rs"));
+
+        pub const PARTED: [&[u8]; 9] = [
+            include_bytes!(concat!($folder, "consensus.rsp")),
+            include_bytes!(concat!($folder, "consensus_tight.rsp")),
+            include_bytes!(concat!($folder, "consensus_few.rsp")),
+            include_bytes!(concat!($folder, "displace.rsp")),
+            include_bytes!(concat!($folder, "displace_none.rsp")),
+            include_bytes!(concat!($folder, "peel.rsp")),
+            include_bytes!(concat!($folder, "peel_one.rsp")),
+            include_bytes!(concat!($folder, "consensus_none.rsp")),
+            include_bytes!(concat!($folder, "peel_none.rsp")),
+        ];
+
+        /// Gives a digest of the indices of the bare functions.
+        pub fn check_since_2() -> u32 {
+            assert!(keys::KEYWORDS.map(|key| DIRECT.contains(key)) == [true, true, true, false]);
+            assert!(
+                (0..1200).all(|key| DENSE.contains(&key) == ((1000..1100).contains(&key) && key % 7 != 0))
+            );
+            for number in 0..11 * keys::MANY {
+                let (buffer, long) = (&mut [0; 20], &mut [0; 80]);
+                let text = keys::text(number, buffer);
+                let long = &mut long[..4 * text.len()];
+                long.chunks_mut(text.len()).for_each(|copy| copy.copy_from_slice(text.as_bytes()));
+                let found =
+                    [BY_LENGTH.contains(text), BY_LENGTH.contains(core::str::from_utf8(long).unwrap())];
+                long.make_ascii_uppercase();
+                let folded = FOLDED.contains(core::str::from_utf8(&long[..text.len()]).unwrap());
+                assert!([found[0], found[1], folded] == [number < keys::MANY; 3]);
+                assert!(GROUPED.get_key(text) == (number < 10 * keys::MANY).then_some(text));
+            }
+            let functions = PARTED.iter().zip(keys::PARTED);
+            functions.fold(0, |digest, (bytes, (.., len))| digest ^ checks::function(bytes, len, 1))
+        }
+
+        /// Likewise, for what is too large for a microcontroller.
+        #[cfg(not(target_os = "none"))]
+        pub fn check_parts() -> u32 {
+            mod table {
+                include!(concat!($folder, "parts.rs"));
+            }
+            let len = keys::IN_PARTS * 3 / 5;
+            let sum: u64 = (0..len).map(|key| table::PARTS.get_index(&key).unwrap() as u64).sum();
+            assert!(sum == (0..u64::from(len)).sum());
+            assert!(
+                (4700..5300).contains(&(len..len + 10_000).filter(|key| table::PARTS.contains(key)).count())
+            );
+            let functions: [&[u8]; 3] = [
+                include_bytes!(concat!($folder, "consensus_parts.rsp")),
+                include_bytes!(concat!($folder, "displace_parts.rsp")),
+                include_bytes!(concat!($folder, "peel_parts.rsp")),
+            ];
+            functions.iter().fold(0, |digest, bytes| digest ^ crate::since_2::integers(bytes, keys::IN_PARTS))
+        }
+    };
+}
