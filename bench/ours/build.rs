@@ -2,11 +2,13 @@
 
 use bench_keys::{INTEGER_SETS, KEYWORD_SETS, STRING_SETS, arms, entries, ignores_case, integers};
 use bench_keys::{strings_to_compile, unicode_names};
-use recsplit_build::{Error, Table};
+use recsplit_build::{Error, Layout, Table};
 
 fn main() -> Result<(), Error> {
     println!("cargo::rerun-if-changed=build.rs");
-    let mut source = names()?;
+    let mut members = Table::set("MEMBERS");
+    members.entries(bench_keys::members()).fingerprint_bits(8).layout(Layout::Fast);
+    let mut source = names()? + &members.to_source()?;
     for set in STRING_SETS {
         let keys = strings_to_compile(set);
         let tables =

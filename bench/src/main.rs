@@ -17,6 +17,7 @@ const PARTS: &[(&str, fn())] = &[
     #[cfg(feature = "lookup")]
     ("lookup", lookup::run),
     ("function", function::run),
+    ("large", function::large),
     ("compile", compile::run),
     ("many", compile::many),
     ("size", size::run),

@@ -103,6 +103,12 @@ pub fn random_u128(count: usize) -> Vec<u128> {
     (0..count).map(|_| u128::from(random.word()) << 64 | u128::from(random.word())).collect()
 }
 
+/// The keys of the approximate set.
+pub fn members() -> Vec<u64> {
+    let mut random = Random(7);
+    (0..1_000_000).map(|_| random.word()).collect()
+}
+
 /// `key => value,` for each key, as the macros and `match` take them.
 pub fn entries<K: std::fmt::Debug>(keys: &[K]) -> String {
     (1..).zip(keys).map(|(value, key)| format!("{key:?} => {value},\n")).collect()

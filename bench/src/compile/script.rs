@@ -8,9 +8,14 @@ const SCRIPT: &str = r#"
 fn main() {
     let text = std::fs::read_to_string("DICTIONARY").unwrap();
     let words: Vec<&str> = text.lines().collect();
-    let start = std::time::Instant::now();
-    let bytes = recsplit_build::MphfBuilder::new().build(&words).unwrap();
-    println!("cargo::rustc-env=SECONDS={}", start.elapsed().as_secs_f64());
+    let (mut seconds, mut bytes) = (String::new(), Vec::new());
+    use recsplit_build::Algorithm::*;
+    for algorithm in [RecSplit, Consensus, Peel, Displace] {
+        let start = std::time::Instant::now();
+        bytes = recsplit_build::MphfBuilder::new().algorithm(algorithm).build(&words).unwrap();
+        seconds += &format!("{} ", start.elapsed().as_secs_f64());
+    }
+    println!("cargo::rustc-env=SECONDS={seconds}");
     std::fs::write(std::env::var("OUT_DIR").unwrap() + "/words.rsp", bytes).unwrap();
 }"#;
 
@@ -36,13 +41,16 @@ pub fn run() {
     for _ in 0..7 {
         for (project, times) in projects.iter().zip(&mut times) {
             project.write("build.rs", &SCRIPT.replace("DICTIONARY", bench_keys::DICTIONARY));
-            times.push(run_command(&mut project.cargo("run")).parse::<f64>().unwrap() * 1e3);
+            let seconds = run_command(&mut project.cargo("run"));
+            times.push(seconds.split_whitespace().map(|it| it.parse::<f64>().unwrap() * 1e3).collect::<Vec<f64>>());
         }
     }
-    let [default, optimised] = times.map(median);
     table(
         "A function of 663,473 words in build.rs, in ms",
-        &["default profiles", "fully optimised", "ratio"],
+        &["algorithm", "default profiles", "fully optimised", "ratio"],
     );
-    row(&[format!("{default:.0}"), format!("{optimised:.0}"), at_most(default / optimised, 1.3)]);
+    for (at, name) in ["RecSplit", "Consensus", "Peel", "Displace"].into_iter().enumerate() {
+        let [default, optimised] = times.each_ref().map(|rounds| median(rounds.iter().map(|it| it[at]).collect()));
+    row(&[name.into(), format!("{default:.0}"), format!("{optimised:.0}"), at_most(default / optimised, 1.3)]);
+    }
 }

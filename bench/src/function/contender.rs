@@ -1,8 +1,8 @@
 //! One interface over the perfect hash functions.
 
-use super::chd::Chd;
+use super::cmph::{Cmph, Kind};
 use crate::measure::{Job, interleaved};
-use recsplit_build::{Mphf, MphfBuilder};
+use recsplit_build::{Algorithm, Mphf, MphfBuilder};
 use std::cell::RefCell;
 use std::hint::black_box;
 
@@ -24,28 +24,49 @@ impl Built {
     }
 }
 
+/// An algorithm with its parameters.
+#[derive(Clone, Copy, Debug)]
+pub enum Shape {
+    RecSplit(usize, usize),
+    Consensus(f64),
+    Displace,
+    Peel,
+}
+
+pub const DEFAULTS: [Shape; 4] =
+    [Shape::RecSplit(8, 100), Shape::Consensus(1.5), Shape::Peel, Shape::Displace];
+
 pub struct Contender {
     pub name: String,
+    pub is_ours: bool,
     pub build: Build,
 }
 
 impl Contender {
-    pub fn chd() -> Self {
-        let build = |keys: &[u128]| {
-            let function = Chd::new(keys);
+    pub fn cmph(kind: Kind) -> Self {
+        let build = move |keys: &[u128]| {
+            let function = Cmph::new(kind, keys);
             Built::new(function.bytes(), move |key| function.index(key))
         };
-        Self { name: "CHD".into(), build: Box::new(build) }
+        Self {
+            name: if kind == Kind::Chd { "CHD" } else { "BDZ" }.into(),
+            is_ours: false,
+            build: Box::new(build),
+        }
     }
 
     /// On one thread, unless `adjust` says otherwise.
-    pub fn recsplit(
-        leaf: usize,
-        bucket: usize,
-        adjust: impl FnOnce(&mut MphfBuilder) -> &mut MphfBuilder,
-    ) -> Self {
+    pub fn ours(shape: Shape, adjust: impl FnOnce(&mut MphfBuilder) -> &mut MphfBuilder) -> Self {
         let mut builder = MphfBuilder::new();
-        adjust(builder.leaf_size(leaf).bucket_size(bucket).threads(1));
+        adjust(
+            match shape {
+                Shape::RecSplit(leaf, bucket) => builder.leaf_size(leaf).bucket_size(bucket),
+                Shape::Consensus(bits) => builder.algorithm(Algorithm::Consensus).bits_per_key(bits),
+                Shape::Displace => builder.algorithm(Algorithm::Displace),
+                Shape::Peel => builder.algorithm(Algorithm::Peel),
+            }
+            .threads(1),
+        );
         let build = move |keys: &[u128]| {
             let bytes = builder.build(keys).unwrap().leak();
             let function = Mphf::from_bytes(bytes).unwrap();
@@ -53,7 +74,11 @@ impl Contender {
             let batch_sum: Sum = Box::new(move |keys| batched.indices(keys).sum());
             Built { batch_sum: Some(batch_sum), ..Built::new(bytes.len(), move |key| function.index(key)) }
         };
-        Self { name: format!("{leaf}, {bucket}"), build: Box::new(build) }
+        Self { name: format!("{shape:?}"), is_ours: true, build: Box::new(build) }
+    }
+
+    pub fn plain(shape: Shape) -> Self {
+        Self::ours(shape, |builder| builder)
     }
 }
 
@@ -75,16 +100,20 @@ pub fn compare(contenders: &[Contender], keys: &[u128], rounds: usize) -> Vec<Fi
     let builds = interleaved(rounds, false, &mut (0..contenders.len()).map(build).collect::<Vec<Job<'_>>>());
     let built: Vec<Built> = built.into_iter().filter_map(RefCell::into_inner).collect();
     for (function, contender) in built.iter().zip(contenders) {
-        let mut indices: Vec<usize> = keys.chunks(1).map(&function.sum).collect();
-        indices.sort_unstable();
-        assert!(indices.into_iter().eq(0..keys.len()), "{} is not a bijection", contender.name);
+        let mut taken = vec![false; keys.len()];
+        let is_new = |index: usize| !std::mem::replace(&mut taken[index], true);
+        assert!(keys.chunks(1).map(&function.sum).all(is_new), "{} is not a bijection", contender.name);
     }
     let lookup = |at: usize| -> Job<'_> {
         let function = &built[at / 2];
         let sum = function.batch_sum.as_ref().filter(|_| at % 2 == 1).unwrap_or(&function.sum);
         Box::new(move || assert_eq!(sum(black_box(keys)), keys.len() * (keys.len() - 1) / 2))
     };
-    let lookups = interleaved(9, true, &mut (0..2 * built.len()).map(lookup).collect::<Vec<Job<'_>>>());
+    let lookups = interleaved(
+        2 * rounds + 1,
+        keys.len() < 10_000_000,
+        &mut (0..2 * built.len()).map(lookup).collect::<Vec<Job<'_>>>(),
+    );
     let len = keys.len() as f64;
     let figures = |at: usize| Figures {
         bits: 8.0 * built[at].bytes as f64 / len,

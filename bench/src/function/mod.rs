@@ -1,20 +1,30 @@
 //! Bare functions on random 128-bit keys: space, construction and lookup. Times include hashing.
 
-mod chd;
+mod cmph;
 mod contender;
 #[cfg(feature = "slow-peers")]
 mod peers;
 mod plot;
 
 use crate::measure::{at_least, at_most, row, table};
-use contender::{Contender, Figures, compare};
+use cmph::Kind;
+use contender::{Contender, DEFAULTS, Figures, Shape, compare};
 use recsplit_build::__private::Backend;
 use recsplit_build::{Mphf, MphfBuilder};
 
 const ROUNDS: usize = 7;
-/// Leaf and bucket size; then the targets for bits a key, and for build and lookup speed over CHD.
-const TARGETS: [(usize, usize, [f64; 3]); 3] =
-    [(5, 5, [2.97, 20.0, 3.5]), (8, 100, [1.81, 10.0, 2.3]), (12, 9, [2.24, 3.0, 3.7])];
+/// The most bits a key, and the least speeds of build and lookup over CHD's.
+const TARGETS: [(Shape, [f64; 3]); 8] = [
+    (Shape::Displace, [3.0, 15.0, 15.0]),
+    (Shape::Peel, [2.5, 20.0, 6.0]),
+    (Shape::Consensus(1.59), [1.59, 8.0, 2.1]),
+    (Shape::Consensus(1.5), [1.5, 4.0, 2.0]),
+    (Shape::Consensus(1.465), [1.465, 1.5, 1.3]),
+    (Shape::RecSplit(8, 100), [1.81, 15.0, 2.5]),
+    (Shape::RecSplit(5, 5), [2.97, 20.0, 3.5]),
+    (Shape::RecSplit(12, 9), [2.24, 3.0, 3.7]),
+];
+const COLUMNS: [&str; 5] = ["function", "bits/key", "build, ns/key", "lookup, ns", "`indices`, ns"];
 
 pub fn run() {
     let keys = bench_keys::random_u128(1_000_000);
@@ -23,63 +33,55 @@ pub fn run() {
     family(&keys);
 }
 
-fn plain((leaf, bucket): (usize, usize)) -> Contender {
-    Contender::recsplit(leaf, bucket, |builder| builder)
+fn slow_peers() -> Vec<Contender> {
+    #[cfg(feature = "slow-peers")]
+    return peers::all().into();
+    #[cfg(not(feature = "slow-peers"))]
+    Vec::new()
+}
+
+fn cells(name: &str, it: &Figures, bits: String) -> Vec<String> {
+    let times = [it.build_ns, it.lookup_ns, it.batch_ns].map(|time| format!("{time:.1}"));
+    [name.into(), bits].into_iter().chain(times).collect()
 }
 
 fn against_peers(keys: &[u128]) {
-    let mut contenders = vec![Contender::chd()];
-    contenders.extend(TARGETS.map(|(leaf, bucket, _)| plain((leaf, bucket))));
-    contenders.extend([(10, 5), (6, 50), (11, 200), (13, 500)].map(plain));
-    #[cfg(feature = "slow-peers")]
-    contenders.extend(peers::all());
+    let mut contenders: Vec<Contender> = TARGETS.iter().map(|it| Contender::plain(it.0)).collect();
+    contenders.extend([Shape::RecSplit(11, 200), Shape::Consensus(1.452)].map(Contender::plain));
+    contenders.extend(slow_peers());
+    contenders.extend([Kind::Bdz, Kind::Chd].map(Contender::cmph));
     let figures = compare(&contenders, keys, ROUNDS);
-    let smallest = compare(&[Contender::chd(), plain((16, 2000))], &keys[..500_000], 1);
+    let chd = &figures[figures.len() - 1];
 
-    let columns = [
-        "function",
-        "bits/key",
-        "build, ns/key",
-        "lookup, ns",
-        "batch, ns",
-        "build speed / CHD's",
-        "lookup speed / CHD's",
-        "batch speed / CHD's",
-    ];
-    table("1,000,000 keys, one thread", &columns);
-    let print = |name: &str, it: &Figures, bits: String, ratios: [String; 3]| {
-        let times = [it.build_ns, it.lookup_ns, it.batch_ns].map(|time| format!("{time:.1}"));
-        row(&[&[name.into(), bits], &times[..], &ratios[..]].concat());
-    };
-    let speeds = |it: &Figures, chd: &Figures| {
-        [chd.build_ns / it.build_ns, chd.lookup_ns / it.lookup_ns, chd.lookup_ns / it.batch_ns]
-    };
+    table(
+        "1,000,000 keys, one thread",
+        &[&COLUMNS[..], &["build speed / CHD's", "lookup speed / CHD's"]].concat(),
+    );
     for (at, (contender, it)) in contenders.iter().zip(&figures).enumerate() {
-        let [build, lookup, batch] = speeds(it, &figures[0]);
-        match TARGETS.get(at.wrapping_sub(1)) {
-            Some(&(_, _, [bits, a, b])) => print(
-                &contender.name,
-                it,
-                at_most(it.bits, bits),
-                [at_least(build, a), at_least(lookup, b), at_least(batch, b)],
-            ),
-            None => print(
-                &contender.name,
-                it,
-                format!("{:.3}", it.bits),
-                [build, lookup, batch].map(|it| format!("{it:.2}")),
-            ),
-        }
+        let (build, lookup) = (chd.build_ns / it.build_ns, chd.lookup_ns / it.lookup_ns);
+        let [bits, build, lookup] = match TARGETS.get(at) {
+            Some(&(_, [bits, a, b])) => [at_most(it.bits, bits), at_least(build, a), at_least(lookup, b)],
+            None => [format!("{:.3}", it.bits), format!("{build:.2}"), format!("{lookup:.2}")],
+        };
+        row(&[cells(&contender.name, it, bits), vec![build, lookup]].concat());
     }
-    let (it, [build, lookup, batch]) = (&smallest[1], speeds(&smallest[1], &smallest[0]));
-    let ratios =
-        [format!("1 / {}", at_most(1.0 / build, 120.0)), format!("{lookup:.2}"), format!("{batch:.2}")];
-    print("16, 2000 on 500,000 keys", it, at_most(it.bits, 1.57), ratios);
-
     if cfg!(feature = "slow-peers") {
-        let names = contenders.iter().map(|it| it.name.as_str());
-        let points: Vec<(&str, &Figures)> = names.zip(&figures).chain([("16, 2000", it)]).collect();
-        plot::draw(&points);
+        plot::draw(&contenders, &figures);
+    }
+}
+
+/// Functions that are larger than the processor's caches.
+pub fn large() {
+    let keys = bench_keys::random_u128(100_000_000);
+    let on_two = DEFAULTS.map(|shape| Contender::ours(shape, |builder| builder.threads(2)));
+    let contenders: Vec<Contender> =
+        on_two.into_iter().chain(DEFAULTS.map(Contender::plain)).chain(slow_peers()).collect();
+    let figures = compare(&contenders, &keys, 1);
+    table("100,000,000 keys, one thread", &[&COLUMNS[..], &["two threads over one"]].concat());
+    for (at, (contender, it)) in contenders.iter().zip(&figures).skip(DEFAULTS.len()).enumerate() {
+        let gain =
+            if contender.is_ours { at_least(it.build_ns / figures[at].build_ns, 1.7) } else { String::new() };
+        row(&[cells(&contender.name, it, format!("{:.3}", it.bits)), vec![gain]].concat());
     }
 }
 
@@ -89,23 +91,20 @@ fn back_ends(keys: &[u128]) {
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
     table(
         "Back ends and threads: build, in ns/key",
-        &[&["leaf, bucket"], &names[..], &["two threads", "vectors over scalar", "two threads over one"]]
-            .concat(),
+        &[&["function"], &names[..], &["two threads", "two threads over one"]].concat(),
     );
-    for (leaf, bucket, _) in TARGETS {
-        let mut contenders: Vec<Contender> = backends
-            .iter()
-            .map(|&it| Contender::recsplit(leaf, bucket, |builder| builder.__backend(it)))
-            .collect();
-        contenders.push(Contender::recsplit(leaf, bucket, |builder| builder.threads(2)));
+    for shape in DEFAULTS {
+        let mut contenders: Vec<Contender> =
+            backends.iter().map(|&it| Contender::ours(shape, |builder| builder.__backend(it))).collect();
+        contenders.push(Contender::ours(shape, |builder| builder.threads(2)));
         let times: Vec<f64> = compare(&contenders, keys, ROUNDS).iter().map(|it| it.build_ns).collect();
-        let [scalar, .., best, two] = times[..] else { unreachable!("two back ends are always there") };
-        let ratios = match (leaf, bucket) {
-            (8, 100) => [at_least(scalar / best, 4.0), at_least(best / two, 1.7)],
-            _ => [scalar / best, best / two].map(|ratio| format!("{ratio:.1}")),
-        };
+        let [.., best, two] = times[..] else { unreachable!("two back ends are always there") };
         let times = times.iter().map(|time| format!("{time:.0}"));
-        row(&[format!("{leaf}, {bucket}")].into_iter().chain(times).chain(ratios).collect::<Vec<String>>());
+        row(&[format!("{shape:?}")]
+            .into_iter()
+            .chain(times)
+            .chain([format!("{:.2}", best / two)])
+            .collect::<Vec<String>>());
     }
 }
 

@@ -3,6 +3,7 @@
 use super::contender::{Built, Contender};
 use ph::GetSize;
 use ptr_hash::{DefaultPtrHash, PtrHashParams, hash::FastIntHash};
+use std::rc::Rc;
 
 pub fn all() -> [Contender; 2] {
     let phast = |keys: &[u128]| {
@@ -12,10 +13,15 @@ pub fn all() -> [Contender; 2] {
     let ptr_hash = |keys: &[u128]| {
         let function = DefaultPtrHash::<FastIntHash, u128>::new(keys, PtrHashParams::default());
         let (pilots, remap) = function.bits_per_element();
-        Built::new(((pilots + remap) * keys.len() as f64 / 8.0) as usize, move |key| function.index(key))
+        let (bytes, function) = ((pilots + remap) * keys.len() as f64 / 8.0, Rc::new(function));
+        let streamed = Rc::clone(&function);
+        Built {
+            batch_sum: Some(Box::new(move |keys| streamed.index_stream::<32, _>(keys).sum())),
+            ..Built::new(bytes as usize, move |key| function.index(key))
+        }
     };
     [
-        Contender { name: "PHast".into(), build: Box::new(phast) },
-        Contender { name: "PtrHash".into(), build: Box::new(ptr_hash) },
+        Contender { name: "PHast".into(), is_ours: false, build: Box::new(phast) },
+        Contender { name: "PtrHash".into(), is_ours: false, build: Box::new(ptr_hash) },
     ]
 }

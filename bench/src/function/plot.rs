@@ -1,39 +1,62 @@
-//! Bits a key against build time, as SVG.
+//! Bits a key against build time and against lookup time, as SVG.
 
-use super::contender::Figures;
+use super::contender::{Contender, Figures};
 use crate::svg::{self, GRID, INK, PEER, RECSPLIT, line, text};
 
-fn x(nanoseconds: f64) -> f64 {
-    70.0 + (nanoseconds.log10() - 1.0) * 155.0
+const WIDTH: f64 = 430.0;
+
+struct Panel {
+    left: f64,
+    title: &'static str,
+    /// In nanoseconds, from the left edge to the right.
+    ticks: &'static [f64],
+    time: fn(&Figures) -> f64,
 }
+
+const PANELS: [Panel; 2] = [
+    Panel {
+        left: 50.0,
+        title: "build, ns a key on one thread",
+        ticks: &[10.0, 100.0, 1000.0, 10_000.0, 30_000.0],
+        time: |it| it.build_ns,
+    },
+    Panel {
+        left: 530.0,
+        title: "lookup, ns",
+        ticks: &[1.0, 3.0, 10.0, 30.0, 100.0, 300.0],
+        time: |it| it.lookup_ns,
+    },
+];
 
 fn y(bits: f64) -> f64 {
-    370.0 - (bits - 1.4) * 175.0
+    540.0 - (bits - 1.4) * 275.0
 }
 
-/// The names of recsplit's points start with their leaf size.
-pub fn draw(points: &[(&str, &Figures)]) {
-    let mut svg = String::new();
-    for (power, label) in (1..).zip(["10 ns", "100 ns", "1 µs", "10 µs", "100 µs"]) {
-        let at = x(10f64.powi(power));
-        svg += &(line([at, y(1.4), at, y(3.2)], GRID) + &text(at, 390.0, "middle", INK, label));
+pub fn draw(contenders: &[Contender], figures: &[Figures]) {
+    let mut svg = text(10.0, 26.0, "start", INK, "bits a key");
+    svg += &(text(900.0, 26.0, "end", RECSPLIT, "recsplit") + &text(960.0, 26.0, "end", PEER, "peers"));
+    for Panel { left, title, ticks, time } in PANELS {
+        let x = |time: f64| left + WIDTH * (time / ticks[0]).log(ticks[ticks.len() - 1] / ticks[0]);
+        for &tick in ticks {
+            svg += &line([x(tick), y(1.4), x(tick), y(3.2)], GRID);
+            svg += &text(x(tick), 558.0, "middle", INK, &tick.to_string());
+        }
+        for bits in (7..=16).map(|fifths| f64::from(fifths) / 5.0) {
+            svg += &line([left, y(bits), left + WIDTH, y(bits)], GRID);
+            svg += &text(left - 8.0, y(bits) + 4.0, "end", INK, &format!("{bits:.1}"));
+        }
+        let bound = y(std::f64::consts::LOG2_E);
+        svg += &line([left, bound, left + WIDTH, bound], "stroke='#777' stroke-dasharray='5'");
+        svg += &text(left + 6.0, bound - 6.0, "start", "#777", "lower bound");
+        svg += &text(left + WIDTH / 2.0, 582.0, "middle", INK, title);
+        for (contender, it) in contenders.iter().zip(figures) {
+            let (color, x, y) = (if contender.is_ours { RECSPLIT } else { PEER }, x(time(it)), y(it.bits));
+            svg += &format!("<circle cx='{x:.0}' cy='{y:.0}' r='4' fill='{color}'/>\n");
+            // The smallest lie too close together for their names to be on one side.
+            let (x, anchor) =
+                if (1.46..1.48).contains(&it.bits) { (x - 8.0, "end") } else { (x + 8.0, "start") };
+            svg += &text(x, y + 4.0, anchor, color, &contender.name);
+        }
     }
-    for bits in (7..=16).map(|fifths| f64::from(fifths) / 5.0) {
-        svg += &line([x(1e1), y(bits), x(1e5), y(bits)], GRID);
-        svg += &text(62.0, y(bits) + 4.0, "end", INK, &format!("{bits:.1}"));
-    }
-    let bound = y(std::f64::consts::LOG2_E);
-    svg += &line([x(1e1), bound, x(1e5), bound], "stroke='#777' stroke-dasharray='5'");
-    svg += &text(76.0, bound - 6.0, "start", "#777", "lower bound");
-    svg += &text(380.0, 414.0, "middle", INK, "build time a key, on one thread");
-    svg += &text(20.0, 36.0, "start", INK, "bits a key");
-    svg += &(text(640.0, 36.0, "end", RECSPLIT, "recsplit (leaf, bucket)")
-        + &text(690.0, 36.0, "end", PEER, "peers"));
-    for (name, figures) in points {
-        let color = if name.starts_with(char::is_numeric) { RECSPLIT } else { PEER };
-        let (x, y) = (x(figures.build_ns), y(figures.bits));
-        svg += &format!("<circle cx='{x:.0}' cy='{y:.0}' r='4' fill='{color}'/>\n");
-        svg += &text(x + 8.0, y + 4.0, "start", color, name);
-    }
-    svg::save("space-and-time.svg", 730.0, 425.0, &svg);
+    svg::save("space-and-time.svg", 1000.0, 595.0, &svg);
 }

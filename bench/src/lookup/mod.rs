@@ -1,5 +1,6 @@
 //! Table lookups beside the peers. `SETS=http,dense` in the environment measures only those.
 
+mod approximate;
 mod contenders;
 mod plot;
 mod queries;
@@ -63,6 +64,9 @@ pub fn run() {
     }
     if is_wanted(&"text") {
         text::run();
+    }
+    if is_wanted(&"approximate") {
+        approximate::run();
     }
     if only.is_none() {
         plot::draw(&tables);

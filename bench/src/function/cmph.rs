@@ -1,8 +1,14 @@
-//! CHD from the C Minimal Perfect Hashing library, with the paper's parameters.
+//! CHD, with the paper's parameters, and BDZ, with its defaults, from the C Minimal Perfect Hashing library.
 
 use std::ffi::c_void;
 
-const ALGORITHM_CHD: u32 = 8;
+/// The library's own numbers.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Bdz = 5,
+    Chd = 8,
+}
+
 const KEY_LEN: u32 = size_of::<u128>() as u32;
 
 #[link(name = "cmph")]
@@ -26,21 +32,23 @@ unsafe extern "C" {
     fn cmph_destroy(function: *mut c_void);
 }
 
-pub struct Chd(*mut c_void);
+pub struct Cmph(*mut c_void);
 
-impl Chd {
-    pub fn new(keys: &[u128]) -> Self {
+impl Cmph {
+    pub fn new(kind: Kind, keys: &[u128]) -> Self {
         // SAFETY: the library only reads the keys, and only until `cmph_new` returns.
         unsafe {
             let source = cmph_io_struct_vector_adapter(keys.as_ptr(), KEY_LEN, 0, KEY_LEN, keys.len() as u32);
             let config = cmph_config_new(source);
-            cmph_config_set_algo(config, ALGORITHM_CHD);
-            cmph_config_set_b(config, 5);
-            cmph_config_set_graphsize(config, 0.99);
+            cmph_config_set_algo(config, kind as u32);
+            if kind == Kind::Chd {
+                cmph_config_set_b(config, 5);
+                cmph_config_set_graphsize(config, 0.99);
+            }
             let function = cmph_new(config);
             cmph_config_destroy(config);
             cmph_io_struct_vector_adapter_destroy(source);
-            assert!(!function.is_null(), "CHD failed");
+            assert!(!function.is_null(), "cmph failed");
             Self(function)
         }
     }
@@ -56,7 +64,7 @@ impl Chd {
     }
 }
 
-impl Drop for Chd {
+impl Drop for Cmph {
     fn drop(&mut self) {
         // SAFETY: nothing uses the function after this.
         unsafe { cmph_destroy(self.0) }
