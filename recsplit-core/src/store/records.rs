@@ -30,6 +30,22 @@ impl<I: Index, const FOLD: bool> LongKeys<I, FOLD> {
     }
 }
 
+// Unoptimised, each copy of a reader takes 4 KB, so all tables share the one that reads keys of any length.
+
+#[inline(always)]
+fn short<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
+    if cfg!(optimised) { ends::short::<LEAST>(key) } else { shared(key, ends::short::<0>) }
+}
+
+#[inline(always)]
+fn pair<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
+    if cfg!(optimised) { ends::pair::<LEAST>(key) } else { shared(key, ends::pair::<0>) }
+}
+
+fn shared(key: &[u8], read: fn(&[u8]) -> [u64; 2]) -> [u64; 2] {
+    read(key)
+}
+
 impl Records {
     #[cfg_attr(optimised, inline(always))]
     pub(crate) fn find<const LEN: usize>(&self, hash: Hash, index: &impl Index, key: [u64; 2]) -> Found {
@@ -62,7 +78,7 @@ impl Records {
     /// Finds a key in a table whose keys have from `LEAST` to 8 bytes.
     #[cfg_attr(optimised, inline(always))]
     pub fn find_in_8<const LEAST: usize>(&self, hash: Hash, index: &impl Index, key: &[u8]) -> Found {
-        self.find::<SHORT_RECORD>(hash, index, ends::short::<LEAST>(key))
+        self.find::<SHORT_RECORD>(hash, index, short::<LEAST>(key))
     }
 
     /// Finds a key in a table whose keys have from `LEAST` to 15 bytes.
@@ -72,7 +88,7 @@ impl Records {
             crate::format::hint::cold_path();
             return Found::MISS;
         }
-        self.find::<PAIR_RECORD>(hash, index, ends::pair::<LEAST>(key))
+        self.find::<PAIR_RECORD>(hash, index, pair::<LEAST>(key))
     }
 
     /// Finds a key in any table.
@@ -88,7 +104,7 @@ impl Records {
             crate::format::hint::cold_path();
             return long.find(key);
         }
-        self.find::<PAIR_RECORD>(hash, index, ends::pair::<LEAST>(key))
+        self.find::<PAIR_RECORD>(hash, index, pair::<LEAST>(key))
     }
 
     /// Finds a key that is too long for a record. Its record then has its place in `long_keys`.
