@@ -10,7 +10,7 @@ pub use crate::key::fit::holding;
 pub use crate::recsplit::{Forest, Single, Tree};
 pub use crate::store::{Aligned, Blob, Column, Places, Pool, Strings, Text, Wider, chars, ints};
 pub use crate::store::{
-    ByLength, Direct, Found, Grouped, Keys, LongKeys, Ordered, Part, Records, find_by_one_hash,
+    ByLength, Direct, Filter, Found, Grouped, Keys, LongKeys, Ordered, Part, Records, find_by_one_hash,
     find_fingerprint, find_pooled,
 };
 // In edition 2015, `::core` is not there.

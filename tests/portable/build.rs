@@ -95,8 +95,11 @@ fn since_2() {
     source += &Table::set("GROUPED").entries(texts(10 * keys::MANY)).leaf_size(8).to_source().unwrap();
     write("since_2.rs", source);
     let mut parts = Table::set("PARTS");
-    parts.entries(0..keys::IN_PARTS * 3 / 5).layout(Layout::Fast).fingerprint_bits(1);
-    write("parts.rs", parts.to_source().unwrap());
+    parts.entries(0..keys::IN_PARTS * 3 / 5).layout(Layout::Fast).fingerprint_bits(8);
+    // Only keys that defeat the cheaper hashes take few fingerprints from the index's own.
+    let mut shared = Table::set("SHARED");
+    shared.entries(keys::HOSTILE).layout(Layout::Fast).fingerprint_bits(16);
+    write("parts.rs", parts.to_source().unwrap() + &shared.to_source().unwrap());
 
     for (name, bits, len) in keys::PARTED {
         write(&format!("{name}.rsp"), parted::builder(name, bits).build(&texts(len)).unwrap());

@@ -1,6 +1,6 @@
 //! The key side of every table type.
 
-use super::{Dense, Direct, Found, Strings, Words};
+use super::{Dense, Direct, Filter, Found, Strings, Words};
 use crate::{bits::Filled, displace::Pilots};
 
 /// What `find_bytes` makes of A to Z, for lookups that cannot call it.
@@ -101,6 +101,11 @@ impl<K> Keys<K> {
     /// Other keys that are not stored.
     pub const fn unstored_words(len: usize, find: fn(u128) -> Found, _samples: &[K]) -> Self {
         Self { len, words: Words::of(find), ..Self::EMPTY }
+    }
+
+    /// Likewise.
+    pub const fn filtered(len: usize, filter: &'static Filter, _samples: &[K]) -> Self {
+        Self { len, words: Words { filter: Some(filter), ..Words::EMPTY }, ..Self::EMPTY }
     }
 
     /// Keys that are not stored, and hash themselves. A debug build keeps the first few, to check that.

@@ -22,7 +22,7 @@ pub use arrays::{Aligned, chars, ints};
 pub use by_length::{ByLength, Part};
 pub use column::{Column, Wider};
 pub use direct::Direct;
-pub use fingerprint::{find_by_one_hash, find_fingerprint};
+pub use fingerprint::{Filter, find_by_one_hash, find_fingerprint};
 pub use found::Found;
 pub use grouped::Grouped;
 pub use keys::{Case, Keys};

@@ -1,6 +1,6 @@
 //! Finding a key that is no string.
 
-use super::Found;
+use super::{Filter, Found};
 use crate::bits::Filled;
 use crate::displace::{Pilots, steered};
 
@@ -22,11 +22,12 @@ impl Dense {
     }
 }
 
-/// The first two are data, and not a function, since a call would take as long as they do. They read 64 bits of a key.
+/// All but the last are data, since a call would take as long as they do. The first two read 64 bits of a key.
 #[derive(Debug)]
 pub struct Words<K: 'static> {
     pub dense: Option<Dense>,
     pub hashed: Option<(Pilots, Filled<'static, K>)>,
+    pub filter: Option<&'static Filter>,
     pub function: fn(u128) -> Found,
 }
 
@@ -42,7 +43,7 @@ impl<K> Words<K> {
     pub const EMPTY: Self = Self::of(|_| Found::MISS);
 
     pub const fn of(function: fn(u128) -> Found) -> Self {
-        Self { dense: None, hashed: None, function }
+        Self { dense: None, hashed: None, filter: None, function }
     }
 
     /// The only entry that `word` can be and the key there, if the keys are hashed by data.
@@ -56,6 +57,9 @@ impl<K> Words<K> {
     /// The only entry that `word` can be.
     #[inline(always)]
     pub fn candidate(&self, word: u128) -> Found {
+        if let Some(filter) = self.filter {
+            return filter.find(word);
+        }
         match (self.hashed(word as u64), &self.dense) {
             (Some((entry, _)), _) => Found { entry, hit: true },
             (_, Some(dense)) => dense.find(word as u64),

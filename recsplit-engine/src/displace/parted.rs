@@ -64,6 +64,10 @@ pub fn solve(
 }
 
 impl IndexSource for Function {
+    fn is_parted(&self) -> bool {
+        true
+    }
+
     fn source(&self, _: usize, blobs: &mut Blobs) -> Typed {
         let (records, pilots) = (blobs.bytes(self.records.as_flattened()), blobs.bytes(&self.pilots));
         let fields = format!("records: rt::Filled::chunks({records}), pilots: rt::Filled::new({pilots})");

@@ -27,8 +27,19 @@ impl KeysCode {
             Search::LowWord(pilots) => return Self::of("hashed", pilots.source(len, blobs).value),
             Search::Hashed(hash, function) => (hash, function),
         };
-        blobs.constant("HASH", "rt::Hash", &hash_source(*hash));
+        let is_scalar = !index.kind.is_string() && index.kind != KeyKind::Custom;
         let Typed { mut type_name, mut value } = function.source(len, blobs);
+        if let (Check::Fingerprints { second: None, width: 8, bytes }, Hash::Quick(salt), true) =
+            (&index.check, hash, function.is_parted() && is_scalar)
+        {
+            let fields = format!(
+                "salt: {salt:#x}, index: {value}, fingerprints: rt::Filled::new({})",
+                blobs.bytes(bytes)
+            );
+            blobs.variable("FILTER", "rt::Filter", &format!("rt::Filter {{ {fields} }}"));
+            return Self::of("filtered", format!("{len}, &FILTER"));
+        }
+        blobs.constant("HASH", "rt::Hash", &hash_source(*hash));
         if let Some(entries) = &index.entries {
             type_name = format!("rt::Ordered<{type_name}>");
             value = format!("rt::Ordered {{ index: {value}, entries: {} }}", blobs.column(entries, len - 1));
