@@ -32,7 +32,10 @@ macro_rules! approx_type {
             #[inline]
             #[must_use]
             pub fn $contains(&self, key: &K::Borrowed<'_>) -> bool {
-                self.get_index(key).is_some()
+                match self.__keys.words.filter {
+                    Some(_) => K::candidate(&self.__keys, key).hit,
+                    None => self.get_index(key).is_some(),
+                }
             }
 
             /// The index of `key`, dense in `0..len`. A foreign key that is accepted gets some

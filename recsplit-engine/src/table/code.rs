@@ -32,11 +32,8 @@ impl KeysCode {
         if let (Check::Fingerprints { second: None, width: 8, bytes }, Hash::Quick(salt), true) =
             (&index.check, hash, function.is_parted() && is_scalar)
         {
-            let fields = format!(
-                "salt: {salt:#x}, index: {value}, fingerprints: rt::Filled::new({})",
-                blobs.bytes(bytes)
-            );
-            blobs.variable("FILTER", "rt::Filter", &format!("rt::Filter {{ {fields} }}"));
+            let filter = format!("rt::Filter::new({salt:#x}, {value}, {})", blobs.bytes(bytes));
+            blobs.variable("FILTER", "rt::Filter", &filter);
             return Self::of("filtered", format!("{len}, &FILTER"));
         }
         blobs.constant("HASH", "rt::Hash", &hash_source(*hash));
