@@ -1,7 +1,7 @@
 //! The choice of hash function for one table.
 
 use crate::format::{ends, mix, words};
-use xxhash_rust::xxh3::xxh3_64_with_seed;
+use xxhash_rust::xxh3::{xxh3_64_with_seed, xxh3_128_with_seed};
 
 /// A hash function and its salt.
 ///
@@ -77,6 +77,15 @@ impl Hash {
 #[inline(never)]
 pub(crate) fn strong(bytes: &[u8], salt: u64) -> u64 {
     xxh3_64_with_seed(bytes, salt)
+}
+
+/// The signature of a key of a function in shards.
+#[inline]
+pub fn wide(key: words::Raw<'_>, salt: u64) -> u128 {
+    match key {
+        words::Raw::Bytes(bytes) => xxh3_128_with_seed(bytes, salt),
+        words::Raw::Word(word) => xxh3_128_with_seed(&word.to_le_bytes(), salt),
+    }
 }
 
 /// Hashes lowered copies of 32 bytes at a time, each salted with the hash so far.

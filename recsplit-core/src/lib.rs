@@ -74,13 +74,14 @@ pub mod __macros {
 /// What the builders share with the reader. It changes without notice.
 #[doc(hidden)]
 pub mod __writer {
+    pub use crate::hash::wide;
     #[cfg(feature = "phf")]
     pub use crate::key::phf::digest as phf_digest;
     pub use crate::key::tuple::{digest_bytes, digest_word};
     pub use crate::mphf::Notation;
     pub use crate::mphf::envelope::checksum;
-    pub use crate::mphf::parted::{Method, PartedHeader};
-    pub use crate::mphf::{Function, header::Header};
+    pub use crate::mphf::sharded::{Shard, ShardedHeader, Shared};
+    pub use crate::mphf::{Description, Method, describe, header::Header, parted::PartedHeader};
 
     pub use crate::store::section;
 

@@ -108,6 +108,10 @@ fn since_2() {
         let bytes = MphfBuilder::new().algorithm(algorithm).build(&Vec::from_iter(0..keys::IN_PARTS));
         write(&format!("{algorithm:?}_parts.rsp").to_lowercase(), bytes.unwrap());
     }
+    for algorithm in [Algorithm::RecSplit, Algorithm::Consensus, Algorithm::Displace, Algorithm::Peel] {
+        let bytes = MphfBuilder::new().algorithm(algorithm).__shard_keys(1000).build(&texts(keys::IN_SHARDS));
+        write(&format!("{algorithm:?}_shards.rsp").to_lowercase(), bytes.unwrap());
+    }
 }
 
 fn main() {

@@ -1,12 +1,14 @@
 //! `recsplit build`.
 
-use super::{allocator, progress, shape::Shape, streams};
+use super::{allocator, keys::Reading, progress, shape::Shape, streams};
 use crate::audience::Audience;
 use crate::mphf::memory::{self, Keys};
-use crate::mphf::{Naming, spill::Spill};
-use crate::read::text::each_word;
-use crate::{Error, MphfBuilder, output};
-use recsplit_core::__writer::Notation;
+use crate::mphf::{
+    Naming,
+    rescan::{Rescan, Scan},
+    spill::Spill,
+};
+use crate::{Error, MphfBuilder};
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::signatures::Key;
 use std::fs::File;
@@ -34,11 +36,14 @@ pub struct Arguments {
     /// Where to keep those files [default: the system's temporary directory]
     #[arg(long, value_name = "DIRECTORY", requires = "memory")]
     temp_dir: Option<PathBuf>,
+    /// Use no temporary files, and read the keys several times instead; within --memory, or else 256M
+    #[arg(long, conflicts_with = "temp_dir")]
+    rescan: bool,
     /// Allow a search of over two minutes
     #[arg(long)]
     allow_slow: bool,
     #[command(flatten)]
-    text: streams::Text,
+    reading: Reading,
 }
 
 fn size(text: &str) -> Result<usize, &'static str> {
@@ -71,19 +76,20 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     streams::check_distinct(&arguments.keys, &arguments.output)?;
 
     streams::check_not_terminal(&arguments.output)?;
-    if arguments.memory.is_none() {
+    if arguments.rescan
+        && (streams::is_standard(&arguments.keys) || arguments.keys.metadata().is_ok_and(|it| !it.is_file()))
+    {
+        return Err(Error::option("--rescan reads the keys several times, so they must be a file"));
+    }
+    if arguments.memory.is_none() && !arguments.rescan {
         allocator::advise("; --memory builds within a budget, such as --memory 256M");
     }
 
     let bytes = progress::watch(|audience| {
         builder.settings.progress = audience.solving();
-        construct(&builder, arguments, &mut Watched::open(&arguments.keys, audience)?)
+        construct(&builder, arguments, audience)
     })?;
-    if streams::is_standard(&arguments.output) {
-        streams::print(&bytes)
-    } else {
-        output::write_atomically(&arguments.output, &bytes)
-    }
+    streams::write(&arguments.output, &bytes)
 }
 
 /// An input that tells how far it has been read.
@@ -114,24 +120,30 @@ impl Read for Watched<'_> {
     }
 }
 
-fn construct(builder: &MphfBuilder, arguments: &Arguments, input: &mut dyn Read) -> Result<Vec<u8>, Error> {
-    let path = streams::input_name(&arguments.keys);
-    let options = arguments.text.options();
-    let place = |line: u64| format!("{}:{line}", path.display());
-    let notation = Notation::Plain;
-    if arguments.memory.is_some() {
-        let mut spill = Spill::new(&builder.settings)?;
-        each_word(input, path, &options, |key, line| spill.push(Raw::Bytes(key.as_bytes()), line))?;
+fn construct(builder: &MphfBuilder, arguments: &Arguments, audience: &Audience) -> Result<Vec<u8>, Error> {
+    let (path, reading) = (streams::input_name(&arguments.keys), &arguments.reading);
+    let (notation, place) = (reading.notation(), |line: u64| reading.place(path, line));
+    let open = || Watched::open(&arguments.keys, audience);
+    if arguments.rescan {
+        let mut source =
+            |scan: &mut Scan<'_, '_>| reading.each(&mut open()?, path, |key, line| scan.push(key, line));
+        return Rescan::count(&builder.settings, &mut source)?.build(Naming { notation, place: &place });
+    } else if arguments.memory.is_some() {
+        let (mut input, mut spill) = (open()?, Spill::new(&builder.settings)?);
+        reading.each(&mut input, path, |key, line| spill.push(key, line))?;
         return spill.finish(Naming { notation, place: &place });
     }
 
     // `skips` has a key's index and line wherever lines were skipped before it.
     let (mut text, mut offsets, mut skips, mut next_line) = (Vec::new(), vec![0], Vec::new(), 0);
-    each_word(input, path, &options, |key, line| {
+    reading.each(&mut open()?, path, |key, line| {
         if std::mem::replace(&mut next_line, line + 1) != line {
             skips.push((offsets.len() as u64 - 1, line));
         }
-        text.extend_from_slice(key.as_bytes());
+        match key {
+            Raw::Bytes(bytes) => text.extend_from_slice(bytes),
+            Raw::Word(word) => text.extend(word.to_le_bytes()),
+        }
         offsets.push(text.len());
         Ok(())
     })?;
@@ -141,7 +153,11 @@ fn construct(builder: &MphfBuilder, arguments: &Arguments, input: &mut dyn Read)
             len: offsets.len() - 1,
             read: &|first, batch| {
                 for (key, ends) in batch.iter_mut().zip(offsets[first..].windows(2)) {
-                    *key = Key::new(Raw::Bytes(&text[ends[0]..ends[1]]));
+                    let bytes = &text[ends[0]..ends[1]];
+                    let word = bytes.first_chunk().filter(|_| reading.are_integers());
+                    *key = Key::new(
+                        word.map_or(Raw::Bytes(bytes), |&word| Raw::Word(u128::from_le_bytes(word))),
+                    );
                 }
             },
             naming: Naming {

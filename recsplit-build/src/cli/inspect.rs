@@ -1,8 +1,11 @@
 //! `recsplit inspect`.
 
+use super::stored::{Stored, refusal};
 use super::streams;
 use crate::Error;
-use recsplit_core::__writer::{Function, Header, Method, PartedHeader};
+use recsplit_core::__writer::{
+    Description, Header, Method, PartedHeader, ShardedHeader, Shared, checksum, describe,
+};
 use recsplit_engine::format::part::Record;
 use std::path::PathBuf;
 
@@ -15,29 +18,27 @@ pub struct Arguments {
 type Rows = Vec<(&'static str, String)>;
 
 pub fn run(arguments: &Arguments) -> Result<(), Error> {
-    streams::with_function(&arguments.function, |function, len| {
-        let (version, algorithm, own) = match function.__function() {
-            Function::RecSplit(header, _) => (1, "recsplit", recsplit(header, len)),
-            Function::Parted(header, _) => (2, name(&header.method), parted(header, len)),
-        };
-        let mut rows = vec![("format version", version.to_string()), ("algorithm", algorithm.into())];
-        rows.extend(numbers([
-            ("keys", function.len()),
-            ("range", function.range()),
-            ("keys per index", function.keys_per_index()),
-        ]));
-        rows.extend(own);
-        rows.push(match function.len() {
-            0 => ("bits/key", "-".into()),
-            keys => ("bits/key", format!("{:.3}", 8.0 * len as f64 / keys as f64)),
-        });
-        streams::print(
-            rows.iter()
-                .map(|(name, value)| format!("{name:<22}{value:>12}\n"))
-                .collect::<String>()
-                .as_bytes(),
-        )
-    })
+    let bytes = Stored::open(&arguments.function)?;
+    let (description, len) = (describe(&bytes).map_err(refusal(&arguments.function))?, bytes.len());
+    let (version, algorithm, own) = match &description {
+        Description::RecSplit(header) => (1, "recsplit", recsplit(header, len)),
+        Description::Parted(header) => (2, name(&header.method), parted(header, len)),
+        Description::Sharded(header) => match &header.shared {
+            Shared::RecSplit { .. } => (2, "recsplit", sharded(header, len)),
+            Shared::Parted { method, .. } => (2, name(method), sharded(header, len)),
+        },
+    };
+    let mut rows = vec![("format version", version.to_string()), ("algorithm", algorithm.into())];
+    rows.extend(
+        ["keys", "range", "keys per index"].into_iter().zip(description.counts().map(|it| it.to_string())),
+    );
+    rows.extend(own);
+    rows.push(match description.counts()[0] {
+        0 => ("bits/key", "-".into()),
+        keys => ("bits/key", format!("{:.3}", 8.0 * len as f64 / keys as f64)),
+    });
+    let lines: Vec<String> = rows.iter().map(|(name, value)| format!("{name:<22}{value:>12}\n")).collect();
+    streams::print(lines.concat().as_bytes())
 }
 
 fn numbers<const N: usize>(rows: [(&'static str, usize); N]) -> Rows {
@@ -82,6 +83,26 @@ fn parted(header: &PartedHeader, len: usize) -> Rows {
         ("  header and checksum", overhead),
         ("  records of parts", records),
         ("  parts", len.saturating_sub(overhead + records)),
+    ]));
+    rows
+}
+
+fn sharded(header: &ShardedHeader, len: usize) -> Rows {
+    let overhead = header.front_len() + checksum(&[]).len();
+    let records = header.shards as usize * header.shared.record_len();
+    let mut rows = match header.shared {
+        Shared::RecSplit { leaf_size, bucket_size, .. } => {
+            numbers([("leaf size", leaf_size as usize), ("bucket size", bucket_size as usize)])
+        }
+        Shared::Parted { parts, .. } => numbers([("parts in a shard", parts as usize)]),
+    };
+    rows.extend(numbers([
+        ("shards", header.shards as usize),
+        ("seed", header.attempt as usize),
+        ("bytes", len),
+        ("  header and checksum", overhead),
+        ("  directory", records),
+        ("  shards", len.saturating_sub(overhead + records)),
     ]));
     rows
 }

@@ -4,19 +4,21 @@ mod allocator;
 mod build;
 mod generate;
 mod inspect;
+mod keys;
 mod progress;
 mod query;
 mod shape;
+mod shard;
 #[cfg(unix)]
 mod signals;
 mod spellings;
+mod stored;
 mod streams;
 
 pub use allocator::Allocator;
 
 use crate::{Error, ErrorKind};
 use clap::Parser;
-use std::io::{self, Write};
 use std::process::ExitCode;
 
 /// Static lookup tables and perfect hash functions.
@@ -37,6 +39,9 @@ enum Command {
     Query(query::Arguments),
     /// Describe a function: its keys, parameters and size
     Inspect(inspect::Arguments),
+    /// The steps of `build`, to run on several machines
+    #[command(subcommand)]
+    Shard(shard::Step),
 }
 
 /// The message, with the options that the builders name by their methods as flags.
@@ -64,18 +69,20 @@ pub fn main() -> ExitCode {
     let command = Command::parse();
     #[cfg(unix)]
     signals::clean_up_on_them();
-    let result: Result<(), Error> = match command {
-        Command::Gen(arguments) => generate::run(*arguments),
-        Command::Build(arguments) => build::run(&arguments),
-        Command::Query(arguments) => query::run(&arguments),
-        Command::Inspect(arguments) => inspect::run(&arguments),
+    let success = |()| ExitCode::SUCCESS;
+    let result: Result<ExitCode, Error> = match command {
+        Command::Gen(arguments) => generate::run(*arguments).map(success),
+        Command::Build(arguments) => build::run(&arguments).map(success),
+        Command::Query(arguments) => query::run(&arguments).map(success),
+        Command::Inspect(arguments) => inspect::run(&arguments).map(success),
+        Command::Shard(step) => shard::run(&step),
     };
     match result {
-        Ok(()) => ExitCode::SUCCESS,
+        Ok(code) => code,
         // The reader has all that it wants.
         Err(error) if error.is_broken_pipe() => ExitCode::SUCCESS,
         Err(error) => {
-            let _ = writeln!(io::stderr(), "error: {}", with_flags(&error));
+            streams::complain(&with_flags(&error));
             ExitCode::from(if error.kind() == ErrorKind::InvalidOption { 2 } else { 1 })
         }
     }

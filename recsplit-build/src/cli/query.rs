@@ -1,8 +1,10 @@
 //! `recsplit query`.
 
-use super::streams::{self, stdout_error};
-use crate::Error;
-use crate::read::text::each_word;
+use super::keys::Reading;
+use super::stored::{Stored, refusal};
+use super::streams::stdout_error;
+use crate::{Error, Mphf};
+use recsplit_engine::format::words::Raw;
 use std::cell::RefCell;
 use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
@@ -12,7 +14,7 @@ pub struct Arguments {
     /// A function that `recsplit build` wrote. A key that it was not built from gets an index too
     function: PathBuf,
     #[command(flatten)]
-    text: streams::Text,
+    reading: Reading,
 }
 
 /// Standard input that delivers the answers so far before it waits for more keys.
@@ -26,15 +28,18 @@ impl<W: Write> Read for Prompting<'_, W> {
 }
 
 pub fn run(arguments: &Arguments) -> Result<(), Error> {
-    streams::with_function(&arguments.function, |function, _| {
-        let output = RefCell::new(BufWriter::new(io::stdout().lock()));
-        each_word(&mut Prompting(&output), Path::new("<stdin>"), &arguments.text.options(), |key, _| {
-            if function.is_empty() {
-                return Err(Error::input("the function has no keys, and so no index")
-                    .at(arguments.function.display()));
+    let (bytes, path) = (Stored::open(&arguments.function)?, &arguments.function);
+    let function = Mphf::from_bytes(&bytes).map_err(refusal(path))?;
+    let output = RefCell::new(BufWriter::new(io::stdout().lock()));
+    arguments.reading.each(&mut Prompting(&output), Path::new("<stdin>"), |key, _| {
+        let index = match key {
+            _ if function.is_empty() => {
+                return Err(Error::input("the function has no keys, and so no index").at(path.display()));
             }
-            writeln!(output.borrow_mut(), "{}", function.index(key)).map_err(stdout_error)
-        })?;
-        output.into_inner().flush().map_err(stdout_error)
-    })
+            Raw::Bytes(bytes) => function.index(bytes),
+            Raw::Word(word) => function.index(&word),
+        };
+        writeln!(output.borrow_mut(), "{index}").map_err(stdout_error)
+    })?;
+    output.into_inner().flush().map_err(stdout_error)
 }

@@ -31,11 +31,22 @@ pub struct Shape {
     /// For recsplit: build a k-perfect function, in which up to K keys share an index, from 1 to 128
     #[arg(long, value_name = "K")]
     keys_per_index: Option<usize>,
+    /// For tests, and no part of the interface
+    #[arg(long, hide = true, value_parser = clap::value_parser!(u32).range(1000..=1 << 30))]
+    test_shard_keys: Option<u32>,
 }
 
 impl Shape {
     pub fn request(&self) -> Request {
-        let Self { algorithm, bits_per_key, leaf_size, bucket_size, load_factor, keys_per_index } = *self;
-        Request { algorithm, leaf_size, bucket_size, load_factor, keys_per_index, bits_per_key }
+        let Self {
+            algorithm,
+            bits_per_key,
+            leaf_size,
+            bucket_size,
+            load_factor,
+            keys_per_index,
+            test_shard_keys: shard_keys,
+        } = *self;
+        Request { algorithm, leaf_size, bucket_size, load_factor, keys_per_index, bits_per_key, shard_keys }
     }
 }

@@ -1,7 +1,7 @@
-//! What the subcommands share: reading keys and functions, and writing results.
+//! What the subcommands share: reading text, and writing results.
 
+use crate::Error;
 use crate::read::text::TextOptions;
-use crate::{Error, Mphf};
 use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
@@ -81,22 +81,19 @@ pub fn check_distinct(input: &Path, output: &Path) -> Result<(), Error> {
     }
 }
 
-/// Loads a function, and shows it with its length in bytes.
-pub fn with_function(
-    path: &Path,
-    visit: impl FnOnce(&Mphf<'_>, usize) -> Result<(), Error>,
-) -> Result<(), Error> {
-    let failed = Error::io("read", path);
-    let mut file = File::open(path).map_err(&failed)?;
-    let mut bytes = Vec::new();
-    // The start tells at once whether a huge or endless file is a function at all.
-    for limit in [1 << 12, u32::MAX.into()] {
-        (&mut file).take(limit).read_to_end(&mut bytes).map_err(&failed)?;
-        if Mphf::from_bytes(&bytes).err() != Some(crate::LoadError::Truncated) {
-            break;
-        }
+/// Replaces a file in one step, or writes to standard output.
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Error> {
+    if is_standard(path) { print(bytes) } else { crate::output::write_atomically(path, bytes) }
+}
+
+pub fn open(path: &Path) -> Result<Box<dyn Read>, Error> {
+    if is_standard(path) {
+        return Ok(Box::new(io::stdin().lock()));
     }
-    let function =
-        Mphf::from_bytes(&bytes).map_err(|error| Error::input(error.to_string()).at(path.display()))?;
-    visit(&function, bytes.len())
+    Ok(Box::new(File::open(path).map_err(Error::io("read", path))?))
+}
+
+/// Prints an error. A closed standard error changes nothing.
+pub fn complain(message: &str) {
+    let _ = writeln!(io::stderr(), "error: {message}");
 }

@@ -1,9 +1,9 @@
-//! What both constructions share: trying seeds, and naming duplicates.
+//! What all constructions share: trying seeds, and naming duplicates.
 
 use crate::{Error, ErrorKind};
-use recsplit_core::__v1::Hash;
-use recsplit_core::__writer::{Header, Notation};
+use recsplit_core::__writer::Notation;
 use recsplit_engine::format::words::Raw;
+use recsplit_engine::function::{Plan, Signer};
 use recsplit_engine::quoted;
 use recsplit_engine::runs::Failure;
 use recsplit_engine::signatures::{MAX_ATTEMPTS, no_seed};
@@ -17,7 +17,7 @@ pub struct Naming<'a> {
 }
 
 impl Naming<'_> {
-    fn key(self, key: Raw<'_>) -> String {
+    pub fn key(self, key: Raw<'_>) -> String {
         match (key, self.notation) {
             (Raw::Bytes(bytes), _) => quoted(bytes),
             (Raw::Word(word), Notation::Plain) => word.to_string(),
@@ -30,22 +30,23 @@ impl Naming<'_> {
     }
 }
 
-/// Is shown every key in order, with its signature and place, until it fails.
-pub type Visit<'a> = &'a mut dyn FnMut(Raw<'_>, u64, u64) -> Result<(), Error>;
+/// Is shown every key in order, with its place, until it fails.
+pub type Visit<'a> = &'a mut dyn FnMut(Raw<'_>, u64) -> Result<(), Error>;
 
 /// Where the keys are, and how they are solved.
 pub trait Construction {
     /// Gives the serialized function.
     fn solve(&mut self, attempt: u32) -> Result<Vec<u8>, Failure>;
-    fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error>;
+    fn replay(&mut self, visit: Visit<'_>) -> Result<(), Error>;
 }
 
-pub fn build(construction: &mut dyn Construction, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
+pub fn build(construction: &mut dyn Construction, plan: &Plan, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
     for attempt in 0..MAX_ATTEMPTS {
-        let hash = Header::hash(attempt);
         match construction.solve(attempt) {
             Ok(bytes) => return Ok(bytes),
-            Err(Failure::Collision(signature)) => refuse_duplicate(construction, hash, signature, naming)?,
+            Err(Failure::Collision(signature)) => {
+                refuse_duplicate(construction, plan.signer(attempt), signature, naming)?
+            }
             Err(Failure::Unlucky) => {}
             Err(Failure::Fatal(error)) => return Err(error),
         }
@@ -53,22 +54,27 @@ pub fn build(construction: &mut dyn Construction, naming: Naming<'_>) -> Result<
     Err(no_seed())
 }
 
+/// What tells a key from all others of its type.
+pub fn bytes_of(key: Raw<'_>) -> Vec<u8> {
+    match key {
+        Raw::Bytes(bytes) => bytes.to_vec(),
+        Raw::Word(word) => word.to_le_bytes().into(),
+    }
+}
+
 /// Fails if the first key with `signature` occurs again. Other keys are left to the next seed.
 fn refuse_duplicate(
-    construction: &dyn Construction,
-    hash: Hash,
-    signature: u64,
+    construction: &mut dyn Construction,
+    signer: Signer,
+    signature: u128,
     naming: Naming<'_>,
 ) -> Result<(), Error> {
     let mut first: Option<(Vec<u8>, u64)> = None;
-    construction.replay(hash, &mut |key, its_signature, at| {
-        if its_signature != signature {
+    construction.replay(&mut |key, at| {
+        if signer.sign(key) != signature {
             return Ok(());
         }
-        let bytes = match key {
-            Raw::Bytes(bytes) => bytes.to_vec(),
-            Raw::Word(word) => word.to_le_bytes().into(),
-        };
+        let bytes = bytes_of(key);
         match first.get_or_insert_with(|| (bytes.clone(), at)) {
             (same, before) if *same == bytes && *before != at => {
                 let (name, place) = (naming.key(key), naming.place);

@@ -2,13 +2,14 @@
 
 use super::Naming;
 use super::memory::{self, Keys};
+use super::rescan::{Rescan, Scan};
 use super::settings::Settings;
 use super::spill::Spill;
 use crate::{Algorithm, Error};
 use recsplit_core::{__writer::Notation, MphfKey};
 use recsplit_engine::signatures::Key;
 use recsplit_engine::vector::Backend;
-use std::{fmt, path::PathBuf};
+use std::{cell::Cell, fmt, path::PathBuf};
 
 /// Builds a perfect hash function, to be read by `recsplit::Mphf::from_bytes`.
 ///
@@ -103,8 +104,8 @@ impl MphfBuilder {
         self
     }
 
-    /// The bytes that [`build_streaming`](Self::build_streaming) may use besides its result: at
-    /// least 8 MiB, and 256 MiB by default.
+    /// The bytes that [`build_streaming`](Self::build_streaming) and [`build_rescanning`](Self::build_rescanning) may use
+    /// besides their result: at least 8 MiB, and 256 MiB by default.
     pub fn memory(&mut self, bytes: usize) -> &mut Self {
         self.settings.memory = bytes;
         self
@@ -124,12 +125,19 @@ impl MphfBuilder {
         self
     }
 
+    /// For tests: cuts more keys than this into shards of this size.
+    #[doc(hidden)]
+    pub fn __shard_keys(&mut self, keys: u32) -> &mut Self {
+        self.settings.request.shard_keys = Some(keys.max(1));
+        self
+    }
+
     /// Builds the function of `keys`, which are strings, bytes or integers, with about 9 bytes of
     /// memory a key.
     ///
     /// # Errors
     ///
-    /// If a key occurs twice, a parameter is out of range, there are more than 2<sup>30</sup> keys
+    /// If a key occurs twice, a parameter is out of range, there are more than 2<sup>40</sup> keys
     /// or the search would take minutes.
     pub fn build<'k, Form, K: MphfKey<Form> + Sync>(&self, keys: &'k [K]) -> Result<Vec<u8>, Error> {
         // The only code that runs unoptimised for every key: hence no iterators.
@@ -148,7 +156,7 @@ impl MphfBuilder {
 
     /// Builds the same bytes as [`build`](Self::build) within a [`memory`](Self::memory) budget.
     ///
-    /// It reads `keys` once. Temporary files take the keys' own size and about 11 bytes a key, and
+    /// It reads `keys` once. Temporary files take the keys' own size and about 11 bytes a key, or 18 beyond 2<sup>30</sup> keys, and
     /// are removed whether it succeeds or not.
     ///
     /// # Errors
@@ -167,6 +175,41 @@ impl MphfBuilder {
             spill.push(key.__raw(), index as u64)?;
         }
         spill.finish(by_index(notation))
+    }
+
+    /// Builds the same bytes as [`build`](Self::build) within a [`memory`](Self::memory) budget, and touches no disk.
+    ///
+    /// It calls `keys` for each scan: once to count them, and then about once for each time that 9 bytes a key fill the
+    /// budget. Every scan must give the same keys, in any order.
+    ///
+    /// ```
+    /// use recsplit_build::{Mphf, MphfBuilder};
+    ///
+    /// let users = || (0..100_000u64).map(|number| number * 7);
+    /// let bytes = MphfBuilder::new().memory(450 << 20).build_rescanning(|| users())?;
+    /// assert!(Mphf::from_bytes(&bytes)?.index(&700) < 100_000);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for `build`; if the keys change between scans; or if the budget is under 8 bytes for each of RecSplit's buckets,
+    /// which the error then names.
+    pub fn build_rescanning<Form, K: MphfKey<Form>, I: IntoIterator<Item = K>>(
+        &self,
+        mut keys: impl FnMut() -> I,
+    ) -> Result<Vec<u8>, Error> {
+        let notation = Cell::new(None);
+        let mut source = |scan: &mut Scan<'_, '_>| {
+            for (index, key) in (0..).zip(keys()) {
+                if index == 0 {
+                    notation.set(Some(key.__notation()));
+                }
+                scan.push(key.__raw(), index)?;
+            }
+            Ok(())
+        };
+        Rescan::count(&self.settings, &mut source)?.build(by_index(notation.get()))
     }
 }
 

@@ -1,14 +1,14 @@
 //! Construction in memory.
 
 use super::attempts::{self, Construction, Naming, Visit};
+use super::rounds::Rounds;
 use super::settings::Settings;
 use crate::Error;
-use recsplit_core::__v1::Hash;
-use recsplit_core::__writer::Header;
 use recsplit_engine::Buffer;
-use recsplit_engine::function::Solver;
+use recsplit_engine::function::{Joined, Plan, Signer};
 use recsplit_engine::runs::{Failure, Goal, scatter, solve_in_memory};
 use recsplit_engine::signatures::{Key, sign_raw};
+use recsplit_engine::threads::Progress;
 use std::ops::Range;
 
 const BATCH: usize = 256;
@@ -22,37 +22,51 @@ pub struct Keys<'a, 'k> {
 }
 
 pub fn build(settings: &Settings, keys: &Keys<'_, '_>) -> Result<Vec<u8>, Error> {
-    let solver = settings.solver(keys.len)?;
-    attempts::build(&mut InMemory { keys, solver: &solver }, keys.naming)
+    let plan = settings.plan(keys.len as u64, None)?;
+    attempts::build(&mut InMemory { keys, plan: &plan, progress: &settings.progress }, &plan, keys.naming)
 }
 
-struct InMemory<'a, 'k> {
-    keys: &'a Keys<'a, 'k>,
-    solver: &'a Solver,
-}
-
-impl InMemory<'_, '_> {
-    /// Shows each batch of keys, with their signatures and the index of the first.
+impl Keys<'_, '_> {
+    /// Shows each batch of keys, with the index of the first.
     fn batches(
         &self,
-        hash: Hash,
         indices: Range<usize>,
-        mut visit: impl FnMut(&[Key<'_>], &[u64], usize) -> Result<(), Error>,
+        mut visit: impl FnMut(&[Key<'_>], usize) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let (mut batch, mut signatures) = ([Key::Word(0); BATCH], [0; BATCH]);
+        let mut batch = [Key::Word(0); BATCH];
         for first in indices.clone().step_by(BATCH) {
             let len = BATCH.min(indices.end - first);
-            (self.keys.read)(first, &mut batch[..len]);
-            sign_raw(hash, &batch[..len], &mut signatures);
-            visit(&batch[..len], &signatures[..len], first)?;
+            (self.read)(first, &mut batch[..len]);
+            visit(&batch[..len], first)?;
         }
         Ok(())
     }
 }
 
+struct InMemory<'a, 'k> {
+    keys: &'a Keys<'a, 'k>,
+    plan: &'a Plan,
+    progress: &'a Option<Progress>,
+}
+
 impl Construction for InMemory<'_, '_> {
     fn solve(&mut self, attempt: u32) -> Result<Vec<u8>, Failure> {
-        let (hash, schedule) = (Header::hash(attempt), self.solver.get().schedule());
+        let (solver, signer) = (&self.plan.solver, self.plan.signer(attempt));
+        let Signer::Plain(hash) = signer else {
+            let mut joined = Joined::new(self.plan, attempt);
+            Rounds::new(self.plan, usize::MAX, self.progress)?.solve(
+                0..self.plan.shards,
+                &mut |round| {
+                    self.keys.batches(0..self.keys.len, |keys, _| {
+                        keys.iter().for_each(|key| round.offer(signer.sign(key.raw())));
+                        Ok(())
+                    })
+                },
+                &mut |number, attempt, shard| joined.insert(number, attempt, shard),
+            )?;
+            return Ok(joined.finish());
+        };
+        let schedule = solver.get().schedule();
         let (len, partitions) = (self.keys.len, schedule.partitions as usize);
         let count = schedule.threads.most.min(partitions);
         let share_len = len.div_ceil(count);
@@ -61,23 +75,26 @@ impl Construction for InMemory<'_, '_> {
             let mut scattered: Vec<Buffer<u64>> =
                 (0..partitions).map(|_| Vec::with_capacity(room).into()).collect();
             let indices = share * share_len..len.min((share + 1) * share_len);
-            self.batches(hash, indices, |_, signatures, _| {
-                scatter(signatures, schedule.partitions, 0, &mut scattered);
+            let mut signatures = [0; BATCH];
+            self.keys.batches(indices, |keys, _| {
+                sign_raw(hash, keys, &mut signatures);
+                scatter(&signatures[..keys.len()], schedule.partitions, 0, &mut scattered);
                 Ok(())
             })?;
             Ok::<_, Error>(scattered)
         })?;
-        let runs = solve_in_memory(self.solver.get(), &shares, Goal::Codes)?;
+        let runs = solve_in_memory(solver.get(), &shares, Goal::Codes)?;
         drop(shares);
-        Ok(self.solver.serialize(attempt, &|visit| {
+        let assembled = solver.assemble(&|visit| {
             runs.iter().for_each(visit);
             Ok(())
-        })?)
+        })?;
+        Ok(solver.serialize(attempt, assembled))
     }
 
-    fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error> {
-        self.batches(hash, 0..self.keys.len, |keys, signatures, first| {
-            (0..keys.len()).try_for_each(|at| visit(keys[at].raw(), signatures[at], (first + at) as u64))
+    fn replay(&mut self, visit: Visit<'_>) -> Result<(), Error> {
+        self.keys.batches(0..self.keys.len, |keys, first| {
+            (first as u64..).zip(keys).try_for_each(|(index, key)| visit(key.raw(), index))
         })
     }
 }

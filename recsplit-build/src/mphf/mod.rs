@@ -3,8 +3,15 @@
 mod attempts;
 mod builder;
 pub mod memory;
+pub mod rescan;
+mod rounds;
+mod run_bytes;
 mod settings;
 pub mod spill;
+#[cfg(feature = "cli")]
+pub mod steps;
 
 pub use attempts::Naming;
 pub use builder::MphfBuilder;
+#[cfg(feature = "cli")]
+pub use settings::Settings;

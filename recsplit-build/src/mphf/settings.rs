@@ -1,11 +1,13 @@
 //! What the user asked of a function.
 
 use crate::{Error, jobs};
-use recsplit_engine::function::{Request, Solver};
+use recsplit_engine::function::{Plan, Request};
 use recsplit_engine::runs::Resources;
 use recsplit_engine::threads::{Progress, Threads};
 use recsplit_engine::vector::Backend;
 use std::path::PathBuf;
+
+const LEAST_MEMORY: usize = 8 << 20;
 
 #[derive(Clone)]
 pub struct Settings {
@@ -40,18 +42,27 @@ impl Settings {
         }
     }
 
-    pub fn resources(&self) -> Resources {
-        let threads = self.threads.map_or_else(jobs::threads, Threads::Exactly);
-        Resources {
-            threads,
-            backend: self.backend,
-            progress: self.progress.clone(),
-            allow_slow: self.allow_slow,
+    /// Also checks the budget, for a construction that keeps to it.
+    pub fn check_with_memory(&self) -> Result<(), Error> {
+        self.check()?;
+        match self.memory {
+            LEAST_MEMORY.. => Ok(()),
+            less => Err(Error::option(format!("memory must be at least 8 MiB, not {less} bytes"))),
         }
     }
 
-    pub fn solver(&self, keys: usize) -> Result<Solver, Error> {
+    pub fn plan(&self, keys: u64, memory: Option<usize>) -> Result<Plan, Error> {
         self.check()?;
-        Solver::new(&self.request, keys, &self.resources())
+        let threads = self.threads.map_or_else(jobs::threads, Threads::Exactly);
+        let Self { backend, allow_slow, .. } = *self;
+        let resources = Resources {
+            threads,
+            backend,
+            progress: self.progress.clone(),
+            allow_slow,
+            memory,
+            all_keys: None,
+        };
+        Plan::new(&self.request, keys, resources)
     }
 }

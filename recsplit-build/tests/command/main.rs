@@ -7,6 +7,8 @@ mod limits;
 mod output;
 mod readings;
 #[cfg(unix)]
+mod shard;
+#[cfg(unix)]
 mod signals;
 
 use std::io::{BufRead, BufReader, Write};
@@ -157,10 +159,57 @@ fn build_takes_every_algorithm() {
 }
 
 #[test]
+fn build_rescans_a_file() {
+    let folder = Folder::new();
+    for shape in ["--algorithm peel", "--test-shard-keys 2000"] {
+        folder.run(&format!("build keys.txt -o a.rsp {shape}"), 0);
+        folder.run(&format!("build keys.txt -o b.rsp {shape} --rescan --memory 8M"), 0);
+        assert_eq!(fs::read(folder.path("a.rsp")).unwrap(), fs::read(folder.path("b.rsp")).unwrap());
+    }
+    assert!(folder.run("inspect b.rsp", 0).lines().any(|line| line.split_whitespace().eq(["shards", "3"])));
+    assert_eq!(
+        folder.run("query b.rsp", 0).lines().map(|it| it.parse::<u32>().unwrap()).sum::<u32>(),
+        4999 * 2500
+    );
+    assert!(folder.run("build - -o a.rsp --rescan", 2).contains("must be a file"));
+}
+
+#[test]
+fn keys_may_be_integers_or_any_bytes() {
+    use recsplit_build::MphfBuilder;
+    let folder = Folder::new();
+    let integers = MphfBuilder::new().build(&[-3, 7, i128::from(u64::MAX)]).unwrap();
+    let sized = MphfBuilder::new().build(&["", " a\n", "1:b"]).unwrap();
+    for (flag, text, expected) in
+        [("--integers", "-3\n\n007\n18446744073709551615", integers), ("--sized", "0:3: a\n3:1:b", sized)]
+    {
+        folder.write("keys.txt", text);
+        for way in ["", " --memory 8M", " --rescan"] {
+            folder.run(&format!("build keys.txt -o a.rsp {flag}{way}"), 0);
+            assert_eq!(fs::read(folder.path("a.rsp")).unwrap(), expected);
+        }
+        let mut indices: Vec<char> =
+            folder.run(&format!("query a.rsp {flag}"), 0).lines().flat_map(str::chars).collect();
+        indices.sort_unstable();
+        assert_eq!(indices, ['0', '1', '2']);
+    }
+    for (flag, text, message) in [
+        ("--integers", "1\n1.5", "keys.txt:2: \"1.5\" is not a decimal integer that fits an i128"),
+        ("--integers", "-1\n-01", "duplicate key -1, at keys.txt:1 and at keys.txt:2"),
+        ("--sized", "1:a\n", "keys.txt, key 2: expected a length and a colon"),
+        ("--sized", "5:abc", "keys.txt, key 1: the input ends within the key"),
+        ("--sized", "9999999:", "keys.txt, key 1: the key is longer than the limit of 1 MiB"),
+    ] {
+        folder.write("keys.txt", text);
+        assert_eq!(folder.run(&format!("build keys.txt -o b.rsp {flag}"), 1), format!("error: {message}\n"));
+    }
+}
+
+#[test]
 fn errors_have_sound_exit_codes_and_leave_no_output() {
     let folder = Folder::new();
     folder.write("twice.txt", "\na\nb\n\n\nc\nb\n");
-    for memory in ["", " --memory 8M --temp-dir ."] {
+    for memory in ["", " --memory 8M --temp-dir .", " --rescan"] {
         let message = folder.run(&format!("build twice.txt -o out{memory}"), 1);
         assert_eq!(message, "error: duplicate key \"b\", at twice.txt:3 and at twice.txt:7\n");
     }

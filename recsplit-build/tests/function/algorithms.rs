@@ -34,9 +34,8 @@ fn random_sizes_need_no_second_hash() {
     for algorithm in PARTED.into_iter().cycle().take(120) {
         let len = random.below(1 << 16) >> random.below(8);
         let bytes = assert_bijection(&by(algorithm), &random.words(len));
-        let function = Mphf::from_bytes(&bytes).unwrap();
-        let recsplit_core::__writer::Function::Parted(header, _) = function.__function() else { panic!() };
-        assert!(header.attempt == 0 || len < 100, "{algorithm:?} on {len} keys");
+        let attempt = recsplit_core::__writer::describe(&bytes).unwrap().attempt();
+        assert!(attempt == 0 || len < 100, "{algorithm:?} on {len} keys");
     }
 }
 

@@ -1,6 +1,6 @@
 use crate::{PARTED, assert_bijection, builder, by, colliding_keys, consensus};
-use recsplit_build::{Algorithm, ErrorKind, Mphf, MphfBuilder};
-use recsplit_core::__writer::{Function, Header, format::mix};
+use recsplit_build::{Algorithm, ErrorKind, MphfBuilder};
+use recsplit_core::__writer::{Header, describe, format::mix};
 use test_support::Random;
 
 #[test]
@@ -32,10 +32,7 @@ fn a_flood_of_one_key_is_a_duplicate_too() {
 }
 
 fn attempt(bytes: &[u8]) -> u32 {
-    match Mphf::from_bytes(bytes).unwrap().__function() {
-        Function::RecSplit(header, _) => header.attempt,
-        Function::Parted(header, _) => header.attempt,
-    }
+    describe(bytes).unwrap().attempt()
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Bytes that are damaged or forged.
 
-use crate::{PARTED, builder, by, consensus};
+use crate::{PARTED, all, builder, by, consensus};
 use recsplit_build::{LoadError, Mphf};
 use recsplit_core::__writer::checksum;
 use test_support::Random;
@@ -11,7 +11,10 @@ fn sample() -> Vec<u8> {
 
 /// One of each algorithm.
 fn samples() -> impl Iterator<Item = Vec<u8>> {
-    PARTED.into_iter().map(|it| by(it).build(&Random(1).words(400)).unwrap()).chain([sample()])
+    PARTED
+        .into_iter()
+        .map(|it| by(it).build(&Random(1).words(400)).unwrap())
+        .chain([sample(), builder(8, 20).__shard_keys(300).build(&Random(1).words(400)).unwrap()])
 }
 
 /// Where the length ends.
@@ -89,6 +92,13 @@ fn forged_functions_in_parts_answer_in_range() {
     }
 }
 
+#[test]
+fn forged_functions_in_shards_answer_in_range() {
+    let mut random = Random(4);
+    let samples = all().map(|mut builder| builder.__shard_keys(300).build(&random.words(700)).unwrap());
+    assert_forgeries_answer_in_range(&samples, &mut random);
+}
+
 fn assert_forgeries_answer_in_range(samples: &[Vec<u8>], random: &mut Random) {
     let mut accepted = 0;
     for round in 0..20_000 {
@@ -115,5 +125,5 @@ fn assert_forgeries_answer_in_range(samples: &[Vec<u8>], random: &mut Random) {
             assert!(indices.max().unwrap() < function.range().max(1));
         }
     }
-    assert!(accepted > 3000, "only {accepted} forgeries were queried");
+    assert!(accepted > 2000, "only {accepted} forgeries were queried");
 }

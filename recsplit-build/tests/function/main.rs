@@ -6,6 +6,8 @@ mod determinism;
 mod errors;
 mod family;
 mod loading;
+mod rescanning;
+mod shards;
 mod streaming;
 
 use recsplit_build::{Algorithm, Mphf, MphfBuilder, MphfKey};
@@ -19,6 +21,11 @@ const PARTED: [Algorithm; 3] = [Algorithm::Consensus, Algorithm::Displace, Algor
 
 fn by(algorithm: Algorithm) -> MphfBuilder {
     MphfBuilder::new().algorithm(algorithm).clone()
+}
+
+/// Every algorithm, at its defaults.
+fn all() -> [MphfBuilder; 4] {
+    [Algorithm::RecSplit, PARTED[0], PARTED[1], PARTED[2]].map(by)
 }
 
 fn consensus(bits_per_key: f64) -> MphfBuilder {

@@ -15,6 +15,7 @@ pub mod part;
 pub mod peel;
 pub mod pilot;
 pub mod shape;
+pub mod shard;
 pub mod words;
 
 /// The latest version of serialized functions. RecSplit alone is still written in version 1.

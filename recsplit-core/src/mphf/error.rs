@@ -19,6 +19,8 @@ pub enum LoadError {
     Damaged,
     /// The checksum matches, but the named field is out of range.
     InvalidField(&'static str),
+    /// The function has more keys or indices than this target's `usize` can count.
+    TooLarge,
 }
 
 impl fmt::Display for LoadError {
@@ -34,6 +36,7 @@ impl fmt::Display for LoadError {
             Self::TrailingBytes => f.write_str("there are trailing bytes after the end of the function"),
             Self::Damaged => f.write_str("the function is damaged: its checksum does not match"),
             Self::InvalidField(field) => write!(f, "the function's header has an invalid {field}"),
+            Self::TooLarge => f.write_str("the function has more keys than this target can index"),
         }
     }
 }

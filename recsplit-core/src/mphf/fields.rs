@@ -2,11 +2,6 @@
 
 use super::LoadError::{self, InvalidField};
 
-/// Indices are `usize`, which may be narrower than the format's counts.
-pub fn max_count() -> u32 {
-    usize::MAX.try_into().unwrap_or(u32::MAX)
-}
-
 /// Writes unsigned LEB128.
 pub fn write_numbers(numbers: &[u32], put: &mut dyn FnMut(u8)) {
     for mut number in numbers.iter().copied() {
@@ -35,6 +30,13 @@ impl<'a> Fields<'a> {
             }
         }
         Err(InvalidField(field))
+    }
+
+    /// Eight bytes.
+    pub fn long(&mut self, field: &'static str) -> Result<u64, LoadError> {
+        let (&bytes, rest) = self.0.split_first_chunk().ok_or(InvalidField(field))?;
+        self.0 = rest;
+        Ok(u64::from_le_bytes(bytes))
     }
 
     pub fn row(&mut self, field: &'static str) -> Result<&'a [u8], LoadError> {

@@ -3,7 +3,7 @@
 
 use super::LoadError::{self, InvalidField};
 use super::envelope::{self, CHECKSUM_LEN};
-use super::fields::{Fields, max_count, write_numbers};
+use super::fields::{Fields, write_numbers};
 use crate::format::directory::{Directory, List};
 use crate::format::{mix::salt, shape::Shape};
 use crate::hash::Hash;
@@ -54,19 +54,15 @@ impl Header {
             write_numbers(&[step, offset, origin].map(|signed| (signed << 1 ^ signed >> 31) as u32), put);
             write_numbers(&[slope, low_width.into(), sample_width.into()], put);
         }
-        let leaves = shape.leaves().get(2..).unwrap_or(&[]);
-        for row in [leaves].into_iter().chain(shape.rice_rows()).chain([&[][..]]) {
-            put(row.len() as u8);
-            row.iter().copied().for_each(&mut *put);
-        }
+        write_shape(&shape, put);
     }
 
     /// Takes what follows the prefix. Returns the header, and the bit array with the checksum after it.
     pub(super) fn read(bytes: &[u8]) -> Result<(Self, &[u8]), LoadError> {
         let mut fields = Fields(&bytes[..bytes.len() - CHECKSUM_LEN]);
         let attempt = fields.number("seed", u32::MAX)?;
-        let keys = fields.number("key count", max_count())?;
-        let range = fields.number("range", max_count())?;
+        let keys = fields.number("key count", u32::MAX)?;
+        let range = fields.number("range", u32::MAX)?;
         let leaf_size = fields.number("leaf size", u8::MAX.into())?;
         let bucket_size = fields.number("bucket size", u16::MAX.into())?;
         let keys_per_index = fields.number("number of keys per index", u8::MAX.into())?;
@@ -84,6 +80,14 @@ impl Header {
         }
         let header = Self { attempt, keys, range, leaf_size, bucket_size, keys_per_index, shape, directory };
         Ok((header, body))
+    }
+}
+
+pub(super) fn write_shape(shape: &Shape, put: &mut dyn FnMut(u8)) {
+    let leaves = shape.leaves().get(2..).unwrap_or(&[]);
+    for row in [leaves].into_iter().chain(shape.rice_rows()).chain([&[][..]]) {
+        put(row.len() as u8);
+        row.iter().copied().for_each(&mut *put);
     }
 }
 
@@ -116,7 +120,7 @@ impl Fields<'_> {
         })
     }
 
-    fn shape(&mut self, mean_bucket_slots: u32) -> Result<Shape, LoadError> {
+    pub(super) fn shape(&mut self, mean_bucket_slots: u32) -> Result<Shape, LoadError> {
         let mut shape = Shape::new(self.row("leaf table")?).ok_or(InvalidField("leaf table"))?;
         while let row @ [_, ..] = self.row("level table")? {
             shape.push_level(row, mean_bucket_slots).ok_or(InvalidField("level table"))?;

@@ -7,9 +7,14 @@ mod function;
 pub mod header;
 mod key;
 pub mod parted;
+mod parts;
 mod public;
+pub mod sharded;
+mod shards;
+mod trees;
 
 pub use error::LoadError;
-pub use function::Function;
+pub use function::{Description, describe};
 pub use key::{MphfKey, Notation};
+pub use parts::Method;
 pub use public::Mphf;

@@ -1,11 +1,12 @@
 //! `Mphf`.
 
-use super::{Function, LoadError, MphfKey, header::Header};
+use super::function::{self, Function};
+use super::{LoadError, Method, MphfKey, header::Header};
 use crate::displace::Parts;
 use crate::format::words::Raw;
-use crate::hash::Hash;
+use crate::hash::{Hash, wide};
 use crate::index::Index;
-use crate::recsplit::BATCH;
+use crate::recsplit::{self, BATCH};
 use core::fmt;
 
 /// A perfect hash function, read in place from the bytes that `recsplit_build::MphfBuilder` wrote.
@@ -33,17 +34,18 @@ impl<'a> Mphf<'a> {
     ///
     /// # Errors
     ///
-    /// If the bytes are truncated, damaged, from a later format version or not a function at all.
+    /// If the bytes are truncated, damaged, from a later format version or not a function at all, or if `usize` cannot
+    /// count its keys.
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, LoadError> {
-        let function = Function::read(bytes)?;
-        let (attempt, counts) = match &function {
-            Function::RecSplit(it, _) => (it.attempt, [it.keys, it.range, it.keys_per_index]),
-            Function::Parted(it, _) => (it.attempt, [it.keys, it.keys, 1]),
+        let (description, function) = function::read(bytes)?;
+        let [Ok(len), Ok(range), Ok(keys_per_index)] = description.counts().map(usize::try_from) else {
+            return Err(LoadError::TooLarge);
         };
-        let [len, range, keys_per_index] = counts.map(|count| count as usize);
-        let hash = Header::hash(attempt);
-        let quickest =
-            function.as_displace().filter(|_| matches!(hash, Hash::Quick(_))).map(|it| (hash.salt(), it));
+        let hash = Header::hash(description.attempt());
+        let quickest = match (&function, hash) {
+            (Function::Parted(Method::Displace, body), Hash::Quick(salt)) => Some((salt, body.parts)),
+            _ => None,
+        };
         Ok(Self { function, quickest, hash, len, range, keys_per_index })
     }
 
@@ -53,7 +55,16 @@ impl<'a> Mphf<'a> {
     pub fn index<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> usize {
         match self.quickest {
             Some((salt, parts)) => parts.index(sign(Hash::Quick(salt), key.__raw())),
-            None => self.function.index(self.signature(key)),
+            None => self.index_otherwise(key),
+        }
+    }
+
+    #[inline]
+    fn index_otherwise<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> usize {
+        match &self.function {
+            Function::RecSplit(trees, codes) => trees.index(codes, self.signature(key)) as usize,
+            Function::Parted(method, body) => method.index(body, self.signature(key)) as usize,
+            Function::Sharded(shards) => shards.index(wide(key.__raw(), self.hash.salt())),
         }
     }
 
@@ -61,13 +72,24 @@ impl<'a> Mphf<'a> {
     ///
     /// This is quicker than a loop, because it works on several keys at a time.
     pub fn indices<Form, K: MphfKey<Form>>(&self, keys: &[K]) -> impl Iterator<Item = usize> {
-        keys.chunks(BATCH).flat_map(|keys| {
-            let mut signatures = [0; BATCH];
-            for (signature, key) in signatures.iter_mut().zip(keys) {
-                *signature = self.signature(key);
+        keys.chunks(BATCH).flat_map(|keys| self.batch(keys).into_iter().take(keys.len()))
+    }
+
+    #[inline(always)]
+    fn batch<Form, K: MphfKey<Form>>(&self, keys: &[K]) -> [usize; BATCH] {
+        let indices = match &self.function {
+            Function::RecSplit(trees, codes) => {
+                let forest = trees.forest(codes);
+                recsplit::indices(|_| &forest, &padded(keys, |key| self.signature(key)))
             }
-            self.function.indices(&signatures).into_iter().take(keys.len())
-        })
+            Function::Parted(method, body) => {
+                method.indices(|_| body, &padded(keys, |key| self.signature(key)))
+            }
+            Function::Sharded(shards) => {
+                return shards.indices(&padded(keys, |key| wide(key.__raw(), self.hash.salt())));
+            }
+        };
+        indices.map(|index| index as usize)
     }
 
     #[inline(always)]
@@ -103,13 +125,6 @@ impl<'a> Mphf<'a> {
     pub const fn keys_per_index(&self) -> usize {
         self.keys_per_index
     }
-
-    /// For `recsplit inspect`.
-    #[doc(hidden)]
-    #[must_use]
-    pub const fn __function(&self) -> &Function<'a> {
-        &self.function
-    }
 }
 
 #[inline(always)]
@@ -118,6 +133,13 @@ fn sign(hash: Hash, key: Raw<'_>) -> u64 {
         Raw::Bytes(bytes) => hash.bytes::<false>(bytes),
         Raw::Word(word) => hash.word(word),
     }
+}
+
+#[inline(always)]
+fn padded<K, T: Copy + Default>(keys: &[K], sign: impl Fn(&K) -> T) -> [T; BATCH] {
+    let mut signatures = [T::default(); BATCH];
+    signatures.iter_mut().zip(keys).for_each(|(signature, key)| *signature = sign(key));
+    signatures
 }
 
 impl fmt::Debug for Mphf<'_> {

@@ -5,6 +5,6 @@ mod forest;
 mod tree;
 mod usual;
 
-pub use forest::{BATCH, Forest, Single};
+pub use forest::{BATCH, Forest, Single, indices};
 pub use tree::Tree;
 pub use usual::{Usual, is_usual};

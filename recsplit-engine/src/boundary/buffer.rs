@@ -92,6 +92,10 @@ impl<T: Plain> Buffer<T> {
         self.len += more;
     }
 
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
     /// Appends `item` until there are `len`, and takes no more room than that.
     pub fn extend_to(&mut self, len: usize, item: T) {
         if len > self.capacity {

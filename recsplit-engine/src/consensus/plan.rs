@@ -78,7 +78,7 @@ pub fn solver(keys: u32, bits_per_key: f64, resources: &Resources) -> Result<(La
     let slacks = |head: u32| {
         slacks(keys, parts, bound, block_bits, head).ok_or_else(|| {
             Error::option(format!(
-                "{keys} keys do not fit {bits_per_key} bits a key; raise bits_per_key a little"
+                "these keys do not fit {bits_per_key} bits a key; raise bits_per_key a little"
             ))
         })
     };
@@ -93,8 +93,8 @@ pub fn solver(keys: u32, bits_per_key: f64, resources: &Resources) -> Result<(La
         let nodes = f64::from(keys) / f64::from(1 << sizes(level)[0]);
         seconds += nodes * f64::from(job.visits[level]) * WEIGHTS[level].pow(2) as f64 / CYCLES_PER_SECOND;
     }
-    let what = || format!("{keys} keys at {bits_per_key} bits a key");
-    resources.admit(seconds, &what, "the time halves as the bits above 1.45 double")?;
+    let options = || format!("{bits_per_key} bits a key");
+    resources.admit(keys, seconds, &options, "the time halves as the bits above 1.45 double")?;
     Ok((job.layout, Parted::new(Box::new(job), keys, parts, seconds, resources)))
 }
 

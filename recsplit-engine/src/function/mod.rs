@@ -1,7 +1,11 @@
-//! Bare functions: chooses the algorithm, and serializes what it finds.
+//! Bare functions: chooses the algorithm and the shards, and serializes what is found.
 
+mod joined;
+mod plan;
 mod request;
 mod solver;
 
+pub use joined::Joined;
+pub use plan::{Plan, Signer, check_count};
 pub use request::{Algorithm, Request};
-pub use solver::Solver;
+pub use solver::{Assembled, Assembly, Solver};

@@ -26,6 +26,8 @@ pub struct Request {
     pub load_factor: Option<f64>,
     pub keys_per_index: Option<usize>,
     pub bits_per_key: Option<f64>,
+    /// For tests: more keys than this are cut into shards of this size.
+    pub shard_keys: Option<u32>,
 }
 
 impl Request {

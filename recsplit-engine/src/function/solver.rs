@@ -1,13 +1,13 @@
-//! A function of at most 2^30 keys, by any algorithm.
+//! A function of at most 2^30 keys, or a shard, by any algorithm.
 
 use super::{Algorithm, Request};
 use crate::displace::{self, Load};
-use crate::format::PADDING;
+use crate::format::{PADDING, directory::Directory, shape::Shape};
 use crate::parts::Parted;
-use crate::recsplit::{self, Function, MAX_KEYS, Plan};
-use crate::runs::{Each, Resources, Solve};
+use crate::recsplit::{self, Function, Plan, Surveyed};
+use crate::runs::{Each, Resources, Solve, Solved};
 use crate::{Error, consensus, peel};
-use recsplit_core::__writer::{Header, Method, PartedHeader, checksum};
+use recsplit_core::__writer::{Header, Method, PartedHeader, Shared, checksum};
 
 #[allow(missing_debug_implementations)] // It holds a closure.
 pub enum Solver {
@@ -15,23 +15,47 @@ pub enum Solver {
     Parted(Method, Parted),
 }
 
+/// The codes or the bytes of the runs so far. They grow into the result, which so is never in memory twice.
+#[derive(Debug)]
+pub enum Assembly {
+    RecSplit(Surveyed),
+    Parted(Vec<u8>),
+}
+
+impl Assembly {
+    pub fn push(&mut self, solved: &Solved) {
+        match self {
+            Self::RecSplit(surveyed) => surveyed.push(solved),
+            Self::Parted(bytes) => bytes.extend_from_slice(&solved.bytes),
+        }
+    }
+}
+
+/// A function without its header.
+#[derive(Debug, Default)]
+pub struct Assembled {
+    pub range: u32,
+    pub body: Vec<u8>,
+    /// Only RecSplit has these two. The shape has just the levels that its buckets reach.
+    pub directory: Directory,
+    pub shape: Option<Shape>,
+}
+
 impl Solver {
-    pub fn new(request: &Request, keys: usize, resources: &Resources) -> Result<Self, Error> {
-        request.check()?;
-        let count = u32::try_from(keys).ok().filter(|_| keys <= MAX_KEYS).ok_or_else(Plan::too_many_keys)?;
+    pub(super) fn new(request: &Request, keys: u32, resources: &Resources) -> Result<Self, Error> {
         Ok(match request.algorithm {
-            Algorithm::RecSplit => Self::RecSplit(Box::new(recsplit::Solver::new(
-                Plan::new(request.parameters(), keys)?,
-                resources,
-            )?)),
+            Algorithm::RecSplit => {
+                let plan = Plan::new(request.parameters(), keys as usize)?;
+                Self::RecSplit(Box::new(recsplit::Solver::new(plan, resources)?))
+            }
             Algorithm::Consensus => {
-                let (layout, parted) = consensus::solver(count, request.bits_per_key(), resources)?;
+                let (layout, parted) = consensus::solver(keys, request.bits_per_key(), resources)?;
                 Self::Parted(Method::Consensus(layout), parted)
             }
             Algorithm::Displace => {
-                Self::Parted(Method::Displace, displace::solver(count, Load::EASY, resources))
+                Self::Parted(Method::Displace, displace::solver(keys, Load::EASY, resources))
             }
-            Algorithm::Peel => Self::Parted(Method::Peel, peel::solver(count, resources)),
+            Algorithm::Peel => Self::Parted(Method::Peel, peel::solver(keys, resources)),
         })
     }
 
@@ -42,48 +66,88 @@ impl Solver {
         }
     }
 
-    /// Joins the runs that were solved with the signatures of `attempt`. It calls `each` twice.
-    pub fn serialize(&self, attempt: u32, each: Each<'_>) -> Result<Vec<u8>, Error> {
-        let mut bytes = match self {
-            Self::RecSplit(solver) => with_header(&solver.plan, attempt, solver.merge(each)?),
-            Self::Parted(method, solver) => {
-                let (records, len) = Parted::records(each)?;
-                let header = PartedHeader {
-                    method: *method,
-                    attempt,
-                    keys: solver.schedule().keys,
-                    parts: records.len() as u32,
-                };
-                let len = records.as_flattened().len() + len;
-                let mut bytes = Vec::with_capacity(header.overhead() + len);
-                header.write(len, &mut |byte| bytes.push(byte));
-                bytes.extend_from_slice(records.as_flattened());
-                each(&mut |solved| bytes.extend_from_slice(&solved.bytes))?;
-                bytes
+    pub fn assembly(&self) -> Assembly {
+        match self {
+            Self::RecSplit(_) => Assembly::RecSplit(Surveyed::default()),
+            Self::Parted(..) => Assembly::Parted(Vec::new()),
+        }
+    }
+
+    /// Ends an assembly that has all runs, and needs their sizes again for that.
+    pub fn finish(&self, assembly: Assembly, sizes: Each<'_>) -> Result<Assembled, Error> {
+        match (self, assembly) {
+            (Self::RecSplit(solver), Assembly::RecSplit(surveyed)) => {
+                let Function { range, shape, directory, bytes: mut body } = solver.merge(surveyed, sizes)?;
+                body.truncate(body.len() - PADDING);
+                Ok(Assembled { range, body, directory, shape: Some(shape) })
             }
-        };
-        bytes.extend(checksum(&bytes));
-        Ok(bytes)
+            (_, Assembly::Parted(mut body)) => {
+                let (records, range) = Parted::records(sizes)?;
+                prepend(&mut body, records.as_flattened());
+                Ok(Assembled { range, body, ..Assembled::default() })
+            }
+            _ => unreachable!("an assembly is its solver's"),
+        }
+    }
+
+    /// Joins all runs. It calls `each` twice.
+    pub fn assemble(&self, each: Each<'_>) -> Result<Assembled, Error> {
+        let mut assembly = self.assembly();
+        each(&mut |solved| assembly.push(solved))?;
+        self.finish(assembly, each)
+    }
+
+    pub(super) fn shared(&self) -> Shared {
+        match self {
+            Self::RecSplit(solver) => {
+                let Plan { parameters: it, keys, buckets, density, shape, .. } = solver.plan;
+                let [leaf_size, bucket_size, keys_per_index] =
+                    [it.leaf_size, it.bucket_size, it.keys_per_index].map(|it| it as u32);
+                let mean_bucket_slots = density.slots(keys.div_ceil(buckets));
+                Shared::RecSplit { leaf_size, bucket_size, keys_per_index, mean_bucket_slots, shape }
+            }
+            Self::Parted(method, solver) => {
+                Shared::Parted { method: *method, parts: solver.schedule().cells }
+            }
+        }
+    }
+
+    /// The bytes of a function without shards, whose signatures are those of `attempt`.
+    pub fn serialize(&self, attempt: u32, assembled: Assembled) -> Vec<u8> {
+        let (Assembled { range, body: mut bytes, directory, shape }, keys) =
+            (assembled, self.get().schedule().keys);
+        let mut front = Vec::new();
+        match self.shared() {
+            Shared::RecSplit { leaf_size, bucket_size, keys_per_index, shape: whole, .. } => {
+                let shape = shape.unwrap_or(whole);
+                let header =
+                    Header { attempt, keys, range, leaf_size, bucket_size, keys_per_index, shape, directory };
+                header.write(bytes.len(), &mut |byte| front.push(byte));
+            }
+            Shared::Parted { method, parts } => {
+                PartedHeader { method, attempt, keys, parts }
+                    .write(bytes.len(), &mut |byte| front.push(byte));
+            }
+        }
+        prepend(&mut bytes, &front);
+        seal(bytes)
     }
 }
 
-fn with_header(plan: &Plan, attempt: u32, function: Function) -> Vec<u8> {
-    let Function { range, shape, directory, mut bytes } = function;
-    let header = Header {
-        attempt,
-        keys: plan.keys,
-        range,
-        leaf_size: plan.parameters.leaf_size as u32,
-        bucket_size: plan.parameters.bucket_size as u32,
-        keys_per_index: plan.parameters.keys_per_index as u32,
-        shape,
-        directory,
-    };
-    bytes.truncate(bytes.len() - PADDING);
-    let mut front = Vec::new();
-    header.write(bytes.len(), &mut |byte| front.push(byte));
-    // In place, so that the result is never in memory twice.
-    bytes.reserve_exact(header.overhead());
-    bytes.splice(..0, front);
+/// In place.
+fn prepend(bytes: &mut Vec<u8>, front: &[u8]) {
+    bytes.reserve_exact(front.len());
+    bytes.extend_from_slice(front);
+    let len = bytes.len();
+    bytes.copy_within(..len - front.len(), front.len());
+    bytes[..front.len()].copy_from_slice(front);
+}
+
+/// Appends the checksum.
+pub(super) fn seal(mut bytes: Vec<u8>) -> Vec<u8> {
+    let sum = checksum(&bytes);
+    bytes.reserve_exact(sum.len());
+    bytes.extend(sum);
+    bytes.shrink_to_fit();
     bytes
 }

@@ -39,7 +39,7 @@ impl Parted {
         let refuse_collision = || {
             let mut signature = 0;
             if find_collision(signatures, &mut signature) {
-                Err(Failure::Collision(signature))
+                Err(Failure::Collision(signature.into()))
             } else {
                 Ok(())
             }
@@ -63,8 +63,8 @@ impl Parted {
         Ok(())
     }
 
-    /// Gives the records, and the length of the parts.
-    pub fn records(each: Each<'_>) -> Result<(Vec<Record>, usize), Error> {
+    /// Gives the records, and the number of keys.
+    pub fn records(each: Each<'_>) -> Result<(Vec<Record>, u32), Error> {
         let (mut records, mut first, mut start) = (Vec::new(), 0, 0);
         each(&mut |solved| {
             for &[count, len] in solved.sizes.iter() {
@@ -73,7 +73,7 @@ impl Parted {
                 (first, start) = (first + count, start + len);
             }
         })?;
-        Ok((records, start as usize))
+        Ok((records, first))
     }
 }
 

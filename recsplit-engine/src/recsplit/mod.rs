@@ -6,6 +6,6 @@ mod plan;
 mod solve;
 mod table;
 
-pub use plan::{MAX_KEYS, Parameters, Plan};
-pub use solve::{Function, Solver};
+pub use plan::{Parameters, Plan};
+pub use solve::{Function, Solver, Surveyed};
 pub(crate) use table::solve;

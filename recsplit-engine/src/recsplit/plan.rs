@@ -2,11 +2,10 @@
 
 use crate::format::shape::{MAX_FANOUT, MAX_LEAF_SLOTS, Shape, leaf_code};
 use crate::odds::{self, Log};
-use crate::runs::MAX_PARTITIONS;
+use crate::runs::{MAX_KEYS, MAX_PARTITIONS};
 use crate::{Error, ErrorKind};
 use std::ops::RangeInclusive;
 
-pub const MAX_KEYS: usize = 1 << 30;
 /// A partition has at least this many keys, and is sorted within the processor's cache.
 const PARTITION_KEYS: u32 = 1 << 15;
 /// In smaller leaves, rotation fitting saves little time and costs space.
@@ -111,8 +110,8 @@ pub struct Plan {
 impl Plan {
     pub fn new(parameters: Parameters, keys: usize) -> Result<Self, Error> {
         parameters.check()?;
-        if keys > MAX_KEYS {
-            return Err(Self::too_many_keys());
+        if keys as u64 > MAX_KEYS.into() {
+            return Err(Error::new(ErrorKind::TooLarge, format!("a table can have at most {MAX_KEYS} keys")));
         }
         let (keys, bucket_size) = (keys as u32, parameters.bucket_size as u32);
         let partitions = 1 << (keys / PARTITION_KEYS).clamp(1, MAX_PARTITIONS).ilog2();
@@ -131,10 +130,6 @@ impl Plan {
             .ok_or_else(|| Error::option("these parameters give no valid tree"))?;
         let slots_by_keys = (0..=most_keys).map(|keys| density.slots(keys) as u16).collect();
         Ok(Self { parameters, keys, buckets, partitions, density, shape, slots_by_keys })
-    }
-
-    pub fn too_many_keys() -> Error {
-        Error::new(ErrorKind::TooLarge, format!("a function can have at most {MAX_KEYS} keys"))
     }
 }
 

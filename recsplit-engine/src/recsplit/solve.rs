@@ -18,6 +18,16 @@ pub struct Function {
     pub bytes: Vec<u8>,
 }
 
+/// The codes of the runs so far, where they will stay.
+#[derive(Debug, Default)]
+pub struct Surveyed(Survey);
+
+impl Surveyed {
+    pub fn push(&mut self, solved: &Solved) {
+        optimised::survey(&mut self.0, solved);
+    }
+}
+
 #[allow(missing_debug_implementations)] // It holds a closure.
 pub struct Solver {
     pub plan: Plan,
@@ -29,23 +39,26 @@ impl Solver {
     pub fn new(plan: Plan, resources: &Resources) -> Result<Self, Error> {
         let (seconds, Plan { keys, buckets, partitions, parameters: it, .. }) =
             (plan.search_seconds(), &plan);
-        let what = || format!("{keys} keys at leaf_size {} and bucket_size {}", it.leaf_size, it.bucket_size);
-        resources.admit(seconds, &what, "each step down in leaf_size is about three times quicker")?;
+        let options = || format!("leaf_size {} and bucket_size {}", it.leaf_size, it.bucket_size);
+        resources.admit(
+            *keys,
+            seconds,
+            &options,
+            "each step down in leaf_size is about three times quicker",
+        )?;
         let schedule =
             Schedule::new([*keys, *buckets, *partitions], plan.slots_by_keys.len(), seconds, resources);
         Ok(Self { plan, schedule, backend: Backend::choose(resources.backend) })
     }
 
-    /// Joins the runs. It calls `each` twice.
-    pub fn merge(&self, each: Each<'_>) -> Result<Function, Error> {
-        let mut survey = Survey::default();
-        each(&mut |solved| optimised::survey(&mut survey, solved))?;
+    /// Joins the runs that `survey` has taken, and needs their sizes again for that.
+    pub fn merge(&self, Surveyed(mut survey): Surveyed, sizes: Each<'_>) -> Result<Function, Error> {
         let mut merge = Merge::default();
-        if !optimised::start_merge(&survey, &mut merge) {
+        if !optimised::start_merge(&mut survey, &mut merge) {
             let message = "the function would be larger than 512 MiB: raise bucket_size";
             return Err(Error::new(ErrorKind::TooLarge, message));
         }
-        each(&mut |solved| optimised::append(&mut merge, solved))?;
+        sizes(&mut |solved| optimised::append(&mut merge, solved))?;
         let directory = optimised::finish_merge(&mut merge);
         let mut shape = self.plan.shape;
         shape.trim(survey.fewest_bits.len() as u32 - 1);
@@ -72,7 +85,7 @@ impl Solve for Solver {
         let mut solved = Solved::default();
         match optimised::solve(&job, &signatures, &mut solved) {
             Outcome::Solved => Ok(solved),
-            Outcome::Collision(signature) => Err(Failure::Collision(signature)),
+            Outcome::Collision(signature) => Err(Failure::Collision(signature.into())),
             Outcome::Unlucky => Err(Failure::Unlucky),
         }
     }

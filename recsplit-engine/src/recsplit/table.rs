@@ -1,6 +1,6 @@
 //! The function of a table, and its source.
 
-use super::{Function, Parameters, Plan, Solver};
+use super::{Function, Parameters, Plan, Solver, Surveyed};
 use crate::Error;
 use crate::format::directory::{Directory, List};
 use crate::format::{PADDING, shape::Level};
@@ -28,7 +28,9 @@ pub fn solve(
             confine(&mut signatures, lengths.rows_of(group), bounds[0], bounds[1]);
         }
         if let Some((runs, rows)) = solve_in_order(&solver, &signatures)? {
-            let function = solver.merge(&|visit| {
+            let mut surveyed = Surveyed::default();
+            runs.iter().for_each(|run| surveyed.push(run));
+            let function = solver.merge(surveyed, &|visit| {
                 runs.iter().for_each(visit);
                 Ok(())
             })?;

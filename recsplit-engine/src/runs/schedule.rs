@@ -8,8 +8,13 @@ use crate::{Buffer, Error, ErrorKind};
 use std::ops::Range;
 
 pub const MAX_PARTITIONS: u32 = 256;
-/// Longer searches need `allow_slow`.
+/// The most keys that are not cut into shards.
+pub const MAX_KEYS: u32 = 1 << 30;
+/// Longer searches need `allow_slow`. More than [`MAX_KEYS`] get that much longer.
 const SLOW_SECONDS: f64 = 120.0;
+
+/// What the search of one cell takes, at most.
+const BYTES_A_KEY_IN_A_CELL: usize = 32;
 
 /// Cells that lie in one partition.
 pub type Run = Range<u32>;
@@ -20,7 +25,7 @@ pub type Each<'a> = &'a dyn Fn(&mut dyn FnMut(&Solved)) -> Result<(), Error>;
 #[derive(Debug)]
 pub enum Failure {
     /// Two keys have this signature. They are equal, or another seed will part them.
-    Collision(u64),
+    Collision(u128),
     /// Another seed will do better.
     Unlucky,
     Fatal(Error),
@@ -40,12 +45,24 @@ pub struct Resources {
     pub backend: Option<Backend>,
     pub progress: Option<Progress>,
     pub allow_slow: bool,
+    /// The budget in bytes, if there is one.
+    pub memory: Option<usize>,
+    /// The keys of the whole function, where a search is for one shard.
+    pub all_keys: Option<u64>,
 }
 
 impl Resources {
-    /// Refuses a search of minutes, or announces it if it is allowed. `what` is its keys and options.
-    pub(crate) fn admit(&self, seconds: f64, what: &dyn Fn() -> String, advice: &str) -> Result<(), Error> {
-        if seconds <= SLOW_SECONDS {
+    /// Refuses a search of minutes, or announces it if it is allowed.
+    pub(crate) fn admit(
+        &self,
+        keys: u32,
+        seconds: f64,
+        options: &dyn Fn() -> String,
+        advice: &str,
+    ) -> Result<(), Error> {
+        let seconds = self.all_keys.map_or(seconds, |all| seconds * all as f64 / f64::from(keys));
+        let keys = self.all_keys.unwrap_or(keys.into());
+        if seconds <= SLOW_SECONDS * (keys as f64 / f64::from(MAX_KEYS)).max(1.0) {
             return Ok(());
         }
         let (amount, unit) = match seconds / 60.0 {
@@ -53,7 +70,8 @@ impl Resources {
             minutes if minutes < 48.0 * 60.0 => (minutes / 60.0, "hours"),
             minutes => (minutes / (24.0 * 60.0), "days"),
         };
-        let estimate = format!("{} take an estimated {amount:.0} {unit} of processor time", what());
+        let estimate =
+            format!("{keys} keys at {} take an estimated {amount:.0} {unit} of processor time", options());
         if !self.allow_slow {
             return Err(Error::new(
                 ErrorKind::TooSlow,
@@ -90,7 +108,10 @@ impl Schedule {
     ) -> Self {
         // Starting a thread takes longer than a small function does.
         let small = partitions == 1 && seconds < 1e-3;
-        let threads = if small { Threads::Exactly(1) } else { resources.threads }.pool(seconds);
+        let mut threads = if small { Threads::Exactly(1) } else { resources.threads }.pool(seconds);
+        if let Some(memory) = resources.memory {
+            threads.most = threads.most.min(memory / 2 / (BYTES_A_KEY_IN_A_CELL * most_keys_a_cell)).max(1);
+        }
         Self {
             keys,
             cells,
@@ -112,6 +133,23 @@ impl Schedule {
         let count = u64::from(pieces * partitions);
         let start = |run: u64| (run * u64::from(cells) / count) as u32;
         (0..count).map(|run| start(run)..start(run + 1)).collect()
+    }
+
+    /// Runs so short that one on every thread fits half of `memory`.
+    pub fn runs_within(&self, memory: usize) -> Vec<Run> {
+        let share = (memory / 2 / self.threads.most).max(1 << 16);
+        self.runs((self.bytes_to_solve(self.cells / self.partitions)).div_ceil(share as u64) as u32)
+    }
+
+    /// Signatures as read and as sorted; a cursor, the sizes and their file for each cell.
+    fn bytes_to_solve(&self, cells: u32) -> u64 {
+        20 * (u64::from(self.keys) * u64::from(cells) / u64::from(self.cells) + u64::from(cells))
+    }
+
+    /// What all threads take, while each solves such a run.
+    pub fn working_memory(&self, run: &Run) -> u64 {
+        let in_a_cell = (BYTES_A_KEY_IN_A_CELL * self.most_keys_a_cell) as u64;
+        self.threads.most as u64 * self.bytes_to_solve(run.len() as u32).max(in_a_cell)
     }
 
     pub fn partition_of(&self, run: &Run) -> usize {

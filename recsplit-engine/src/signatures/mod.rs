@@ -3,6 +3,7 @@
 pub(crate) mod kernel;
 
 pub use kernel::Key;
+pub use kernel::optimised::find_collision;
 pub use kernel::optimised::first_occurrences as first_equal_strings;
 
 use crate::format::mix::salt;

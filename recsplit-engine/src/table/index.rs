@@ -85,7 +85,14 @@ impl Index {
             });
         }
 
-        let resources = Resources { threads, backend: None, progress, allow_slow: options.allow_slow };
+        let resources = Resources {
+            threads,
+            backend: None,
+            progress,
+            allow_slow: options.allow_slow,
+            memory: None,
+            all_keys: None,
+        };
         let whole = if kind.is_string() { Reading::Whole { fold } } else { Reading::Word };
         let may_group = kind.is_string() && is_stored && !options.ordered;
         let lengths = may_group.then(|| by_length(keys)).filter(|it| pays_to_group(it, algorithm));

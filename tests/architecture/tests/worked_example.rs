@@ -2,7 +2,7 @@
 
 use recsplit_build::{Mphf, MphfBuilder};
 use recsplit_core::__writer::format::{directory::Directory, node, shape::leaf_widths};
-use recsplit_core::__writer::{Function, Header};
+use recsplit_core::__writer::{Description, Header, describe};
 
 const PAGE: &str = include_str!("../../../docs/architecture.md");
 const KEYS: [&str; 5] = ["amp", "lux", "ohm", "volt", "watt"];
@@ -29,7 +29,7 @@ fn search(keys: &[&str], wanted: &[u32], place: impl Fn(&str, u32) -> u32) -> u3
 fn the_page_and_the_builder_agree_with_it() {
     let bytes = MphfBuilder::new().leaf_size(3).build(&KEYS).unwrap();
     let function = Mphf::from_bytes(&bytes).unwrap();
-    let Function::RecSplit(header, _) = function.__function() else { panic!("it is the default") };
+    let Ok(Description::RecSplit(header)) = describe(&bytes) else { panic!("it is the default") };
     let level = header.shape.levels()[0];
 
     let part = |key: &str, seed| node::part(hash(key, seed, 3), level.scale(5));

@@ -90,3 +90,6 @@ pub const PARTED: [(&str, Option<f64>, u16); 9] = [
 pub const IN_PARTS: u32 = 220_000;
 
 pub const KEYWORDS: [&str; 4] = ["if", "else", "continue", "elsE"];
+
+/// The keys of each function in shards.
+pub const IN_SHARDS: u16 = 2900;

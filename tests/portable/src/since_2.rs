@@ -29,6 +29,13 @@ macro_rules! since_2 {
             include_bytes!(concat!($folder, "peel_none.rsp")),
         ];
 
+        pub const SHARDED: [&[u8]; 4] = [
+            include_bytes!(concat!($folder, "recsplit_shards.rsp")),
+            include_bytes!(concat!($folder, "consensus_shards.rsp")),
+            include_bytes!(concat!($folder, "displace_shards.rsp")),
+            include_bytes!(concat!($folder, "peel_shards.rsp")),
+        ];
+
         /// Gives a digest of the indices of the bare functions.
         pub fn check_since_2() -> u32 {
             assert!(keys::KEYWORDS.map(|key| DIRECT.contains(key)) == [true, true, true, false]);
@@ -47,8 +54,9 @@ macro_rules! since_2 {
                 assert!([found[0], found[1], folded] == [number < keys::MANY; 3]);
                 assert!(GROUPED.get_key(text) == (number < 10 * keys::MANY).then_some(text));
             }
-            let functions = PARTED.iter().zip(keys::PARTED);
-            functions.fold(0, |digest, (bytes, (.., len))| digest ^ checks::function(bytes, len, 1))
+            let parted = PARTED.iter().zip(keys::PARTED.map(|(.., len)| len));
+            let functions = parted.chain(SHARDED.iter().zip([keys::IN_SHARDS; 4]));
+            functions.fold(0, |digest, (bytes, len)| digest ^ checks::function(bytes, len, 1))
         }
 
         /// Likewise, for what is too large for a microcontroller.

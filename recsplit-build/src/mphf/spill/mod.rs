@@ -6,14 +6,16 @@
 //! | solve, for each run of buckets | its `signatures.N` | `run.N` |
 //! | merge | every `run.N`, in order | the function |
 //!
-//! `keys` is read again only to name a duplicate, or to partition under a new seed.
+//! `keys` is read again only to name a duplicate, to partition under a new seed, or if there prove to be keys enough
+//! for shards.
 
+mod files;
 mod key_log;
 mod partition;
-mod runs;
+mod shards;
 
 use super::attempts::{self, Construction, Naming, Visit};
-use super::settings::Settings;
+use super::{rounds::Rounds, run_bytes, settings::Settings};
 use crate::Error;
 use crate::output::TempPath;
 use key_log::KeyLog;
@@ -21,20 +23,18 @@ use partition::Partitioner;
 use recsplit_core::__v1::Hash;
 use recsplit_core::__writer::Header;
 use recsplit_engine::format::words::Raw;
-use recsplit_engine::function::Solver;
-use recsplit_engine::recsplit::{MAX_KEYS, Plan};
+use recsplit_engine::function::{Joined, Plan, Signer, check_count};
 use recsplit_engine::runs::{Failure, Goal, Solved};
 use recsplit_engine::signatures::sign_one;
-use std::path::Path;
-
-const LEAST_MEMORY: usize = 8 << 20;
+use shards::Sharer;
+use std::{fs, path::Path};
 
 /// The partition step, while keys arrive.
 pub struct Spill<'a> {
     settings: &'a Settings,
     log: KeyLog,
     partitioner: Partitioner,
-    keys: usize,
+    keys: u64,
     first_hash: Hash,
     // Last, so that the files are closed before it is removed.
     directory: TempPath,
@@ -42,13 +42,7 @@ pub struct Spill<'a> {
 
 impl<'a> Spill<'a> {
     pub fn new(settings: &'a Settings) -> Result<Self, Error> {
-        settings.check()?;
-        if settings.memory < LEAST_MEMORY {
-            return Err(Error::option(format!(
-                "memory must be at least 8 MiB, not {} bytes",
-                settings.memory
-            )));
-        }
+        settings.check_with_memory()?;
         let directory = TempPath::directory(&settings.temp_dir.clone().unwrap_or_else(std::env::temp_dir))?;
         Ok(Self {
             settings,
@@ -62,56 +56,79 @@ impl<'a> Spill<'a> {
 
     /// Adds a key. Places must increase.
     pub fn push(&mut self, key: Raw<'_>, place: u64) -> Result<(), Error> {
-        if self.keys == MAX_KEYS {
-            return Err(Plan::too_many_keys());
-        }
         self.keys += 1;
         self.log.push(key, place)?;
-        self.partitioner.push(sign_one(self.first_hash, key))
+        match self.settings.request.is_sharded(self.keys) {
+            true => check_count(self.keys),
+            false => self.partitioner.push(sign_one(self.first_hash, key)),
+        }
     }
 
     pub fn finish(self, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
         self.log.finish()?;
         self.partitioner.finish()?;
-        let solver = self.settings.solver(self.keys)?;
-        let mut on_disk =
-            OnDisk { directory: self.directory.path(), memory: self.settings.memory, solver: &solver };
-        attempts::build(&mut on_disk, naming)
+        let (directory, settings) = (self.directory.path(), self.settings);
+        let plan = settings.plan(self.keys, Some(settings.memory))?;
+        if plan.is_sharded() {
+            partition::remove(directory)?;
+        }
+        attempts::build(&mut OnDisk { directory, settings, plan: &plan }, &plan, naming)
     }
 }
 
 #[derive(Clone, Copy)]
 struct OnDisk<'a> {
     directory: &'a Path,
-    memory: usize,
-    solver: &'a Solver,
+    settings: &'a Settings,
+    plan: &'a Plan,
+}
+
+impl OnDisk<'_> {
+    fn solve_shards(self, attempt: u32) -> Result<Vec<u8>, Failure> {
+        let Self { directory, settings: &Settings { memory, ref progress, .. }, plan } = self;
+        let (rounds, signer) = (Rounds::new(plan, memory, progress)?, plan.signer(attempt));
+        let mut sharer =
+            Sharer { directory, memory, shards: plan.shards, rounds, joined: Joined::new(plan, attempt) };
+        sharer.solve(0..plan.shards, &|visit| {
+            key_log::replay(directory, &mut |key, _| visit(signer.sign(key)))
+        })?;
+        Ok(sharer.joined.finish())
+    }
 }
 
 impl Construction for OnDisk<'_> {
     fn solve(&mut self, attempt: u32) -> Result<Vec<u8>, Failure> {
-        let (Self { directory, memory, .. }, solver) = (*self, self.solver.get());
+        let Self { directory, settings: &Settings { memory, .. }, plan } = *self;
+        let Signer::Plain(hash) = plan.signer(attempt) else { return self.solve_shards(attempt) };
         if attempt > 0 {
             let mut partitioner = Partitioner::new(directory, memory)?;
-            self.replay(Header::hash(attempt), &mut |_, signature, _| partitioner.push(signature))?;
+            self.replay(&mut |key, _| partitioner.push(sign_one(hash, key)))?;
             partitioner.finish()?;
         }
-        let schedule = solver.schedule();
-        let runs = schedule.runs(runs::pieces(schedule, memory));
+        let (solver, schedule) = (plan.solver.get(), plan.solver.get().schedule());
+        let (runs, path) =
+            (schedule.runs_within(memory), |number: usize| directory.join(format!("run.{number}")));
         schedule.each_run(&runs, Goal::Codes, &|number, goal| {
             let (signatures, whole) = partition::read(directory, schedule, &runs[number])?;
             if !whole {
                 solver.solve_run(&runs[number], &[&signatures], Goal::Check)?;
                 return Err(Failure::Unlucky);
             }
-            runs::write(directory, number, &solver.solve_run(&runs[number], &[&signatures], goal)?)?;
+            let bytes = run_bytes::encode(&solver.solve_run(&runs[number], &[&signatures], goal)?);
+            fs::write(path(number), bytes).map_err(Error::io("write", &path(number)))?;
             Ok(Solved::default())
         })?;
-        Ok(self.solver.serialize(attempt, &|visit| {
-            (0..runs.len()).try_for_each(|number| runs::read(directory, number).map(|run| visit(&run)))
-        })?)
+        let assembled = plan.solver.assemble(&|visit| {
+            (0..runs.len()).map(path).try_for_each(|path| {
+                fs::read(&path)
+                    .map(|bytes| visit(&run_bytes::decode(&bytes)))
+                    .map_err(Error::io("read", &path))
+            })
+        })?;
+        Ok(plan.solver.serialize(attempt, assembled))
     }
 
-    fn replay(&self, hash: Hash, visit: Visit<'_>) -> Result<(), Error> {
-        key_log::replay(self.directory, &mut |key, place| visit(key, sign_one(hash, key), place))
+    fn replay(&mut self, visit: Visit<'_>) -> Result<(), Error> {
+        key_log::replay(self.directory, visit)
     }
 }

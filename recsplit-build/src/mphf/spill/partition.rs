@@ -1,54 +1,34 @@
-//! The files of signatures: little-endian 64-bit words, in one file for each top byte.
+//! The signatures of a function without shards, in one file for each top byte.
 
+use super::files::{self, Files, Writer};
 use crate::Error;
 use recsplit_engine::format::{mix::reduce, words::first_word};
 use recsplit_engine::runs::{MAX_PARTITIONS, Run, Schedule};
-use std::fs::{self, File};
-use std::io::{Read, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-fn path(directory: &Path, prefix: usize) -> PathBuf {
-    directory.join(format!("signatures.{prefix}"))
+fn files(directory: &Path) -> Files<8> {
+    Files(directory.join("signatures"))
 }
 
-pub struct Partitioner {
-    directory: PathBuf,
-    buffers: Vec<Vec<[u8; 8]>>,
-}
+pub struct Partitioner(Writer<8>);
 
 impl Partitioner {
     pub fn new(directory: &Path, memory: usize) -> Result<Self, Error> {
-        let room = (memory / 4 / 8 / MAX_PARTITIONS as usize).min(1 << 14);
-        let mut buffers = Vec::new();
-        for prefix in 0..MAX_PARTITIONS as usize {
-            let path = path(directory, prefix);
-            File::create(&path).map_err(Error::io("create", &path))?;
-            buffers.push(Vec::with_capacity(room));
-        }
-        Ok(Self { directory: directory.into(), buffers })
+        files(directory).writer(MAX_PARTITIONS as usize, memory).map(Self)
     }
 
     #[inline]
     pub fn push(&mut self, signature: u64) -> Result<(), Error> {
-        let prefix = reduce(signature, MAX_PARTITIONS) as usize;
-        let buffer = &mut self.buffers[prefix];
-        buffer.push(signature.to_le_bytes());
-        if buffer.len() == buffer.capacity() { self.flush(prefix) } else { Ok(()) }
+        self.0.push(reduce(signature, MAX_PARTITIONS) as usize, signature.to_le_bytes())
     }
 
-    // Files are not kept open, since some systems allow only 256.
-    fn flush(&mut self, prefix: usize) -> Result<(), Error> {
-        let path = path(&self.directory, prefix);
-        let file = fs::OpenOptions::new().append(true).open(&path);
-        file.and_then(|mut file| file.write_all(self.buffers[prefix].as_flattened()))
-            .map_err(Error::io("write", &path))?;
-        self.buffers[prefix].clear();
-        Ok(())
+    pub fn finish(self) -> Result<(), Error> {
+        self.0.finish()
     }
+}
 
-    pub fn finish(mut self) -> Result<(), Error> {
-        (0..self.buffers.len()).try_for_each(|prefix| self.flush(prefix))
-    }
+pub fn remove(directory: &Path) -> Result<(), Error> {
+    (0..MAX_PARTITIONS as usize).try_for_each(|prefix| files(directory).remove(prefix))
 }
 
 /// The signatures of a run, and whether they are all. A flood of duplicates is cut short, so that it
@@ -60,18 +40,12 @@ pub fn read(directory: &Path, schedule: &Schedule, run: &Run) -> Result<(Vec<u64
     let expected = (run.len() as u64 * u64::from(schedule.keys) / u64::from(schedule.cells)) as usize;
     let mut signatures = Vec::with_capacity(expected + expected / 8);
     let flood = 2 * (expected + schedule.most_keys_a_cell);
-    let mut chunk = Vec::new();
     for prefix in prefixes {
-        let path = path(directory, prefix as usize);
-        let mut file = File::open(&path).map_err(Error::io("read", &path))?;
-        while signatures.len() <= flood {
-            chunk.clear();
-            if (&mut file).take(1 << 16).read_to_end(&mut chunk).map_err(Error::io("read", &path))? == 0 {
-                break;
-            }
+        files::read(&files(directory).path(prefix as usize), |chunk| {
             let all = chunk.chunks_exact(8).map(first_word);
             signatures.extend(all.filter(|&signature| run.contains(&reduce(signature, schedule.cells))));
-        }
+            Ok(signatures.len() <= flood)
+        })?;
     }
     let whole = signatures.len() <= flood;
     Ok((signatures, whole))

@@ -1,10 +1,9 @@
 //! Joins solved runs of buckets into one bit array, with their directory.
 //!
-//! The runs are seen twice, for the survey and to be appended, and need never be in memory together.
+//! The survey takes the codes. The sizes are then seen again, so that the runs need never be in memory together.
 
 use super::{Merge, Survey};
 use crate::bits::kernel::{padded_len, set, width_of};
-use crate::boundary::Buffer;
 use crate::format::directory::{Directory, List};
 use crate::runs::kernel::Solved;
 
@@ -13,6 +12,13 @@ const SAMPLE_SHIFT: u32 = Directory::SAMPLE_SHIFT;
 const MAX_ZEROS: u64 = 26;
 
 pub fn survey(survey: &mut Survey, solved: &Solved) {
+    let mut at = Directory::CODES as u64 + survey.bits;
+    survey.bytes.extend_to(padded_len(at + 64 * solved.codes.len() as u64), 0);
+    for &word in solved.codes.iter() {
+        set(&mut survey.bytes, at, word & u32::MAX as u64);
+        set(&mut survey.bytes, at + 32, word >> 32);
+        at += 64;
+    }
     for &[slots, bits] in solved.sizes.iter() {
         if survey.fewest_bits.len() <= slots as usize {
             survey.fewest_bits.extend_to(slots as usize + 1, u32::MAX);
@@ -61,7 +67,7 @@ fn best_rate(survey: &Survey) -> (u32, i64) {
 }
 
 /// Lays out the sections. False if the array would outgrow 32-bit positions.
-pub fn start_merge(survey: &Survey, merge: &mut Merge) -> bool {
+pub fn start_merge(survey: &mut Survey, merge: &mut Merge) -> bool {
     let buckets = survey.buckets;
     let fewest_slots = survey.fewest_bits.iter().take_while(|&&bits| bits == u32::MAX).count();
     let (rate, min_gap) = best_rate(survey);
@@ -84,7 +90,9 @@ pub fn start_merge(survey: &Survey, merge: &mut Merge) -> bool {
     }
     merge.directory =
         Directory { buckets: buckets as u32, rate, lows: lows as u32, samples: samples as u32, slots, bits };
-    merge.bytes = Buffer::zeros(padded_len(samples));
+    merge.bytes = core::mem::take(&mut survey.bytes);
+    merge.bytes.truncate(padded_len(samples));
+    merge.bytes.extend_to(padded_len(samples), 0);
     push_element(merge);
     true
 }
@@ -112,16 +120,10 @@ fn push_element(merge: &mut Merge) {
 }
 
 pub fn append(merge: &mut Merge, solved: &Solved) {
-    let mut at = (Directory::CODES + merge.bits) as u64;
     for &[slots, bits] in solved.sizes.iter() {
         merge.slots += slots;
         merge.bits += bits;
         push_element(merge);
-    }
-    for &word in solved.codes.iter() {
-        set(&mut merge.bytes, at, word & u32::MAX as u64);
-        set(&mut merge.bytes, at + 32, word >> 32);
-        at += 64;
     }
 }
 

@@ -17,7 +17,7 @@ use merge::{append, finish_merge, start_merge, survey};
 entry_points! {
     fn solve(job: &Job<'_>, signatures: &[Slice<'_, u64>], solved: &mut Solved) -> Outcome;
     fn survey(totals: &mut Survey, solved: &Solved);
-    fn start_merge(survey: &Survey, merge: &mut Merge) -> bool;
+    fn start_merge(survey: &mut Survey, merge: &mut Merge) -> bool;
     fn append(merge: &mut Merge, solved: &Solved);
     fn finish_merge(merge: &mut Merge) -> Directory;
 }

@@ -38,6 +38,8 @@ pub struct Survey {
     pub bits: u64,
     /// The shortest code of a bucket, by its slots; `u32::MAX` where there is none.
     pub fewest_bits: Buffer<u32>,
+    /// The start of the bit array, with the codes.
+    pub bytes: Buffer<u8>,
 }
 
 /// A function's bit array, while runs of buckets are appended to it.

@@ -19,3 +19,24 @@ fn construction_here_gives_the_bytes_of_the_build_script() {
         assert!(parted::builder(name, bits).build(&texts(len)).unwrap() == expected, "{name}");
     }
 }
+
+#[test]
+fn shards_too() {
+    let bytes = MphfBuilder::new().__shard_keys(1000).build_rescanning(|| texts(keys::IN_SHARDS));
+    assert!(bytes.unwrap() == fresh::SHARDED[0]);
+}
+
+#[test]
+fn a_target_refuses_a_function_that_it_cannot_index() {
+    // The upper halves of the number of keys and of the range, and then the checksum.
+    let mut bytes = fresh::SHARDED[0][..fresh::SHARDED[0].len() - 8].to_vec();
+    (bytes[16], bytes[24]) = (1, 1);
+    bytes.extend(recsplit_core::__writer::checksum(&bytes));
+    let len = recsplit::Mphf::from_bytes(&bytes).map(|function| function.len() as u64);
+    let expected = if usize::BITS < 64 {
+        Err(recsplit::LoadError::TooLarge)
+    } else {
+        Ok(1 << 32 | u64::from(keys::IN_SHARDS))
+    };
+    assert_eq!(len, expected);
+}

@@ -1,0 +1,87 @@
+//! The keys of a bare function, from a file.
+
+use super::streams;
+use crate::Error;
+use crate::read::text::{MAX_LINE, each_word};
+use recsplit_core::__writer::Notation;
+use recsplit_engine::format::words::Raw;
+use recsplit_engine::quoted;
+use std::io::{BufRead, BufReader, Read};
+use std::path::Path;
+
+#[derive(clap::Args)]
+pub struct Reading {
+    /// The keys are decimal integers, which `Mphf` finds by their value and not as text
+    #[arg(long)]
+    integers: bool,
+    /// The keys are any bytes, each after its length in decimal and a colon, as in 3:ohm4:volt
+    #[arg(long, conflicts_with_all = ["integers", "Text"])]
+    sized: bool,
+    #[command(flatten)]
+    text: streams::Text,
+}
+
+impl Reading {
+    pub fn are_integers(&self) -> bool {
+        self.integers
+    }
+
+    pub fn notation(&self) -> Notation {
+        if self.integers { Notation::Signed } else { Notation::Plain }
+    }
+
+    /// Shows each key with its line, or with its number if there are no lines.
+    pub fn each(
+        &self,
+        input: &mut dyn Read,
+        path: &Path,
+        mut visit: impl FnMut(Raw<'_>, u64) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        if self.sized {
+            return each_sized(&mut BufReader::with_capacity(1 << 16, input), path, visit);
+        }
+        each_word(input, path, &self.text.options(), |word, line| {
+            if !self.integers {
+                return visit(Raw::Bytes(word.as_bytes()), line);
+            }
+            let Ok(integer) = word.parse::<i128>() else {
+                let message =
+                    format!("{} is not a decimal integer that fits an i128", quoted(word.as_bytes()));
+                return Err(Error::input(message).at(self.place(path, line)));
+            };
+            visit(Raw::Word(integer as u128), line)
+        })
+    }
+
+    pub fn place(&self, path: &Path, number: u64) -> String {
+        format!("{}{}{number}", path.display(), if self.sized { ", key " } else { ":" })
+    }
+}
+
+fn each_sized(
+    input: &mut impl BufRead,
+    path: &Path,
+    mut visit: impl FnMut(Raw<'_>, u64) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let (mut bytes, failed) = (Vec::new(), Error::io("read", path));
+    for number in 1.. {
+        let refused = |cause: &str| Error::input(cause).at(format!("{}, key {number}", path.display()));
+        bytes.clear();
+        if input.take(9).read_until(b':', &mut bytes).map_err(&failed)? == 0 {
+            break;
+        }
+        let digits =
+            bytes.strip_suffix(b":").filter(|it| !it.is_empty() && it.iter().all(u8::is_ascii_digit));
+        let digits = digits.ok_or_else(|| refused("expected a length and a colon"))?;
+        let len = digits.iter().fold(0, |len, digit| 10 * len + usize::from(digit - b'0'));
+        if len > MAX_LINE {
+            return Err(refused("the key is longer than the limit of 1 MiB"));
+        }
+        bytes.clear();
+        if input.take(len as u64).read_to_end(&mut bytes).map_err(&failed)? < len {
+            return Err(refused("the input ends within the key"));
+        }
+        visit(Raw::Bytes(&bytes), number)?;
+    }
+    Ok(())
+}

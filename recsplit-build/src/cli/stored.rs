@@ -1,0 +1,49 @@
+//! The bytes of a function's file.
+
+use crate::{Error, LoadError, Mphf};
+use memmap2::Mmap;
+use std::{fs::File, io::Read, ops::Deref, path::Path};
+
+pub enum Stored {
+    Mapped(Mmap),
+    /// A pipe or a device.
+    Read(Vec<u8>),
+}
+
+impl Stored {
+    pub fn open(path: &Path) -> Result<Self, Error> {
+        let failed = Error::io("read", path);
+        let mut file = File::open(path).map_err(&failed)?;
+        if file.metadata().is_ok_and(|it| it.is_file() && it.len() > 0) {
+            #[allow(unsafe_code)]
+            // SAFETY: no one may write to the file meanwhile, as the manual says. `recsplit build` replaces it instead.
+            if let Ok(map) = unsafe { Mmap::map(&file) } {
+                return Ok(Self::Mapped(map));
+            }
+        }
+        // In steps, as the start tells whether an endless stream is a function, and how long.
+        let (mut bytes, mut step) = (Vec::new(), 1 << 12);
+        while (&mut file).take(step).read_to_end(&mut bytes).map_err(&failed)? as u64 == step
+            && matches!(Mphf::from_bytes(&bytes), Ok(_) | Err(LoadError::Truncated))
+        {
+            step *= 2;
+        }
+        Ok(Self::Read(bytes))
+    }
+}
+
+impl Deref for Stored {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        match self {
+            Self::Mapped(map) => map,
+            Self::Read(bytes) => bytes,
+        }
+    }
+}
+
+/// For `map_err`.
+pub fn refusal(path: &Path) -> impl Fn(LoadError) -> Error {
+    move |error| Error::input(error.to_string()).at(path.display())
+}

@@ -1,0 +1,38 @@
+//! The sizes of solved cells, in LEB128, since in full they would take a third as much as the result.
+
+use recsplit_engine::runs::{Schedule, Solved};
+
+#[derive(Default)]
+pub struct Sizes(Vec<u8>);
+
+impl Sizes {
+    /// For a whole function or shard.
+    pub fn most_bytes(schedule: &Schedule) -> u64 {
+        u64::from(schedule.cells) * if schedule.keys / schedule.cells < 20 { 2 } else { 4 }
+    }
+
+    pub fn push(&mut self, solved: &Solved) {
+        for mut size in solved.sizes.as_flattened().iter().copied() {
+            while size >= 0x80 {
+                self.0.push(size as u8 | 0x80);
+                size >>= 7;
+            }
+            self.0.push(size as u8);
+        }
+    }
+
+    /// Shows them as runs that have nothing else.
+    pub fn show(&self, visit: &mut dyn FnMut(&Solved)) {
+        let number =
+            |bytes: &[u8]| bytes.iter().rev().fold(0, |size, &byte| size << 7 | u32::from(byte & 0x7f));
+        let mut numbers = self.0.split_inclusive(|&byte| byte < 0x80).map(number);
+        loop {
+            let sizes: Vec<[u32; 2]> =
+                (0..4096).map_while(|_| Some([numbers.next()?, numbers.next()?])).collect();
+            if sizes.is_empty() {
+                return;
+            }
+            visit(&Solved { sizes: sizes.into(), ..Solved::default() });
+        }
+    }
+}

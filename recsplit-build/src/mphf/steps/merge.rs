@@ -1,0 +1,134 @@
+//! The step from solved pieces to the function.
+
+use super::block::{self, Kind};
+use super::{Job, solve::solve};
+use crate::mphf::run_bytes;
+use crate::{Error, Mphf};
+use recsplit_core::__writer::Shard;
+use recsplit_engine::format::{shape::MAX_BUCKET_SLOTS, words::first_word};
+use recsplit_engine::function::{Assembled, Joined, Solver};
+use recsplit_engine::runs::{Failure, Solved};
+use std::collections::BTreeMap;
+use std::{io::Read, path::Path};
+
+pub enum Merged {
+    Function(Vec<u8>),
+    /// The next attempt is needed, unless two keys with this signature are equal.
+    Failed(Option<u128>),
+}
+
+pub struct Merger<'a> {
+    job: &'a Job,
+    /// Pieces that came before their turn.
+    early: BTreeMap<u32, Vec<u8>>,
+    next: u32,
+    keys: u64,
+    runs: Vec<Solved>,
+    joined: Joined<'a>,
+    failed: Option<Option<u128>>,
+}
+
+fn damaged(piece: u32) -> Error {
+    Error::input(format!("the block of shard {piece} is malformed"))
+}
+
+impl<'a> Merger<'a> {
+    pub fn new(job: &'a Job) -> Self {
+        let joined = Joined::new(&job.plan, job.attempt);
+        Self { job, early: BTreeMap::new(), next: 0, keys: 0, runs: Vec::new(), joined, failed: None }
+    }
+
+    pub fn read(&mut self, input: &mut dyn Read, path: &Path) -> Result<(), Error> {
+        block::read(
+            self.job,
+            (input, path),
+            (&[Kind::Solved, Kind::Collision, Kind::Unlucky], "solve"),
+            |block| {
+                if block.kind != Kind::Solved {
+                    let signature = block.content.first_chunk().map(|&it| u128::from_le_bytes(it));
+                    self.failed = Some(self.failed.flatten().or(signature));
+                    return Ok(());
+                }
+                self.keys = self
+                    .keys
+                    .saturating_add(first_word(block.content.get(..8).ok_or_else(|| damaged(block.piece))?));
+                if block.piece < self.next || self.early.insert(block.piece, block.content).is_some() {
+                    return Err(Error::input(format!(
+                        "shard {} is there twice; all its signatures must go to one `recsplit shard solve`",
+                        block.piece
+                    )));
+                }
+                while let Some(content) = self.early.remove(&self.next) {
+                    self.append(&content)?;
+                }
+                Ok(())
+            },
+        )
+    }
+
+    /// Takes the next piece.
+    fn append(&mut self, content: &[u8]) -> Result<(), Error> {
+        let (piece, content) = (self.next, &content[8..]);
+        self.next += 1;
+        if self.job.plan.is_sharded() {
+            let (record, body) = content.split_at_checked(Shard::MOST_LEN).ok_or_else(|| damaged(piece))?;
+            let Shard { range, attempt, directory, .. } = Shard::read(record);
+            self.joined.insert(
+                piece,
+                attempt,
+                Assembled { range, body: body.to_vec(), directory, shape: None },
+            );
+            return Ok(());
+        }
+        let solved = run_bytes::decode(content);
+        let total = solved.sizes.iter().map(|it| u64::from(it[1])).sum::<u64>();
+        let (most_slots, is_whole) = match &self.job.plan.solver {
+            Solver::RecSplit(_) => (
+                MAX_BUCKET_SLOTS as usize,
+                (total.div_ceil(64)..=total / 64 + 1).contains(&(solved.codes.len() as u64)),
+            ),
+            Solver::Parted(..) => {
+                (self.job.plan.solver.get().schedule().most_keys_a_cell, total == solved.bytes.len() as u64)
+            }
+        };
+        if !is_whole
+            || solved.sizes.len() != self.job.run(piece).len()
+            || solved.sizes.iter().any(|it| it[0] as usize > most_slots)
+        {
+            return Err(damaged(piece));
+        }
+        self.runs.push(solved);
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Result<Merged, Error> {
+        let plan = &self.job.plan;
+        if let Some(signature) = self.failed {
+            return Ok(Merged::Failed(signature));
+        } else if self.keys != plan.keys {
+            return Err(Error::input(format!(
+                "the shards hold {} keys, not {}: blocks are missing, or the keys have changed since they were counted",
+                self.keys, plan.keys
+            )));
+        }
+        while self.next < self.job.pieces() {
+            // With all keys there, a piece that is not has none.
+            match self.early.remove(&self.next).map_or_else(|| solve(self.job, self.next, &[]), Ok) {
+                Ok(content) => self.append(&content)?,
+                Err(Failure::Fatal(error)) => return Err(error),
+                Err(Failure::Collision(_) | Failure::Unlucky) => return Ok(Merged::Failed(None)),
+            }
+        }
+        if !plan.is_sharded() {
+            let assembled = plan.solver.assemble(&|visit| {
+                self.runs.iter().for_each(visit);
+                Ok(())
+            })?;
+            self.joined.insert(0, 0, assembled);
+        }
+        let bytes = self.joined.finish();
+        Mphf::from_bytes(&bytes)
+            .map_err(|error| Error::input(format!("the blocks are malformed: {error}")))?;
+        Ok(Merged::Function(bytes))
+    }
+}

@@ -1,0 +1,78 @@
+//! The step from a piece's signatures to its bytes.
+
+use super::Job;
+use super::block::{self, Kind};
+use crate::Error;
+use crate::mphf::{rounds::Rounds, run_bytes};
+use recsplit_core::__writer::Shard;
+use recsplit_engine::format::words::first_word;
+use recsplit_engine::function::Assembled;
+use recsplit_engine::runs::{Failure, Goal};
+use std::collections::BTreeMap;
+use std::{io::Read, path::Path};
+
+pub struct Solving<'a> {
+    job: &'a Job,
+    only: Option<u32>,
+    /// The contents of each piece's blocks.
+    pieces: BTreeMap<u32, Vec<Vec<u8>>>,
+}
+
+impl<'a> Solving<'a> {
+    /// With `only`, the blocks of other pieces are passed over.
+    pub fn new(job: &'a Job, only: Option<u32>) -> Result<Self, Error> {
+        match only.filter(|&piece| piece >= job.pieces()) {
+            Some(piece) => {
+                Err(Error::option(format!("there is no shard {piece}: the last is {}", job.pieces() - 1)))
+            }
+            None => Ok(Self { job, only, pieces: BTreeMap::new() }),
+        }
+    }
+
+    pub fn read(&mut self, input: &mut dyn Read, path: &Path) -> Result<(), Error> {
+        block::read(self.job, (input, path), (&[Kind::Signatures], "sign"), |block| {
+            if self.only.is_none_or(|only| only == block.piece) {
+                self.pieces.entry(block.piece).or_default().push(block.content);
+            }
+            Ok(())
+        })
+    }
+
+    /// Writes a block for each piece, also if it fails.
+    pub fn finish(self, mut write: impl FnMut(&[u8]) -> Result<(), Error>) -> Result<(), Error> {
+        for (piece, contents) in self.pieces {
+            let (kind, content) = match solve(self.job, piece, &contents) {
+                Ok(content) => (Kind::Solved, content),
+                Err(Failure::Collision(signature)) => (Kind::Collision, signature.to_le_bytes().into()),
+                Err(Failure::Unlucky) => (Kind::Unlucky, Vec::new()),
+                Err(Failure::Fatal(error)) => return Err(error),
+            };
+            write(&block::encode(self.job, piece, kind, &content))?;
+        }
+        Ok(())
+    }
+}
+
+/// The content of a block of the kind `Solved`.
+pub fn solve(job: &Job, piece: u32, contents: &[Vec<u8>]) -> Result<Vec<u8>, Failure> {
+    let signatures = || contents.iter().flat_map(|content| content.chunks_exact(job.signature_len()));
+    let mut content = (signatures().count() as u64).to_le_bytes().to_vec();
+    if !job.plan.is_sharded() {
+        let (signatures, solver) = (Vec::from_iter(signatures().map(first_word)), job.plan.solver.get());
+        content.extend(run_bytes::encode(&solver.solve_run(&job.run(piece), &[&signatures], Goal::Codes)?));
+        return Ok(content);
+    }
+    Rounds::new(&job.plan, usize::MAX, &None)?.solve(
+        piece..piece + 1,
+        &mut |round| {
+            signatures().filter_map(<[u8]>::first_chunk).for_each(|&it| round.offer(u128::from_le_bytes(it)));
+            Ok(())
+        },
+        &mut |_, attempt, Assembled { range, body, directory, .. }| {
+            let mut record = [0; Shard::MOST_LEN];
+            Shard { range, attempt, directory, ..Shard::default() }.write(&mut record);
+            content.extend([&record, &body[..]].concat());
+        },
+    )?;
+    Ok(content)
+}

@@ -1,0 +1,163 @@
+//! The lookups of a function in parts.
+
+use super::LoadError::{self, InvalidField};
+use crate::bits::{self, Bits, Filled, Lookup};
+use crate::consensus::Walk;
+use crate::displace::Parts;
+use crate::format::consensus::Layout;
+use crate::format::hint::cold_path;
+use crate::format::part::{Record, fields};
+use crate::index::Index;
+use crate::peel::Edge;
+use crate::recsplit::BATCH;
+use core::array::from_fn;
+
+/// An algorithm, with what all of its parts share.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs)]
+pub enum Method {
+    Consensus(Layout),
+    Displace,
+    Peel,
+}
+
+/// The records and the parts.
+#[derive(Clone, Copy, Debug)]
+pub struct Body<'a> {
+    pub(super) parts: Parts<'a>,
+    /// The parts and whatever follows them, since a word may be loaded at their last byte.
+    padded: &'a [u8],
+}
+
+impl<'a> Body<'a> {
+    pub(super) const EMPTY: Self = Self {
+        parts: Parts { records: Filled::new(&[[0; size_of::<Record>()]]), pilots: Filled::new(&[0]) },
+        padded: &[],
+    };
+
+    /// Takes the first `len` bytes, and checks that every index that a record allows is in range.
+    pub(super) fn new(bytes: &'a [u8], len: usize, keys: u32, parts: u32) -> Result<Self, LoadError> {
+        let body = Self::split(bytes, len, parts).ok_or(InvalidField("part count"))?;
+        let is_in_range = |record: &[u8]| {
+            let [first, count, _] = record.first_chunk().map_or([u32::MAX; 3], fields);
+            u64::from(first) + u64::from(count.max(1)) <= keys.max(1).into()
+        };
+        let mut records = bytes.chunks(size_of::<Record>()).take(parts as usize);
+        if records.all(is_in_range) { Ok(body) } else { Err(InvalidField("part record")) }
+    }
+
+    /// For bytes that [`new`](Self::new) has accepted.
+    #[inline(always)]
+    pub(super) fn split(bytes: &'a [u8], len: usize, parts: u32) -> Option<Self> {
+        let records_len = usize::try_from(parts).ok()?.checked_mul(size_of::<Record>())?;
+        let (records, padded) = bytes.split_at_checked(records_len)?;
+        let pilots = padded.get(..len.checked_sub(records_len)?)?;
+        (parts > 0 && !pilots.is_empty()).then(|| Self {
+            parts: Parts { records: Filled::chunks(records), pilots: Filled::new(pilots) },
+            padded,
+        })
+    }
+
+    /// The first index of a key's part, its number of keys, and the bytes from its start on.
+    #[inline(always)]
+    fn part(&self, signature: u64) -> (u32, u32, &'a [u8]) {
+        let [first, count, start] = fields(self.parts.records.scaled(signature).0);
+        let Some(bytes) = usize::try_from(start).ok().and_then(|start| self.padded.get(start..)) else {
+            cold_path();
+            return (first, count, &[]);
+        };
+        (first, count, bytes)
+    }
+}
+
+impl Method {
+    #[inline(always)]
+    pub(super) fn index(&self, body: &Body<'_>, signature: u64) -> u32 {
+        match self {
+            Self::Consensus(layout) => bits::dispatch(&Consensus(layout, body), signature),
+            Self::Displace => body.parts.index(signature) as u32,
+            Self::Peel => bits::dispatch(&Peel(body), signature),
+        }
+    }
+
+    /// Each key has a body of its own, as shards have.
+    #[inline(always)]
+    pub(super) fn indices<'a>(
+        &self,
+        body: impl Fn(usize) -> &'a Body<'a>,
+        signatures: &[u64; BATCH],
+    ) -> [u32; BATCH] {
+        match self {
+            Self::Displace => from_fn(|at| body(at).parts.index(signatures[at]) as u32),
+            _ => bits::dispatch(&Batch(self, body, signatures), ()),
+        }
+    }
+}
+
+// These read no `Bits`, but gain from the shifts and multiplications of the instruction set that is chosen for them.
+
+struct Consensus<'a>(&'a Layout, &'a Body<'a>);
+
+impl Lookup for Consensus<'_> {
+    type Input = u64;
+    type Output = u32;
+
+    #[inline(always)]
+    fn run<B: Bits>(&self, _: B, signature: u64) -> Option<u32> {
+        let (first, count, bytes) = self.1.part(signature);
+        Some(within(first, count, Walk::new(self.0, bytes, count, signature).finish(self.0)))
+    }
+}
+
+struct Peel<'a>(&'a Body<'a>);
+
+impl Lookup for Peel<'_> {
+    type Input = u64;
+    type Output = u32;
+
+    #[inline(always)]
+    fn run<B: Bits>(&self, _: B, signature: u64) -> Option<u32> {
+        let (first, count, bytes) = self.0.part(signature);
+        Some(within(
+            first,
+            count,
+            Edge::new(bytes, signature).and_then(|edge| edge.rank(edge.own()?)).unwrap_or(0),
+        ))
+    }
+}
+
+struct Batch<'a, F>(&'a Method, F, &'a [u64; BATCH]);
+
+impl<'a, F: Fn(usize) -> &'a Body<'a>> Lookup for Batch<'_, F> {
+    type Input = ();
+    type Output = [u32; BATCH];
+
+    #[inline(always)]
+    fn run<B: Bits>(&self, _: B, (): ()) -> Option<[u32; BATCH]> {
+        let Self(method, body, signatures) = self;
+        let parts: [_; BATCH] = from_fn(|at| body(at).part(signatures[at]));
+        let mut places = [0; BATCH];
+        if let Method::Consensus(layout) = method {
+            places = Walk::finish_all(
+                from_fn(|at| Walk::new(layout, parts[at].2, parts[at].1, signatures[at])),
+                layout,
+            );
+        } else {
+            let mut edges = [Edge::default(); BATCH];
+            for at in 0..BATCH {
+                edges[at] = Edge::new(parts[at].2, signatures[at]).unwrap_or_default();
+                places[at] = edges[at].own().unwrap_or(0);
+            }
+            for (edge, place) in edges.iter().zip(&mut places) {
+                *place = edge.rank(*place).unwrap_or(0);
+            }
+        }
+        Some(from_fn(|at| within(parts[at].0, parts[at].1, places[at])))
+    }
+}
+
+/// A foreign key may get a place beyond its part, and so may any key if the bytes are forged.
+#[inline(always)]
+fn within(first: u32, count: u32, place: u32) -> u32 {
+    first + place.min(count.saturating_sub(1))
+}
