@@ -1,0 +1,296 @@
+"""Builds a recsplit function on Apache Spark, from keys that already live on the cluster.
+
+    spark-submit recsplit_spark.py --command recsplit --text keys.txt -o keys.rsp
+
+The `recsplit shard` steps do all work for each key. This only passes whole buffers between them and Spark.
+"""
+
+import argparse
+import itertools
+import re
+import shutil
+import struct
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO
+
+import pyarrow as pa
+from pyspark import SparkFiles, TaskContext
+from pyspark.errors import AnalysisException
+from pyspark.sql import DataFrame, SparkSession, types
+from pyspark.sql import functions as sql
+
+Batches = Iterator[pa.RecordBatch]
+
+# A block's shard, its mark and the length of its rest.
+BLOCK_HEAD = "<IIQ"
+BLOCKS = "shard long, block binary"
+# The exit code of a merge that needs another attempt.
+ATTEMPT_FAILED = 3
+KEYS_A_TASK = 1 << 23
+# Blank lines, so that the command takes no line in the middle of a file for a byte-order mark or a magic number.
+LEAD = b"\n" * 4
+SHAPE_FLAGS = ["algorithm", "bits-per-key", "leaf-size", "bucket-size", "load-factor", "keys-per-index"]
+
+
+class BuildError(Exception):
+    """The keys or the options are bad. Trying again would not help."""
+
+
+@dataclass(frozen=True)
+class Keys:
+    """One binary column, whose cells end to end are what the command reads with these flags."""
+
+    cells: DataFrame
+    flags: Sequence[str]
+
+    @staticmethod
+    def from_text(spark: SparkSession, path: str, flags: Sequence[str] = ()) -> "Keys":
+        """One key a line, in UTF-8, as `recsplit build` reads them with `flags`."""
+        return Keys._lines(spark.read.text(path), "value", flags)
+
+    @staticmethod
+    def from_column(frame: DataFrame, name: str) -> "Keys":
+        """Strings or bytes exactly as they are, or integers by their value."""
+        if name not in frame.columns:
+            raise BuildError(f"there is no column {name!r}; there are {frame.columns}")
+        kind, quoted = frame.schema[name].dataType, "`" + name.replace("`", "``") + "`"
+        # Spark reads unsigned 64-bit integers as decimals.
+        if isinstance(kind, types.IntegralType) or isinstance(kind, types.DecimalType) and kind.scale == 0:
+            return Keys._lines(frame, quoted, ["--integers"])
+        if not isinstance(kind, types.StringType | types.BinaryType):
+            raise BuildError(f"the column {name!r} holds {kind.simpleString()}, not strings or integers")
+        key = sql.col(quoted).cast("binary")
+        length = sql.octet_length(key).cast("string").cast("binary")
+        return Keys(frame.select(sql.concat(length, sql.lit(b":"), key).alias("cell")), ["--sized"])
+
+    @staticmethod
+    def _lines(frame: DataFrame, column: str, flags: Sequence[str]) -> "Keys":
+        line = sql.concat(sql.col(column).cast("string").cast("binary"), sql.lit(b"\n"))
+        return Keys(frame.select(line.alias("cell")), ["--encoding", "utf-8", *flags])
+
+
+@dataclass(frozen=True)
+class Finished:
+    code: int
+    output: IO[bytes]
+    message: str
+
+    def checked(self) -> IO[bytes]:
+        if self.code != 0:
+            raise BuildError(self.message or f"recsplit ended with {self.code}")
+        return self.output
+
+
+@contextmanager
+def piped(arguments: Sequence[str], chunks: Iterable[bytes]) -> Iterator[Finished]:
+    """Runs a command to its end. Its output goes to a local file, so that neither side waits for the other."""
+    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
+        process = subprocess.Popen(arguments, stdin=subprocess.PIPE, stdout=output, stderr=errors)
+        assert process.stdin is not None
+        try:
+            # A command that refuses its input stops reading, and says why.
+            with suppress(BrokenPipeError):
+                process.stdin.writelines(chunks)
+        except BaseException:
+            # It must not take the end of its input for the end of the keys.
+            process.kill()
+            raise
+        finally:
+            with suppress(BrokenPipeError):
+                process.stdin.close()
+            process.wait()
+        output.seek(0)
+        errors.seek(0)
+        message = errors.read().decode(errors="replace").rpartition("error: ")[2].strip()
+        yield Finished(process.returncode, output, message)
+
+
+def key_chunks(batches: Batches, is_text: bool) -> Iterator[bytes]:
+    """The cells of each batch, which Arrow already holds end to end."""
+    yield LEAD if is_text else b""
+    for batch in batches:
+        cells = batch.column(0).cast(pa.large_binary())
+        if cells.null_count:
+            raise BuildError("a key is null")
+        if len(cells):
+            offsets = memoryview(cells.buffers()[1]).cast("q")
+            chunk: bytes = cells.buffers()[2][offsets[cells.offset] : offsets[cells.offset + len(cells)]].to_pybytes()
+            # The command drops one only at the very end of a file, which no partition can tell.
+            if is_text and b"\x1a\n" in chunk:
+                raise BuildError("a line ends with Ctrl-Z, the end-of-file mark of DOS; remove it")
+            yield chunk
+
+
+def block_batches(stream: IO[bytes]) -> Batches:
+    """The blocks that a step wrote, as rows."""
+    shards: list[int] = []
+    blocks: list[bytes] = []
+    while head := stream.read(struct.calcsize(BLOCK_HEAD)):
+        shard, _, rest = struct.unpack(BLOCK_HEAD, head)
+        shards.append(shard)
+        blocks.append(head + stream.read(rest))
+        if len(blocks) == 64:
+            yield pa.record_batch({"shard": shards, "block": blocks})
+            shards, blocks = [], []
+    if blocks:
+        yield pa.record_batch({"shard": shards, "block": blocks})
+
+
+@dataclass(frozen=True)
+class Steps:
+    """What the executors run. Each method takes one partition."""
+
+    name: str
+    reading: Sequence[str]
+    agreed: Sequence[str] = ()
+
+    def _command(self, step: str) -> list[str]:
+        return [SparkFiles.get(self.name), "shard", step, *self.agreed]
+
+    def _chunks(self, batches: Batches) -> Iterator[bytes]:
+        return key_chunks(batches, "--sized" not in self.reading)
+
+    def count(self, batches: Batches) -> Batches:
+        """Gives bad input back as a row, since Spark would retry an exception."""
+        count, error = 0, ""
+        try:
+            with piped([*self._command("count"), *self.reading], self._chunks(batches)) as finished:
+                if finished.code < 0:
+                    raise RuntimeError(f"recsplit was killed by signal {-finished.code}")
+                count = int(finished.checked().read())
+        except BuildError as refusal:
+            cause = re.sub(r"^<stdin>:(\d+)", lambda it: f"line {int(it[1]) - len(LEAD)}", str(refusal))
+            task = TaskContext.get()
+            error = f"partition {task.partitionId() if task else 0} of the input: {cause.removeprefix('<stdin>, ')}"
+        yield pa.record_batch({"keys": [count], "error": [error]})
+
+    def sign(self, batches: Batches) -> Batches:
+        with piped([*self._command("sign"), *self.reading], self._chunks(batches)) as finished:
+            yield from block_batches(finished.checked())
+
+    def solve(self, batches: Batches) -> Batches:
+        """Takes rows that are sorted by shard, so that only one shard is in memory."""
+        rows = (row for batch in batches for row in zip(*batch.to_pydict().values(), strict=True))
+        for _, of_one_shard in itertools.groupby(rows, lambda row: row[0]):
+            with piped(self._command("solve"), (block for _, block in of_one_shard)) as finished:
+                yield from block_batches(finished.checked())
+
+    def finder(self, signature: str) -> Callable[[Batches], Batches]:
+        def find(batches: Batches) -> Batches:
+            arguments = [*self._command("find"), "--signature", signature, *self.reading]
+            with piped(arguments, self._chunks(batches)) as finished:
+                lines = finished.checked().read().splitlines()
+                yield pa.record_batch({"line": pa.array(lines, pa.binary())})
+
+        return find
+
+
+def count_keys(keys: Keys, name: str) -> int:
+    rows = keys.cells.mapInArrow(Steps(name, keys.flags).count, "keys long, error string").collect()
+    if error := next((row.error for row in rows if row.error), None):
+        raise BuildError(error)
+    return sum(row["keys"] for row in rows)
+
+
+def refuse_duplicate(keys: Keys, steps: Steps, signature: str) -> None:
+    """Returns if the keys with that signature all differ."""
+    found = keys.cells.mapInArrow(steps.finder(signature), "line binary")
+    for row in found.groupBy("line").count().where("count > 1").orderBy("line").take(1):
+        raise BuildError("duplicate key " + row.line.decode().partition("\t")[2])
+
+
+def build(keys: Keys, command: Path, output: Path, options: Sequence[str] = ()) -> None:
+    """Writes what `recsplit build` would with `options` to a file of the driver's, or else leaves that file alone."""
+    context = keys.cells.sparkSession.sparkContext
+
+    def on_driver(step: str, *arguments: str) -> list[str]:
+        return [str(command.absolute()), "shard", step, *arguments]
+
+    # Mistakes show before the cluster has done any work.
+    with piped(on_driver("sign", "--keys", "0", *options, *keys.flags), []) as finished:
+        finished.checked()
+    if not output.parent.is_dir():
+        raise BuildError(f"cannot write {output}: there is no such folder")
+    context.addFile(str(command.absolute()))
+    if __name__ != "__main__":
+        context.addPyFile(__file__)
+    count = count_keys(keys, command.name)
+    tasks = max(2 * context.defaultParallelism, count // KEYS_A_TASK)
+
+    for attempt in itertools.count():
+        steps = Steps(command.name, keys.flags, ["--keys", str(count), "--attempt", str(attempt), *options])
+        # The command refuses a search that is too slow, and an attempt too many.
+        with piped(on_driver("sign", *steps.agreed), []) as finished:
+            finished.checked()
+        signed = keys.cells.mapInArrow(steps.sign, BLOCKS)
+        solved = signed.repartition(tasks, "shard").sortWithinPartitions("shard").mapInArrow(steps.solve, BLOCKS)
+        solved.persist()
+        try:
+            # The iterator below would solve one partition at a time.
+            solved.count()
+            blocks = (bytes(row.block) for row in solved.orderBy("shard").toLocalIterator())
+            with piped(on_driver("merge", *steps.agreed, f"--output={output.absolute()}"), blocks) as finished:
+                if finished.code != ATTEMPT_FAILED:
+                    finished.checked()
+                    return
+                signature = finished.output.read().decode().strip()
+        finally:
+            solved.unpersist()
+        if signature:
+            refuse_duplicate(keys, steps, signature)
+
+
+def parse(arguments: Sequence[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description="Builds a recsplit function on Spark.", allow_abbrev=False)
+    source = parser.add_mutually_exclusive_group(required=True)
+    source.add_argument("--text", metavar="PATH", help="files of one key a line, in UTF-8")
+    source.add_argument("--parquet", metavar="PATH", help="Parquet files, with --column")
+    parser.add_argument("--column", metavar="NAME", help="a column of strings or integers")
+    parser.add_argument("-o", "--output", type=Path, required=True, help="a file on the driver")
+    parser.add_argument("--command", default="recsplit", help="the executable to ship [default: from PATH]")
+    shared = parser.add_argument_group("as for `recsplit build`")
+    for flag in [*SHAPE_FLAGS, "comment", "inline-comment"]:
+        shared.add_argument(f"--{flag}", dest=flag, metavar="VALUE")
+    for flag in ["allow-slow", "no-trim", "integers"]:
+        shared.add_argument(f"--{flag}", dest=flag, action="store_true")
+    parsed = parser.parse_args(arguments)
+    parsed.options = flags_of(parsed, [*SHAPE_FLAGS, "allow-slow"])
+    parsed.reading = flags_of(parsed, ["comment", "inline-comment", "no-trim", "integers"])
+    if (parsed.parquet is None) != (parsed.column is None):
+        parser.error("--parquet and --column go together")
+    if parsed.parquet is not None and parsed.reading:
+        parser.error(f"{parsed.reading[0].partition('=')[0]} is for --text")
+    if (found := shutil.which(parsed.command)) is None:
+        parser.error(f"{parsed.command} is no executable; give the recsplit command with --command")
+    parsed.command = Path(found)
+    return parsed
+
+
+def flags_of(parsed: argparse.Namespace, names: Sequence[str]) -> list[str]:
+    given = [(name, value) for name in names if (value := getattr(parsed, name)) not in (None, False)]
+    return [f"--{name}" if value is True else f"--{name}={value}" for name, value in given]
+
+
+def main(arguments: Sequence[str]) -> int:
+    parsed = parse(arguments)
+    spark = SparkSession.builder.appName("recsplit").getOrCreate()
+    try:
+        if parsed.text is not None:
+            keys = Keys.from_text(spark, parsed.text, parsed.reading)
+        else:
+            keys = Keys.from_column(spark.read.parquet(parsed.parquet), parsed.column)
+        build(keys, parsed.command, parsed.output, parsed.options)
+    except (BuildError, AnalysisException) as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 1
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,122 @@
+import subprocess
+from decimal import Decimal
+
+import pytest
+
+import local_cluster
+from recsplit_spark import BuildError, Keys, build, parse
+
+IN_SHARDS = ["--test-shard-keys", "5000"]
+
+
+@pytest.fixture
+def alone(recsplit):
+    def run(data, *flags):
+        arguments = [recsplit, "build", "-", "-o", "-", *flags]
+        return subprocess.run(arguments, input=data, capture_output=True, check=True).stdout
+
+    return run
+
+
+@pytest.fixture
+def output(tmp_path):
+    (tmp_path / "out").mkdir()
+    return tmp_path / "out" / "keys.rsp"
+
+
+def lines(count):
+    return "".join(f"key {number}\n" for number in range(count)).encode()
+
+
+def text(spark, tmp_path, data, *flags):
+    (tmp_path / "keys.txt").write_bytes(data)
+    return Keys.from_text(spark, str(tmp_path / "keys.txt"), flags)
+
+
+def parquet(spark, tmp_path, kind, values):
+    spark.createDataFrame([(it,) for it in values], f"`a.b` {kind}").write.parquet(str(tmp_path / "keys"))
+    return Keys.from_column(spark.read.parquet(str(tmp_path / "keys")), "a.b")
+
+
+@pytest.fixture
+def ran(command):
+    """How often a step has run in this test."""
+    (command.parent / "steps").write_text("")
+    return lambda step: (command.parent / "steps").read_text().split().count(step)
+
+
+def test_text_gives_the_bytes_of_one_machine(spark, command, ran, alone, tmp_path, output):
+    data = b"\xef\xbb\xbf  padded\t\r\n\r\n# remark\nlone\rreturn\n" + lines(300_000) + "é".encode()
+    build(text(spark, tmp_path, data, "--comment=#"), command, output)
+    assert output.read_bytes() == alone(data, "--comment=#")
+    assert ran("solve") == 8
+
+
+def test_a_killed_executor_changes_nothing(spark, command, ran, alone, tmp_path, output):
+    options = ["--algorithm", "consensus", *IN_SHARDS]
+    (command.parent / "kill").mkdir()
+    build(text(spark, tmp_path, lines(40_000)), command, output, options)
+    assert (command.parent / "killed").exists() and ran("solve") > 8
+    assert output.read_bytes() == alone(lines(40_000), *options)
+
+
+def test_parquet_strings_are_taken_as_they_are(spark, command, alone, tmp_path, output):
+    keys = ["", " a", "a", "a\nb", "é\0", "\x1a\n", *map(str, range(12_000))]
+    options = ["--algorithm", "peel", *IN_SHARDS]
+    build(parquet(spark, tmp_path, "string", keys), command, output, options)
+    sized = b"".join(b"%d:%s" % (len(key), key) for key in map(str.encode, keys))
+    assert output.read_bytes() == alone(sized, "--sized", *options)
+
+
+def test_integers_that_collide_get_another_attempt(spark, command, ran, alone, tmp_path, output):
+    # A low half equal to the first salt zeroes the product.
+    keys = [-5, 2**64 - 1, *(0x1FBF_A51B_A591_5574 | high << 64 for high in (1, 2))]
+    build(parquet(spark, tmp_path, "decimal(38,0)", map(Decimal, keys)), command, output, ["--algorithm", "displace"])
+    assert output.read_bytes() == alone("\n".join(map(str, keys)).encode(), "--integers", "--algorithm", "displace")
+    assert ran("merge") == 2
+
+
+def test_no_keys(spark, command, alone, tmp_path, output):
+    build(text(spark, tmp_path, b""), command, output)
+    assert output.read_bytes() == alone(b"")
+
+
+@pytest.mark.parametrize("options, shards", [([], 1), (IN_SHARDS, 3)])
+def test_a_duplicate_fails_once_and_leaves_the_output_alone(spark, command, ran, tmp_path, output, options, shards):
+    output.write_text("old")
+    keys = parquet(spark, tmp_path, "long", [*range(-9, 12_000), -7])
+    with pytest.raises(BuildError, match="^duplicate key -7$"):
+        build(keys, command, output, options)
+    assert (ran("solve"), ran("merge")) == (shards, 1)
+    assert [it.read_text() for it in output.parent.iterdir()] == ["old"]
+
+
+def test_bad_input_is_named_without_retries(spark, command, ran, tmp_path, output):
+    for data, message in [
+        (b"a\nb\xff\n", "partition 0 of the input: line 2:2: the byte 0xff is not UTF-8"),
+        ("a\nb\n".encode("utf-16"), "line 1:1: the byte 0xff"),
+        (b"a\nb\x1a", "Ctrl-Z"),
+    ]:
+        with pytest.raises(BuildError, match=message):
+            build(text(spark, tmp_path, data), command, output)
+    # The last may be stopped before it starts.
+    assert ran("count") in (2, 3)
+    with pytest.raises(BuildError, match="a key is null"):
+        build(parquet(spark, tmp_path, "string", ["a", None]), command, output)
+    with pytest.raises(BuildError, match="--leaf-size must be from 2 to 24"):
+        build(text(spark, tmp_path, b"a"), command, output, ["--leaf-size=99"])
+    with pytest.raises(BuildError, match="holds double"):
+        Keys.from_column(spark.range(1).selectExpr("double(id) as id"), "id")
+    assert not list(output.parent.iterdir())
+
+
+def test_flags_are_passed_on(recsplit):
+    parsed = parse(f"--text a -o b --command {recsplit} --leaf-size 5 --allow-slow --comment=; --no-trim".split())
+    assert (parsed.options, parsed.reading) == (["--leaf-size=5", "--allow-slow"], ["--comment=;", "--no-trim"])
+
+
+def test_spark_submit(recsplit, alone, tmp_path, output):
+    (tmp_path / "keys.txt").write_bytes(lines(70_000))
+    arguments = ["--command", str(recsplit), "--text", str(tmp_path / "keys.txt"), "-o", str(output), "--leaf-size=6"]
+    subprocess.run(local_cluster.submit(arguments, {}), env=local_cluster.environment(), check=True)
+    assert output.read_bytes() == alone(lines(70_000), "--leaf-size=6")
