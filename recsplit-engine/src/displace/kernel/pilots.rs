@@ -10,7 +10,8 @@ const MAX_BUCKET_KEYS: usize = 64;
 /// So many of the buckets that last evicted others are themselves safe, which breaks short cycles.
 const RECENT: usize = 8;
 
-/// One slot in millions is out of every single key's reach, and may be left for last. Another round fills it earlier.
+/// One slot in millions is out of every single key's reach, and one key in millions has but one slot. Either may end a
+/// round, and the next most likely meets it earlier.
 const ROUNDS_FOR_A_PART: u8 = 8;
 
 /// Finds the pilots for the hashes at `rows`, and puts those in the order of their slots.
@@ -141,7 +142,9 @@ impl<'a> Table<'a> {
                 return Some(false);
             }
             (recent[evictions % RECENT], evictions) = (bucket, evictions + 1);
-            let pilot = self.cheapest_pilot(keys, &recent, (evictions * 157) as u8)?;
+            let Some(pilot) = self.cheapest_pilot(keys, &recent, (evictions * 157) as u8) else {
+                return Some(false);
+            };
             self.pilots[bucket as usize] = pilot;
             let before = waiting.len();
             for &fraction in keys {
@@ -231,5 +234,22 @@ impl<'a> Table<'a> {
             }
         }
         best
+    }
+}
+
+#[test]
+fn a_part_is_solved_though_some_keys_have_one_slot_under_every_pilot() {
+    const BUCKETS: u64 = 3034;
+    for seed in 0..40 {
+        // The least hashes of some buckets have next to no fraction. These are the keys that end a round, if evicted.
+        let stuck = (1..=8).map(|number| (u64::MAX / BUCKETS + 1) * (number * 300 + seed) + (number << 9));
+        let hashes =
+            Vec::from_iter((0..8184).map(|key| crate::format::mix::salt(seed << 32 | key)).chain(stuck));
+        let mut pilots = Buffer::new();
+        assert!(search_part(&hashes, 1, BUCKETS as u32, &mut pilots), "seed {seed}");
+        let slots = std::collections::BTreeSet::from_iter(
+            hashes.iter().map(|&it| look_up(it, &pilots, hashes.len())),
+        );
+        assert_eq!(slots.len(), hashes.len());
     }
 }
