@@ -3,7 +3,7 @@
 
 use super::Lookup;
 use super::one_word::{self, Select};
-use core::arch::x86_64::{__cpuid_count, _bzhi_u32, _pdep_u64};
+use core::arch::x86_64::{__cpuid_count, _MM_HINT_T0, _bzhi_u32, _mm_prefetch, _pdep_u64};
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// Proof that the processor has BMI1, BMI2 and POPCNT.
@@ -51,6 +51,12 @@ impl Bmi2 {
 }
 
 impl Select for Bmi2 {
+    #[inline(always)]
+    fn prefetch(self, address: *const u8) {
+        // SAFETY: every x86-64 processor has the instruction, and it never faults.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
+    }
+
     #[inline(always)]
     fn low_bits(self, word: u64, width: u32) -> u32 {
         // SAFETY: only `detect` makes a `Bmi2`, and only when CPUID reports BMI2.

@@ -9,6 +9,9 @@ pub trait Select: Copy {
     fn two_ones(self, word: u64, rank: u32) -> Option<[u32; 2]>;
 
     #[inline(always)]
+    fn prefetch(self, _address: *const u8) {}
+
+    #[inline(always)]
     fn low_bits(self, word: u64, width: u32) -> u32 {
         (word & !u64::MAX.wrapping_shl(width)) as u32
     }
@@ -68,6 +71,11 @@ impl<S: Select> Bits for OneWord<S> {
     #[inline(always)]
     fn unary(self, bytes: &[u8], position: u32) -> Option<Unary> {
         Some(Unary { word: window(bytes, position)? << 1 | 1, position, passed: 0 })
+    }
+
+    #[inline(always)]
+    fn prefetch(self, bytes: &[u8], position: u32) {
+        self.0.prefetch(bytes.as_ptr().wrapping_add((position / 8) as usize));
     }
 
     #[inline(always)]

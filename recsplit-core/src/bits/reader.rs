@@ -29,6 +29,10 @@ pub trait Bits: Copy {
 
     fn unary(self, bytes: &[u8], position: u32) -> Option<Self::Unary>;
 
+    /// Starts to bring a bit into the cache, if this reader can.
+    #[inline(always)]
+    fn prefetch(self, _bytes: &[u8], _position: u32) {}
+
     /// Passes `skip` codes, and gives the start of the next and its number of zeros.
     fn advance(self, bytes: &[u8], unary: &mut Self::Unary, skip: u32) -> Option<[u32; 2]>;
 }

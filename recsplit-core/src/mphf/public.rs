@@ -77,10 +77,14 @@ impl<'a> Mphf<'a> {
 
     #[inline(always)]
     fn batch<Form, K: MphfKey<Form>>(&self, keys: &[K]) -> [usize; BATCH] {
+        if let Some((salt, parts)) = self.quickest {
+            return padded(keys, |key| sign(Hash::Quick(salt), key.__raw()))
+                .map(|signature| parts.index(signature));
+        }
         let indices = match &self.function {
             Function::RecSplit(trees, codes) => {
                 let forest = trees.forest(codes);
-                recsplit::indices(|_| &forest, &padded(keys, |key| self.signature(key)))
+                recsplit::indices(|_| &forest, trees.is_usual, &padded(keys, |key| self.signature(key)))
             }
             Function::Parted(method, body) => {
                 method.indices(|_| body, &padded(keys, |key| self.signature(key)))

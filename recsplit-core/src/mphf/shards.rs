@@ -104,7 +104,7 @@ impl<'a> Shards<'a> {
             Reader::RecSplit(trees) => {
                 let codes: [_; BATCH] = from_fn(|at| self.codes(&located[at].0));
                 let forests = codes.each_ref().map(|codes| trees.forest(codes));
-                recsplit::indices(|at| &forests[at], &signatures)
+                recsplit::indices(|at| &forests[at], trees.is_usual, &signatures)
             }
             Reader::Parted(method, parts) => {
                 let bodies: [_; BATCH] = from_fn(|at| self.body(&located[at].0, *parts));

@@ -8,7 +8,7 @@ use crate::recsplit::{Forest, Tree, Usual, is_usual};
 #[derive(Clone, Copy, Debug)]
 pub struct Trees {
     shape: Shape,
-    is_usual: bool,
+    pub is_usual: bool,
 }
 
 /// What each function, or each shard, has for itself.

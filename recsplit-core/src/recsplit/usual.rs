@@ -6,10 +6,10 @@ use crate::bits::{Bits, Lookup};
 use crate::format::shape::{Level, Shape};
 
 /// What leaves of 8 and buckets of 100 give. Any other shape is only slower to read.
-const LEVELS: [Level; 3] =
+pub(super) const LEVELS: [Level; 3] =
     [level(8, 8, 1, [0, 1, 4, 7]), level(32, 39, 5, [0, 2, 6, 0]), level(96, 123, 16, [0, 2, 0, 0])];
 const LEAVES: [u8; 9] = [0, 0, 0, 1, 3, 4, 5, 7, 104];
-const MOST_SLOTS: u32 = 2 * LEVELS[2].unit as u32;
+pub(super) const MOST_SLOTS: u32 = 2 * LEVELS[2].unit as u32;
 
 const fn level(unit: u16, skip_bits: u16, skip_codes: u16, [a, b, c, d]: [u8; 4]) -> Level {
     let rice = [a, b, c, d, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
