@@ -101,3 +101,8 @@ fn a_duplicate_is_named_in_every_way() {
         }
     }
 }
+
+#[test]
+fn any_number_of_threads_will_do() {
+    assert_bijection(in_shards(builder(12, 100), 1000).threads(usize::MAX), &Random(5).words(2500));
+}

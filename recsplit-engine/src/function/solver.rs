@@ -68,8 +68,11 @@ impl Solver {
 
     pub fn assembly(&self) -> Assembly {
         match self {
-            Self::RecSplit(_) => Assembly::RecSplit(Surveyed::default()),
-            Self::Parted(..) => Assembly::Parted(Vec::new()),
+            Self::RecSplit(solver) => Assembly::RecSplit(Surveyed::new(&solver.plan)),
+            // Three bits a key are the most. What is not used is never touched.
+            Self::Parted(_, solver) => {
+                Assembly::Parted(Vec::with_capacity(solver.schedule().keys as usize / 8 * 3))
+            }
         }
     }
 

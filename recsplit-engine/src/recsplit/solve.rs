@@ -19,10 +19,16 @@ pub struct Function {
 }
 
 /// The codes of the runs so far, where they will stay.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Surveyed(Survey);
 
 impl Surveyed {
+    /// With room for the whole function, since not every allocator grows a block without a copy.
+    pub fn new(plan: &Plan) -> Self {
+        let bytes = (u64::from(plan.keys) / 4 + u64::from(plan.buckets)).min(1 << 29) as usize;
+        Self(Survey { bytes: Vec::with_capacity(bytes).into(), ..Survey::default() })
+    }
+
     pub fn push(&mut self, solved: &Solved) {
         optimised::survey(&mut self.0, solved);
     }

@@ -28,7 +28,7 @@ pub fn solve(
             confine(&mut signatures, lengths.rows_of(group), bounds[0], bounds[1]);
         }
         if let Some((runs, rows)) = solve_in_order(&solver, &signatures)? {
-            let mut surveyed = Surveyed::default();
+            let mut surveyed = Surveyed::new(&solver.plan);
             runs.iter().for_each(|run| surveyed.push(run));
             let function = solver.merge(surveyed, &|visit| {
                 runs.iter().for_each(visit);

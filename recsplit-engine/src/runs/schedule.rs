@@ -13,6 +13,7 @@ pub const MAX_KEYS: u32 = 1 << 30;
 /// Longer searches need `allow_slow`. More than [`MAX_KEYS`] get that much longer.
 const SLOW_SECONDS: f64 = 120.0;
 
+const MOST_THREADS: usize = 1024;
 /// What the search of one cell takes, at most.
 const BYTES_A_KEY_IN_A_CELL: usize = 32;
 
@@ -109,6 +110,7 @@ impl Schedule {
         // Starting a thread takes longer than a small function does.
         let small = partitions == 1 && seconds < 1e-3;
         let mut threads = if small { Threads::Exactly(1) } else { resources.threads }.pool(seconds);
+        threads.most = threads.most.min(MOST_THREADS);
         if let Some(memory) = resources.memory {
             threads.most = threads.most.min(memory / 2 / (BYTES_A_KEY_IN_A_CELL * most_keys_a_cell)).max(1);
         }
@@ -128,7 +130,7 @@ impl Schedule {
         let Self { cells, partitions, .. } = *self;
         // Each piece scans its whole partition, which pays only if the search dwarfs the scan.
         let by_time = (self.seconds / f64::from(self.keys.max(1)) * 1e7) as u32;
-        let by_threads = (self.threads.most.min(1024) as u32).div_ceil(partitions);
+        let by_threads = (self.threads.most as u32).div_ceil(partitions);
         let pieces = pieces.max(by_threads).max(by_time.min(1024 / partitions)).min(cells / partitions);
         let count = u64::from(pieces * partitions);
         let start = |run: u64| (run * u64::from(cells) / count) as u32;
