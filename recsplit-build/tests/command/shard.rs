@@ -93,3 +93,11 @@ fn a_collision_leads_to_the_next_attempt() {
         "$0" build keys.txt $reading -o - | cmp - out"#
     ));
 }
+
+#[test]
+fn a_wrong_count_is_not_taken_for_bad_luck() {
+    let folder = Folder::new();
+    let job = "--keys 1000 --algorithm peel";
+    folder.script(&format!(r#""$0" shard sign {job} keys.txt | "$0" shard solve {job} > solved"#));
+    assert!(folder.run(&format!("shard merge {job} -o out solved"), 1).contains("hold 5000 keys, not 1000"));
+}

@@ -13,9 +13,9 @@ const HEAD_LEN: usize = 16;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Signatures,
-    /// The piece's number of keys in 64 bits, and then a run or a shard.
+    /// This and the later kinds start with the piece's number of keys, in 64 bits. Then comes a run or a shard.
     Solved,
-    /// A signature that two keys have, in 128 bits.
+    /// Then a signature that two keys have, in 128 bits.
     Collision,
     Unlucky,
 }

@@ -5,7 +5,7 @@ use super::{Job, solve::solve};
 use crate::mphf::run_bytes;
 use crate::{Error, Mphf};
 use recsplit_core::__writer::Shard;
-use recsplit_engine::format::{shape::MAX_BUCKET_SLOTS, words::first_word};
+use recsplit_engine::format::shape::MAX_BUCKET_SLOTS;
 use recsplit_engine::function::{Assembled, Joined, Solver};
 use recsplit_engine::runs::{Failure, Solved};
 use std::collections::BTreeMap;
@@ -44,15 +44,15 @@ impl<'a> Merger<'a> {
             (input, path),
             (&[Kind::Solved, Kind::Collision, Kind::Unlucky], "solve"),
             |block| {
+                let (&keys, content) =
+                    block.content.split_first_chunk().ok_or_else(|| damaged(block.piece))?;
+                self.keys = self.keys.saturating_add(u64::from_le_bytes(keys));
                 if block.kind != Kind::Solved {
-                    let signature = block.content.first_chunk().map(|&it| u128::from_le_bytes(it));
+                    let signature = content.first_chunk().map(|&it| u128::from_le_bytes(it));
                     self.failed = Some(self.failed.flatten().or(signature));
                     return Ok(());
                 }
-                self.keys = self
-                    .keys
-                    .saturating_add(first_word(block.content.get(..8).ok_or_else(|| damaged(block.piece))?));
-                if block.piece < self.next || self.early.insert(block.piece, block.content).is_some() {
+                if block.piece < self.next || self.early.insert(block.piece, content.to_vec()).is_some() {
                     return Err(Error::input(format!(
                         "shard {} is there twice; all its signatures must go to one `recsplit shard solve`",
                         block.piece
@@ -68,7 +68,7 @@ impl<'a> Merger<'a> {
 
     /// Takes the next piece.
     fn append(&mut self, content: &[u8]) -> Result<(), Error> {
-        let (piece, content) = (self.next, &content[8..]);
+        let piece = self.next;
         self.next += 1;
         if self.job.plan.is_sharded() {
             let (record, body) = content.split_at_checked(Shard::MOST_LEN).ok_or_else(|| damaged(piece))?;
@@ -103,13 +103,13 @@ impl<'a> Merger<'a> {
 
     pub fn finish(mut self) -> Result<Merged, Error> {
         let plan = &self.job.plan;
-        if let Some(signature) = self.failed {
-            return Ok(Merged::Failed(signature));
-        } else if self.keys != plan.keys {
+        if self.keys != plan.keys {
             return Err(Error::input(format!(
                 "the shards hold {} keys, not {}: blocks are missing, or the keys have changed since they were counted",
                 self.keys, plan.keys
             )));
+        } else if let Some(signature) = self.failed {
+            return Ok(Merged::Failed(signature));
         }
         while self.next < self.job.pieces() {
             // With all keys there, a piece that is not has none.

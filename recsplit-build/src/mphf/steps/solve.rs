@@ -47,16 +47,17 @@ impl<'a> Solving<'a> {
                 Err(Failure::Unlucky) => (Kind::Unlucky, Vec::new()),
                 Err(Failure::Fatal(error)) => return Err(error),
             };
-            write(&block::encode(self.job, piece, kind, &content))?;
+            let keys = contents.iter().map(|it| (it.len() / self.job.signature_len()) as u64).sum::<u64>();
+            write(&block::encode(self.job, piece, kind, &[&keys.to_le_bytes(), &content[..]].concat()))?;
         }
         Ok(())
     }
 }
 
-/// The content of a block of the kind `Solved`.
+/// The bytes of a run or a shard.
 pub fn solve(job: &Job, piece: u32, contents: &[Vec<u8>]) -> Result<Vec<u8>, Failure> {
     let signatures = || contents.iter().flat_map(|content| content.chunks_exact(job.signature_len()));
-    let mut content = (signatures().count() as u64).to_le_bytes().to_vec();
+    let mut content = Vec::new();
     if !job.plan.is_sharded() {
         let (signatures, solver) = (Vec::from_iter(signatures().map(first_word)), job.plan.solver.get());
         content.extend(run_bytes::encode(&solver.solve_run(&job.run(piece), &[&signatures], Goal::Codes)?));
