@@ -52,7 +52,10 @@ class Keys:
     @staticmethod
     def from_text(spark: SparkSession, path: str, flags: Sequence[str] = ()) -> "Keys":
         """One key a line, in UTF-8, as `recsplit build` reads them with `flags`."""
-        return Keys._lines(spark.read.text(path), "value", flags)
+        frame = spark.read.text(path)
+        if not frame.inputFiles() and path.rpartition("/")[2].startswith(("_", ".")):
+            raise BuildError(f"Spark passes over {path}, as its name starts with _ or a dot; rename it")
+        return Keys._lines(frame, "value", flags)
 
     @staticmethod
     def from_column(frame: DataFrame, name: str) -> "Keys":
@@ -207,17 +210,18 @@ def refuse_duplicate(keys: Keys, steps: Steps, signature: str) -> None:
 
 def build(keys: Keys, command: Path, output: Path, options: Sequence[str] = ()) -> None:
     """Writes what `recsplit build` would with `options` to a file of the driver's, or else leaves that file alone."""
-    context = keys.cells.sparkSession.sparkContext
+    # Spark ships a link under the name of its target.
+    context, command = keys.cells.sparkSession.sparkContext, command.resolve()
 
     def on_driver(step: str, *arguments: str) -> list[str]:
-        return [str(command.absolute()), "shard", step, *arguments]
+        return [str(command), "shard", step, *arguments]
 
     # Mistakes show before the cluster has done any work.
     with piped(on_driver("sign", "--keys", "0", *options, *keys.flags), []) as finished:
         finished.checked()
     if not output.parent.is_dir():
         raise BuildError(f"cannot write {output}: there is no such folder")
-    context.addFile(str(command.absolute()))
+    context.addFile(str(command))
     if __name__ != "__main__":
         context.addPyFile(__file__)
     count = count_keys(keys, command.name)

@@ -76,8 +76,9 @@ def test_integers_that_collide_get_another_attempt(spark, command, ran, alone, t
     assert ran("merge") == 2
 
 
-def test_no_keys(spark, command, alone, tmp_path, output):
-    build(text(spark, tmp_path, b""), command, output)
+def test_no_keys_and_a_command_that_is_a_link(spark, command, alone, tmp_path, output):
+    (tmp_path / "link").symlink_to(command)
+    build(text(spark, tmp_path, b""), tmp_path / "link", output)
     assert output.read_bytes() == alone(b"")
 
 
@@ -105,6 +106,9 @@ def test_bad_input_is_named_without_retries(spark, command, ran, tmp_path, outpu
         build(parquet(spark, tmp_path, "string", ["a", None]), command, output)
     with pytest.raises(BuildError, match="--leaf-size must be from 2 to 24"):
         build(text(spark, tmp_path, b"a"), command, output, ["--leaf-size=99"])
+    (tmp_path / "_keys.txt").write_text("a")
+    with pytest.raises(BuildError, match="rename it"):
+        Keys.from_text(spark, str(tmp_path / "_keys.txt"))
     with pytest.raises(BuildError, match="holds double"):
         Keys.from_column(spark.range(1).selectExpr("double(id) as id"), "id")
     assert not list(output.parent.iterdir())
