@@ -13,6 +13,12 @@ mod golden_v1 {
     checks!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v1/"));
 }
 
+/// What format 2 wrote.
+mod golden_v2 {
+    checks!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v2/"));
+    since_2!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v2/"));
+}
+
 /// What this checkout writes.
 pub mod fresh {
     checks!(concat!(env!("OUT_DIR"), "/fresh/"));
@@ -23,6 +29,9 @@ pub mod fresh {
 pub fn check() {
     // Users keep arrays by index, so a stored function must give the very same ones.
     assert_eq!(golden_v1::check(), 3_823_887_838);
+    assert_eq!([golden_v2::check(), golden_v2::check_since_2()], [974_885_237, 442_028_704]);
+    #[cfg(not(target_os = "none"))]
+    assert_eq!(golden_v2::check_parts(), 3_556_258_590);
     // No keys are known that drive a table which ignores case to this hash.
     let folded = recsplit::__v1::Hash::Xxh3(1).bytes::<true>(b"Two Blocks, Since It Has Over 32 Bytes");
     assert_eq!(folded, 0xc2d5_6faa_e1e1_a5f9);
@@ -36,6 +45,11 @@ pub fn check() {
 #[test]
 fn golden_and_fresh_tables_are_right() {
     check();
+}
+
+#[test]
+fn recsplit_keeps_its_bytes() {
+    assert!(fresh::FUNCTIONS == golden_v2::FUNCTIONS);
 }
 
 #[test]
