@@ -42,7 +42,9 @@ pub fn run() {
         for (project, times) in projects.iter().zip(&mut times) {
             project.write("build.rs", &SCRIPT.replace("DICTIONARY", bench_keys::DICTIONARY));
             let seconds = run_command(&mut project.cargo("run"));
-            times.push(seconds.split_whitespace().map(|it| it.parse::<f64>().unwrap() * 1e3).collect::<Vec<f64>>());
+            times.push(
+                seconds.split_whitespace().map(|it| it.parse::<f64>().unwrap() * 1e3).collect::<Vec<f64>>(),
+            );
         }
     }
     table(
@@ -50,7 +52,13 @@ pub fn run() {
         &["algorithm", "default profiles", "fully optimised", "ratio"],
     );
     for (at, name) in ["RecSplit", "Consensus", "Peel", "Displace"].into_iter().enumerate() {
-        let [default, optimised] = times.each_ref().map(|rounds| median(rounds.iter().map(|it| it[at]).collect()));
-    row(&[name.into(), format!("{default:.0}"), format!("{optimised:.0}"), at_most(default / optimised, 1.3)]);
+        let [default, optimised] =
+            times.each_ref().map(|rounds| median(rounds.iter().map(|it| it[at]).collect()));
+        row(&[
+            name.into(),
+            format!("{default:.0}"),
+            format!("{optimised:.0}"),
+            at_most(default / optimised, 1.3),
+        ]);
     }
 }
