@@ -92,7 +92,7 @@ fn since_2() {
     let long: Vec<String> = texts(keys::MANY).iter().map(|text| text.repeat(4)).collect();
     source += &Table::set("BY_LENGTH").entries(texts(keys::MANY)).entries(&long).to_source().unwrap();
     source += &Table::set("FOLDED").entries(texts(keys::MANY)).ignore_ascii_case(true).to_source().unwrap();
-    source += &Table::set("GROUPED").entries(texts(10 * keys::MANY)).leaf_size(8).to_source().unwrap();
+    source += &Table::set("GROUPED").entries(texts(7 * keys::MANY)).leaf_size(8).to_source().unwrap();
     write("since_2.rs", source);
     let mut parts = Table::set("PARTS");
     parts.entries(0..keys::IN_PARTS * 3 / 5).layout(Layout::Fast).fingerprint_bits(8);

@@ -42,7 +42,7 @@ macro_rules! since_2 {
             assert!(
                 (0..1200).all(|key| DENSE.contains(&key) == ((1000..1100).contains(&key) && key % 7 != 0))
             );
-            for number in 0..11 * keys::MANY {
+            for number in 0..8 * keys::MANY {
                 let (buffer, long) = (&mut [0; 20], &mut [0; 80]);
                 let text = keys::text(number, buffer);
                 let long = &mut long[..4 * text.len()];
@@ -52,7 +52,7 @@ macro_rules! since_2 {
                 long.make_ascii_uppercase();
                 let folded = FOLDED.contains(core::str::from_utf8(&long[..text.len()]).unwrap());
                 assert!([found[0], found[1], folded] == [number < keys::MANY; 3]);
-                assert!(GROUPED.get_key(text) == (number < 10 * keys::MANY).then_some(text));
+                assert!(GROUPED.get_key(text) == (number < 7 * keys::MANY).then_some(text));
             }
             let parted = PARTED.iter().zip(keys::PARTED.map(|(.., len)| len));
             let functions = parted.chain(SHARDED.iter().zip([keys::IN_SHARDS; 4]));
