@@ -25,7 +25,10 @@ macro_rules! scalar_key {
 
             #[inline(always)]
             fn candidate(keys: &Keys<Self>, key: &Self) -> Found {
-                keys.words.candidate(key.word())
+                match keys.words.filter {
+                    Some(filter) => filter.find(key.word()),
+                    None => keys.words.candidate(key.word()),
+                }
             }
 
             #[inline(always)]
@@ -40,7 +43,7 @@ macro_rules! scalar_key {
                 }
                 match &keys.words.dense {
                     Some(dense) if size_of::<Self>() <= 8 => dense.find(key.word() as u64),
-                    _ => Self::confirm(keys, Self::candidate(keys, key), key),
+                    _ => Self::confirm(keys, keys.words.candidate(key.word()), key),
                 }
             }
 

@@ -103,7 +103,7 @@ impl<K> Keys<K> {
         Self { len, words: Words::of(find), ..Self::EMPTY }
     }
 
-    /// Likewise.
+    /// Integers or `char`s that are not stored.
     pub const fn filtered(len: usize, filter: &'static Filter, _samples: &[K]) -> Self {
         Self { len, words: Words { filter: Some(filter), ..Words::EMPTY }, ..Self::EMPTY }
     }

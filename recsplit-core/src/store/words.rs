@@ -27,6 +27,7 @@ impl Dense {
 pub struct Words<K: 'static> {
     pub dense: Option<Dense>,
     pub hashed: Option<(Pilots, Filled<'static, K>)>,
+    /// Only approximate tables have one, so [`candidate`](Self::candidate) spares the others the question.
     pub filter: Option<&'static Filter>,
     pub function: fn(u128) -> Found,
 }
@@ -57,9 +58,6 @@ impl<K> Words<K> {
     /// The only entry that `word` can be.
     #[inline(always)]
     pub fn candidate(&self, word: u128) -> Found {
-        if let Some(filter) = self.filter {
-            return filter.find(word);
-        }
         match (self.hashed(word as u64), &self.dense) {
             (Some((entry, _)), _) => Found { entry, hit: true },
             (_, Some(dense)) => dense.find(word as u64),

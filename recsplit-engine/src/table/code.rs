@@ -27,7 +27,7 @@ impl KeysCode {
             Search::LowWord(pilots) => return Self::of("hashed", pilots.source(len, blobs).value),
             Search::Hashed(hash, function) => (hash, function),
         };
-        let is_scalar = !index.kind.is_string() && index.kind != KeyKind::Custom;
+        let is_scalar = matches!(index.kind, KeyKind::Int(_) | KeyKind::Char);
         let Typed { mut type_name, mut value } = function.source(len, blobs);
         if let (Check::Fingerprints { second: None, width: 8, bytes }, Hash::Quick(salt), true) =
             (&index.check, hash, function.is_parted() && is_scalar)
