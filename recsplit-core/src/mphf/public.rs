@@ -4,7 +4,7 @@ use super::function::{self, Function};
 use super::{LoadError, Method, MphfKey, header::Header};
 use crate::displace::Parts;
 use crate::format::words::Raw;
-use crate::hash::{Hash, wide};
+use crate::hash::Hash;
 use crate::index::Index;
 use crate::recsplit::{self, BATCH};
 use core::fmt;
@@ -64,7 +64,7 @@ impl<'a> Mphf<'a> {
         match &self.function {
             Function::RecSplit(trees, codes) => trees.index(codes, self.signature(key)) as usize,
             Function::Parted(method, body) => method.index(body, self.signature(key)) as usize,
-            Function::Sharded(shards) => shards.index(wide(key.__raw(), self.hash.salt())),
+            Function::Sharded(shards) => shards.index(key, self.hash.salt()),
         }
     }
 
@@ -90,7 +90,7 @@ impl<'a> Mphf<'a> {
                 method.indices(|_| body, &padded(keys, |key| self.signature(key)))
             }
             Function::Sharded(shards) => {
-                return shards.indices(&padded(keys, |key| wide(key.__raw(), self.hash.salt())));
+                return shards.indices(keys, self.hash.salt());
             }
         };
         indices.map(|index| index as usize)
@@ -140,8 +140,8 @@ fn sign(hash: Hash, key: Raw<'_>) -> u64 {
 }
 
 #[inline(always)]
-fn padded<K, T: Copy + Default>(keys: &[K], sign: impl Fn(&K) -> T) -> [T; BATCH] {
-    let mut signatures = [T::default(); BATCH];
+fn padded<K>(keys: &[K], sign: impl Fn(&K) -> u64) -> [u64; BATCH] {
+    let mut signatures = [0; BATCH];
     signatures.iter_mut().zip(keys).for_each(|(signature, key)| *signature = sign(key));
     signatures
 }

@@ -3,10 +3,12 @@
 use super::LoadError::{self, InvalidField};
 use super::envelope::CHECKSUM_LEN;
 use super::header::Header;
+use super::key::MphfKey;
 use super::parts::{Body, Method};
 use super::sharded::{Shard, ShardedHeader, Shared};
 use super::trees::{Codes, Trees};
 use crate::format::shard::shard;
+use crate::hash::wide;
 use crate::recsplit::{self, BATCH};
 use core::array::from_fn;
 
@@ -87,8 +89,8 @@ impl<'a> Shards<'a> {
     }
 
     #[inline(never)]
-    pub(super) fn index(&self, wide: u128) -> usize {
-        let (shard, signature) = self.locate(wide);
+    pub(super) fn index<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K, salt: u64) -> usize {
+        let (shard, signature) = self.locate(wide(key.__raw(), salt));
         let index = match &self.reader {
             Reader::RecSplit(trees) => trees.index(&self.codes(&shard), signature),
             Reader::Parted(method, parts) => method.index(&self.body(&shard, *parts), signature),
@@ -97,8 +99,9 @@ impl<'a> Shards<'a> {
     }
 
     #[inline(never)]
-    pub(super) fn indices(&self, wides: &[u128; BATCH]) -> [usize; BATCH] {
-        let located = wides.map(|wide| self.locate(wide));
+    pub(super) fn indices<Form, K: MphfKey<Form>>(&self, keys: &[K], salt: u64) -> [usize; BATCH] {
+        let located: [_; BATCH] =
+            from_fn(|at| self.locate(keys.get(at).map_or(0, |key| wide(key.__raw(), salt))));
         let signatures = from_fn(|at| located[at].1);
         let indices = match &self.reader {
             Reader::RecSplit(trees) => {
