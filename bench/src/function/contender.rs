@@ -90,7 +90,10 @@ pub struct Figures {
     pub batch_ns: f64,
 }
 
-/// Times minimal functions against each other, and checks that each is a bijection.
+/// Of more keys than this, only so many are looked up. They touch all of a function, and far more than a cache holds.
+const MOST_QUERIES: usize = 4_000_000;
+
+/// Times minimal functions against each other, and checks that no two queries share an index.
 pub fn compare(contenders: &[Contender], keys: &[u128], rounds: usize) -> Vec<Figures> {
     let built: Vec<RefCell<Option<Built>>> = contenders.iter().map(|_| RefCell::new(None)).collect();
     let build = |at: usize| -> Job<'_> {
@@ -99,27 +102,31 @@ pub fn compare(contenders: &[Contender], keys: &[u128], rounds: usize) -> Vec<Fi
     };
     let builds = interleaved(rounds, false, &mut (0..contenders.len()).map(build).collect::<Vec<Job<'_>>>());
     let built: Vec<Built> = built.into_iter().filter_map(RefCell::into_inner).collect();
+    let (queries, mut sums) = (&keys[..keys.len().min(MOST_QUERIES)], Vec::new());
     for (function, contender) in built.iter().zip(contenders) {
+        let indices: Vec<usize> = queries.chunks(1).map(&function.sum).collect();
+        sums.push(indices.iter().sum::<usize>());
         let mut taken = vec![false; keys.len()];
         let is_new = |index: usize| !std::mem::replace(&mut taken[index], true);
-        assert!(keys.chunks(1).map(&function.sum).all(is_new), "{} is not a bijection", contender.name);
+        assert!(indices.into_iter().all(is_new), "{} is not a bijection", contender.name);
     }
     let lookup = |at: usize| -> Job<'_> {
         let function = &built[at / 2];
         let sum = function.batch_sum.as_ref().filter(|_| at % 2 == 1).unwrap_or(&function.sum);
-        Box::new(move || assert_eq!(sum(black_box(keys)), keys.len() * (keys.len() - 1) / 2))
+        let expected = sums[at / 2];
+        Box::new(move || assert_eq!(sum(black_box(queries)), expected))
     };
     let lookups = interleaved(
         2 * rounds + 1,
-        keys.len() < 10_000_000,
+        keys.len() <= MOST_QUERIES,
         &mut (0..2 * built.len()).map(lookup).collect::<Vec<Job<'_>>>(),
     );
     let len = keys.len() as f64;
     let figures = |at: usize| Figures {
         bits: 8.0 * built[at].bytes as f64 / len,
         build_ns: builds[at] * 1e9 / len,
-        lookup_ns: lookups[2 * at] * 1e9 / len,
-        batch_ns: lookups[2 * at + 1] * 1e9 / len,
+        lookup_ns: lookups[2 * at] * 1e9 / queries.len() as f64,
+        batch_ns: lookups[2 * at + 1] * 1e9 / queries.len() as f64,
     };
     (0..built.len()).map(figures).collect()
 }
