@@ -12,7 +12,7 @@ use recsplit_core::__writer::section;
 pub enum Layout {
     /// The quickest lookup. The default for up to 16,384 keys.
     Fast,
-    /// An index of 2 to 3 bits a key. The default for more keys, and for approximate tables.
+    /// The fewest bytes, with an index of 2 to 3 bits a key. The default for more keys, and for approximate tables.
     Compact,
 }
 
