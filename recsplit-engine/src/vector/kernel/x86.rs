@@ -5,7 +5,7 @@
 
 use super::backend::{Available, Backend};
 use super::lanes::{Lanes, Task, operators};
-use core::arch::x86_64::*;
+use core::arch::{asm, x86_64::*};
 
 /// Runs `task` on `backend` if it is one of these, and gives it to `other` if not.
 #[inline(always)]
@@ -36,10 +36,29 @@ macro_rules! both {
     };
 }
 
+/// One instruction as a function. From its intrinsic LLVM makes up to nine, once it has moved a part out of the loop.
+macro_rules! instruction {
+    ($function:ident, $text:literal, $register:ty, $class:ident, $features:literal) => {
+        #[inline]
+        #[target_feature(enable = $features)]
+        unsafe fn $function(a: $register, b: $register) -> $register {
+            let result;
+            // SAFETY: it needs only these features, and touches only these registers.
+            unsafe {
+                asm!(
+                    concat!($text, " {}, {}, {}"), lateout($class) result, in($class) a, in($class) b,
+                    options(pure, nomem, nostack, preserves_flags)
+                );
+            }
+            result
+        }
+    };
+}
+
 macro_rules! lanes {
     (
-        $name:ident($register:ty; $count:literal), $features:literal,
-        $splat:ident $add:ident $mul:ident $and:ident $or:ident $xor:ident $mulhi:ident
+        $name:ident($register:ty; $count:literal), $class:ident, $features:literal,
+        $splat:ident $add:ident $mul:ident $and:ident $or:ident $xor:ident
         $left:ident $right:ident $arithmetic:ident,
         numbers: $numbers:expr,
         weights: |$parts:ident, $weights:ident| $lookup:expr,
@@ -53,6 +72,9 @@ macro_rules! lanes {
             unsafe fn run<T: Task>(task: T) -> T::Output {
                 task.run::<Self>()
             }
+
+            instruction!(multiply_high, "vpmulhuw", $register, $class, $features);
+            instruction!(shift_each_left, "vpsllvd", $register, $class, $features);
         }
 
         operators! {
@@ -99,13 +121,13 @@ macro_rules! lanes {
             #[inline(always)]
             fn bit(self) -> Self {
                 let (one, bits) = (Self::splat(1), self);
-                both!(|one, bits| $left(one, bits))
+                both!(|one, bits| Self::shift_each_left(one, bits))
             }
 
             #[inline(always)]
             fn scale_top(self, factor: u16) -> Self {
                 let (a, factor) = (self, Self::splat((factor as u32) << 16));
-                both!(|a, factor| $mulhi(a, factor))
+                both!(|a, factor| Self::multiply_high(a, factor))
             }
 
             #[inline(always)]
@@ -126,9 +148,9 @@ macro_rules! lanes {
 }
 
 lanes! {
-    Avx2(__m256i; 8), "avx2",
+    Avx2(__m256i; 8), ymm_reg, "avx2",
     _mm256_set1_epi32 _mm256_add_epi32 _mm256_mullo_epi32 _mm256_and_si256 _mm256_or_si256
-    _mm256_xor_si256 _mm256_mulhi_epu16 _mm256_sllv_epi32 _mm256_srlv_epi32 _mm256_srai_epi32,
+    _mm256_xor_si256 _mm256_sllv_epi32 _mm256_srlv_epi32 _mm256_srai_epi32,
     numbers: _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7),
     weights: |parts, weights| _mm256_permutevar8x32_epi32(weights, parts),
     equal: |a, b| _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpeq_epi32(a, b)))
@@ -136,9 +158,9 @@ lanes! {
 
 #[cfg(has_avx512)]
 lanes! {
-    Avx512(__m512i; 16), "avx512f,avx512bw",
+    Avx512(__m512i; 16), zmm_reg, "avx512f,avx512bw",
     _mm512_set1_epi32 _mm512_add_epi32 _mm512_mullo_epi32 _mm512_and_si512 _mm512_or_si512
-    _mm512_xor_si512 _mm512_mulhi_epu16 _mm512_sllv_epi32 _mm512_srlv_epi32 _mm512_srai_epi32,
+    _mm512_xor_si512 _mm512_sllv_epi32 _mm512_srlv_epi32 _mm512_srai_epi32,
     numbers: _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15),
     weights: |parts, weights| _mm512_permutexvar_epi32(parts, weights),
     equal: |a, b| _mm512_cmpeq_epi32_mask(a, b)
