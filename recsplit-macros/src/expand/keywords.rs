@@ -1,5 +1,6 @@
 //! `#[derive(Keywords)]`.
 
+use super::filling::Filling;
 use super::index::Indexed;
 use crate::parse::item::{self, Enum};
 use crate::parse::key::Key;
@@ -76,11 +77,15 @@ fn bodies(input: &Enum) -> Result<Bodies> {
     let variants: Vec<Ident> = input.variants.iter().map(|variant| derived(&variant.name)).collect();
     let indexed = Indexed::new(&keys.iter().collect::<Vec<&Key>>(), &settings, Options::default())?;
     let index = indexed.body(&krate, &quote!(&[]));
-    let entries = (0..keys.len()).map(Token::usize_unsuffixed);
+    let Filling { mask, mut spare } = Filling::new(keys.len());
+    let entries = (0..keys.len()).map(Token::usize_unsuffixed).map(|entry| {
+        let spare = std::mem::take(&mut spare);
+        quote!(#entry #spare)
+    });
     let found = indexed.order.iter().map(|&number| &variants[owners[number]]);
     let listed = variants.iter().zip(skipped).filter(|(_, skipped)| !skipped).map(|(name, _)| name);
     let find = code! {
-        match #krate::__v2::Keys::<&[::core::primitive::u8]>::find(&const { #index }, __text).number() {
+        match #krate::__v2::Keys::<&[::core::primitive::u8]>::find(&const { #index }, __text).number() #mask {
             #(#entries => ::core::option::Option::Some(Self::#found),)*
             _ => ::core::option::Option::None,
         }

@@ -1,6 +1,7 @@
 //! From parsed input to code.
 
 pub mod dispatch;
+mod filling;
 pub mod gated;
 mod index;
 pub mod keywords;

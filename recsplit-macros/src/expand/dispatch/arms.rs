@@ -17,10 +17,14 @@ pub fn as_written(arm: &Arm<'_>) -> TokenStream {
     finish(arm, &fragments::pattern(arm.pattern), &own_guard(arm))
 }
 
-/// For a match on the entry and a copy of the scrutinee, which is one jump whatever the guards.
-pub fn paired(arm: &Arm<'_>, entries: &Entries) -> TokenStream {
+/// For a match on the entry and a copy of the scrutinee, which is one jump whatever the guards. The first arm
+/// that has only literals takes the `spare` numbers.
+pub fn paired(arm: &Arm<'_>, entries: &Entries, spare: &mut TokenStream) -> TokenStream {
     let pair = match without_literals(arm, entries) {
-        Some(rest) => quote!(#(#entries)|*, #rest),
+        Some(rest) => {
+            let spare = std::mem::take(spare);
+            quote!(#(#entries)|* #spare, #rest)
+        }
         None => {
             let pattern = fragments::pattern(arm.pattern);
             quote!(_, #pattern)

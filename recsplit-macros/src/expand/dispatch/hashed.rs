@@ -2,7 +2,7 @@
 
 use super::arms::{self, Entries};
 use super::shadow;
-use crate::expand::index::Indexed;
+use crate::expand::{filling::Filling, index::Indexed};
 use crate::parse::arms::Arm;
 use crate::parse::fragments;
 use crate::parse::grammar::{self, Form};
@@ -78,8 +78,9 @@ pub fn expand(
             typing = quote_spanned!(span=> if false { match #scrutinee { #key => {} _ => {} } #helpers::diverge() });
             scrutinee = quote_spanned!(span=> (#scrutinee).__recsplit_scalar());
         }
-        let arms = arms.iter().zip(&entries).map(|(arm, entries)| arms::paired(arm, entries));
-        quote_spanned!(span=> __copy => match ({ let #value = &__copy; #lookup #constants #entry }, __copy) { #(#arms)* #rest })
+        let Filling { mask, mut spare } = Filling::new(distinct.len());
+        let arms = arms.iter().zip(&entries).map(|(arm, entries)| arms::paired(arm, entries, &mut spare));
+        quote_spanned!(span=> __copy => match ({ let #value = &__copy; #lookup #constants #entry #mask }, __copy) { #(#arms)* #rest })
     };
     // This crate's edition lets the scrutinee's temporaries outlive the block, as they outlive a `match`.
     Ok(quote_spanned!(span=> {
