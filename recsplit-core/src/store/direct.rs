@@ -3,7 +3,7 @@
 use super::Found;
 use crate::format::ends::{self, DIRECT_LEAST};
 use crate::format::mix::{sum, wide_slot};
-use crate::format::words::{first_word, last_word};
+use crate::format::words::first_word;
 
 /// It is data, and not a function, so that another crate's table needs no call either.
 #[derive(Clone, Copy, Debug)]
@@ -33,10 +33,7 @@ impl Direct {
         let start = 16 * wide_slot(sum([word, len]), self.multiplier, self.shift);
         // SAFETY: `new` saw that there is a slot for every number that the shift leaves.
         let slot = unsafe { self.slots.get_unchecked(start..start + 16) };
-        let rest = last_word(slot);
-        Found {
-            entry: (rest >> 32) as usize,
-            hit: (first_word(slot) ^ word) | (rest as u32 as u64 ^ len) == 0,
-        }
+        let half = |at: usize| slot[at..].first_chunk().map_or(0, |&it| u32::from_le_bytes(it));
+        Found { entry: half(12) as usize, hit: (first_word(slot) ^ word) | (u64::from(half(8)) ^ len) == 0 }
     }
 }
