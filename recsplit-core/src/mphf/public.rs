@@ -50,7 +50,7 @@ impl<'a> Mphf<'a> {
     }
 
     /// The index of `key`, below [`range`](Self::range). A function of no keys gives 0.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn index<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> usize {
         match self.quickest {
@@ -59,7 +59,8 @@ impl<'a> Mphf<'a> {
         }
     }
 
-    #[inline]
+    /// Apart, so that a caller's loop stays small enough to keep `quickest` in registers.
+    #[inline(never)]
     fn index_otherwise<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> usize {
         match &self.function {
             Function::RecSplit(trees, codes) => trees.index(codes, self.signature(key)) as usize,
@@ -77,10 +78,6 @@ impl<'a> Mphf<'a> {
 
     #[inline(always)]
     fn batch<Form, K: MphfKey<Form>>(&self, keys: &[K]) -> [usize; BATCH] {
-        if let Some((salt, parts)) = self.quickest {
-            return padded(keys, |key| sign(Hash::Quick(salt), key.__raw()))
-                .map(|signature| parts.index(signature));
-        }
         let indices = match &self.function {
             Function::RecSplit(trees, codes) => {
                 let forest = trees.forest(codes);
