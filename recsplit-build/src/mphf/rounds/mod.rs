@@ -112,11 +112,11 @@ impl<'a> Rounds<'a> {
     fn retry(&self, wanted: &Wanted, failure: Failure) -> Result<Wanted, Failure> {
         let next = Wanted::new(wanted.shard, wanted.attempt + 1, self.runs.len());
         match failure {
+            fatal @ Failure::Fatal(_) => Err(fatal),
             failure if !self.plan.is_sharded() => Err(failure),
             _ if next.attempt == MAX_ATTEMPTS => Err(Failure::Unlucky),
             Failure::Collision(signature) => Ok(Wanted { suspect: Some(signature as u64), ..next }),
             Failure::Unlucky => Ok(next),
-            fatal @ Failure::Fatal(_) => Err(fatal),
         }
     }
 }
