@@ -78,10 +78,10 @@ pub mod __writer {
     #[cfg(feature = "phf")]
     pub use crate::key::phf::digest as phf_digest;
     pub use crate::key::tuple::{digest_bytes, digest_word};
-    pub use crate::mphf::Notation;
-    pub use crate::mphf::envelope::checksum;
+    pub use crate::mphf::envelope::{CHECKSUM_LEN, checksum};
     pub use crate::mphf::sharded::{Shard, ShardedHeader, Shared};
     pub use crate::mphf::{Description, Method, describe, header::Header, parted::PartedHeader};
+    pub use crate::mphf::{Notation, write_numbers};
 
     pub use crate::store::section;
 

@@ -4,7 +4,7 @@ use super::stored::{Stored, refusal};
 use super::streams;
 use crate::Error;
 use recsplit_core::__writer::{
-    Description, Header, Method, PartedHeader, ShardedHeader, Shared, checksum, describe,
+    CHECKSUM_LEN, Description, Header, Method, PartedHeader, ShardedHeader, Shared, describe,
 };
 use recsplit_engine::format::part::Record;
 use std::path::PathBuf;
@@ -88,7 +88,7 @@ fn parted(header: &PartedHeader, len: usize) -> Rows {
 }
 
 fn sharded(header: &ShardedHeader, len: usize) -> Rows {
-    let overhead = header.front_len() + checksum(&[]).len();
+    let overhead = header.front_len() + CHECKSUM_LEN;
     let records = header.shards as usize * header.shared.record_len();
     let mut rows = match header.shared {
         Shared::RecSplit { leaf_size, bucket_size, .. } => {

@@ -4,6 +4,7 @@ use super::LoadError;
 use crate::format::{PADDING, VERSION};
 
 const MAGIC: [u8; 2] = [0x89, b'R'];
+/// The bytes of a [`checksum`].
 pub const CHECKSUM_LEN: usize = 8;
 // The checksum doubles as the padding of a bit array.
 const _: () = assert!(CHECKSUM_LEN >= PADDING);
@@ -22,8 +23,20 @@ const fn prefix_len(version: u8) -> usize {
     MAGIC.len() + 1 + length_len(version)
 }
 
-pub const fn overhead(version: u8) -> usize {
-    prefix_len(version) + CHECKSUM_LEN
+/// Writes a header's fields.
+type WriteFields<'a> = &'a dyn Fn(&mut dyn FnMut(u8));
+
+/// The bytes that a function takes besides its body.
+pub fn overhead(version: u8, fields: WriteFields<'_>) -> usize {
+    let mut len = prefix_len(version) + CHECKSUM_LEN;
+    fields(&mut |_| len += 1);
+    len
+}
+
+/// Writes all that comes before a body of `body_len` bytes.
+pub fn write_front(version: u8, fields: WriteFields<'_>, body_len: usize, put: &mut dyn FnMut(u8)) {
+    write_prefix(version, (overhead(version, fields) + body_len) as u64, put);
+    fields(put);
 }
 
 pub fn write_prefix(version: u8, len: u64, put: &mut dyn FnMut(u8)) {

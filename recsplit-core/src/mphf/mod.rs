@@ -14,6 +14,7 @@ mod shards;
 mod trees;
 
 pub use error::LoadError;
+pub use fields::write_numbers;
 pub use function::{Description, describe};
 pub use key::{MphfKey, Notation};
 pub use parts::Method;

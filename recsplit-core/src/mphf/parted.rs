@@ -54,15 +54,12 @@ pub struct PartedHeader {
 impl PartedHeader {
     /// The bytes that a function takes besides its records and its parts.
     pub fn overhead(&self) -> usize {
-        let mut len = envelope::overhead(VERSION);
-        self.write_fields(&mut |_| len += 1);
-        len
+        envelope::overhead(VERSION, &|put| self.write_fields(put))
     }
 
     /// Writes all that comes before `body_len` bytes of records and parts.
     pub fn write(&self, body_len: usize, put: &mut dyn FnMut(u8)) {
-        envelope::write_prefix(VERSION, (self.overhead() + body_len) as u64, put);
-        self.write_fields(put);
+        envelope::write_front(VERSION, &|put| self.write_fields(put), body_len, put);
     }
 
     fn write_fields(&self, put: &mut dyn FnMut(u8)) {

@@ -2,7 +2,7 @@
 
 use super::solver::seal;
 use super::{Assembled, Plan};
-use recsplit_core::__writer::{Shard, ShardedHeader, checksum};
+use recsplit_core::__writer::{CHECKSUM_LEN, Shard, ShardedHeader};
 
 #[allow(missing_debug_implementations)] // The plan holds a closure.
 pub struct Joined<'a> {
@@ -63,7 +63,7 @@ impl<'a> Joined<'a> {
             (header.range, start) = (header.range + u64::from(shard.range), start + u64::from(shard.len));
         }
         let mut front = Vec::new();
-        header.write((bytes.len() + checksum(&[]).len()) as u64, &mut |byte| front.push(byte));
+        header.write((bytes.len() + CHECKSUM_LEN) as u64, &mut |byte| front.push(byte));
         bytes[..front.len()].copy_from_slice(&front);
         seal(bytes)
     }

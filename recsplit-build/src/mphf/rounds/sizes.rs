@@ -1,5 +1,6 @@
 //! The sizes of solved cells, in LEB128, since in full they would take a third as much as the result.
 
+use recsplit_core::__writer::write_numbers;
 use recsplit_engine::runs::{Schedule, Solved};
 
 #[derive(Default)]
@@ -12,13 +13,7 @@ impl Sizes {
     }
 
     pub fn push(&mut self, solved: &Solved) {
-        for mut size in solved.sizes.as_flattened().iter().copied() {
-            while size >= 0x80 {
-                self.0.push(size as u8 | 0x80);
-                size >>= 7;
-            }
-            self.0.push(size as u8);
-        }
+        write_numbers(solved.sizes.as_flattened(), &mut |byte| self.0.push(byte));
     }
 
     /// Shows them as runs that have nothing else.

@@ -3,7 +3,7 @@
 
 use super::Job;
 use crate::Error;
-use recsplit_core::__writer::checksum;
+use recsplit_core::__writer::{CHECKSUM_LEN, checksum};
 use recsplit_engine::format::words::{first_word, last_word};
 use std::io::Read;
 use std::path::Path;
@@ -27,10 +27,8 @@ pub struct Block {
 }
 
 pub fn encode(job: &Job, piece: u32, kind: Kind, content: &[u8]) -> Vec<u8> {
-    let head = [
-        u64::from(piece) | u64::from(job.mark ^ kind as u32) << 32,
-        (content.len() + checksum(&[]).len()) as u64,
-    ];
+    let head =
+        [u64::from(piece) | u64::from(job.mark ^ kind as u32) << 32, (content.len() + CHECKSUM_LEN) as u64];
     let mut bytes = [head.map(u64::to_le_bytes).as_flattened(), content].concat();
     bytes.extend(checksum(&bytes));
     bytes
