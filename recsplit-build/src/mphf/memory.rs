@@ -6,7 +6,7 @@ use super::settings::Settings;
 use crate::Error;
 use recsplit_engine::Buffer;
 use recsplit_engine::function::{Joined, Plan, Signer};
-use recsplit_engine::runs::{Failure, Goal, scatter, solve_in_memory};
+use recsplit_engine::runs::{Failure, Goal, each_of, scatter, solve_in_memory};
 use recsplit_engine::signatures::{Key, sign_raw};
 use recsplit_engine::threads::Progress;
 use std::ops::Range;
@@ -85,10 +85,7 @@ impl Construction for InMemory<'_, '_> {
         })?;
         let runs = solve_in_memory(solver.get(), &shares, Goal::Codes)?;
         drop(shares);
-        let assembled = solver.assemble(&|visit| {
-            runs.iter().for_each(visit);
-            Ok(())
-        })?;
+        let assembled = solver.assemble(&each_of(&runs))?;
         Ok(solver.serialize(attempt, assembled))
     }
 

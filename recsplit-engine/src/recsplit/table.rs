@@ -5,7 +5,7 @@ use crate::Error;
 use crate::format::directory::{Directory, List};
 use crate::format::{PADDING, shape::Level};
 use crate::keys::{Lengths, Strings};
-use crate::runs::{Resources, solve_in_order};
+use crate::runs::{Resources, each_of, solve_in_order};
 use crate::signatures::kernel::{Reading, optimised::confine};
 use crate::signatures::{MAX_ATTEMPTS, no_seed, sign, signature_hash};
 use crate::source::{Blobs, IndexSource, Solution, Typed};
@@ -30,10 +30,7 @@ pub fn solve(
         if let Some((runs, rows)) = solve_in_order(&solver, &signatures)? {
             let mut surveyed = Surveyed::new(&solver.plan);
             runs.iter().for_each(|run| surveyed.push(run));
-            let function = solver.merge(surveyed, &|visit| {
-                runs.iter().for_each(visit);
-                Ok(())
-            })?;
+            let function = solver.merge(surveyed, &each_of(&runs))?;
             return Ok(Solution {
                 hash,
                 reading,

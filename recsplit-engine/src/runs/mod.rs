@@ -7,5 +7,6 @@ mod schedule;
 
 pub use kernel::{Goal, Solved, optimised::scatter};
 pub use schedule::{
-    Each, Failure, MAX_KEYS, MAX_PARTITIONS, Resources, Run, Schedule, Solve, solve_in_memory, solve_in_order,
+    Each, Failure, MAX_KEYS, MAX_PARTITIONS, Resources, Run, Schedule, Solve, each_of, solve_in_memory,
+    solve_in_order,
 };

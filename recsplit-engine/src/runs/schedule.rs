@@ -21,7 +21,16 @@ const BYTES_A_KEY_IN_A_CELL: usize = 32;
 pub type Run = Range<u32>;
 
 /// Shows every solved run, in order.
-pub type Each<'a> = &'a dyn Fn(&mut dyn FnMut(&Solved)) -> Result<(), Error>;
+pub type Each<'a> = &'a dyn Fn(Visit<'_>) -> Result<(), Error>;
+type Visit<'a> = &'a mut dyn FnMut(&Solved);
+
+/// An [`Each`] of runs that are in memory.
+pub fn each_of(runs: &[Solved]) -> impl Fn(Visit<'_>) -> Result<(), Error> {
+    move |visit| {
+        runs.iter().for_each(visit);
+        Ok(())
+    }
+}
 
 #[derive(Debug)]
 pub enum Failure {

@@ -7,7 +7,7 @@ use crate::{Error, Mphf};
 use recsplit_core::__writer::Shard;
 use recsplit_engine::format::shape::MAX_BUCKET_SLOTS;
 use recsplit_engine::function::{Assembled, Joined, Solver};
-use recsplit_engine::runs::{Failure, Solved};
+use recsplit_engine::runs::{Failure, Solved, each_of};
 use std::collections::BTreeMap;
 use std::{io::Read, path::Path};
 
@@ -120,10 +120,7 @@ impl<'a> Merger<'a> {
             }
         }
         if !plan.is_sharded() {
-            let assembled = plan.solver.assemble(&|visit| {
-                self.runs.iter().for_each(visit);
-                Ok(())
-            })?;
+            let assembled = plan.solver.assemble(&each_of(&self.runs))?;
             self.joined.insert(0, 0, assembled);
         }
         let bytes = self.joined.finish();
