@@ -8,7 +8,7 @@ pub use crate::hash::Hash;
 pub use crate::index::Index;
 pub use crate::key::fit::holding;
 pub use crate::recsplit::{Forest, Single, Tree};
-pub use crate::store::{Aligned, Blob, Column, Places, Pool, Strings, Text, Wider, chars, ints};
+pub use crate::store::{Aligned, Ascii, Blob, Column, Places, Pool, Strings, Text, Wider, chars, ints};
 pub use crate::store::{
     ByLength, Direct, Filter, Found, Grouped, Keys, LongKeys, Ordered, Part, Records, find_by_one_hash,
     find_fingerprint, find_pooled,

@@ -6,6 +6,9 @@ use recsplit_engine::keys::{Strings, gather};
 use recsplit_engine::signatures::first_equal_strings;
 use recsplit_engine::source::Blobs;
 
+/// The compiler takes about 40 ms to see that a megabyte is ASCII.
+const MOST_ASCII: usize = 8 << 20;
+
 /// Declares the strings of `rows`, and gives an expression for that of `__row` for each field of text.
 pub fn declare(fields: &[Field], rows: &[u32], blobs: &mut Blobs) -> Result<Vec<String>, Error> {
     const UNSEEN: u32 = u32::MAX;
@@ -35,8 +38,14 @@ pub fn declare(fields: &[Field], rows: &[u32], blobs: &mut Blobs) -> Result<Vec<
             format!("TEXTS.text(TEXT_NUMBERS_{column}.get(__row) as usize)")
         });
     }
-    let strings = blobs.strings("TEXTS", &gather(&all, &stored), true);
-    blobs.constant("TEXTS", "rt::Strings", &strings);
+    let stored = gather(&all, &stored);
+    let strings = blobs.strings("TEXTS", &stored, true);
+    // Anything may become of bytes in a link section, after the compiler has checked them.
+    if stored.bytes.len() <= MOST_ASCII && !blobs.are_placed() && stored.bytes.is_ascii() {
+        blobs.constant("TEXTS", "rt::Ascii", "rt::Ascii::new(TEXTS_BLOB, &TEXTS_OFFSETS)");
+    } else {
+        blobs.constant("TEXTS", "rt::Strings", &strings);
+    }
     Ok(expressions)
 }
 

@@ -2,6 +2,7 @@
 #![allow(missing_docs)]
 
 mod arrays;
+mod ascii;
 mod by_length;
 mod column;
 mod compare;
@@ -20,6 +21,7 @@ mod text;
 mod words;
 
 pub use arrays::{Aligned, chars, ints};
+pub use ascii::Ascii;
 pub use by_length::{ByLength, Part};
 pub use column::{Column, Wider};
 pub use direct::Direct;

@@ -51,7 +51,7 @@
             const TEXTS_BLOB: rt::Blob = BYTES_6.blob();
             static BYTES_7: [u8; 9] = *b"\x00D\x00\x00\x00\x00\x00\x00\x00";
             const TEXTS_OFFSETS: rt::Column = rt::Column { bytes: &BYTES_7, width: 5 };
-            const TEXTS: rt::Strings = rt::Strings { blob: TEXTS_BLOB, places: rt::Places::Offsets(&TEXTS_OFFSETS) };
+            const TEXTS: rt::Ascii = rt::Ascii::new(TEXTS_BLOB, &TEXTS_OFFSETS);
             static BYTES_8: [u8; 12] = *b"\
                 \x00\x18\x00\x88\x09\x00\x00\x00\x00\x00\x00\x00";
             const COLUMN_0: rt::Wider = rt::Wider { base: 0xfffffffffffffffffffffffffffffffb, columns: &[rt::Column { bytes: &BYTES_8, width: 9 }] };
