@@ -94,12 +94,19 @@ fn since_2() {
     source += &Table::set("FOLDED").entries(texts(keys::MANY)).ignore_ascii_case(true).to_source().unwrap();
     source += &Table::set("GROUPED").entries(texts(7 * keys::MANY)).leaf_size(8).to_source().unwrap();
     write("since_2.rs", source);
-    let mut parts = Table::set("PARTS");
-    parts.entries(0..keys::IN_PARTS * 3 / 5).layout(Layout::Fast).fingerprint_bits(8);
+    let many = |name: &str, bits: u32| {
+        let mut table = Table::set(name);
+        table
+            .entries(0..keys::IN_PARTS * 3 / 5)
+            .layout(Layout::Fast)
+            .fingerprint_bits(bits)
+            .to_source()
+            .unwrap()
+    };
     // Only keys that defeat the cheaper hashes take few fingerprints from the index's own.
     let mut shared = Table::set("SHARED");
     shared.entries(keys::HOSTILE).layout(Layout::Fast).fingerprint_bits(16);
-    write("parts.rs", parts.to_source().unwrap() + &shared.to_source().unwrap());
+    write("parts.rs", many("PARTS", 1) + &many("FILTERED", 8) + &shared.to_source().unwrap());
 
     for (name, bits, len) in keys::PARTED {
         write(&format!("{name}.rsp"), parted::builder(name, bits).build(&texts(len)).unwrap());

@@ -24,10 +24,6 @@ impl<'a, T> Filled<'a, T> {
         Self(items)
     }
 
-    pub(crate) const fn all(self) -> &'a [T] {
-        self.0
-    }
-
     /// The item that `hash` scales to, with its number and the fraction that is left.
     #[inline(always)]
     pub fn scaled(self, hash: u64) -> (&'a T, usize, u64) {

@@ -29,7 +29,8 @@ macro_rules! approx_type {
         {
             /// True for every key of the table, and for a foreign key with probability
             /// 2<sup>-`fingerprint_bits`</sup>.
-            #[inline]
+            #[cfg_attr(all(optimised, target_pointer_width = "64"), inline(always))]
+            #[cfg_attr(not(all(optimised, target_pointer_width = "64")), inline)]
             #[must_use]
             pub fn $contains(&self, key: &K::Borrowed<'_>) -> bool {
                 match self.__keys.words.filter {

@@ -14,7 +14,7 @@ use recsplit_core::__v2::Hash;
 /// A wide leaf names its entries in a byte.
 pub const MOST_KEYS_FOR_WIDE: usize = 256;
 /// Beyond this, the search no longer fits the processor's cache.
-const MOST_KEYS_FOR_ONE_PART: usize = 1 << 17;
+pub(super) const MOST_KEYS_FOR_ONE_PART: usize = 1 << 17;
 
 /// Tries the cheapest hashes first, for which the keys are read `as_record`.
 pub fn solve(

@@ -4,7 +4,7 @@ use super::kernel::optimised::{order_part, search_part};
 use super::part::{Load, SECONDS_A_KEY};
 use crate::format::part::Record;
 use crate::parts::{self, Parted, SolvePart};
-use crate::runs::{Resources, solve_in_order};
+use crate::runs::{Resources, each_of, solve_in_order};
 use crate::source::{Blobs, IndexSource, Typed};
 use crate::{Buffer, Error};
 
@@ -55,19 +55,12 @@ pub fn solve(
     let Some((runs, rows)) = solve_in_order(&solver(hashes.len() as u32, load, resources), hashes)? else {
         return Ok(None);
     };
-    let (records, _) = Parted::records(&|visit| {
-        runs.iter().for_each(visit);
-        Ok(())
-    })?;
+    let (records, _) = Parted::records(&each_of(&runs))?;
     let pilots = runs.iter().map(|run| &run.bytes[..]).collect::<Vec<&[u8]>>().concat();
     Ok(Some((Function { records, pilots }, rows)))
 }
 
 impl IndexSource for Function {
-    fn is_parted(&self) -> bool {
-        true
-    }
-
     fn source(&self, _: usize, blobs: &mut Blobs) -> Typed {
         let (records, pilots) = (blobs.bytes(self.records.as_flattened()), blobs.bytes(&self.pilots));
         let fields = format!("records: rt::Filled::chunks({records}), pilots: rt::Filled::new({pilots})");

@@ -20,11 +20,6 @@ impl Typed {
 
 /// A perfect hash function that can write itself as an `rt::Index`.
 pub trait IndexSource: Debug {
-    /// Whether it is an `rt::Parts`.
-    fn is_parted(&self) -> bool {
-        false
-    }
-
     fn source(&self, keys: usize, blobs: &mut Blobs) -> Typed;
 
     /// The multiplier, the shift and the entry of each slot, if it is a wide leaf.

@@ -25,17 +25,14 @@ impl KeysCode {
                 return Self::of("dense", format!("{least:#x}, {}", blobs.bytes(entries)));
             }
             Search::LowWord(pilots) => return Self::of("hashed", pilots.source(len, blobs).value),
+            Search::Filter(filter) => {
+                let filter = filter.source(blobs);
+                blobs.variable("FILTER", "rt::Filter", &filter);
+                return Self::of("filtered", format!("{len}, &FILTER"));
+            }
             Search::Hashed(hash, function) => (hash, function),
         };
-        let is_scalar = matches!(index.kind, KeyKind::Int(_) | KeyKind::Char);
         let Typed { mut type_name, mut value } = function.source(len, blobs);
-        if let (Check::Fingerprints { second: None, width: 8, bytes }, Hash::Quick(salt), true) =
-            (&index.check, hash, function.is_parted() && is_scalar)
-        {
-            let filter = format!("rt::Filter::new({salt:#x}, {value}, {})", blobs.bytes(bytes));
-            blobs.variable("FILTER", "rt::Filter", &filter);
-            return Self::of("filtered", format!("{len}, &FILTER"));
-        }
         blobs.constant("HASH", "rt::Hash", &hash_source(*hash));
         if let Some(entries) = &index.entries {
             type_name = format!("rt::Ordered<{type_name}>");

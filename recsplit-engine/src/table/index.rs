@@ -39,6 +39,8 @@ pub enum Search {
     Dense(Dense),
     /// An `rt::Pilots` of the low half of an integer, which needs no code of its own.
     LowWord(Box<dyn IndexSource>),
+    /// It has its own fingerprints.
+    Filter(displace::Filter),
     Hashed(Hash, Box<dyn IndexSource>),
 }
 
@@ -83,6 +85,15 @@ impl Index {
                 entries: None,
                 check: Check::Typed,
             });
+        }
+
+        if let (Algorithm::Displace(load), Some(u8::BITS), KeyKind::Int(_) | KeyKind::Char, false) =
+            (algorithm, options.fingerprint_bits, &kind, options.ordered)
+        {
+            if let Some((filter, rows)) = displace::Filter::solve(keys, load) {
+                let check = Check::Fingerprints { second: None, width: 0, bytes: Buffer::new() };
+                return Ok(Self { rows, kind, fold, search: Search::Filter(filter), entries: None, check });
+            }
         }
 
         let resources = Resources {

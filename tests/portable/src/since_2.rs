@@ -69,9 +69,11 @@ macro_rules! since_2 {
                 keys::HOSTILE.iter().all(|key| table::SHARED.contains(key)) && !table::SHARED.contains(&7)
             );
             let len = keys::IN_PARTS * 3 / 5;
-            let sum: u64 = (0..len).map(|key| table::PARTS.get_index(&key).unwrap() as u64).sum();
-            assert!(sum == (0..u64::from(len)).sum());
-            assert!((15..70).contains(&(len..len + 10_000).filter(|key| table::PARTS.contains(key)).count()));
+            for (set, accepted) in [(&table::PARTS, 4800..5200), (&table::FILTERED, 15..70)] {
+                let sum: u64 = (0..len).map(|key| set.get_index(&key).unwrap() as u64).sum();
+                assert!(sum == (0..u64::from(len)).sum());
+                assert!(accepted.contains(&(len..len + 10_000).filter(|key| set.contains(key)).count()));
+            }
             let functions: [&[u8]; 3] = [
                 include_bytes!(concat!($folder, "consensus_parts.rsp")),
                 include_bytes!(concat!($folder, "displace_parts.rsp")),
