@@ -75,6 +75,27 @@ fn bytes_need_no_alignment() {
     assert!((0..500u32).all(|key| a.index(&key) == b.index(&key)));
 }
 
+/// Adds bytes that no key reaches, so many that lookups prefetch.
+fn enlarge(bytes: &mut Vec<u8>) {
+    bytes.resize(bytes.len() + (1 << 20), 0);
+}
+
+#[test]
+fn prefetching_changes_no_index() {
+    let keys = Random(5).words(5003);
+    for mut builder in all() {
+        let small = builder.__shard_keys(3000).build(&keys).unwrap();
+        let mut large = small.clone();
+        enlarge(&mut large);
+        forge(&mut large);
+        let [small, large] = [&small, &large].map(|bytes| Mphf::from_bytes(bytes).unwrap());
+        let expected = || keys.iter().map(|key| small.index(key));
+        assert!(
+            large.indices(&keys).eq(expected()) && keys.iter().map(|key| large.index(key)).eq(expected())
+        );
+    }
+}
+
 #[test]
 fn forged_functions_answer_in_range() {
     let mut random = Random(2);
@@ -116,6 +137,9 @@ fn assert_forgeries_answer_in_range(samples: &[Vec<u8>], random: &mut Random) {
                 2 => bytes.truncate(at + 9),
                 _ => bytes[at] = random.word() as u8 >> random.below(8),
             }
+        }
+        if round % 97 == 0 {
+            enlarge(&mut bytes);
         }
         forge(&mut bytes);
         if let Ok(function) = Mphf::from_bytes(&bytes) {

@@ -74,8 +74,8 @@ impl<S: Select> Bits for OneWord<S> {
     }
 
     #[inline(always)]
-    fn prefetch(self, bytes: &[u8], position: u32) {
-        self.0.prefetch(bytes.as_ptr().wrapping_add((position / 8) as usize));
+    fn prefetch_byte(self, bytes: &[u8], at: usize) {
+        self.0.prefetch(bytes.as_ptr().wrapping_add(at));
     }
 
     #[inline(always)]

@@ -29,9 +29,15 @@ pub trait Bits: Copy {
 
     fn unary(self, bytes: &[u8], position: u32) -> Option<Self::Unary>;
 
-    /// Starts to bring a bit into the cache, if this reader can.
+    /// Starts to bring a byte into the cache, if this reader can. It may be out of bounds.
     #[inline(always)]
-    fn prefetch(self, _bytes: &[u8], _position: u32) {}
+    fn prefetch_byte(self, _bytes: &[u8], _at: usize) {}
+
+    /// Likewise, for a bit.
+    #[inline(always)]
+    fn prefetch(self, bytes: &[u8], position: u32) {
+        self.prefetch_byte(bytes, (position / 8) as usize);
+    }
 
     /// Passes `skip` codes, and gives the start of the next and its number of zeros.
     fn advance(self, bytes: &[u8], unary: &mut Self::Unary, skip: u32) -> Option<[u32; 2]>;

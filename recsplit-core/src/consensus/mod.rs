@@ -1,5 +1,6 @@
 //! Consensus-RecSplit, after Lehmann, Sanders, Walzer and Ziegler. All arithmetic wraps, as the bytes may be forged.
 
+use crate::bits::Bits;
 use crate::format::consensus::{self, Layout, MAX_LEVELS, SEED_BITS, THRESHOLD_BITS, levels, sizes};
 use crate::format::{hint::cold_path, part::remix};
 
@@ -43,6 +44,20 @@ impl<'a> Walk<'a> {
     #[inline(always)]
     pub fn is_whole(&self, layout: &Layout) -> bool {
         self.node < self.keys >> layout.block_bits
+    }
+
+    /// Asks for the block's nodes on every level, each of which would else be a cache miss that waits for the one before.
+    #[inline(always)]
+    pub fn prefetch(&self, bits: impl Bits, layout: &Layout) {
+        let mut start = self.start;
+        for (level, &rate) in layout.rates.iter().enumerate().take(levels(layout.block_bits)).rev() {
+            let size = sizes(level)[0];
+            let end = |node: u32| start.wrapping_add(consensus::end(layout.head, rate, node));
+            let first = |block: u32| block.wrapping_shl(layout.block_bits - size);
+            bits.prefetch(self.bytes, end(first(self.node)));
+            bits.prefetch(self.bytes, end(first(self.node.wrapping_add(1))).wrapping_add(SEED_BITS));
+            start = end(self.keys.wrapping_sub(1) >> size);
+        }
     }
 
     #[inline(always)]

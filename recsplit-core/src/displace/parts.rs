@@ -1,7 +1,7 @@
 //! The index with a byte for each bucket, in parts that each fit a processor's cache while they are built.
 
 use super::pilots::steered;
-use crate::bits::Filled;
+use crate::bits::{Bits, Filled};
 use crate::format::part::{Record, fields};
 use crate::format::pilot::scale;
 use crate::index::Index;
@@ -11,6 +11,13 @@ use crate::index::Index;
 pub struct Parts<'a> {
     pub records: Filled<'a, Record>,
     pub pilots: Filled<'a, u8>,
+}
+
+impl Parts<'_> {
+    #[inline(always)]
+    pub(crate) fn prefetch(&self, bits: impl Bits, hash: u64) {
+        bits.prefetch_byte(core::slice::from_ref(self.pilots.scaled(hash).0), 0);
+    }
 }
 
 impl Index for Parts<'_> {

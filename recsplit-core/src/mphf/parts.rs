@@ -58,6 +58,12 @@ impl<'a> Body<'a> {
         })
     }
 
+    /// Whether lookups are likely to miss the caches, so that asking for bytes early is worth its instructions.
+    #[inline(always)]
+    const fn is_large(&self) -> bool {
+        self.padded.len() as u64 > 1 << 20
+    }
+
     /// The first index of a key's part, its number of keys, and the bytes from its start on.
     #[inline(always)]
     fn part(&self, signature: u64) -> (u32, u32, &'a [u8]) {
@@ -80,6 +86,14 @@ impl Method {
         }
     }
 
+    /// Asks for what [`indices`](Self::indices) will read, where it would do nothing else meanwhile.
+    #[inline(always)]
+    pub(super) fn prefetch<'a>(&self, body: impl Fn(usize) -> &'a Body<'a>, signatures: &[u64; BATCH]) {
+        if matches!(self, Self::Displace) && body(0).is_large() {
+            bits::dispatch(&Prefetch(body, signatures), ());
+        }
+    }
+
     /// Each key has a body of its own, as shards have.
     #[inline(always)]
     pub(super) fn indices<'a>(
@@ -94,7 +108,20 @@ impl Method {
     }
 }
 
-// These read no `Bits`, but gain from the shifts and multiplications of the instruction set that is chosen for them.
+// These read no `Bits`, but gain from the prefetches, shifts and multiplications of the instruction set that is chosen for them.
+
+struct Prefetch<'a, F>(F, &'a [u64; BATCH]);
+
+impl<'a, F: Fn(usize) -> &'a Body<'a>> Lookup for Prefetch<'_, F> {
+    type Input = ();
+    type Output = ();
+
+    #[inline(always)]
+    fn run<B: Bits>(&self, bits: B, (): ()) -> Option<()> {
+        (0..BATCH).for_each(|at| self.0(at).parts.prefetch(bits, self.1[at]));
+        Some(())
+    }
+}
 
 struct Consensus<'a>(&'a Layout, &'a Body<'a>);
 
@@ -103,9 +130,14 @@ impl Lookup for Consensus<'_> {
     type Output = u32;
 
     #[inline(always)]
-    fn run<B: Bits>(&self, _: B, signature: u64) -> Option<u32> {
-        let (first, count, bytes) = self.1.part(signature);
-        Some(within(first, count, Walk::new(self.0, bytes, count, signature).finish(self.0)))
+    fn run<B: Bits>(&self, bits: B, signature: u64) -> Option<u32> {
+        let Self(layout, body) = self;
+        let (first, count, bytes) = body.part(signature);
+        let walk = Walk::new(layout, bytes, count, signature);
+        if body.is_large() {
+            walk.prefetch(bits, layout);
+        }
+        Some(within(first, count, walk.finish(layout)))
     }
 }
 
@@ -133,20 +165,29 @@ impl<'a, F: Fn(usize) -> &'a Body<'a>> Lookup for Batch<'_, F> {
     type Output = [u32; BATCH];
 
     #[inline(always)]
-    fn run<B: Bits>(&self, _: B, (): ()) -> Option<[u32; BATCH]> {
+    fn run<B: Bits>(&self, bits: B, (): ()) -> Option<[u32; BATCH]> {
         let Self(method, body, signatures) = self;
-        let parts: [_; BATCH] = from_fn(|at| body(at).part(signatures[at]));
+        let (parts, is_large): ([_; BATCH], _) =
+            (from_fn(|at| body(at).part(signatures[at])), body(0).is_large());
+        if is_large {
+            parts.iter().for_each(|part| bits.prefetch_byte(part.2, 0));
+        }
         let mut places = [0; BATCH];
         if let Method::Consensus(layout) = method {
-            places = Walk::finish_all(
-                from_fn(|at| Walk::new(layout, parts[at].2, parts[at].1, signatures[at])),
-                layout,
-            );
+            let walks = from_fn(|at| Walk::new(layout, parts[at].2, parts[at].1, signatures[at]));
+            if is_large {
+                walks.iter().for_each(|walk| walk.prefetch(bits, layout));
+            }
+            places = Walk::finish_all(walks, layout);
         } else {
             let mut edges = [Edge::default(); BATCH];
             for at in 0..BATCH {
                 edges[at] = Edge::new(parts[at].2, signatures[at]).unwrap_or_default();
-                places[at] = edges[at].own().unwrap_or(0);
+                edges[at].prefetch_values(bits);
+            }
+            for (edge, place) in edges.iter().zip(&mut places) {
+                *place = edge.own().unwrap_or(0);
+                edge.prefetch_block(bits, *place);
             }
             for (edge, place) in edges.iter().zip(&mut places) {
                 *place = edge.rank(*place).unwrap_or(0);

@@ -71,24 +71,39 @@ impl<'a> Mphf<'a> {
 
     /// The [`index`](Self::index) of each key, in order.
     ///
-    /// This is quicker than a loop, because it works on several keys at a time.
+    /// It works on several keys at a time, which is several times quicker than a loop once the function outgrows the
+    /// processor's caches. For a small function the gain is small, and `Displace` has none.
     pub fn indices<Form, K: MphfKey<Form>>(&self, keys: &[K]) -> impl Iterator<Item = usize> {
-        keys.chunks(BATCH).flat_map(|keys| self.batch(keys).into_iter().take(keys.len()))
+        let mut later = keys.chunks(BATCH);
+        let mut next = self.prepare(later.next().unwrap_or(&[]));
+        keys.chunks(BATCH).flat_map(move |keys| {
+            let signatures = core::mem::replace(&mut next, self.prepare(later.next().unwrap_or(&[])));
+            self.batch(keys, &signatures).into_iter().take(keys.len())
+        })
+    }
+
+    /// Signs a batch while the one before is yet to be looked up, so that its bytes have time to reach the cache.
+    #[inline(always)]
+    fn prepare<Form, K: MphfKey<Form>>(&self, keys: &[K]) -> [u64; BATCH] {
+        let mut signatures = [0; BATCH];
+        if !matches!(self.function, Function::Sharded(_)) {
+            signatures.iter_mut().zip(keys).for_each(|(signature, key)| *signature = self.signature(key));
+        }
+        if let Function::Parted(method, body) = &self.function {
+            method.prefetch(|_| body, &signatures);
+        }
+        signatures
     }
 
     #[inline(always)]
-    fn batch<Form, K: MphfKey<Form>>(&self, keys: &[K]) -> [usize; BATCH] {
+    fn batch<Form, K: MphfKey<Form>>(&self, keys: &[K], signatures: &[u64; BATCH]) -> [usize; BATCH] {
         let indices = match &self.function {
             Function::RecSplit(trees, codes) => {
                 let forest = trees.forest(codes);
-                recsplit::indices(|_| &forest, trees.is_usual, &padded(keys, |key| self.signature(key)))
+                recsplit::indices(|_| &forest, trees.is_usual, signatures)
             }
-            Function::Parted(method, body) => {
-                method.indices(|_| body, &padded(keys, |key| self.signature(key)))
-            }
-            Function::Sharded(shards) => {
-                return shards.indices(keys, self.hash.salt());
-            }
+            Function::Parted(method, body) => method.indices(|_| body, signatures),
+            Function::Sharded(shards) => return shards.indices(keys, self.hash.salt()),
         };
         indices.map(|index| index as usize)
     }
@@ -134,13 +149,6 @@ fn sign(hash: Hash, key: Raw<'_>) -> u64 {
         Raw::Bytes(bytes) => hash.bytes::<false>(bytes),
         Raw::Word(word) => hash.word(word),
     }
-}
-
-#[inline(always)]
-fn padded<K>(keys: &[K], sign: impl Fn(&K) -> u64) -> [u64; BATCH] {
-    let mut signatures = [0; BATCH];
-    signatures.iter_mut().zip(keys).for_each(|(signature, key)| *signature = sign(key));
-    signatures
 }
 
 impl fmt::Debug for Mphf<'_> {

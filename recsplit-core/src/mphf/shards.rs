@@ -111,6 +111,7 @@ impl<'a> Shards<'a> {
             }
             Reader::Parted(method, parts) => {
                 let bodies: [_; BATCH] = from_fn(|at| self.body(&located[at].0, *parts));
+                method.prefetch(|at| &bodies[at], &signatures);
                 method.indices(|at| &bodies[at], &signatures)
             }
         };

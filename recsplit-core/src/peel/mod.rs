@@ -1,5 +1,6 @@
 //! Peeling, after Botelho, Pagh and Ziviani, on the fuse graphs of Dietzfelbinger and Walzer.
 
+use crate::bits::Bits;
 use crate::format::hint::select_unpredictable;
 use crate::format::peel::{BLOCK, BLOCK_LEN, COUNT_LEN, Graph};
 use crate::format::words::{first_word, last_word};
@@ -24,6 +25,18 @@ static TO_MIDDLE: [u64; BLOCK as usize] = {
     masks
 };
 
+/// The first byte of a vertex's block.
+#[inline(always)]
+const fn block_of(vertex: u32) -> usize {
+    (vertex / BLOCK * BLOCK_LEN as u32) as usize
+}
+
+/// The byte with a vertex's value.
+#[inline(always)]
+const fn byte_of(vertex: u32) -> usize {
+    (vertex / 4 + (vertex / BLOCK + 1) * COUNT_LEN as u32) as usize
+}
+
 /// One key, with the values of its vertices not yet read.
 #[derive(Clone, Copy, Default)]
 pub struct Edge<'a> {
@@ -40,13 +53,23 @@ impl<'a> Edge<'a> {
         Some(Self { blocks, vertices: graph.edge(graph.hash(signature)) })
     }
 
+    /// Asks for what [`own`](Self::own) reads.
+    #[inline(always)]
+    pub fn prefetch_values(&self, bits: impl Bits) {
+        self.vertices.iter().for_each(|&vertex| bits.prefetch_byte(self.blocks, byte_of(vertex)));
+    }
+
+    /// Asks for what [`rank`](Self::rank) reads.
+    #[inline(always)]
+    pub fn prefetch_block(&self, bits: impl Bits, vertex: u32) {
+        bits.prefetch_byte(self.blocks, block_of(vertex));
+        bits.prefetch_byte(self.blocks, block_of(vertex).wrapping_add(BLOCK_LEN - 1));
+    }
+
     /// The vertex that is the key's own.
     #[inline(always)]
     pub fn own(&self) -> Option<u32> {
-        let value = |vertex: u32| {
-            let at = vertex / 4 + (vertex / BLOCK + 1) * COUNT_LEN as u32;
-            Some(u32::from(*self.blocks.get(at as usize)?) >> (vertex % 4 * 2) & 3)
-        };
+        let value = |vertex: u32| Some(u32::from(*self.blocks.get(byte_of(vertex))?) >> (vertex % 4 * 2) & 3);
         let [a, b, c] = self.vertices;
         // A bit for each sum of up to 9 that leaves 1, or 2, modulo 3.
         let sum = 1 << (value(a)? + value(b)? + value(c)?);
@@ -56,7 +79,7 @@ impl<'a> Edge<'a> {
     /// How many vertices before this one are used.
     #[inline(always)]
     pub fn rank(&self, vertex: u32) -> Option<u32> {
-        let start = (vertex / BLOCK * BLOCK_LEN as u32) as usize;
+        let start = block_of(vertex);
         let block: &[u8; BLOCK_LEN] = self.blocks.get(start..start.wrapping_add(BLOCK_LEN))?.first_chunk()?;
         let (place, at_middle) =
             ((vertex % BLOCK) as usize, u32::from(u16::from_le_bytes([block[0], block[1]])));
