@@ -83,8 +83,7 @@ impl Construction for InMemory<'_, '_> {
             })?;
             Ok::<_, Error>(scattered)
         })?;
-        let runs = solve_in_memory(solver.get(), &shares, Goal::Codes)?;
-        drop(shares);
+        let runs = solve_in_memory(solver.get(), shares, Goal::Codes)?;
         let assembled = solver.assemble(&each_of(&runs))?;
         Ok(solver.serialize(attempt, assembled))
     }

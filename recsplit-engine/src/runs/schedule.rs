@@ -5,7 +5,8 @@ use crate::signatures::kernel::optimised::positions;
 use crate::threads::{Pool, Progress, Threads};
 use crate::vector::Backend;
 use crate::{Buffer, Error, ErrorKind};
-use std::ops::Range;
+use std::sync::{Arc, Mutex, PoisonError};
+use std::{mem::take, ops::Range};
 
 pub const MAX_PARTITIONS: u32 = 256;
 /// The most keys that are not cut into shards.
@@ -163,10 +164,6 @@ impl Schedule {
         self.threads.most as u64 * self.bytes_to_solve(run.len() as u32).max(in_a_cell)
     }
 
-    pub fn partition_of(&self, run: &Run) -> usize {
-        (run.start / (self.cells / self.partitions)) as usize
-    }
-
     /// Calls `solve` for each run. Before a long search, that is also done to check every run, so
     /// that a duplicate key is an immediate error.
     pub fn each_run(
@@ -202,14 +199,21 @@ pub trait Solve: Sync {
 /// Each share of the signatures is scattered into the schedule's partitions.
 pub fn solve_in_memory(
     solver: &dyn Solve,
-    shares: &[Vec<Buffer<u64>>],
+    mut shares: Vec<Vec<Buffer<u64>>>,
     goal: Goal,
 ) -> Result<Vec<Solved>, Failure> {
     let (schedule, runs) = (solver.schedule(), solver.schedule().runs(1));
+    // A partition's last run frees it, since freeing all at the end would keep the other threads idle.
+    let mut own = Vec::with_capacity(runs.len());
+    for at in 0..schedule.partitions as usize {
+        let partition: Arc<[Buffer<u64>]> = shares.iter_mut().map(|share| take(&mut share[at])).collect();
+        let count = runs.len() / schedule.partitions as usize;
+        own.extend((0..count).map(|_| Mutex::new(Arc::clone(&partition))));
+    }
     schedule.each_run(&runs, goal, &|run, goal| {
-        let signatures: Vec<&[u64]> =
-            shares.iter().map(|share| &share[schedule.partition_of(&runs[run])][..]).collect();
-        solver.solve_run(&runs[run], &signatures, goal)
+        let mut own = own[run].lock().unwrap_or_else(PoisonError::into_inner);
+        let partition = if goal == Goal::Check { Arc::clone(&own) } else { take(&mut *own) };
+        solver.solve_run(&runs[run], &partition.iter().map(|share| &share[..]).collect::<Vec<&[u64]>>(), goal)
     })
 }
 
@@ -221,10 +225,10 @@ pub fn solve_in_order(solver: &dyn Solve, signatures: &[u64]) -> Result<Option<I
     let count = solver.schedule().partitions;
     let mut partitions = vec![Buffer::new(); count as usize];
     scatter(signatures, count, 0, &mut partitions);
-    match solve_in_memory(solver, &[partitions], Goal::CodesAndOrder) {
+    match solve_in_memory(solver, vec![partitions], Goal::CodesAndOrder) {
         Ok(mut runs) => {
             let mut by_slot = Vec::with_capacity(signatures.len());
-            runs.iter_mut().for_each(|run| by_slot.extend_from_slice(&std::mem::take(&mut run.order)));
+            runs.iter_mut().for_each(|run| by_slot.extend_from_slice(&take(&mut run.order)));
             Ok(Some((runs, positions(&by_slot, signatures).into())))
         }
         Err(Failure::Fatal(error)) => Err(error),
