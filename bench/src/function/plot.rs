@@ -28,6 +28,31 @@ const PANELS: [Panel; 2] = [
     },
 ];
 
+/// What a dot or a name covers.
+#[derive(Clone, Copy)]
+struct Area {
+    left: f64,
+    width: f64,
+    middle: f64,
+}
+
+impl Area {
+    /// The free place for a name that is nearest its dot, on either side.
+    fn beside([x, y]: [f64; 2], letters: usize, taken: &[Self]) -> Self {
+        let width = 7.0 * letters as f64;
+        let places = [0.0, 4.0, -4.0, 8.0, -8.0, 12.0, -12.0]
+            .map(|down| [x + 8.0, x - 8.0 - width].map(|left| Self { left, width, middle: y + down }));
+        let is_free = |place: &Self| !taken.iter().any(|other| place.overlaps(other));
+        places.into_iter().flatten().find(is_free).unwrap_or(places[0][0])
+    }
+
+    fn overlaps(&self, other: &Self) -> bool {
+        (self.middle - other.middle).abs() < 12.0
+            && self.left < other.left + other.width
+            && other.left < self.left + self.width
+    }
+}
+
 fn y(bits: f64) -> f64 {
     540.0 - (bits - 1.4) * 275.0
 }
@@ -49,13 +74,14 @@ pub fn draw(contenders: &[Contender], figures: &[Figures]) {
         svg += &line([left, bound, left + WIDTH, bound], "stroke='#777' stroke-dasharray='5'");
         svg += &text(left + 6.0, bound - 6.0, "start", "#777", "lower bound");
         svg += &text(left + WIDTH / 2.0, 582.0, "middle", INK, title);
+        let dot = |it: &Figures| Area { left: x(time(it)) - 4.0, width: 8.0, middle: y(it.bits) };
+        let mut taken: Vec<Area> = figures.iter().map(dot).collect();
         for (contender, it) in contenders.iter().zip(figures) {
             let (color, x, y) = (if contender.is_ours { RECSPLIT } else { PEER }, x(time(it)), y(it.bits));
             svg += &format!("<circle cx='{x:.0}' cy='{y:.0}' r='4' fill='{color}'/>\n");
-            // The smallest lie too close together for their names to be on one side.
-            let (x, anchor) =
-                if (1.46..1.48).contains(&it.bits) { (x - 8.0, "end") } else { (x + 8.0, "start") };
-            svg += &text(x, y + 4.0, anchor, color, &contender.name);
+            let label = Area::beside([x, y], contender.name.len(), &taken);
+            svg += &text(label.left, label.middle + 4.0, "start", color, &contender.name);
+            taken.push(label);
         }
     }
     svg::save("space-and-time.svg", 1000.0, 595.0, &svg);
