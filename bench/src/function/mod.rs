@@ -6,7 +6,7 @@ mod contender;
 mod peers;
 mod plot;
 
-use crate::measure::{at_least, at_most, row, table};
+use crate::measure::{Job, at_least, at_most, interleaved, row, table};
 use cmph::Kind;
 use contender::{Contender, DEFAULTS, Figures, Shape, compare};
 use recsplit_build::__private::Backend;
@@ -73,15 +73,20 @@ fn against_peers(keys: &[u128]) {
 /// Functions that are larger than the processor's caches.
 pub fn large() {
     let keys = bench_keys::random_u128(100_000_000);
-    let on_two = DEFAULTS.map(|shape| Contender::ours(shape, |builder| builder.threads(2)));
-    let contenders: Vec<Contender> =
-        on_two.into_iter().chain(DEFAULTS.map(Contender::plain)).chain(slow_peers()).collect();
+    let contenders: Vec<Contender> = DEFAULTS.map(Contender::plain).into_iter().chain(slow_peers()).collect();
     let figures = compare(&contenders, &keys, 1);
-    table("100,000,000 keys, one thread", &[&COLUMNS[..], &["two threads over one"]].concat());
-    for (at, (contender, it)) in contenders.iter().zip(&figures).skip(DEFAULTS.len()).enumerate() {
-        let gain =
-            if contender.is_ours { at_least(it.build_ns / figures[at].build_ns, 1.7) } else { String::new() };
-        row(&[cells(&contender.name, it, format!("{:.3}", it.bits)), vec![gain]].concat());
+    table("100,000,000 keys, one thread", &COLUMNS);
+    for (contender, it) in contenders.iter().zip(&figures) {
+        row(&cells(&contender.name, it, format!("{:.3}", it.bits)));
+    }
+
+    table("100,000,000 keys: build, in ns/key", &["function", "one thread", "two", "two over one"]);
+    for shape in DEFAULTS {
+        let pair = [1, 2].map(|threads| Contender::ours(shape, |builder| builder.threads(threads)));
+        let mut jobs = pair.each_ref().map(|it| -> Job<'_> { Box::new(|| drop((it.build)(&keys))) });
+        let times = interleaved(5, false, &mut jobs);
+        let [one, two] = [0, 1].map(|at| format!("{:.1}", times[at] * 1e9 / keys.len() as f64));
+        row(&[format!("{shape:?}"), one, two, at_least(times[0] / times[1], 1.7)]);
     }
 }
 
