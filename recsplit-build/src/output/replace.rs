@@ -4,7 +4,7 @@ use super::TempPath;
 use super::destination::{self, Destination};
 use crate::Error;
 use std::fs::{self, File, Metadata};
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::path::Path;
 
 /// Replaces a file in one step. If it already holds `bytes` it is left alone, so nothing rebuilds.
@@ -19,7 +19,7 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Error> {
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let old = fs::metadata(path).ok();
     let same_len = old.as_ref().is_some_and(|old| old.len() == bytes.len() as u64);
-    if same_len && fs::read(path).is_ok_and(|old| old == bytes) {
+    if same_len && File::open(path).is_ok_and(|old| starts_with(old, bytes)) {
         return Ok(());
     }
     let (temp, mut file) = TempPath::create(destination::folder(path), |path| create(path, old.as_ref()))?;
@@ -30,6 +30,15 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     file.sync_data()?;
     drop(file);
     fs::rename(temp.path(), path)
+}
+
+/// A piece at a time, since a function may be larger than the memory that its construction was allowed.
+fn starts_with(mut file: impl Read, bytes: &[u8]) -> bool {
+    let mut buffer = vec![0; bytes.len().min(1 << 16)];
+    bytes.chunks(1 << 16).all(|piece| {
+        let read = &mut buffer[..piece.len()];
+        file.read_exact(read).is_ok() && read == piece
+    })
 }
 
 /// A new file that, until it [inherits](inherit), is open to no one to whom `old` is not.
@@ -73,4 +82,22 @@ fn the_temporary_file_is_no_more_open_than_the_original() {
     old.set_permissions(fs::Permissions::from_mode(0o440)).unwrap();
     let new = create(&folder.path().join("new"), Some(&old.metadata().unwrap())).unwrap();
     assert_eq!(new.metadata().unwrap().permissions().mode() & 0o777, 0o400);
+}
+
+#[test]
+fn an_old_file_is_compared_whole_but_never_held() {
+    struct Sipping<'a>(&'a [u8]);
+    impl Read for Sipping<'_> {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            assert!(buffer.len() <= 1 << 16);
+            self.0.read(buffer)
+        }
+    }
+    let bytes = Vec::from_iter((0..200_000u32).map(|it| (it % 251) as u8));
+    assert!(starts_with(Sipping(&bytes), &bytes) && !starts_with(Sipping(&bytes[..199_999]), &bytes));
+    for at in [0, 65_535, 65_536, 199_999] {
+        let mut other = bytes.clone();
+        other[at] ^= 1;
+        assert!(!starts_with(Sipping(&other), &bytes), "{at}");
+    }
 }
