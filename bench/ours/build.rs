@@ -6,9 +6,7 @@ use recsplit_build::{Error, Layout, Table};
 
 fn main() -> Result<(), Error> {
     println!("cargo::rerun-if-changed=build.rs");
-    let mut members = Table::set("MEMBERS");
-    members.entries(bench_keys::members()).fingerprint_bits(8).layout(Layout::Fast);
-    let mut source = names()? + &members.to_source()?;
+    let mut source = names()? + &members()?;
     for set in STRING_SETS {
         let keys = strings_to_compile(set);
         let tables =
@@ -21,6 +19,15 @@ fn main() -> Result<(), Error> {
     }
     std::fs::write(std::env::var("OUT_DIR").unwrap() + "/tables.rs", source).unwrap();
     Ok(())
+}
+
+/// An approximate set, and the bytes of its arrays, which are so large that each has a file.
+fn members() -> Result<String, Error> {
+    Table::set("MEMBERS").entries(bench_keys::members()).fingerprint_bits(8).layout(Layout::Fast).write()?;
+    let files = std::fs::read_dir(std::env::var("OUT_DIR").unwrap()).unwrap().map(|it| it.unwrap());
+    let arrays = files.filter(|it| it.path().extension().is_some_and(|it| it == "bin"));
+    let bytes: u64 = arrays.map(|it| it.metadata().unwrap().len()).sum();
+    Ok(format!("include!(\"members.rs\");\npub const MEMBERS_BYTES: usize = {bytes};\n"))
 }
 
 fn statics(key: &str, options: &str, entries: &str) -> String {

@@ -2,7 +2,7 @@
 
 use crate::measure::{Job, at_most, interleaved, row, table};
 use bench_keys::Random;
-use bench_ours::MEMBERS;
+use bench_ours::{MEMBERS, MEMBERS_BYTES};
 use std::hint::black_box;
 use xorf::{BinaryFuse8, Filter};
 
@@ -26,4 +26,6 @@ pub fn run() {
         let accepted = format!("{:.4}", ours() as f64 / queries.len() as f64);
         row(&[title.into(), a, b, at_most(times[0] / times[1], 1.0), accepted]);
     }
+    let [ours, theirs] = [MEMBERS_BYTES, filter.len()].map(|bytes| 8.0 * bytes as f64 / members.len() as f64);
+    row(&["bits a key".into(), at_most(ours, 11.2), format!("{theirs:.2}"), String::new(), String::new()]);
 }
