@@ -3,11 +3,12 @@
 
 use super::header::Header;
 use super::parted::PartedHeader;
-use super::parts::{Body, Method};
+use super::parts::{Body, InParts, Method};
 use super::sharded::{NO_METHOD, ShardedHeader};
 use super::shards::Shards;
-use super::trees::{Codes, Trees};
+use super::trees::{Codes, InTrees, Trees};
 use super::{LoadError, envelope};
+use crate::bits::{Bits, Lookup};
 
 #[derive(Clone, Debug)]
 #[allow(clippy::large_enum_variant)] // There is no allocator.
@@ -16,6 +17,21 @@ pub enum Function<'a> {
     RecSplit(Trees, Codes<'a>),
     Parted(Method, Body<'a>),
     Sharded(Shards<'a>),
+}
+
+/// All algorithms in one lookup, so that a single call reaches any of them. Shards need the key itself.
+impl Lookup for Function<'_> {
+    type Input = u64;
+    type Output = u32;
+
+    #[inline(always)]
+    fn run<B: Bits>(&self, bits: B, signature: u64) -> Option<u32> {
+        match self {
+            Self::RecSplit(trees, codes) => InTrees(trees, codes).run(bits, signature),
+            Self::Parted(method, body) => InParts(method, body).run(bits, signature),
+            Self::Sharded(_) => Some(0),
+        }
+    }
 }
 
 /// The header of a function, of whichever kind.

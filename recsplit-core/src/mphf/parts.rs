@@ -77,15 +77,6 @@ impl<'a> Body<'a> {
 }
 
 impl Method {
-    #[inline(always)]
-    pub(super) fn index(&self, body: &Body<'_>, signature: u64) -> u32 {
-        match self {
-            Self::Consensus(layout) => bits::dispatch(&Consensus(layout, body), signature),
-            Self::Displace => body.parts.index(signature) as u32,
-            Self::Peel => bits::dispatch(&Peel(body), signature),
-        }
-    }
-
     /// Asks for what [`indices`](Self::indices) will read, where it would do nothing else meanwhile.
     #[inline(always)]
     pub(super) fn prefetch<'a>(&self, body: impl Fn(usize) -> &'a Body<'a>, signatures: &[u64; BATCH]) {
@@ -123,38 +114,28 @@ impl<'a, F: Fn(usize) -> &'a Body<'a>> Lookup for Prefetch<'_, F> {
     }
 }
 
-struct Consensus<'a>(&'a Layout, &'a Body<'a>);
+pub struct InParts<'a>(pub &'a Method, pub &'a Body<'a>);
 
-impl Lookup for Consensus<'_> {
+impl Lookup for InParts<'_> {
     type Input = u64;
     type Output = u32;
 
     #[inline(always)]
     fn run<B: Bits>(&self, bits: B, signature: u64) -> Option<u32> {
-        let Self(layout, body) = self;
+        let Self(method, body) = self;
         let (first, count, bytes) = body.part(signature);
-        let walk = Walk::new(layout, bytes, count, signature);
-        if body.is_large() {
-            walk.prefetch(bits, layout);
-        }
-        Some(within(first, count, walk.finish(layout)))
-    }
-}
-
-struct Peel<'a>(&'a Body<'a>);
-
-impl Lookup for Peel<'_> {
-    type Input = u64;
-    type Output = u32;
-
-    #[inline(always)]
-    fn run<B: Bits>(&self, _: B, signature: u64) -> Option<u32> {
-        let (first, count, bytes) = self.0.part(signature);
-        Some(within(
-            first,
-            count,
-            Edge::new(bytes, signature).and_then(|edge| edge.rank(edge.own()?)).unwrap_or(0),
-        ))
+        let place = match method {
+            Method::Displace => return Some(body.parts.index(signature) as u32),
+            Method::Peel => Edge::new(bytes, signature).and_then(|edge| edge.rank(edge.own()?)).unwrap_or(0),
+            Method::Consensus(layout) => {
+                let walk = Walk::new(layout, bytes, count, signature);
+                if body.is_large() {
+                    walk.prefetch(bits, layout);
+                }
+                walk.finish(layout)
+            }
+        };
+        Some(within(first, count, place))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::function::{self, Function};
 use super::{LoadError, Method, MphfKey, header::Header};
-use crate::displace::Parts;
+use crate::bits::dispatch;
 use crate::format::words::Raw;
 use crate::hash::Hash;
 use crate::index::Index;
@@ -19,8 +19,8 @@ use core::fmt;
 #[derive(Clone)]
 pub struct Mphf<'a> {
     function: Function<'a>,
-    /// `Displace` under the usual hash, which is so short a lookup that each choice on the way would count.
-    quickest: Option<(u64, Parts<'a>)>,
+    /// That of the usual hash, unless the function has another or is in shards.
+    salt: Option<u64>,
     hash: Hash,
     len: usize,
     range: usize,
@@ -42,30 +42,29 @@ impl<'a> Mphf<'a> {
             return Err(LoadError::TooLarge);
         };
         let hash = Header::hash(description.attempt());
-        let quickest = match (&function, hash) {
-            (Function::Parted(Method::Displace, body), Hash::Quick(salt)) => Some((salt, body.parts)),
-            _ => None,
-        };
-        Ok(Self { function, quickest, hash, len, range, keys_per_index })
+        let is_usual = matches!(hash, Hash::Quick(_)) && !matches!(function, Function::Sharded(_));
+        Ok(Self { function, salt: is_usual.then_some(hash.salt()), hash, len, range, keys_per_index })
     }
 
     /// The index of `key`, below [`range`](Self::range). A function of no keys gives 0.
     #[inline(always)]
     #[must_use]
     pub fn index<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> usize {
-        match self.quickest {
-            Some((salt, parts)) => parts.index(sign(Hash::Quick(salt), key.__raw())),
-            None => self.index_otherwise(key),
+        let Some(salt) = self.salt else { return self.index_otherwise(key) };
+        let signature = sign(Hash::Quick(salt), key.__raw());
+        match &self.function {
+            // It is shorter than a call.
+            Function::Parted(Method::Displace, body) => body.parts.index(signature),
+            function => dispatch(function, signature) as usize,
         }
     }
 
-    /// Apart, so that a caller's loop stays small enough to keep `quickest` in registers.
+    /// Apart, so that a caller's loop stays small.
     #[inline(never)]
     fn index_otherwise<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> usize {
         match &self.function {
-            Function::RecSplit(trees, codes) => trees.index(codes, self.signature(key)) as usize,
-            Function::Parted(method, body) => method.index(body, self.signature(key)) as usize,
             Function::Sharded(shards) => shards.index(key, self.hash.salt()),
+            function => dispatch(function, self.signature(key)) as usize,
         }
     }
 

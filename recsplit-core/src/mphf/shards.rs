@@ -4,9 +4,10 @@ use super::LoadError::{self, InvalidField};
 use super::envelope::CHECKSUM_LEN;
 use super::header::Header;
 use super::key::MphfKey;
-use super::parts::{Body, Method};
+use super::parts::{Body, InParts, Method};
 use super::sharded::{Shard, ShardedHeader, Shared};
-use super::trees::{Codes, Trees};
+use super::trees::{Codes, InTrees, Trees};
+use crate::bits::dispatch;
 use crate::format::shard::shard;
 use crate::hash::wide;
 use crate::recsplit::{self, BATCH};
@@ -92,8 +93,10 @@ impl<'a> Shards<'a> {
     pub(super) fn index<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K, salt: u64) -> usize {
         let (shard, signature) = self.locate(wide(key.__raw(), salt));
         let index = match &self.reader {
-            Reader::RecSplit(trees) => trees.index(&self.codes(&shard), signature),
-            Reader::Parted(method, parts) => method.index(&self.body(&shard, *parts), signature),
+            Reader::RecSplit(trees) => dispatch(&InTrees(trees, &self.codes(&shard)), signature),
+            Reader::Parted(method, parts) => {
+                dispatch(&InParts(method, &self.body(&shard, *parts)), signature)
+            }
         };
         (shard.first_index + u64::from(index)) as usize
     }

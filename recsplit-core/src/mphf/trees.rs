@@ -1,6 +1,6 @@
 //! The lookups of a RecSplit function.
 
-use crate::bits::{self, Bits, Lookup};
+use crate::bits::{Bits, Lookup};
 use crate::format::{directory::Directory, shape::Shape};
 use crate::recsplit::{Forest, Tree, Usual, is_usual};
 
@@ -29,26 +29,21 @@ impl Trees {
         let tree = Tree { bytes: codes.bytes, levels: self.shape.levels(), leaves: self.shape.leaves() };
         Forest { tree, directory: &codes.directory, last_slot: codes.range.saturating_sub(1) }
     }
-
-    #[inline(always)]
-    pub fn index(&self, codes: &Codes<'_>, signature: u64) -> u32 {
-        match self.is_usual {
-            true => bits::dispatch(&InPlace::<true>(self, codes), signature),
-            false => bits::dispatch(&InPlace::<false>(self, codes), signature),
-        }
-    }
 }
 
 /// Borrows the function's parts inside the lookup, which saves copying them for each key.
-struct InPlace<'a, const USUAL: bool>(&'a Trees, &'a Codes<'a>);
+pub struct InTrees<'a>(pub &'a Trees, pub &'a Codes<'a>);
 
-impl<const USUAL: bool> Lookup for InPlace<'_, USUAL> {
+impl Lookup for InTrees<'_> {
     type Input = u64;
     type Output = u32;
 
     #[inline(always)]
     fn run<B: Bits>(&self, bits: B, signature: u64) -> Option<u32> {
-        let forest = self.0.forest(self.1);
-        if USUAL { Usual(forest).run(bits, signature) } else { forest.run(bits, signature) }
+        let Self(trees, codes) = self;
+        match trees.is_usual && B::ONE_WORD {
+            true => Usual(trees.forest(codes)).run(bits, signature),
+            false => trees.forest(codes).run(bits, signature),
+        }
     }
 }

@@ -22,7 +22,7 @@ pub fn is_usual(shape: &Shape) -> bool {
         && shape.levels().strip_prefix(&LEVELS).is_some_and(|rest| rest.iter().all(is_rare))
 }
 
-/// A forest whose shape is [usual](is_usual).
+/// A forest whose shape is [usual](is_usual), for a reader of one word.
 pub struct Usual<'a>(pub Forest<'a>);
 
 impl Lookup for Usual<'_> {
@@ -33,9 +33,6 @@ impl Lookup for Usual<'_> {
     fn run<B: Bits>(&self, bits: B, signature: u64) -> Option<u32> {
         let Self(forest) = self;
         let tree = &Tree { bytes: forest.tree.bytes, levels: &LEVELS, leaves: &LEAVES };
-        if !B::ONE_WORD {
-            return forest.run(bits, signature);
-        }
         let bucket = forest.locate(bits, signature).filter(|it| it.slots <= MOST_SLOTS)?;
         let mut walk = Walk::new(bits, tree, bucket, signature)?;
         walk.descend::<B, true>(bits, tree, &LEVELS[2])?;
