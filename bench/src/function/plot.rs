@@ -58,7 +58,7 @@ fn y(bits: f64) -> f64 {
 }
 
 pub fn draw(contenders: &[Contender], figures: &[Figures]) {
-    let mut svg = text(10.0, 26.0, "start", INK, "bits a key");
+    let mut svg = text(10.0, 26.0, "start", INK, "bits a key; the dashed line is the lower bound");
     svg += &(text(900.0, 26.0, "end", RECSPLIT, "recsplit") + &text(960.0, 26.0, "end", PEER, "peers"));
     for Panel { left, title, ticks, time } in PANELS {
         let x = |time: f64| left + WIDTH * (time / ticks[0]).log(ticks[ticks.len() - 1] / ticks[0]);
@@ -72,7 +72,6 @@ pub fn draw(contenders: &[Contender], figures: &[Figures]) {
         }
         let bound = y(std::f64::consts::LOG2_E);
         svg += &line([left, bound, left + WIDTH, bound], "stroke='#777' stroke-dasharray='5'");
-        svg += &text(left + 6.0, bound - 6.0, "start", "#777", "lower bound");
         svg += &text(left + WIDTH / 2.0, 582.0, "middle", INK, title);
         let dot = |it: &Figures| Area { left: x(time(it)) - 4.0, width: 8.0, middle: y(it.bits) };
         let mut taken: Vec<Area> = figures.iter().map(dot).collect();
