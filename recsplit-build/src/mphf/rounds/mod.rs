@@ -120,3 +120,14 @@ impl<'a> Rounds<'a> {
         }
     }
 }
+
+#[test]
+fn a_fatal_error_stays_fatal_at_the_last_attempt() {
+    let mut settings = super::settings::Settings::default();
+    settings.request.shard_keys = Some(100);
+    let plan = settings.plan(1000, None).unwrap();
+    let (rounds, last) =
+        (Rounds::new(&plan, usize::MAX, &None).unwrap(), Wanted::new(0, MAX_ATTEMPTS - 1, 1));
+    assert!(matches!(rounds.retry(&last, Error::input("bad").into()), Err(Failure::Fatal(_))));
+    assert!(matches!(rounds.retry(&last, Failure::Unlucky), Err(Failure::Unlucky)));
+}
