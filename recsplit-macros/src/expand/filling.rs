@@ -10,7 +10,7 @@ const MOST_FILLED: usize = 256;
 /// values or of jumps, and needs no branch for it.
 #[derive(Default)]
 pub struct Filling {
-    /// What follows `Found::number()`.
+    /// What follows `Found::number()`. Every number for a miss, or for an entry that a table lacks, ends in 16 ones.
     pub mask: TokenStream,
     /// What follows the pattern of any one arm. No key has these numbers.
     pub spare: TokenStream,

@@ -309,3 +309,29 @@ fn the_patterns_may_tell_the_type_of_an_element() {
     }
     assert_eq!(found, ["other", "one"]);
 }
+
+/// An array of close integers, and a length that no key has, report a miss as an entry that the table lacks.
+#[test]
+fn an_entry_that_the_table_lacks_reaches_the_fallback() {
+    for number in 0..=u8::MAX {
+        let arm = recsplit::recsplit_match!(match std::hint::black_box(number) {
+            3 => 1,
+            4 => 2,
+            6 => 3,
+            9 => 4,
+            _ => 0,
+        });
+        assert_eq!(arm, [3, 4, 6, 9].iter().position(|&key| key == number).map_or(0, |at| at + 1));
+    }
+    for len in 0..80 {
+        let text = "\0".repeat(len);
+        let arm = recsplit::recsplit_match!(match text.as_str() {
+            "the first of four long keys" => 1,
+            "the second of four long keys" => 2,
+            "the third of these four long keys" => 3,
+            "the last of four long keys" => 4,
+            _ => 0,
+        });
+        assert_eq!(arm, 0, "{len}");
+    }
+}
