@@ -18,16 +18,6 @@ fn main() {
         println!("cargo::rustc-cfg=optimised");
     }
     let release = release().unwrap_or(0);
-    // Not where the vector registers are off limits, or CPUID is.
-    let is = |name: &str, values: &[&str]| {
-        env::var(format!("CARGO_CFG_{name}")).is_ok_and(|it| values.contains(&&*it))
-    };
-    let is_hosted = is("TARGET_OS", &["linux", "windows", "freebsd", "netbsd"]) && !is("MIRI", &[""]);
-    let is_x86_64 = is("TARGET_ARCH", &["x86_64"]) && is("TARGET_POINTER_WIDTH", &["64"]);
-    println!("cargo::rustc-check-cfg=cfg(has_masked_loads)\ncargo::rerun-if-env-changed=RECSPLIT_NO_AVX512");
-    if release >= 89 && is_hosted && is_x86_64 && env::var_os("RECSPLIT_NO_AVX512").is_none() {
-        println!("cargo::rustc-cfg=has_masked_loads");
-    }
     for (name, since) in [("has_as_chunks", 88), ("has_select_unpredictable", 88), ("has_cold_path", 95)] {
         println!("cargo::rustc-check-cfg=cfg({name})");
         if release >= since {

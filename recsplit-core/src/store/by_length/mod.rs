@@ -1,7 +1,5 @@
 //! Grouped strings with a function for each length: the `fast` layout of many or long keys.
 
-#[cfg(has_masked_loads)]
-mod masked;
 mod short;
 mod table;
 

@@ -41,30 +41,20 @@ impl Short {
         }
     }
 
-    /// The only entry that a key with this hash can be, and the start of its string, which lies between margins.
-    ///
-    /// # Safety
-    ///
-    /// `len` is what `new` was given.
-    #[inline(always)]
-    pub unsafe fn candidate(&self, hash: u64, len: usize) -> (usize, *const u8) {
-        let place = scale(steered(hash, self.pilots), self.count).0;
-        // SAFETY: `place` is less than `count`, or both are 0.
-        (place.wrapping_add(self.first), unsafe { self.strings.as_ptr().add(place * len).add(MARGIN) })
-    }
-
     /// # Safety
     ///
     /// The key has the length that `new` was given.
     #[inline(always)]
     pub unsafe fn find<const FOLD: bool, const LEAST: usize>(&self, salt: u64, key: &[u8]) -> Found {
         let ends = ends::ends::<LEAST, 8>(key);
-        // SAFETY: each word lies within the string and its margins.
-        let (entry, [first, last]) = unsafe {
-            let (entry, start) = self.candidate(ends::hash_ends::<FOLD>(ends, salt), key.len());
+        let place = scale(steered(ends::hash_ends::<FOLD>(ends, salt), self.pilots), self.count).0;
+        // SAFETY: `place` is less than `count`, or both are 0. Each word lies within that string and its margins.
+        let [first, last] = unsafe {
+            let start = self.strings.as_ptr().add(place * key.len()).add(MARGIN);
             let word = |at: *const u8| u64::from_le_bytes(at.cast::<[u8; MARGIN]>().read());
-            (entry, [word(start), word(start.add(key.len()).sub(MARGIN))])
+            [word(start), word(start.add(key.len()).sub(MARGIN))]
         };
+        let entry = place.wrapping_add(self.first);
         Found { entry, hit: difference::<FOLD>([first & self.masks[0], last & self.masks[1]], ends) == 0 }
     }
 }

@@ -66,15 +66,7 @@ impl ByLength {
             cold_path();
             return long(key);
         };
-        let tiny = tiny.filter(|_| len < LEAST);
-        #[cfg(has_masked_loads)]
-        if !FOLD && (LEAST <= 2 || tiny.is_none()) {
-            // SAFETY: `new` made this part for the key's length.
-            if let Some(found) = unsafe { super::masked::find(key, short, salt) } {
-                return found;
-            }
-        }
-        if let Some(tiny) = tiny {
+        if let Some(tiny) = tiny.filter(|_| len < LEAST) {
             cold_path();
             return tiny(key);
         }
