@@ -5,13 +5,7 @@ use super::Lookup;
 /// Runs a lookup in the quickest way that this processor has.
 #[inline(always)]
 pub fn dispatch<L: Lookup>(lookup: &L, input: L::Input) -> L::Output {
-    #[cfg(all(
-        target_arch = "x86_64",
-        target_pointer_width = "64",
-        not(target_os = "none"),
-        not(target_env = "sgx"),
-        not(miri)
-    ))]
+    #[cfg(detects_processor)]
     if let Some(bmi2) = super::bmi2::Bmi2::detect() {
         return bmi2.run(lookup, input);
     }

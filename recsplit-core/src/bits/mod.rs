@@ -2,13 +2,7 @@
 //!
 //! Bit `i` is bit `i % 8` of byte `i / 8`. Reads out of bounds give arbitrary values, never a panic.
 
-#[cfg(all(
-    target_arch = "x86_64",
-    target_pointer_width = "64",
-    not(target_os = "none"),
-    not(target_env = "sgx"),
-    not(miri)
-))]
+#[cfg(detects_processor)]
 mod bmi2;
 mod dispatch;
 mod filled;
