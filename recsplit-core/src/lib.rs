@@ -81,7 +81,7 @@ pub mod __writer {
     pub use crate::mphf::envelope::{CHECKSUM_LEN, checksum};
     pub use crate::mphf::sharded::{Shard, ShardedHeader, Shared};
     pub use crate::mphf::{Description, Method, describe, header::Header, parted::PartedHeader};
-    pub use crate::mphf::{Notation, write_numbers};
+    pub use crate::mphf::{KeyType, Notation, write_numbers};
 
     pub use crate::store::section;
 

@@ -4,7 +4,7 @@ use super::stored::{Stored, refusal};
 use super::streams;
 use crate::Error;
 use recsplit_core::__writer::{
-    CHECKSUM_LEN, Description, Header, Method, PartedHeader, ShardedHeader, Shared, describe,
+    CHECKSUM_LEN, Description, Header, KeyType, Method, PartedHeader, ShardedHeader, Shared, describe,
 };
 use recsplit_engine::format::part::Record;
 use std::path::PathBuf;
@@ -28,7 +28,16 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
             Shared::Parted { method, .. } => (2, name(method), sharded(header, len)),
         },
     };
-    let mut rows = vec![("format version", version.to_string()), ("algorithm", algorithm.into())];
+    let key_type = match description.key_type() {
+        KeyType::NotRecorded => "not recorded",
+        KeyType::Strings => "strings",
+        KeyType::Integers => "integers",
+    };
+    let mut rows = vec![
+        ("format version", version.to_string()),
+        ("algorithm", algorithm.into()),
+        ("key type", key_type.into()),
+    ];
     rows.extend(
         ["keys", "range", "keys per index"].into_iter().zip(description.counts().map(|it| it.to_string())),
     );

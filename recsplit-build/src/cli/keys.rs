@@ -3,7 +3,7 @@
 use super::streams;
 use crate::Error;
 use crate::read::text::{MAX_LINE, each_word};
-use recsplit_core::__writer::Notation;
+use recsplit_core::__writer::{KeyType, Notation};
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::quoted;
 use std::io::{BufRead, BufReader, Read};
@@ -27,7 +27,28 @@ impl Reading {
     }
 
     pub fn notation(&self) -> Notation {
-        if self.integers { Notation::Signed } else { Notation::Plain }
+        if self.integers { Notation::Signed } else { Notation::String }
+    }
+
+    /// The type of key that the flags ask for, if any does.
+    pub fn stated_type(&self) -> KeyType {
+        if self.integers || self.sized { self.notation().key_type() } else { KeyType::NotRecorded }
+    }
+
+    /// Reads keys of the type that a function was built from, and refuses flags that ask for the other.
+    pub fn follow(&mut self, recorded: KeyType) -> Result<(), Error> {
+        match (recorded, self.stated_type()) {
+            (KeyType::Strings, KeyType::Integers) => {
+                Err(Error::option("the function's keys are strings; leave out --integers"))
+            }
+            (KeyType::Integers, KeyType::Strings) => {
+                Err(Error::option("the function's keys are integers; leave out --sized, and give one a line"))
+            }
+            _ => {
+                self.integers |= recorded == KeyType::Integers;
+                Ok(())
+            }
+        }
     }
 
     /// Shows each key with its line, or with its number if there are no lines.

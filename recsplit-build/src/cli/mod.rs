@@ -73,7 +73,7 @@ pub fn main() -> ExitCode {
     let result: Result<ExitCode, Error> = match command {
         Command::Gen(arguments) => generate::run(*arguments).map(success),
         Command::Build(arguments) => build::run(&arguments).map(success),
-        Command::Query(arguments) => query::run(&arguments).map(success),
+        Command::Query(arguments) => query::run(arguments).map(success),
         Command::Inspect(arguments) => inspect::run(&arguments).map(success),
         Command::Shard(step) => shard::run(&step),
     };

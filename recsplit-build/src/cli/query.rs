@@ -4,6 +4,7 @@ use super::keys::Reading;
 use super::stored::{Stored, refusal};
 use super::streams::stdout_error;
 use crate::{Error, Mphf};
+use recsplit_core::__writer::describe;
 use recsplit_engine::format::words::Raw;
 use std::cell::RefCell;
 use std::io::{self, BufWriter, Read, Write};
@@ -27,9 +28,11 @@ impl<W: Write> Read for Prompting<'_, W> {
     }
 }
 
-pub fn run(arguments: &Arguments) -> Result<(), Error> {
+pub fn run(mut arguments: Arguments) -> Result<(), Error> {
     let (bytes, path) = (Stored::open(&arguments.function)?, &arguments.function);
     let function = Mphf::from_bytes(&bytes).map_err(refusal(path))?;
+    let key_type = describe(&bytes).map_err(refusal(path))?.key_type();
+    arguments.reading.follow(key_type).map_err(|error| error.at(path.display()))?;
     let output = RefCell::new(BufWriter::new(io::stdout().lock()));
     arguments.reading.each(&mut Prompting(&output), Path::new("<stdin>"), |key, _| {
         let index = match key {

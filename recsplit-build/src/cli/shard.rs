@@ -37,6 +37,8 @@ pub enum Step {
         /// What `sign` wrote; - for standard input
         #[arg(default_value = "-")]
         blocks: Vec<PathBuf>,
+        #[command(flatten)]
+        reading: Reading,
     },
     /// Join the solved shards. Exits with 3 if one failed, and then prints any signature that two keys have
     Merge {
@@ -48,6 +50,8 @@ pub enum Step {
         /// What `solve` wrote; - for standard input
         #[arg(default_value = "-")]
         blocks: Vec<PathBuf>,
+        #[command(flatten)]
+        reading: Reading,
     },
     /// Print the keys that have a signature, each at most twice: its bytes in hex, a tab and its spelling
     Find {
@@ -122,21 +126,21 @@ pub fn run(step: &Step) -> Result<ExitCode, Error> {
         }
         Step::Sign { job, keys } => {
             let job = check_not_terminal().and_then(|()| job.job())?;
-            let mut signing = Signing::new(&job, streams::print);
+            let mut signing = Signing::new(&job, keys.reading.notation().key_type(), streams::print);
             keys.each(|key| signing.push(key))?;
             signing.flush()?;
         }
-        Step::Solve { job, shard, blocks } => {
+        Step::Solve { job, shard, blocks, reading } => {
             let job = check_not_terminal().and_then(|()| job.job())?;
-            let mut solving = Solving::new(&job, *shard)?;
+            let mut solving = Solving::new(&job, reading.stated_type(), *shard)?;
             blocks.iter().try_for_each(|path| solving.read(&mut open(path)?, input_name(path)))?;
             solving.finish(streams::print)?;
         }
-        Step::Merge { job, output, blocks } => {
+        Step::Merge { job, output, blocks, reading } => {
             streams::check_not_terminal(output)?;
             blocks.iter().try_for_each(|path| streams::check_distinct(path, output))?;
             let job = job.job()?;
-            let mut merger = Merger::new(&job);
+            let mut merger = Merger::new(&job, reading.stated_type());
             blocks.iter().try_for_each(|path| merger.read(&mut open(path)?, input_name(path)))?;
             match merger.finish()? {
                 Merged::Function(bytes) => streams::write(output, &bytes)?,

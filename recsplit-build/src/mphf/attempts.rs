@@ -1,7 +1,7 @@
 //! What all constructions share: trying seeds, and naming duplicates.
 
 use crate::{Error, ErrorKind};
-use recsplit_core::__writer::Notation;
+use recsplit_core::__writer::{KeyType, Notation};
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::function::{Plan, Signer};
 use recsplit_engine::quoted;
@@ -20,7 +20,7 @@ impl Naming<'_> {
     pub fn key(self, key: Raw<'_>) -> String {
         match (key, self.notation) {
             (Raw::Bytes(bytes), _) => quoted(bytes),
-            (Raw::Word(word), Notation::Plain) => word.to_string(),
+            (Raw::Word(word), Notation::String | Notation::Unsigned) => word.to_string(),
             (Raw::Word(word), Notation::Signed) => (word as i128).to_string(),
             (Raw::Word(word), Notation::Char) => {
                 format!("{:?}", char::from_u32(word as u32).unwrap_or_default())
@@ -36,13 +36,15 @@ pub type Visit<'a> = &'a mut dyn FnMut(Raw<'_>, u64) -> Result<(), Error>;
 /// Where the keys are, and how they are solved.
 pub trait Construction {
     /// Gives the serialized function.
-    fn solve(&mut self, attempt: u32) -> Result<Vec<u8>, Failure>;
+    fn solve(&mut self, attempt: u32, key_type: KeyType) -> Result<Vec<u8>, Failure>;
     fn replay(&mut self, visit: Visit<'_>) -> Result<(), Error>;
 }
 
 pub fn build(construction: &mut dyn Construction, plan: &Plan, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
+    // A builder without keys cannot know their type, and every way to build gives the same bytes.
+    let key_type = if plan.keys == 0 { KeyType::NotRecorded } else { naming.notation.key_type() };
     for attempt in 0..MAX_ATTEMPTS {
-        match construction.solve(attempt) {
+        match construction.solve(attempt, key_type) {
             Ok(bytes) => return Ok(bytes),
             Err(Failure::Collision(signature)) => {
                 refuse_duplicate(construction, plan.signer(attempt), signature, naming)?

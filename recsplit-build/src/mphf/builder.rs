@@ -214,7 +214,7 @@ impl MphfBuilder {
 }
 
 fn by_index(notation: Option<Notation>) -> Naming<'static> {
-    Naming { notation: notation.unwrap_or(Notation::Plain), place: &|index| format!("index {index}") }
+    Naming { notation: notation.unwrap_or(Notation::String), place: &|index| format!("index {index}") }
 }
 
 impl Default for MphfBuilder {

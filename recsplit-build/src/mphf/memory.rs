@@ -4,6 +4,7 @@ use super::attempts::{self, Construction, Naming, Visit};
 use super::rounds::Rounds;
 use super::settings::Settings;
 use crate::Error;
+use recsplit_core::__writer::KeyType;
 use recsplit_engine::Buffer;
 use recsplit_engine::function::{Joined, Plan, Signer};
 use recsplit_engine::runs::{Failure, Goal, each_of, scatter, solve_in_memory};
@@ -50,10 +51,10 @@ struct InMemory<'a, 'k> {
 }
 
 impl Construction for InMemory<'_, '_> {
-    fn solve(&mut self, attempt: u32) -> Result<Vec<u8>, Failure> {
+    fn solve(&mut self, attempt: u32, key_type: KeyType) -> Result<Vec<u8>, Failure> {
         let (solver, signer) = (&self.plan.solver, self.plan.signer(attempt));
         let Signer::Plain(hash) = signer else {
-            let mut joined = Joined::new(self.plan, attempt);
+            let mut joined = Joined::new(self.plan, attempt, key_type);
             Rounds::new(self.plan, usize::MAX, self.progress)?.solve(
                 0..self.plan.shards,
                 &mut |round| {
@@ -85,7 +86,7 @@ impl Construction for InMemory<'_, '_> {
         })?;
         let runs = solve_in_memory(solver.get(), shares, Goal::Codes)?;
         let assembled = solver.assemble(&each_of(&runs))?;
-        Ok(solver.serialize(attempt, assembled))
+        Ok(solver.serialize(attempt, key_type, assembled))
     }
 
     fn replay(&mut self, visit: Visit<'_>) -> Result<(), Error> {

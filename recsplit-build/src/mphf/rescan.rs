@@ -4,7 +4,7 @@ use super::attempts::{self, Construction, Naming, Visit};
 use super::rounds::{Round, Rounds};
 use super::settings::Settings;
 use crate::Error;
-use recsplit_core::__writer::wide;
+use recsplit_core::__writer::{KeyType, wide};
 use recsplit_engine::format::{mix::salt, words::Raw};
 use recsplit_engine::function::{Joined, Plan, Signer, check_count};
 use recsplit_engine::runs::Failure;
@@ -99,8 +99,8 @@ struct Planned<'a, 'p> {
 }
 
 impl Construction for Planned<'_, '_> {
-    fn solve(&mut self, attempt: u32) -> Result<Vec<u8>, Failure> {
-        let (signer, mut joined) = (self.plan.signer(attempt), Joined::new(self.plan, attempt));
+    fn solve(&mut self, attempt: u32, key_type: KeyType) -> Result<Vec<u8>, Failure> {
+        let (signer, mut joined) = (self.plan.signer(attempt), Joined::new(self.plan, attempt, key_type));
         self.rounds.solve(
             0..self.plan.shards,
             &mut |round| self.keys.scan(Task::Keep(signer, round)),

@@ -206,6 +206,49 @@ fn keys_may_be_integers_or_any_bytes() {
 }
 
 #[test]
+fn query_reads_keys_of_the_type_that_the_function_records() {
+    let folder = Folder::new();
+    folder.write("keys.txt", &(0..3000).map(|number| format!("{number}\n")).collect::<String>());
+    let key_type = |name: &str| {
+        folder
+            .run(&format!("inspect {name}"), 0)
+            .lines()
+            .find_map(|line| Some(line.strip_prefix("key type")?.trim().to_owned()))
+    };
+    for shape in ["--algorithm recsplit", "--algorithm peel", "--test-shard-keys 1000"] {
+        folder.run(&format!("build keys.txt -o integers.rsp --integers {shape}"), 0);
+        folder.run(&format!("build keys.txt -o strings.rsp {shape}"), 0);
+        for name in ["integers", "strings"] {
+            let mut indices: Vec<usize> = folder
+                .run(&format!("query {name}.rsp"), 0)
+                .lines()
+                .map(|line| line.parse().unwrap())
+                .collect();
+            indices.sort_unstable();
+            assert!(indices.into_iter().eq(0..3000));
+            assert_eq!(key_type(&format!("{name}.rsp")).unwrap(), name);
+        }
+        assert!(
+            folder
+                .run("query strings.rsp --integers", 2)
+                .contains("strings.rsp: the function's keys are strings")
+        );
+        assert!(folder.run("query integers.rsp --sized", 2).contains("keys are integers"));
+    }
+    // A function that does not say takes the flags at their word.
+    let bytes = include_bytes!("../../../tests/portable/golden/v1/default.rsp");
+    fs::write(folder.path("old.rsp"), bytes).unwrap();
+    let old = recsplit_build::Mphf::from_bytes(bytes).unwrap();
+    assert_eq!(key_type("old.rsp").unwrap(), "not recorded");
+    assert!(folder.run("query old.rsp", 0).starts_with(&format!("{}\n{}\n", old.index("0"), old.index("1"))));
+    assert!(folder.run("query old.rsp --integers", 0).starts_with(&format!(
+        "{}\n{}\n",
+        old.index(&0),
+        old.index(&1)
+    )));
+}
+
+#[test]
 fn errors_have_sound_exit_codes_and_leave_no_output() {
     let folder = Folder::new();
     folder.write("twice.txt", "\na\nb\n\n\nc\nb\n");

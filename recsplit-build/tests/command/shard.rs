@@ -66,6 +66,25 @@ fn shards_are_solved_apart_and_merged_in_any_order() {
     assert!(folder.run(&format!("shard solve {job} --shard 3"), 2).contains("the last is 2"));
 }
 
+#[test]
+fn all_blocks_have_one_type_of_key() {
+    let (folder, prelude) = signed(&numbers(5000), "--test-shard-keys 2000", "--integers");
+    folder.script(&format!(
+        r#"{prelude} "$0" shard solve $job $reading a.signed b.signed > integers
+        "$0" shard merge $job $reading -o merged integers; "$0" build keys.txt -o - $shape $reading | cmp - merged
+        "$0" shard sign $job b.txt > b.text; "$0" shard solve $job b.text > strings"#
+    ));
+    for (arguments, message) in [
+        ("solve a.signed b.text", "b.text: the block at byte 0 was signed without --integers"),
+        ("solve --integers b.text", "b.text: the block at byte 0 was signed without --integers"),
+        ("merge -o out strings integers", "integers: the block at byte 0 was signed with --integers"),
+        ("merge -o out --sized integers", "integers: the block at byte 0 was signed with --integers"),
+    ] {
+        let error = folder.run(&format!("shard {arguments} --keys 5000 --test-shard-keys 2000"), 1);
+        assert!(error.contains(message), "{error}");
+    }
+}
+
 /// Prints the keys that failed the first attempt.
 const FIND: &str = r#""$0" shard solve $job a.signed b.signed > solved
 status=0; "$0" shard merge $job -o out solved > signature || status=$?

@@ -60,7 +60,7 @@ fn errors_name_their_cause() {
     assert_eq!(error(&[&bytes[..], &[0]].concat()), LoadError::TrailingBytes);
     assert_eq!(error(b"some text"), LoadError::NotAFunction);
     // The count of keys, which is then more than the range.
-    bytes[9] += 1;
+    bytes[11] += 1;
     forge(&mut bytes);
     assert_eq!(error(&bytes).to_string(), "the function's header has an invalid range");
     bytes[2] = 3;

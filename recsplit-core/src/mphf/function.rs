@@ -7,7 +7,7 @@ use super::parts::{Body, InParts, Method};
 use super::sharded::{NO_METHOD, ShardedHeader};
 use super::shards::Shards;
 use super::trees::{Codes, InTrees, Trees};
-use super::{LoadError, envelope};
+use super::{KeyType, LoadError, envelope};
 use crate::bits::{Bits, Lookup};
 
 #[derive(Clone, Debug)]
@@ -74,6 +74,14 @@ impl Description {
             Self::RecSplit(it) => it.attempt,
             Self::Parted(it) => it.attempt,
             Self::Sharded(it) => it.attempt,
+        }
+    }
+
+    pub const fn key_type(&self) -> KeyType {
+        match self {
+            Self::RecSplit(it) => it.key_type,
+            Self::Parted(it) => it.key_type,
+            Self::Sharded(it) => it.key_type,
         }
     }
 

@@ -4,6 +4,7 @@
 use super::LoadError::{self, InvalidField};
 use super::envelope::{self, CHECKSUM_LEN};
 use super::fields::{Fields, write_numbers};
+use super::key_type::{KeyType, write_attempt};
 use crate::format::directory::{Directory, List};
 use crate::format::{mix::salt, shape::Shape};
 use crate::hash::Hash;
@@ -14,6 +15,7 @@ const VERSION: u8 = 1;
 pub struct Header {
     /// How many seeds failed before this one.
     pub attempt: u32,
+    pub key_type: KeyType,
     pub keys: u32,
     pub range: u32,
     pub leaf_size: u32,
@@ -43,9 +45,11 @@ impl Header {
     }
 
     fn write_fields(&self, put: &mut dyn FnMut(u8)) {
-        let Self { attempt, keys, range, leaf_size, bucket_size, keys_per_index, shape, directory } = *self;
+        let Self { attempt, key_type, keys, range, leaf_size, bucket_size, keys_per_index, shape, directory } =
+            *self;
         let Directory { buckets, rate, lows, samples, slots, bits } = directory;
-        write_numbers(&[attempt, keys, range, leaf_size, bucket_size, keys_per_index], put);
+        write_attempt(attempt, key_type, put);
+        write_numbers(&[keys, range, leaf_size, bucket_size, keys_per_index], put);
         write_numbers(&[buckets, rate, lows, samples], put);
         for List { step, offset, origin, slope, low_width, sample_width } in [slots, bits] {
             write_numbers(&[step, offset, origin].map(|signed| (signed << 1 ^ signed >> 31) as u32), put);
@@ -57,7 +61,7 @@ impl Header {
     /// Takes what follows the prefix. Returns the header, and the bit array with the checksum after it.
     pub(super) fn read(bytes: &[u8]) -> Result<(Self, &[u8]), LoadError> {
         let mut fields = Fields(&bytes[..bytes.len() - CHECKSUM_LEN]);
-        let attempt = fields.number("seed", u32::MAX)?;
+        let (attempt, key_type) = fields.attempt()?;
         let keys = fields.number("key count", u32::MAX)?;
         let range = fields.number("range", u32::MAX)?;
         let leaf_size = fields.number("leaf size", u8::MAX.into())?;
@@ -75,7 +79,8 @@ impl Header {
         if sections.iter().any(|&bit| bit as u64 > fields.0.len() as u64 * 8) {
             return Err(InvalidField("section offset"));
         }
-        let header = Self { attempt, keys, range, leaf_size, bucket_size, keys_per_index, shape, directory };
+        let header =
+            Self { attempt, key_type, keys, range, leaf_size, bucket_size, keys_per_index, shape, directory };
         Ok((header, body))
     }
 }

@@ -1,5 +1,6 @@
 //! The keys of a bare function.
 
+use super::KeyType;
 use crate::format::words::Raw;
 use crate::key::Word;
 use core::{marker::PhantomData, ops::Deref};
@@ -28,11 +29,18 @@ pub trait MphfKey<Form>: Sealed<Form> {
 #[derive(Clone, Copy, Debug)]
 #[allow(missing_docs)]
 pub enum Notation {
-    /// A string, or an integer without a sign.
-    Plain,
+    String,
+    Unsigned,
     Signed,
     Char,
     Bool,
+}
+
+impl Notation {
+    /// What a function of such keys records.
+    pub const fn key_type(self) -> KeyType {
+        if let Self::String = self { KeyType::Strings } else { KeyType::Integers }
+    }
 }
 
 #[derive(Debug)]
@@ -73,10 +81,10 @@ macro_rules! direct_key {
     ($notation:ident: $($type:ty)*) => {$(direct_key!([] $type, $notation, |key| Raw::Word(key.word()));)*};
 }
 
-direct_key!([] str, Plain, |key| Raw::Bytes(key.as_bytes()));
-direct_key!([][u8], Plain, |key| Raw::Bytes(key));
-direct_key!([const N: usize] [u8; N], Plain, |key| Raw::Bytes(key));
-direct_key!(Plain: u8 u16 u32 u64 u128 usize);
+direct_key!([] str, String, |key| Raw::Bytes(key.as_bytes()));
+direct_key!([][u8], String, |key| Raw::Bytes(key));
+direct_key!([const N: usize] [u8; N], String, |key| Raw::Bytes(key));
+direct_key!(Unsigned: u8 u16 u32 u64 u128 usize);
 direct_key!(Signed: i8 i16 i32 i64 i128 isize);
 direct_key!(Char: char);
 direct_key!(Bool: bool);

@@ -4,6 +4,7 @@
 use super::LoadError::{self, InvalidField};
 use super::envelope::{self, CHECKSUM_LEN};
 use super::fields::{Fields, write_numbers};
+use super::key_type::{KeyType, write_attempt};
 use super::parts::{Body, Method};
 use crate::format::consensus::{LEAST_BLOCK_BITS, Layout, MOST_BLOCK_BITS, MOST_HEAD, levels};
 
@@ -47,6 +48,7 @@ pub struct PartedHeader {
     pub method: Method,
     /// How many seeds failed before this one.
     pub attempt: u32,
+    pub key_type: KeyType,
     pub keys: u32,
     pub parts: u32,
 }
@@ -64,16 +66,17 @@ impl PartedHeader {
 
     fn write_fields(&self, put: &mut dyn FnMut(u8)) {
         self.method.write(put);
-        write_numbers(&[self.attempt, self.keys, self.parts], put);
+        write_attempt(self.attempt, self.key_type, put);
+        write_numbers(&[self.keys, self.parts], put);
     }
 
     /// Takes what follows the prefix.
     pub(super) fn read(bytes: &[u8]) -> Result<(Self, Body<'_>), LoadError> {
         let mut fields = Fields(&bytes[..bytes.len() - CHECKSUM_LEN]);
-        let (method, attempt) = (Method::read(&mut fields)?, fields.number("seed", u32::MAX)?);
+        let (method, (attempt, key_type)) = (Method::read(&mut fields)?, fields.attempt()?);
         let (keys, parts) = (fields.number("key count", u32::MAX)?, fields.number("part count", u32::MAX)?);
         let body =
             Body::new(&bytes[bytes.len() - CHECKSUM_LEN - fields.0.len()..], fields.0.len(), keys, parts)?;
-        Ok((Self { method, attempt, keys, parts }, body))
+        Ok((Self { method, attempt, key_type, keys, parts }, body))
     }
 }

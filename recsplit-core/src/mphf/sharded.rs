@@ -5,6 +5,7 @@ use super::LoadError::{self, InvalidField};
 use super::envelope::{self, CHECKSUM_LEN};
 use super::fields::{Fields, write_numbers};
 use super::header::write_shape;
+use super::key_type::{KeyType, write_attempt};
 use super::parted::VERSION;
 use super::parts::Method;
 use crate::format::directory::{Directory, List};
@@ -33,6 +34,7 @@ pub struct ShardedHeader {
     pub range: u64,
     /// How many salts of the wide signatures failed before this one.
     pub attempt: u32,
+    pub key_type: KeyType,
     pub shards: u32,
     pub shared: Shared,
 }
@@ -50,7 +52,8 @@ impl ShardedHeader {
         envelope::write_prefix(VERSION, len, put);
         put(NO_METHOD);
         [self.keys, self.range].into_iter().flat_map(u64::to_le_bytes).for_each(&mut *put);
-        write_numbers(&[self.attempt, self.shards], put);
+        write_attempt(self.attempt, self.key_type, put);
+        write_numbers(&[self.shards], put);
         match self.shared {
             Shared::RecSplit { leaf_size, bucket_size, keys_per_index, mean_bucket_slots, shape } => {
                 write_numbers(
@@ -70,7 +73,7 @@ impl ShardedHeader {
     pub(super) fn read(bytes: &[u8]) -> Result<(Self, &[u8]), LoadError> {
         let mut fields = Fields(&bytes[..bytes.len().saturating_sub(CHECKSUM_LEN)]);
         let (keys, range) = (fields.long("key count")?, fields.long("range")?);
-        let (attempt, shards) = (fields.number("seed", u32::MAX)?, fields.number("shard count", u32::MAX)?);
+        let ((attempt, key_type), shards) = (fields.attempt()?, fields.number("shard count", u32::MAX)?);
         let shared = if let [NO_METHOD, rest @ ..] = fields.0 {
             fields.0 = rest;
             let leaf_size = fields.number("leaf size", u8::MAX.into())?;
@@ -85,7 +88,7 @@ impl ShardedHeader {
                 parts: fields.number("part count", u32::MAX)?,
             }
         };
-        let header = Self { keys, range, attempt, shards, shared };
+        let header = Self { keys, range, attempt, key_type, shards, shared };
         if keys > range.saturating_mul(header.keys_per_index().into()) {
             return Err(InvalidField("range"));
         }

@@ -2,7 +2,7 @@
 
 use super::solver::seal;
 use super::{Assembled, Plan};
-use recsplit_core::__writer::{CHECKSUM_LEN, Shard, ShardedHeader};
+use recsplit_core::__writer::{CHECKSUM_LEN, KeyType, Shard, ShardedHeader};
 
 #[allow(missing_debug_implementations)] // The plan holds a closure.
 pub struct Joined<'a> {
@@ -16,11 +16,12 @@ pub struct Joined<'a> {
 }
 
 impl<'a> Joined<'a> {
-    pub fn new(plan: &'a Plan, attempt: u32) -> Self {
+    pub fn new(plan: &'a Plan, attempt: u32, key_type: KeyType) -> Self {
         let header = ShardedHeader {
             keys: plan.keys,
             range: 0,
             attempt,
+            key_type,
             shards: plan.shards,
             shared: plan.solver.shared(),
         };
@@ -32,7 +33,7 @@ impl<'a> Joined<'a> {
     /// Adds a shard that was solved at its own `attempt`. That is quickest in order.
     pub fn insert(&mut self, number: u32, attempt: u32, assembled: Assembled) {
         if !self.plan.is_sharded() {
-            self.bytes = self.plan.solver.serialize(self.header.attempt, assembled);
+            self.bytes = self.plan.solver.serialize(self.header.attempt, self.header.key_type, assembled);
             return;
         }
         let (Assembled { range, body, directory, .. }, number) = (assembled, number as usize);

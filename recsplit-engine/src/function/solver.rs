@@ -7,7 +7,7 @@ use crate::parts::Parted;
 use crate::recsplit::{self, Function, Plan, Surveyed};
 use crate::runs::{Each, Resources, Solve, Solved};
 use crate::{Error, consensus, peel};
-use recsplit_core::__writer::{Header, Method, PartedHeader, Shared, checksum};
+use recsplit_core::__writer::{Header, KeyType, Method, PartedHeader, Shared, checksum};
 
 #[allow(missing_debug_implementations)] // It holds a closure.
 pub enum Solver {
@@ -116,19 +116,28 @@ impl Solver {
     }
 
     /// The bytes of a function without shards, whose signatures are those of `attempt`.
-    pub fn serialize(&self, attempt: u32, assembled: Assembled) -> Vec<u8> {
+    pub fn serialize(&self, attempt: u32, key_type: KeyType, assembled: Assembled) -> Vec<u8> {
         let (Assembled { range, body: mut bytes, directory, shape }, keys) =
             (assembled, self.get().schedule().keys);
         let mut front = Vec::new();
         match self.shared() {
             Shared::RecSplit { leaf_size, bucket_size, keys_per_index, shape: whole, .. } => {
                 let shape = shape.unwrap_or(whole);
-                let header =
-                    Header { attempt, keys, range, leaf_size, bucket_size, keys_per_index, shape, directory };
+                let header = Header {
+                    attempt,
+                    key_type,
+                    keys,
+                    range,
+                    leaf_size,
+                    bucket_size,
+                    keys_per_index,
+                    shape,
+                    directory,
+                };
                 header.write(bytes.len(), &mut |byte| front.push(byte));
             }
             Shared::Parted { method, parts } => {
-                PartedHeader { method, attempt, keys, parts }
+                PartedHeader { method, attempt, key_type, keys, parts }
                     .write(bytes.len(), &mut |byte| front.push(byte));
             }
         }

@@ -21,7 +21,7 @@ use crate::output::TempPath;
 use key_log::KeyLog;
 use partition::Partitioner;
 use recsplit_core::__v1::Hash;
-use recsplit_core::__writer::Header;
+use recsplit_core::__writer::{Header, KeyType};
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::function::{Joined, Plan, Signer, check_count};
 use recsplit_engine::runs::{Failure, Goal, Solved};
@@ -84,11 +84,16 @@ struct OnDisk<'a> {
 }
 
 impl OnDisk<'_> {
-    fn solve_shards(self, attempt: u32) -> Result<Vec<u8>, Failure> {
+    fn solve_shards(self, attempt: u32, key_type: KeyType) -> Result<Vec<u8>, Failure> {
         let Self { directory, settings: &Settings { memory, ref progress, .. }, plan } = self;
         let (rounds, signer) = (Rounds::new(plan, memory, progress)?, plan.signer(attempt));
-        let mut sharer =
-            Sharer { directory, memory, shards: plan.shards, rounds, joined: Joined::new(plan, attempt) };
+        let mut sharer = Sharer {
+            directory,
+            memory,
+            shards: plan.shards,
+            rounds,
+            joined: Joined::new(plan, attempt, key_type),
+        };
         sharer.solve(0..plan.shards, &|visit| {
             key_log::replay(directory, &mut |key, _| visit(signer.sign(key)))
         })?;
@@ -97,9 +102,9 @@ impl OnDisk<'_> {
 }
 
 impl Construction for OnDisk<'_> {
-    fn solve(&mut self, attempt: u32) -> Result<Vec<u8>, Failure> {
+    fn solve(&mut self, attempt: u32, key_type: KeyType) -> Result<Vec<u8>, Failure> {
         let Self { directory, settings: &Settings { memory, .. }, plan } = *self;
-        let Signer::Plain(hash) = plan.signer(attempt) else { return self.solve_shards(attempt) };
+        let Signer::Plain(hash) = plan.signer(attempt) else { return self.solve_shards(attempt, key_type) };
         if attempt > 0 {
             let mut partitioner = Partitioner::new(directory, memory)?;
             self.replay(&mut |key, _| partitioner.push(sign_one(hash, key)))?;
@@ -125,7 +130,7 @@ impl Construction for OnDisk<'_> {
                     .map_err(Error::io("read", &path))
             })
         })?;
-        Ok(plan.solver.serialize(attempt, assembled))
+        Ok(plan.solver.serialize(attempt, key_type, assembled))
     }
 
     fn replay(&mut self, visit: Visit<'_>) -> Result<(), Error> {

@@ -1,9 +1,11 @@
-//! What the steps pass on. In little-endian: a piece's number, the job's mark with the block's kind XORed in, 32 bits each;
-//! the length of the rest, in 64; the content; and a checksum of all before it.
+//! The blocks that the steps pass on. In little-endian, a block has a piece's number and a mark in 32 bits each, the
+//! length of the rest in 64, the content, and a checksum of all before it.
+//!
+//! The mark is the job's, with the block's kind and the type of its keys XORed in.
 
 use super::Job;
 use crate::Error;
-use recsplit_core::__writer::{CHECKSUM_LEN, checksum};
+use recsplit_core::__writer::{CHECKSUM_LEN, KeyType, checksum};
 use recsplit_engine::format::words::{first_word, last_word};
 use std::io::Read;
 use std::path::Path;
@@ -23,20 +25,30 @@ pub enum Kind {
 pub struct Block {
     pub piece: u32,
     pub kind: Kind,
+    pub key_type: KeyType,
     pub content: Vec<u8>,
 }
 
-pub fn encode(job: &Job, piece: u32, kind: Kind, content: &[u8]) -> Vec<u8> {
-    let head =
-        [u64::from(piece) | u64::from(job.mark ^ kind as u32) << 32, (content.len() + CHECKSUM_LEN) as u64];
+fn mark(job: &Job, kind: Kind, key_type: KeyType) -> u32 {
+    job.mark ^ kind as u32 ^ (key_type as u32) << 8
+}
+
+pub fn encode(job: &Job, piece: u32, kind: Kind, key_type: KeyType, content: &[u8]) -> Vec<u8> {
+    let head = [
+        u64::from(piece) | u64::from(mark(job, kind, key_type)) << 32,
+        (content.len() + CHECKSUM_LEN) as u64,
+    ];
     let mut bytes = [head.map(u64::to_le_bytes).as_flattened(), content].concat();
     bytes.extend(checksum(&bytes));
     bytes
 }
 
 /// Shows each block, and refuses any that is not of the `kinds` that the command `maker` writes for this job.
+///
+/// All keys must have one type. Unless `key_type` already says which, the first block sets it.
 pub fn read(
     job: &Job,
+    key_type: &mut KeyType,
     (input, path): (&mut dyn Read, &Path),
     (kinds, maker): (&[Kind], &str),
     mut visit: impl FnMut(Block) -> Result<(), Error>,
@@ -55,18 +67,26 @@ pub fn read(
         if bytes.is_empty() {
             return Ok(());
         }
-        let (piece, mark, len) =
+        let (piece, marked, len) =
             (first_word(&bytes) as u32, (first_word(&bytes) >> 32) as u32, last_word(&bytes));
-        let Some(&kind) = kinds.iter().find(|&&kind| job.mark ^ kind as u32 == mark && piece < job.pieces())
+        let mut possible =
+            kinds.iter().flat_map(|&kind| [(kind, KeyType::Strings), (kind, KeyType::Integers)]);
+        let Some((kind, own_type)) =
+            possible.find(|it| mark(job, it.0, it.1) == marked && piece < job.pieces())
         else {
             return Err(refused(&format!(
                 "is not from `recsplit shard {maker}` with these options and this release"
             )));
         };
+        if ![KeyType::NotRecorded, own_type].contains(key_type) {
+            let how = if own_type == KeyType::Integers { "with" } else { "without" };
+            return Err(refused(&format!("was signed {how} --integers, unlike the rest of this job")));
+        }
+        *key_type = own_type;
         fill(&mut bytes, len)?;
         match bytes.split_last_chunk() {
             Some((covered, &sum)) if covered.len() >= HEAD_LEN && sum == checksum(covered) => {
-                visit(Block { piece, kind, content: covered[HEAD_LEN..].to_vec() })
+                visit(Block { piece, kind, key_type: own_type, content: covered[HEAD_LEN..].to_vec() })
                     .map_err(|it| it.at(path.display()))?;
             }
             _ => return Err(refused("is damaged")),

@@ -1,10 +1,10 @@
 //! The step from solved pieces to the function.
 
-use super::block::{self, Kind};
+use super::block::{self, Block, Kind};
 use super::{Job, solve::solve};
 use crate::mphf::run_bytes;
 use crate::{Error, Mphf};
-use recsplit_core::__writer::Shard;
+use recsplit_core::__writer::{KeyType, Shard};
 use recsplit_engine::format::shape::MAX_BUCKET_SLOTS;
 use recsplit_engine::function::{Assembled, Joined, Solver};
 use recsplit_engine::runs::{Failure, Solved, each_of};
@@ -19,6 +19,7 @@ pub enum Merged {
 
 pub struct Merger<'a> {
     job: &'a Job,
+    key_type: KeyType,
     /// Pieces that came before their turn.
     early: BTreeMap<u32, Vec<u8>>,
     next: u32,
@@ -33,37 +34,49 @@ fn damaged(piece: u32) -> Error {
 }
 
 impl<'a> Merger<'a> {
-    pub fn new(job: &'a Job) -> Self {
-        let joined = Joined::new(&job.plan, job.attempt);
-        Self { job, early: BTreeMap::new(), next: 0, keys: 0, runs: Vec::new(), joined, failed: None }
+    /// Without a `key_type`, the blocks tell it.
+    pub fn new(job: &'a Job, key_type: KeyType) -> Self {
+        let joined = Joined::new(&job.plan, job.attempt, KeyType::NotRecorded);
+        Self {
+            job,
+            key_type,
+            early: BTreeMap::new(),
+            next: 0,
+            keys: 0,
+            runs: Vec::new(),
+            joined,
+            failed: None,
+        }
     }
 
     pub fn read(&mut self, input: &mut dyn Read, path: &Path) -> Result<(), Error> {
-        block::read(
-            self.job,
-            (input, path),
-            (&[Kind::Solved, Kind::Collision, Kind::Unlucky], "solve"),
-            |block| {
-                let (&keys, content) =
-                    block.content.split_first_chunk().ok_or_else(|| damaged(block.piece))?;
-                self.keys = self.keys.saturating_add(u64::from_le_bytes(keys));
-                if block.kind != Kind::Solved {
-                    let signature = content.first_chunk().map(|&it| u128::from_le_bytes(it));
-                    self.failed = Some(self.failed.flatten().or(signature));
-                    return Ok(());
-                }
-                if block.piece < self.next || self.early.insert(block.piece, content.to_vec()).is_some() {
-                    return Err(Error::input(format!(
-                        "shard {} is there twice; all its signatures must go to one `recsplit shard solve`",
-                        block.piece
-                    )));
-                }
-                while let Some(content) = self.early.remove(&self.next) {
-                    self.append(&content)?;
-                }
-                Ok(())
-            },
-        )
+        let (kinds, mut key_type) = ([Kind::Solved, Kind::Collision, Kind::Unlucky], self.key_type);
+        block::read(self.job, &mut key_type, (input, path), (&kinds, "solve"), |block| self.take(&block))
+    }
+
+    fn take(&mut self, block: &Block) -> Result<(), Error> {
+        // Every block has keys, so this is the first. Only now is it known what the header says of them.
+        if self.keys == 0 {
+            self.key_type = block.key_type;
+            self.joined = Joined::new(&self.job.plan, self.job.attempt, block.key_type);
+        }
+        let (&keys, content) = block.content.split_first_chunk().ok_or_else(|| damaged(block.piece))?;
+        self.keys = self.keys.saturating_add(u64::from_le_bytes(keys));
+        if block.kind != Kind::Solved {
+            let signature = content.first_chunk().map(|&it| u128::from_le_bytes(it));
+            self.failed = Some(self.failed.flatten().or(signature));
+            return Ok(());
+        }
+        if block.piece < self.next || self.early.insert(block.piece, content.to_vec()).is_some() {
+            return Err(Error::input(format!(
+                "shard {} is there twice; all its signatures must go to one `recsplit shard solve`",
+                block.piece
+            )));
+        }
+        while let Some(content) = self.early.remove(&self.next) {
+            self.append(&content)?;
+        }
+        Ok(())
     }
 
     /// Takes the next piece.

@@ -4,6 +4,7 @@ use super::Job;
 use super::block::{Kind, encode};
 use crate::Error;
 use crate::mphf::attempts::{Naming, bytes_of};
+use recsplit_core::__writer::KeyType;
 use recsplit_engine::format::{mix::reduce, shard::shard, words::Raw};
 use recsplit_engine::function::Signer;
 use std::collections::HashMap;
@@ -14,16 +15,18 @@ const MOST_BUFFERED: usize = 64 << 20;
 pub struct Signing<'a, W> {
     job: &'a Job,
     signer: Signer,
+    key_type: KeyType,
     write: W,
     pieces: Vec<Vec<u8>>,
     buffered: usize,
 }
 
 impl<'a, W: FnMut(&[u8]) -> Result<(), Error>> Signing<'a, W> {
-    pub fn new(job: &'a Job, write: W) -> Self {
+    pub fn new(job: &'a Job, key_type: KeyType, write: W) -> Self {
         Self {
             job,
             signer: job.signer(),
+            key_type,
             write,
             pieces: vec![Vec::new(); job.pieces() as usize],
             buffered: 0,
@@ -45,7 +48,13 @@ impl<'a, W: FnMut(&[u8]) -> Result<(), Error>> Signing<'a, W> {
     pub fn flush(&mut self) -> Result<(), Error> {
         self.buffered = 0;
         for (piece, signatures) in (0..).zip(&mut self.pieces).filter(|(_, it)| !it.is_empty()) {
-            (self.write)(&encode(self.job, piece, Kind::Signatures, &std::mem::take(signatures)))?;
+            (self.write)(&encode(
+                self.job,
+                piece,
+                Kind::Signatures,
+                self.key_type,
+                &std::mem::take(signatures),
+            ))?;
         }
         Ok(())
     }

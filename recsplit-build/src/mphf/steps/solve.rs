@@ -4,7 +4,7 @@ use super::Job;
 use super::block::{self, Kind};
 use crate::Error;
 use crate::mphf::{rounds::Rounds, run_bytes};
-use recsplit_core::__writer::Shard;
+use recsplit_core::__writer::{KeyType, Shard};
 use recsplit_engine::format::words::first_word;
 use recsplit_engine::function::Assembled;
 use recsplit_engine::runs::{Failure, Goal};
@@ -13,6 +13,7 @@ use std::{io::Read, path::Path};
 
 pub struct Solving<'a> {
     job: &'a Job,
+    key_type: KeyType,
     only: Option<u32>,
     /// The contents of each piece's blocks.
     pieces: BTreeMap<u32, Vec<Vec<u8>>>,
@@ -20,17 +21,17 @@ pub struct Solving<'a> {
 
 impl<'a> Solving<'a> {
     /// With `only`, the blocks of other pieces are passed over.
-    pub fn new(job: &'a Job, only: Option<u32>) -> Result<Self, Error> {
+    pub fn new(job: &'a Job, key_type: KeyType, only: Option<u32>) -> Result<Self, Error> {
         match only.filter(|&piece| piece >= job.pieces()) {
             Some(piece) => {
                 Err(Error::option(format!("there is no shard {piece}: the last is {}", job.pieces() - 1)))
             }
-            None => Ok(Self { job, only, pieces: BTreeMap::new() }),
+            None => Ok(Self { job, key_type, only, pieces: BTreeMap::new() }),
         }
     }
 
     pub fn read(&mut self, input: &mut dyn Read, path: &Path) -> Result<(), Error> {
-        block::read(self.job, (input, path), (&[Kind::Signatures], "sign"), |block| {
+        block::read(self.job, &mut self.key_type, (input, path), (&[Kind::Signatures], "sign"), |block| {
             if self.only.is_none_or(|only| only == block.piece) {
                 self.pieces.entry(block.piece).or_default().push(block.content);
             }
@@ -48,7 +49,13 @@ impl<'a> Solving<'a> {
                 Err(Failure::Fatal(error)) => return Err(error),
             };
             let keys = contents.iter().map(|it| (it.len() / self.job.signature_len()) as u64).sum::<u64>();
-            write(&block::encode(self.job, piece, kind, &[&keys.to_le_bytes(), &content[..]].concat()))?;
+            write(&block::encode(
+                self.job,
+                piece,
+                kind,
+                self.key_type,
+                &[&keys.to_le_bytes(), &content[..]].concat(),
+            ))?;
         }
         Ok(())
     }
