@@ -120,3 +120,14 @@ fn a_wrong_count_is_not_taken_for_bad_luck() {
     folder.script(&format!(r#""$0" shard sign {job} keys.txt | "$0" shard solve {job} > solved"#));
     assert!(folder.run(&format!("shard merge {job} -o out solved"), 1).contains("hold 5000 keys, not 1000"));
 }
+
+#[test]
+fn repeated_blocks_are_called_so() {
+    let (folder, prelude) = signed(&numbers(3000), "", "");
+    folder.script(&format!(r#"{prelude} "$0" shard solve $job a.signed b.signed a.signed > solved"#));
+    assert!(
+        folder
+            .run("shard merge --keys 3000 -o out solved", 1)
+            .contains("4000 keys, not 3000: blocks are repeated")
+    );
+}

@@ -117,8 +117,9 @@ impl<'a> Merger<'a> {
     pub fn finish(mut self) -> Result<Merged, Error> {
         let plan = &self.job.plan;
         if self.keys != plan.keys {
+            let fault = if self.keys < plan.keys { "missing" } else { "repeated" };
             return Err(Error::input(format!(
-                "the shards hold {} keys, not {}: blocks are missing, or the keys have changed since they were counted",
+                "the shards hold {} keys, not {}: blocks are {fault}, or the keys have changed since they were counted",
                 self.keys, plan.keys
             )));
         } else if let Some(signature) = self.failed {
