@@ -34,7 +34,7 @@ pub fn run(mut arguments: Arguments) -> Result<(), Error> {
     let key_type = describe(&bytes).map_err(refusal(path))?.key_type();
     arguments.reading.follow(key_type).map_err(|error| error.at(path.display()))?;
     let output = RefCell::new(BufWriter::new(io::stdout().lock()));
-    arguments.reading.each(&mut Prompting(&output), Path::new("<stdin>"), |key, _| {
+    let answered = arguments.reading.each(&mut Prompting(&output), Path::new("<stdin>"), |key, _| {
         let index = match key {
             _ if function.is_empty() => {
                 return Err(Error::input("the function has no keys, and so no index").at(path.display()));
@@ -43,6 +43,7 @@ pub fn run(mut arguments: Arguments) -> Result<(), Error> {
             Raw::Word(word) => function.index(&word),
         };
         writeln!(output.borrow_mut(), "{index}").map_err(stdout_error)
-    })?;
-    output.into_inner().flush().map_err(stdout_error)
+    });
+    // The output's error comes first, since `Prompting` passes it on as one of reading.
+    output.into_inner().flush().map_err(stdout_error).and(answered)
 }

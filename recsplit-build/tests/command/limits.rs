@@ -25,3 +25,20 @@ fn a_function_is_not_written_to_a_terminal() {
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains("terminal"));
 }
+
+#[test]
+fn a_full_output_is_blamed_on_the_output() {
+    let folder = Folder::new();
+    folder.run("build keys.txt -o a.rsp", 0);
+    for command in [
+        "query a.rsp",
+        "inspect a.rsp",
+        "gen ports.csv --key name",
+        "build - -o -",
+        "shard count",
+        "shard sign --keys 2",
+    ] {
+        folder.script(&format!("head -n 2 keys.txt | \"$0\" {command} >/dev/full 2>message || test $? = 1"));
+        assert!(folder.read("message").starts_with("error: cannot write to standard output"), "{command}");
+    }
+}
