@@ -1,6 +1,6 @@
 //! Removes the temporary files when the command is interrupted.
 
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use signal_hook::consts::{SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ};
 use signal_hook::{iterator::Signals, low_level::emulate_default_handler};
 
 /// Whether the parent, such as `nohup` or a shell that runs this in the background, has turned it off.
@@ -15,7 +15,10 @@ fn is_ignored(signal: i32) -> bool {
 
 /// If this fails the command still works, and may leave temporary files.
 pub fn clean_up_on_them() {
-    let wanted = [SIGHUP, SIGINT, SIGTERM].into_iter().filter(|&signal| !is_ignored(signal));
+    // Once this signal is caught, a write beyond `ulimit -f` fails as one to a full disk does.
+    let _ = signal_hook::flag::register(SIGXFSZ, std::sync::Arc::default());
+    let ending = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU];
+    let wanted = ending.into_iter().filter(|&signal| !is_ignored(signal));
     let Ok(mut signals) = Signals::new(wanted) else { return };
     std::thread::spawn(move || {
         for signal in &mut signals {

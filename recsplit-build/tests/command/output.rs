@@ -12,7 +12,7 @@ fn a_failed_write_leaves_nothing() {
     for arguments in
         ["build keys.txt -o out", "build keys.txt -o out --memory 8M --temp-dir .", "gen keys.txt -o out"]
     {
-        let script = format!("trap '' XFSZ; ulimit -f 1; exec \"$0\" {arguments}");
+        let script = format!("ulimit -f 1; exec \"$0\" {arguments}");
         let output =
             folder.command("sh").args(["-c", &script, env!("CARGO_BIN_EXE_recsplit")]).output().unwrap();
         assert!(
