@@ -74,8 +74,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     }
     builder.settings.check()?;
     streams::check_distinct(&arguments.keys, &arguments.output)?;
-
-    streams::check_not_terminal(&arguments.output)?;
+    streams::check_binary_output(&arguments.output)?;
     if arguments.rescan
         && (streams::is_standard(&arguments.keys) || arguments.keys.metadata().is_ok_and(|it| !it.is_file()))
     {

@@ -132,6 +132,10 @@ pub fn run(arguments: Arguments) -> Result<(), Error> {
     let (output, check) =
         (arguments.output.clone().filter(|path| !streams::is_standard(path)), arguments.check);
     output.iter().try_for_each(|output| streams::check_distinct(&arguments.file, output))?;
+    // A file that is there may prove to be up to date, and then needs no writing.
+    if let Some(path) = output.as_ref().filter(|path| !check && !path.is_file()) {
+        output::probe(path)?;
+    }
     let table = table(arguments);
     let source = progress::watch(|audience| table.source_for(audience))?;
     match output {

@@ -110,7 +110,7 @@ impl Keys {
 }
 
 fn check_not_terminal() -> Result<(), Error> {
-    streams::check_not_terminal(Path::new("-"))
+    streams::check_binary_output(Path::new("-"))
         .map_err(|_| Error::option("blocks are not text, and the output is a terminal; redirect it"))
 }
 
@@ -137,7 +137,7 @@ pub fn run(step: &Step) -> Result<ExitCode, Error> {
             solving.finish(streams::print)?;
         }
         Step::Merge { job, output, blocks, reading } => {
-            streams::check_not_terminal(output)?;
+            streams::check_binary_output(output)?;
             blocks.iter().try_for_each(|path| streams::check_distinct(path, output))?;
             let job = job.job()?;
             let mut merger = Merger::new(&job, reading.stated_type());

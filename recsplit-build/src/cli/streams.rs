@@ -1,6 +1,7 @@
 //! What the subcommands share: reading text, and writing results.
 
 use crate::Error;
+use crate::output::{self, Output};
 use crate::read::text::TextOptions;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
@@ -48,11 +49,11 @@ pub fn input_name(path: &Path) -> &Path {
     if is_standard(path) { Path::new("<stdin>") } else { path }
 }
 
-/// Refuses to send bytes that are not text to a terminal.
-pub fn check_not_terminal(output: &Path) -> Result<(), Error> {
-    let is_terminal = match is_standard(output) {
+/// Refuses an output that cannot be written, and a terminal, which bytes that are not text would garble.
+pub fn check_binary_output(path: &Path) -> Result<(), Error> {
+    let is_terminal = match is_standard(path) {
         true => io::stdout().is_terminal(),
-        false => crate::output::is_terminal(output),
+        false => output::probe(path)? == Output::Terminal,
     };
     match is_terminal {
         true => Err(Error::option(
@@ -83,7 +84,7 @@ pub fn check_distinct(input: &Path, output: &Path) -> Result<(), Error> {
 
 /// Replaces a file in one step, or writes to standard output.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    if is_standard(path) { print(bytes) } else { crate::output::write_atomically(path, bytes) }
+    if is_standard(path) { print(bytes) } else { output::write_atomically(path, bytes) }
 }
 
 pub fn open(path: &Path) -> Result<Box<dyn Read>, Error> {

@@ -1,11 +1,13 @@
 //! Writing files so that a failure leaves nothing behind.
 
 mod destination;
+#[cfg(feature = "cli")]
+mod probe;
 mod replace;
 mod temporary;
 
 #[cfg(feature = "cli")]
-pub use destination::is_terminal;
+pub use probe::{Output, probe};
 pub use replace::write_atomically;
 pub use temporary::TempPath;
 #[cfg(all(unix, feature = "cli"))]

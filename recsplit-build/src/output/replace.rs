@@ -11,7 +11,9 @@ use std::path::Path;
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     let written = destination::find(path).and_then(|destination| match destination {
         Destination::File(path) => replace(&path, bytes),
-        Destination::Stream(mut stream) => stream.write_all(bytes),
+        Destination::Special(path) => destination::open_special(&path)?.write_all(bytes),
+        #[cfg(unix)]
+        Destination::Open(mut file) => file.write_all(bytes),
     });
     written.map_err(Error::io("write", path))
 }

@@ -270,6 +270,34 @@ fn errors_have_sound_exit_codes_and_leave_no_output() {
 }
 
 #[test]
+fn an_unwritable_output_is_refused_before_any_input_is_read() {
+    let folder = Folder::new();
+    fs::create_dir(folder.path("folder")).unwrap();
+    let long = "n".repeat(5000);
+    let mut outputs = vec!["missing/out", "folder", "missing/", "keys.txt/out", &long];
+    outputs.extend(cfg!(target_os = "linux").then_some("/proc/out"));
+    for (command, output) in ["build", "gen", "shard merge --keys 1"]
+        .iter()
+        .flat_map(|it| outputs.iter().map(move |output| (it, output)))
+    {
+        let message = folder.run(&format!("{command} absent.txt -o {output}"), 1);
+        assert!(message.starts_with(&format!("error: cannot write {output}: ")), "{command}: {message}");
+    }
+    assert_eq!(folder.names(), ["folder", "keys.txt", "ports.csv"]);
+}
+
+#[test]
+fn the_null_device_takes_any_output() {
+    let folder = Folder::new();
+    let names: &[&str] = if cfg!(windows) { &["NUL", "nul", r"\\.\NUL"] } else { &["/dev/null"] };
+    for name in names {
+        folder.run(&format!("build keys.txt -o {name}"), 0);
+        folder.run(&format!("gen keys.txt -o {name}"), 0);
+    }
+    assert_eq!(folder.names(), ["keys.txt", "ports.csv"]);
+}
+
+#[test]
 fn query_answers_each_line_at_once_and_a_closed_pipe_is_no_error() {
     let folder = Folder::new();
     folder.run("build keys.txt -o a.rsp", 0);

@@ -79,3 +79,10 @@ fn a_replaced_file_keeps_its_owner_and_permissions() {
     folder.run("gen keys.txt -o out", 0);
     assert!(facts() == before && folder.read("out") != "old");
 }
+
+#[test]
+fn a_named_pipe_is_opened_once() {
+    Folder::new().script(
+        r#"mkfifo pipe; cat pipe > got & "$0" build keys.txt -o pipe; wait; "$0" build keys.txt -o - | cmp - got"#,
+    );
+}
