@@ -1,25 +1,18 @@
 //! `recsplit inspect`.
 
-use super::stored::{Stored, refusal};
+use super::stored::FunctionFile;
 use super::streams;
 use crate::Error;
 use recsplit_core::__writer::{
-    CHECKSUM_LEN, Description, Header, KeyType, Method, PartedHeader, ShardedHeader, Shared, describe,
+    CHECKSUM_LEN, Description, Header, KeyType, Method, PartedHeader, ShardedHeader, Shared,
 };
 use recsplit_engine::format::part::Record;
-use std::path::PathBuf;
-
-#[derive(clap::Args)]
-pub struct Arguments {
-    /// A function that `recsplit build` wrote
-    function: PathBuf,
-}
 
 type Rows = Vec<(&'static str, String)>;
 
-pub fn run(arguments: &Arguments) -> Result<(), Error> {
-    let bytes = Stored::open(&arguments.function)?;
-    let (description, len) = (describe(&bytes).map_err(refusal(&arguments.function))?, bytes.len());
+pub fn run(file: &FunctionFile) -> Result<(), Error> {
+    let (bytes, description) = file.open()?;
+    let len = bytes.len();
     let (version, algorithm, own) = match &description {
         Description::RecSplit(header) => (1, "recsplit", recsplit(header, len)),
         Description::Parted(header) => (2, name(&header.method), parted(header, len)),

@@ -35,10 +35,10 @@ enum Command {
     Gen(Box<generate::Arguments>),
     /// Build a bare function from a file of one key a line
     Build(build::Arguments),
-    /// Print the index of each key on standard input, one a line. Blank lines are skipped, as in `build`
+    /// Print the index of each key on standard input, one a line. A foreign key gets one too, and a blank line none
     Query(query::Arguments),
     /// Describe a function: its keys, parameters and size
-    Inspect(inspect::Arguments),
+    Inspect(stored::FunctionFile),
     /// The steps of `build`, to run on several machines
     #[command(subcommand)]
     Shard(shard::Step),

@@ -1,19 +1,18 @@
 //! `recsplit query`.
 
 use super::keys::Reading;
-use super::stored::{Stored, refusal};
+use super::stored::{FunctionFile, refusal};
 use super::streams::stdout_error;
 use crate::{Error, Mphf};
-use recsplit_core::__writer::describe;
 use recsplit_engine::format::words::Raw;
 use std::cell::RefCell;
 use std::io::{self, BufWriter, Read, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A function that `recsplit build` wrote. A key that it was not built from gets an index too
-    function: PathBuf,
+    #[command(flatten)]
+    function: FunctionFile,
     #[command(flatten)]
     reading: Reading,
 }
@@ -29,10 +28,9 @@ impl<W: Write> Read for Prompting<'_, W> {
 }
 
 pub fn run(mut arguments: Arguments) -> Result<(), Error> {
-    let (bytes, path) = (Stored::open(&arguments.function)?, &arguments.function);
-    let function = Mphf::from_bytes(&bytes).map_err(refusal(path))?;
-    let key_type = describe(&bytes).map_err(refusal(path))?.key_type();
-    arguments.reading.follow(key_type).map_err(|error| error.at(path.display()))?;
+    let ((bytes, description), path) = (arguments.function.open()?, &arguments.function.path);
+    let function = Mphf::from_bytes_without_checksum(&bytes).map_err(refusal(path))?;
+    arguments.reading.follow(description.key_type()).map_err(|error| error.at(path.display()))?;
     let output = RefCell::new(BufWriter::new(io::stdout().lock()));
     let answered = arguments.reading.each(&mut Prompting(&output), Path::new("<stdin>"), |key, _| {
         let index = match key {

@@ -139,6 +139,22 @@ fn build_query_and_inspect() {
 }
 
 #[test]
+fn the_checksum_is_verified_unless_a_flag_says_not() {
+    let folder = Folder::new();
+    folder.run("build keys.txt -o a.rsp", 0);
+    let mut bytes = fs::read(folder.path("a.rsp")).unwrap();
+    *bytes.last_mut().unwrap() ^= 1;
+    fs::write(folder.path("b.rsp"), bytes).unwrap();
+    for command in ["query", "inspect"] {
+        assert!(folder.run(&format!("{command} b.rsp"), 1).contains("damaged"));
+        assert_eq!(
+            folder.run(&format!("{command} b.rsp --no-checksum"), 0),
+            folder.run(&format!("{command} a.rsp"), 0)
+        );
+    }
+}
+
+#[test]
 fn build_takes_every_algorithm() {
     use recsplit_build::{Algorithm, MphfBuilder};
     let folder = Folder::new();

@@ -55,6 +55,26 @@ fn every_flipped_bit_is_refused() {
 }
 
 #[test]
+fn without_the_checksum_damage_passes_and_answers_stay_in_range() {
+    let keys = Random(1).words(400);
+    for bytes in samples() {
+        let load = Mphf::from_bytes_without_checksum;
+        assert!(load(&bytes).unwrap().indices(&keys).eq(Mphf::from_bytes(&bytes).unwrap().indices(&keys)));
+        assert_eq!(load(&bytes[..bytes.len() - 1]).unwrap_err(), LoadError::Truncated);
+        let mut accepted = 0;
+        for bit in 0..8 * bytes.len() {
+            let mut damaged = bytes.clone();
+            damaged[bit / 8] ^= 1 << (bit % 8);
+            if let Ok(function) = Mphf::from_bytes_without_checksum(&damaged) {
+                accepted += 1;
+                assert!(function.indices(&keys[..16]).all(|index| index < function.range().max(1)));
+            }
+        }
+        assert!(accepted > 4 * bytes.len());
+    }
+}
+
+#[test]
 fn errors_name_their_cause() {
     let mut bytes = sample();
     assert_eq!(error(&[&bytes[..], &[0]].concat()), LoadError::TrailingBytes);

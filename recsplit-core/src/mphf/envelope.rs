@@ -43,8 +43,15 @@ pub fn write_prefix(version: u8, len: u64, put: &mut dyn FnMut(u8)) {
     MAGIC.into_iter().chain([version]).chain(len.to_le_bytes()).take(prefix_len(version)).for_each(put);
 }
 
-/// Checks the prefix and the checksum. Gives the version, and all that follows the prefix.
-pub fn open(bytes: &[u8]) -> Result<(u8, &[u8]), LoadError> {
+/// Whether loading a function checks its checksum, for which it must read all the bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Checksum {
+    Verify,
+    Skip,
+}
+
+/// Checks the prefix, and the checksum if asked. Gives the version, and all that follows the prefix.
+pub fn open(bytes: &[u8], check: Checksum) -> Result<(u8, &[u8]), LoadError> {
     if bytes.iter().zip(MAGIC).any(|(&byte, magic)| byte != magic) {
         return Err(LoadError::NotAFunction);
     }
@@ -58,8 +65,14 @@ pub fn open(bytes: &[u8]) -> Result<(u8, &[u8]), LoadError> {
         return Err(LoadError::Truncated);
     }
     match bytes[..len as usize].split_last_chunk() {
-        Some((covered, &sum)) if covered.len() >= prefix.len() && sum == checksum(covered) => {
-            if len < bytes.len() as u64 { Err(LoadError::TrailingBytes) } else { Ok((version, rest)) }
+        Some((covered, &sum))
+            if covered.len() >= prefix.len() && (check == Checksum::Skip || sum == checksum(covered)) =>
+        {
+            if len < bytes.len() as u64 {
+                Err(LoadError::TrailingBytes)
+            } else {
+                Ok((version, rest))
+            }
         }
         _ => Err(LoadError::Damaged),
     }

@@ -17,7 +17,7 @@ pub enum LoadError {
     TrailingBytes,
     /// The checksum does not match.
     Damaged,
-    /// The checksum matches, but the named field is out of range.
+    /// The named field of the header is out of range.
     InvalidField(&'static str),
     /// The function has more keys or indices than this target's `usize` can count.
     TooLarge,

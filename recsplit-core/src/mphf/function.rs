@@ -1,13 +1,14 @@
 //! A loaded function, of whichever kind.
 #![allow(missing_docs)]
 
+use super::envelope::{self, Checksum};
 use super::header::Header;
 use super::parted::PartedHeader;
 use super::parts::{Body, InParts, Method};
 use super::sharded::{NO_METHOD, ShardedHeader};
 use super::shards::Shards;
 use super::trees::{Codes, InTrees, Trees};
-use super::{KeyType, LoadError, envelope};
+use super::{KeyType, LoadError};
 use crate::bits::{Bits, Lookup};
 
 #[derive(Clone, Debug)]
@@ -43,8 +44,8 @@ pub enum Description {
     Sharded(ShardedHeader),
 }
 
-pub fn read(bytes: &[u8]) -> Result<(Description, Function<'_>), LoadError> {
-    Ok(match envelope::open(bytes)? {
+pub fn read(bytes: &[u8], check: Checksum) -> Result<(Description, Function<'_>), LoadError> {
+    Ok(match envelope::open(bytes, check)? {
         (1, rest) => {
             let (header @ Header { shape, directory, range, .. }, bytes) = Header::read(rest)?;
             (
@@ -63,9 +64,9 @@ pub fn read(bytes: &[u8]) -> Result<(Description, Function<'_>), LoadError> {
     })
 }
 
-/// Checks a function as `Mphf::from_bytes` does, and gives its header.
+/// Gives the header of a function, which it checks as `Mphf::from_bytes_without_checksum` does.
 pub fn describe(bytes: &[u8]) -> Result<Description, LoadError> {
-    read(bytes).map(|(description, _)| description)
+    read(bytes, Checksum::Skip).map(|(description, _)| description)
 }
 
 impl Description {

@@ -1,5 +1,6 @@
 //! `Mphf`.
 
+use super::envelope::Checksum;
 use super::function::{self, Function};
 use super::{LoadError, Method, MphfKey, header::Header};
 use crate::bits::dispatch;
@@ -37,7 +38,25 @@ impl<'a> Mphf<'a> {
     /// If the bytes are truncated, damaged, from a later format version or not a function at all, or if `usize` cannot
     /// count its keys.
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, LoadError> {
-        let (description, function) = function::read(bytes)?;
+        Self::load(bytes, Checksum::Verify)
+    }
+
+    /// Like [`from_bytes`](Self::from_bytes), but reads only the header and the records that locate the function's
+    /// parts. A large file that is mapped into memory then opens without being read whole.
+    ///
+    /// Damage to the other bytes goes unnoticed, and may give two keys one index. It is safe all the same: every
+    /// query is answered in range and without a panic.
+    ///
+    /// # Errors
+    ///
+    /// As for `from_bytes`, except that damage is found only where it makes those records invalid.
+    pub fn from_bytes_without_checksum(bytes: &'a [u8]) -> Result<Self, LoadError> {
+        Self::load(bytes, Checksum::Skip)
+    }
+
+    #[inline]
+    fn load(bytes: &'a [u8], check: Checksum) -> Result<Self, LoadError> {
+        let (description, function) = function::read(bytes, check)?;
         let [Ok(len), Ok(range), Ok(keys_per_index)] = description.counts().map(usize::try_from) else {
             return Err(LoadError::TooLarge);
         };
