@@ -30,6 +30,9 @@ pub struct Arguments {
     /// The column of the keys [default: the first]
     #[arg(long, value_name = "COLUMN[:TYPE]", value_parser = selection)]
     key: Option<Selection>,
+    /// A span of columns is one key, such as a name of several words
+    #[arg(long)]
+    joined_key: bool,
     /// An integer or char key may be a range, such as 0041..005A or 225-241
     #[arg(long)]
     ranges: bool,
@@ -165,6 +168,7 @@ fn table(arguments: Arguments) -> Table<source::File> {
 
     let request = &mut table.source.0;
     request.from_stdin = from_stdin;
+    request.joined_key = arguments.joined_key;
     request.ranges = arguments.ranges;
     request.skip_empty_keys = arguments.skip_empty_keys;
     request.filters = arguments.filters;

@@ -23,8 +23,9 @@ pub use cell::{Cell, Hex, KeyCell};
 pub use column::Column;
 pub use request::{Delimiter, Filter, Format, Request, Selection};
 
+use crate::Error;
+use crate::audience::{Audience, JOINED_KEY};
 use crate::rows::{Origin, Rows};
-use crate::{Error, audience::Audience};
 use collect::Collector;
 use document::Document;
 use keys::Places;
@@ -36,7 +37,8 @@ pub fn rows(request: &Request, name: &str, audience: &Audience) -> Result<Rows<'
     let document = Document::read(request, audience)?;
     let selections = request.selections();
     let mut collector = Collector::new(request, &selections, &document, name)?;
-    match sniff::format(request, &document)? {
+    let format = sniff::format(request, &document)?;
+    match format {
         Format::Words => words::read(request, &document, &mut collector)?,
         #[cfg(feature = "csv")]
         Format::Delimited => delimited::read(request, &document, &mut collector)?,
@@ -52,17 +54,34 @@ pub fn rows(request: &Request, name: &str, audience: &Audience) -> Result<Rows<'
     }
     let (keys, values) = collector.finish();
     let (keys, value_rows, places) = keys.finish();
-    Ok(Rows::new(Cow::Owned(keys), Cow::Owned(values), value_rows, Box::new(InFile(document, places))))
+    let may_join = format == Format::Delimited && request.has_span_of_keys() && !request.joined_key;
+    Ok(Rows::new(
+        Cow::Owned(keys),
+        Cow::Owned(values),
+        value_rows,
+        Box::new(InFile { document, places, may_join }),
+    ))
 }
 
-struct InFile(Document, Places);
+struct InFile {
+    document: Document,
+    places: Places,
+    /// Whether keys that repeat may be the words of longer ones.
+    may_join: bool,
+}
 
 impl Origin for InFile {
     fn place(&self, row: usize) -> String {
-        self.0.place(self.1.offset(row))
+        self.document.place(self.places.offset(row))
     }
 
     fn spelling(&self, row: usize, value: String) -> String {
-        self.1.spelling(row, &self.0.text, value)
+        self.places.spelling(row, &self.document.text, value)
+    }
+
+    fn advice_on_duplicates(&self) -> Option<String> {
+        let option = self.document.audience.option(JOINED_KEY);
+        self.may_join
+            .then(|| format!("each cell of the span is a key; if together they are one, set {option}"))
     }
 }

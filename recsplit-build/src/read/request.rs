@@ -69,6 +69,8 @@ pub struct Request {
     pub format: Option<Format>,
     pub text: TextOptions,
     pub key: Option<Selection>,
+    /// Whether a span of columns is one key.
+    pub joined_key: bool,
     pub ranges: bool,
     pub skip_empty_keys: bool,
     pub filters: Vec<Filter>,
@@ -99,6 +101,10 @@ impl Request {
         selected.chain(self.filters.iter().map(|it| it.column.clone())).collect()
     }
 
+    pub(super) fn has_span_of_keys(&self) -> bool {
+        self.key.as_ref().is_some_and(|key| matches!(key.column.0, ColumnKind::Span(..)))
+    }
+
     /// In lower case. A format that stands for one takes its place.
     pub(super) fn extension(&self) -> String {
         match self.format {
@@ -109,7 +115,11 @@ impl Request {
     }
 
     fn delimits(&self) -> bool {
-        self.delimiter.is_some() || self.header.is_some() || self.quoting.is_some() || self.ragged
+        self.delimiter.is_some()
+            || self.header.is_some()
+            || self.quoting.is_some()
+            || self.ragged
+            || self.joined_key
     }
 
     /// The format, if the options or the extension tell it. It is not `Csv` or `Tsv`.
@@ -143,12 +153,14 @@ impl Request {
             only_for(audience::WHERE, "one column of the file")
         } else if self.ranges && !matches!(key_type, Scalar::Int(_) | Scalar::Char) {
             only_for(audience::RANGES, "keys that are read as integers or as char")
+        } else if self.joined_key && !self.has_span_of_keys() {
+            only_for(audience::JOINED_KEY, "a key that is a span of columns, such as 2..")
         } else if self.source.is_some() && !self.values.is_empty() {
             "a column of Rust source cannot be combined with other value columns".into()
         } else if self.struct_name.is_some() && self.values.is_empty() {
             "a struct needs at least one value column".into()
         } else if self.delimits() && format != Some(Format::Delimited) {
-            "the delimiter, header, quoting and ragged options are only for delimited text".into()
+            "the delimiter, header, quoting, ragged and joined key options are only for delimited text".into()
         } else if matches!(self.delimiter, Some(Delimiter::Char(it)) if !it.is_ascii() || "\"\r\n".contains(it))
         {
             "the delimiter must be an ASCII character other than a quote or a line break".into()

@@ -52,6 +52,11 @@ pub trait Origin {
     fn spelling(&self, _row: usize, value: String) -> String {
         value
     }
+
+    /// Another reading under which the keys might not repeat.
+    fn advice_on_duplicates(&self) -> Option<String> {
+        None
+    }
 }
 
 #[allow(missing_debug_implementations)] // Reachable only through a sealed trait.
@@ -108,7 +113,8 @@ impl<'a> Rows<'a> {
             self.origin.place(first),
             audience.option(DUPLICATES)
         );
-        Error::new(ErrorKind::DuplicateKey, message).at(self.origin.place(again))
+        let advice = self.origin.advice_on_duplicates().map_or(String::new(), |advice| format!("; {advice}"));
+        Error::new(ErrorKind::DuplicateKey, message + &advice).at(self.origin.place(again))
     }
 
     /// The rows of `values` that belong to the given rows of `keys`.

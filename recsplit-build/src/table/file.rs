@@ -36,6 +36,12 @@ impl Table<File> {
         self
     }
 
+    /// Makes a [span](Column) of columns one key: the text from its first cell to its last, as the file has it.
+    pub fn joined_key(&mut self, joined: bool) -> &mut Self {
+        self.source.0.joined_key = joined;
+        self
+    }
+
     /// Lets a key that is an integer or a `char` be a range, such as `0041..005A` or `225-241`, which
     /// stands for each key from its first to its last.
     pub fn ranges(&mut self, ranges: bool) -> &mut Self {

@@ -211,6 +211,19 @@ fn what_is_no_table_is_called_by_its_name() {
 }
 
 #[test]
+fn a_span_may_be_one_key() {
+    let text = "250 240 230\t\told linen\n250 250 250\t\tlinen\n";
+    let flags = "--delimiter whitespace --ragged --no-header --key 4.. --value 2:u8";
+    refuses("a.txt", text, flags, &["--duplicates", "--joined-key"]);
+    let joined = format!("{flags} --joined-key");
+    reads("a.txt", text, &joined, "str u8", &["old linen=240", "linen=250"]);
+    refuses("a.txt", format!("{text}1 2 3\n"), &joined, &["a.txt:3:", "--skip-empty-keys"]);
+    reads("a.csv", "1,,a,b,,c\n", "--no-header --key 2..=5 --joined-key", "str", &["a,b"]);
+    refuses("a.csv", "a,b\n", "--no-header --key 2 --joined-key", &["only for a key that is a span"]);
+    refuses("a.json", "[[1, 2]]", "--key 1.. --joined-key", &["only for delimited text"]);
+}
+
+#[test]
 fn standard_input() {
     let folder = Folder::new();
     assert_eq!(folder.run("gen - --name KEYS", 0), folder.run("gen keys.txt", 0));

@@ -89,7 +89,12 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
             check_width(document, &columns, &places, &cells, &mut width)?;
         }
         let mut row = Vec::with_capacity(selected.len());
-        push_keys(&mut row, selected[0], &cells, records.offset - 1);
+        match selected[0] {
+            Place::Span(first, after) if request.joined_key => {
+                row.push(joined_key(document, (first, after), &cells, records.offset - 1));
+            }
+            place => push_keys(&mut row, place, &cells, records.offset - 1),
+        }
         let keys = row.len();
         for &place in &selected[1..] {
             row.push(value(document, place, &cells, records.offset - 1));
@@ -205,15 +210,33 @@ fn raw<'c>(cell: &'c Cell<'_>) -> RawCell<'c> {
 }
 
 /// An empty key must be quoted, so that a gap in the file is not taken for one.
+fn is_key(cell: &Cell<'_>) -> bool {
+    !cell.text.is_empty() || cell.quoted
+}
+
 fn push_keys<'c>(row: &mut Vec<RawCell<'c>>, place: Place, cells: &'c [Cell<'_>], end: usize) {
-    let is_key = |cell: &&Cell<'_>| !cell.text.is_empty() || cell.quoted;
     match place {
         Place::Cell(at) => row.push(match cells.get(at) {
-            Some(cell) if is_key(&cell) => raw(cell),
+            Some(cell) if is_key(cell) => raw(cell),
             gap => RawCell::absent(gap.map_or(end, |cell| cell.offset)),
         }),
-        Place::Span(first, after) => row.extend(cells.iter().take(after).skip(first).filter(is_key).map(raw)),
+        Place::Span(first, after) => {
+            row.extend(cells.iter().take(after).skip(first).filter(|it| is_key(it)).map(raw))
+        }
         Place::Line => row.push(RawCell::absent(cells[0].offset)),
+    }
+}
+
+/// The text of a span, from its first cell that is filled.
+fn joined_key<'c>(
+    document: &'c Document,
+    (first, after): (usize, usize),
+    cells: &'c [Cell<'_>],
+    end: usize,
+) -> RawCell<'c> {
+    match (first..after.min(cells.len())).find(|&at| is_key(&cells[at])) {
+        Some(first) => value(document, Place::Span(first, after), cells, end),
+        None => RawCell::absent(end),
     }
 }
 
