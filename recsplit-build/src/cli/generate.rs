@@ -18,7 +18,8 @@ Examples:
 A COLUMN is a name, a number from 1, a span such as 2.. or 2..=4, or @line for the line number. In
 JSON it may be nested, as outer.inner. Put a name in double quotes if it is a number or holds : or =.
 A TYPE is str (the default), bool, char, f32, f64 or an integer type such as u16.
-hex-u32 and hex-char read hex with no 0x, and a final ? allows empty cells, as in u16?.
+hex-u32 and hex-char read hex with no 0x, and hex-str reads \"0053 0053\" as SS.
+A final ? allows empty cells, as in u16?.
 
 Limits: 2 GiB a file, 100,000,000 rows, 1 MiB a line (except in JSON), 128 levels of nesting.")]
 pub struct Arguments {

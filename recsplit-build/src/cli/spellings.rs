@@ -68,7 +68,7 @@ pub fn selection(text: &str) -> Result<Selection, String> {
         "str" | "&str" | "String" => Some(Scalar::Text),
         other => Scalar::named(other),
     };
-    let scalar = scalar.filter(|it| hex.is_none() || matches!(it, Scalar::Int(_) | Scalar::Char)).ok_or_else(|| {
+    let scalar = scalar.filter(|it| hex.is_none() || matches!(it, Scalar::Int(_) | Scalar::Char | Scalar::Text)).ok_or_else(|| {
         format!("unknown type {full_type:?}; expected str, bool, char, f32, f64, an integer type, hex-u32 or the like, each with an optional ?")
     })?;
     let cell_type = CellType { scalar, hex: hex.is_some(), optional: required.is_some() };

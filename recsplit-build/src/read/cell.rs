@@ -24,7 +24,7 @@ pub trait Sealed {
 /// | `bool` | `true`, `yes`, `1` and their opposites, in any case |
 /// | `char` | one character |
 /// | `&str` or `String` | any text, which the table yields as `&'static str` |
-/// | [`Hex<T>`] | an integer or a code point in hex, with no need for `0x` |
+/// | [`Hex<T>`] | an integer, a code point or the code points of a string in hex, with no need for `0x` |
 /// | `Option<T>` | also an empty cell, or JSON's `null` |
 pub trait Cell: Sealed {}
 
@@ -32,6 +32,8 @@ pub trait Cell: Sealed {}
 pub trait KeyCell: Cell {}
 
 /// Reads an integer type, or a `char` as its code point, in hex: `00E9`, `0xe9`, `U+00E9` or `#e9`.
+///
+/// `Hex<&str>` reads text as code points with spaces between them: `0053 0053` is `"SS"`.
 #[derive(Debug)]
 pub struct Hex<T>(PhantomData<T>);
 
@@ -66,3 +68,5 @@ cell!(char, Scalar::Char, false, KeyCell);
 cell!(Hex<char>, Scalar::Char, true, KeyCell);
 cell!(&str, Scalar::Text, false, KeyCell);
 cell!(String, Scalar::Text, false, KeyCell);
+cell!(Hex<&str>, Scalar::Text, true, KeyCell);
+cell!(Hex<String>, Scalar::Text, true, KeyCell);

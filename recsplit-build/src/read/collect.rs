@@ -11,6 +11,7 @@ use crate::rows::{Field, Scalar, Values};
 use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{KeyKind, MAX_ROWS, Strings};
 use recsplit_engine::quoted;
+use std::borrow::Cow;
 
 /// A cell as the file has it.
 #[derive(Clone, Copy)]
@@ -41,7 +42,7 @@ impl RawCell<'_> {
 
 enum Value<'a> {
     None,
-    Text(&'a str),
+    Text(Cow<'a, str>),
     Bits(u128),
 }
 
@@ -146,15 +147,15 @@ impl<'a> Collector<'a> {
             return Ok(());
         }
         // Most keys are text, in a file with nothing like a comment.
-        if let (Some(text), Scalar::Text, None, ..MAX_ROWS) =
-            (cell.text, selection.cell_type.scalar, self.comment, self.keys.count)
+        if let (Some(text), CellType { scalar: Scalar::Text, hex: false, .. }, None, ..MAX_ROWS) =
+            (cell.text, selection.cell_type, self.comment, self.keys.count)
         {
             self.keys.push_text(text, cell.offset, self.rows);
             return Ok(());
         }
         let (first, count) = match self.parse(line, cell, selection) {
             Ok(Value::Text(text)) if self.keys.count < MAX_ROWS => {
-                self.keys.push_text(text, cell.offset, self.rows);
+                self.keys.push_text(&text, cell.offset, self.rows);
                 return Ok(());
             }
             Ok(Value::Bits(bits)) => (bits, 1),
@@ -204,17 +205,23 @@ impl<'a> Collector<'a> {
             self.look_for_comment(marker, text, cell.offset);
         }
         let (is_text, audience) = (matches!(cell_type.scalar, Scalar::Text), &self.document.audience);
+        let is_value = |text: &str| {
+            !text.is_empty() || is_text && !(cell_type.optional && matches!(cell.kind, CellKind::Plain))
+        };
         let problem = match cell.text {
-            Some(text)
-                if is_text
-                    && !(cell_type.optional && matches!(cell.kind, CellKind::Plain) && text.is_empty()) =>
-            {
-                return Ok(Value::Text(text));
+            Some(text) if is_value(text) => {
+                let parsed = match (is_text, cell_type.hex) {
+                    (true, false) => return Ok(Value::Text(Cow::Borrowed(text))),
+                    (true, true) => {
+                        parse::hex_text(text, self.notation(cell.kind)).map(|it| Value::Text(it.into()))
+                    }
+                    (false, _) => parse::bits(text, *cell_type, self.notation(cell.kind)).map(Value::Bits),
+                };
+                match parsed {
+                    Ok(value) => return Ok(value),
+                    Err(problem) => format!("{} in column {column} {problem}", quoted(text.as_bytes())),
+                }
             }
-            Some(text) if !text.is_empty() => match parse::bits(text, *cell_type, self.notation(cell.kind)) {
-                Ok(bits) => return Ok(Value::Bits(bits)),
-                Err(problem) => format!("{} in column {column} {problem}", quoted(text.as_bytes())),
-            },
             _ if cell_type.optional => return Ok(Value::None),
             _ if std::ptr::eq(selection, &self.selections[0]) => {
                 format!(
@@ -266,7 +273,7 @@ impl<'a> Collector<'a> {
 
 fn push_value(field: &mut Field, value: Value<'_>) {
     match value {
-        Value::Text(text) => field.push_text(Some(text)),
+        Value::Text(text) => field.push_text(Some(&text)),
         Value::Bits(bits) => field.push_number(Some(bits)),
         Value::None if field.scalar == Scalar::Text => field.push_text(None),
         Value::None => field.push_number(None),

@@ -4,7 +4,10 @@ use super::cell::CellType;
 use crate::audience::{Audience, DECIMAL, HEX};
 use crate::rows::Scalar;
 use recsplit_engine::keys::IntType;
+use recsplit_engine::quoted;
 use std::borrow::Cow;
+
+const NOT_HEX: &str = "is a JSON number, so not hex";
 
 /// How numbers are written.
 #[derive(Clone, Copy)]
@@ -26,7 +29,7 @@ impl Notation<'_> {
 
 pub fn bits(text: &str, cell_type: CellType, notation: Notation<'_>) -> Result<u128, String> {
     match cell_type.scalar {
-        _ if notation.is_json && cell_type.hex => Err("is a JSON number, so not hex".into()),
+        _ if notation.is_json && cell_type.hex => Err(NOT_HEX.into()),
         Scalar::Int(int) if notation.is_json && text.contains(['e', 'E']) => with_exponent(text, int),
         Scalar::Int(int) => integer(text, int, cell_type.hex, notation),
         Scalar::F32 => float(text, notation, |it: f32| (it.is_finite(), it.to_bits().into())),
@@ -36,15 +39,27 @@ pub fn bits(text: &str, cell_type: CellType, notation: Notation<'_>) -> Result<u
             "false" | "f" | "no" | "n" | "0" => Ok(0),
             _ => Err("is not true or false".into()),
         },
-        Scalar::Char if cell_type.hex => {
-            let point = integer(text, IntType::new("u32", 32), true, notation)?;
-            char::from_u32(point as u32)
-                .map(u128::from)
-                .ok_or_else(|| "is not the code point of a char".into())
-        }
+        Scalar::Char if cell_type.hex => code_point(text, notation).map(u128::from),
         Scalar::Char => text.parse::<char>().map(u128::from).map_err(|_| "is not one character".into()),
         Scalar::Text => Err("is text".into()),
     }
+}
+
+fn code_point(text: &str, notation: Notation<'_>) -> Result<char, String> {
+    let point = integer(text, IntType::new("u32", 32), true, notation)?;
+    char::from_u32(point as u32).ok_or_else(|| "is not the code point of a char".into())
+}
+
+/// The text of code points in hex, with spaces between them.
+pub fn hex_text(text: &str, notation: Notation<'_>) -> Result<String, String> {
+    if notation.is_json {
+        return Err(NOT_HEX.into());
+    }
+    let one = |point: &str| {
+        code_point(point, notation)
+            .map_err(|problem| format!("has {}, which {problem}", quoted(point.as_bytes())))
+    };
+    text.split_whitespace().map(one).collect()
 }
 
 /// The two ends of `first..last`, `first..=last` or `first-last`.

@@ -224,6 +224,27 @@ fn a_span_may_be_one_key() {
 }
 
 #[test]
+fn text_may_be_code_points_in_hex() {
+    let flags = |key: &str, value: &str| format!("--delimiter ; --no-header --key 1:{key} --value 2:{value}");
+    reads(
+        "a.txt",
+        "00DF;0053 0053\n0307; \n",
+        &flags("hex-char", "hex-str"),
+        "char str",
+        &["ß=SS", "\u{307}="],
+    );
+    reads("a.txt", "U+1F1EB  U+1F1F7;41\n23;\n", &flags("hex-str", "hex-str?"), "str str?", &["🇫🇷=A", "#="]);
+    refuses(
+        "a.txt",
+        "41;41 D800\n",
+        &flags("str", "hex-str"),
+        &["a.txt:1:4", "\"D800\", which is not the code point"],
+    );
+    refuses("a.txt", "41;<font> 41\n", &flags("str", "hex-str"), &["\"<font>\", which is not a hex integer"]);
+    refuses("a.json", "[41]", "--key 1:hex-str", &["JSON number"]);
+}
+
+#[test]
 fn standard_input() {
     let folder = Folder::new();
     assert_eq!(folder.run("gen - --name KEYS", 0), folder.run("gen keys.txt", 0));

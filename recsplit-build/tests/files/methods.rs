@@ -21,6 +21,7 @@ fn each_changes_the_reading() {
         source("t.csv", "1,a,b\n", |table| table.header(false).key(2..).joined_key(true)),
         set_of(&["a,b"])
     );
+    assert_eq!(source("t", "61\n62\n", |table| table.key_as::<recsplit_build::Hex<&str>>(1)), expected);
     assert_eq!(source("t", r#"{"x": ["a", "b"]}"#, |table| table.records("/x")), expected);
     assert_eq!(
         source("t", "1-3\n", |table| table.key_as::<u8>(1).ranges(true)),

@@ -18,7 +18,10 @@ pub fn check_first_row(
     let option = document.audience.option(HEADER);
     let message = format!("the first row may be a header or data; choose columns by name, or set {option}");
     // Without names or types, nothing would tell a header from a row.
-    if selections.iter().all(|it| it.cell_type.scalar == Scalar::Text || it.column == Column::LINE) {
+    if selections
+        .iter()
+        .all(|it| it.cell_type.scalar == Scalar::Text && !it.cell_type.hex || it.column == Column::LINE)
+    {
         return Err(document.error(start, message));
     }
     // Nor do types, where the names are numbers.
