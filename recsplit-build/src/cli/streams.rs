@@ -13,7 +13,7 @@ pub struct Text {
     /// The encoding, by its WHATWG label, such as windows-1252. UTF-8 and UTF-16 need none
     #[arg(long, value_name = "LABEL")]
     encoding: Option<String>,
-    /// Skip the lines that start with this
+    /// Skip the lines that start with this. A tab or a space skips indented lines
     #[arg(long, value_name = "PREFIX")]
     comment: Option<String>,
     /// Drop each line from this on, unless it is in a quoted cell

@@ -85,9 +85,9 @@ impl<'a> Collector<'a> {
             None if request.values.is_empty() => Values::None,
             None => Values::Packed(super::fields::empty(request, table, &document.audience)?),
         };
-        let comment = match (&request.text.comment, request.format) {
+        let comment = match (request.text.comment_marker(), request.format) {
             _ if request.text.inline_comment.is_some() => None,
-            (Some(prefix), _) => Some(prefix.as_str()),
+            (Some(prefix), _) => Some(prefix),
             (None, format) => format.is_none().then_some("# "),
         };
         let comment =

@@ -4,7 +4,7 @@ use super::column::ColumnKind;
 use super::document::{Document, starts_as_json};
 use super::request::{Format, Request};
 use crate::Error;
-use crate::audience::{COMMENT, DELIMITER, FORMAT, KEY, WHITESPACE};
+use crate::audience::{COMMENT, DELIMITER, FORMAT, INLINE_COMMENT, KEY, WHITESPACE};
 
 /// The lines that are looked at.
 const SAMPLE: usize = 50;
@@ -92,7 +92,7 @@ fn json(document: &Document, first_line: &str) -> Option<Format> {
 
 /// Lines that look like comments are data until an option says otherwise.
 fn warn_of_comments(request: &Request, document: &Document) {
-    if request.text.comment.is_some() || request.text.inline_comment.is_some() {
+    if request.text.comment_marker().is_some() || request.text.inline_comment.is_some() {
         return;
     }
     // Slashes are too common in keys to be looked for everywhere.
@@ -104,7 +104,8 @@ fn warn_of_comments(request: &Request, document: &Document) {
                 && text[at..].strip_prefix(marker).is_some_and(|rest| rest.starts_with(' '))
         };
         if let Some((at, _)) = text.match_indices(first).find(starts_comment) {
-            let option = document.audience.option_with(COMMENT, marker);
+            let free = if request.text.comment.is_none() { COMMENT } else { INLINE_COMMENT };
+            let option = document.audience.option_with(free, marker);
             return document
                 .warn(at, &format!("this line is read as data; if it is a comment, set {option}"));
         }

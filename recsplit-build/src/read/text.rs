@@ -44,10 +44,20 @@ impl TextOptions {
         };
         let content = if self.trim { trim(line) } else { line };
         match &self.comment {
-            Some(prefix) if content.starts_with(prefix.as_str()) => None,
+            Some(prefix) if content.starts_with(prefix.as_str()) || self.is_comment(line) => None,
             _ if content.is_empty() => None,
             _ => Some(content),
         }
+    }
+
+    /// Looks at the line before it is trimmed, since the prefix may be an indent.
+    pub fn is_comment(&self, line: &str) -> bool {
+        self.comment.as_deref().is_some_and(|prefix| line.starts_with(prefix))
+    }
+
+    /// The prefix of comments, unless that is only an indent.
+    pub fn comment_marker(&self) -> Option<&str> {
+        self.comment.as_deref().filter(|prefix| !trim(prefix).is_empty())
     }
 }
 
@@ -81,12 +91,11 @@ impl<'a> Decoder<'a> {
         options: &TextOptions,
         audience: &'a Audience,
     ) -> Result<Self, Error> {
-        if [&options.comment, &options.inline_comment]
-            .into_iter()
-            .flatten()
-            .any(|it| trim(it).is_empty() || it.contains('\n'))
-        {
-            return Err(Error::option("the comment prefix must not be blank, or hold a line end"));
+        let markers = [options.comment.as_deref(), options.inline_comment.as_deref()];
+        if markers.iter().flatten().any(|it| it.is_empty() || it.contains('\n')) {
+            return Err(Error::option("the comment prefix must not be empty, or hold a line end"));
+        } else if markers[1].is_some_and(|it| trim(it).is_empty()) {
+            return Err(Error::option("the marker of an inline comment must not be blank"));
         }
         let named = |label: &str| {
             let unknown = || {

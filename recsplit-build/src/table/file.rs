@@ -111,7 +111,7 @@ impl Table<File> {
         self
     }
 
-    /// Skips the lines that start with `prefix`.
+    /// Skips the lines that start with `prefix`. A tab or a space skips the lines that are indented so.
     pub fn comment(&mut self, prefix: impl Into<String>) -> &mut Self {
         self.source.0.text.comment = Some(prefix.into());
         self

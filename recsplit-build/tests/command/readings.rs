@@ -245,6 +245,17 @@ fn text_may_be_code_points_in_hex() {
 }
 
 #[test]
+fn an_indent_may_mark_the_lines_to_skip() {
+    let text = "0001  Maker\n\t0002  Gadget\n 0003  Other\n";
+    reads("a.txt", text, "--comment \t", "str", &["0001  Maker", "0003  Other"]);
+    let flags = "--comment \t --delimiter whitespace --no-header --key 1:hex-u16 --value 2";
+    reads("a.txt", text, flags, "u16 str", &["1=Maker", "3=Other"]);
+    reads("a.jsonl", "\"a\"\n\t\"b\"\n", "--comment \t", "str", &["a"]);
+    warns("a.txt", "# makers\nacme\n", "--comment \t", "--inline-comment '#'");
+    refuses("a.txt", text, "--inline-comment \t", &["must not be blank"]);
+}
+
+#[test]
 fn standard_input() {
     let folder = Folder::new();
     assert_eq!(folder.run("gen - --name KEYS", 0), folder.run("gen keys.txt", 0));

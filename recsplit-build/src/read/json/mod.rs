@@ -46,7 +46,8 @@ pub fn read_lines(
     collector: &mut Collector<'_>,
 ) -> Result<(), Error> {
     let (tree, mut roots) = (Tree(document), Vec::new());
-    for line in document.text.split('\n').filter_map(|line| request.text.content(line.trim())) {
+    let lines = document.text.split('\n').filter(|line| !request.text.is_comment(line));
+    for line in lines.filter_map(|line| request.text.content(line.trim())) {
         if line == "[" {
             let option = document.audience.option(FORMAT);
             let message = format!("an array over several lines is JSON, not JSON Lines; set {option}");
