@@ -17,6 +17,8 @@ const PACKED: [(&[u8], &str); 7] = [
 pub fn refusal(start: &[u8]) -> Option<String> {
     if start.starts_with(b"\xff\xfe\0\0") || start.starts_with(b"\0\0\xfe\xff") {
         return Some("the file is UTF-32, which is not supported; save it as UTF-8".into());
+    } else if start.starts_with(b"\xd0\xcf\x11\xe0") {
+        return Some("the file is an .xls spreadsheet or another Office document; save it as CSV".into());
     }
     let (last, others) = PACKED.split_last()?;
     let found = match start {

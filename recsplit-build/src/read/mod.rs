@@ -8,6 +8,7 @@ mod delimited;
 mod document;
 mod encoding;
 mod fields;
+mod foreign;
 #[cfg(feature = "json")]
 mod json;
 mod keys;

@@ -2,6 +2,7 @@
 
 use super::column::ColumnKind;
 use super::document::{Document, starts_as_json};
+use super::foreign;
 use super::request::{Format, Request};
 use crate::Error;
 use crate::audience::{COMMENT, DELIMITER, FORMAT, INLINE_COMMENT, KEY, WHITESPACE};
@@ -14,6 +15,9 @@ pub fn format(request: &Request, document: &Document) -> Result<Format, Error> {
         Some(format) => format,
         None => guess(request, document)?,
     };
+    if format == Format::Delimited && request.format.is_none() && request.delimiter.is_none() {
+        foreign::refuse_markup(document)?;
+    }
     if matches!(format, Format::Words | Format::Delimited) && request.format.is_none() {
         warn_of_comments(request, document);
     }
@@ -37,19 +41,7 @@ fn guess(request: &Request, document: &Document) -> Result<Format, Error> {
         document.warn(start, &format!("this looks like JSON, but is read as lines of text; set {settle}"));
         return Ok(if has_one_column { Format::Words } else { Format::Delimited });
     }
-    let data: Vec<&str> = lines.iter().copied().filter(|it| !it.starts_with('#') && *it != "---").collect();
-    let is_yaml_line = |line: &&str| line.starts_with("- ") || line.ends_with(':') || line.contains(": ");
-    if !data.is_empty() && data.iter().all(is_yaml_line) || first.starts_with("%YAML") {
-        let message = format!("YAML, which is not supported; convert it to JSON, or else set {settle}");
-        // Lines such as "name: text" may be keys, too.
-        if ["yaml", "yml"].contains(&&*request.extension()) || first == "---" || first.starts_with("%YAML") {
-            return Err(document.error(start, format!("the file is {message}")));
-        }
-        document.warn(start, &format!("this looks like {message}"));
-    } else if ["yaml", "yml"].contains(&&*request.extension()) {
-        document
-            .warn(start, &format!("the file is named as YAML, but is read as lines of text; set {settle}"));
-    }
+    foreign::check(request, document, &lines)?;
     if !has_one_column {
         return Ok(Format::Delimited);
     }

@@ -256,6 +256,31 @@ fn an_indent_may_mark_the_lines_to_skip() {
 }
 
 #[test]
+fn toml_markup_and_spreadsheets_are_refused_by_name() {
+    let (toml, html) = ("[colors]\nred = \"ff0000\"\n", "<!DOCTYPE html>\n<html>\n<p>a, b</p>\n</html>\n");
+    for (name, text, format) in [
+        ("a.toml", toml, "TOML"),
+        ("a.txt", toml, "TOML"),
+        ("a.toml", "# hues\nall = [\n  1,\n]\n", "TOML"),
+        ("a.xml", "<trees>\n<oak/>\n</trees>\n", "XML"),
+        ("a.dat", "<?xml version=\"1.0\"?>\n<oak/>\n", "XML"),
+        ("a.htm", "<p>oak</p>\n", "HTML"),
+        ("a.txt", html, "HTML"),
+        ("a.csv", html, "HTML"),
+    ] {
+        refuses(name, text, "", &[&format!("the file is {format}"), "--format"]);
+        assert_eq!(generate(name, text, "--format words").1, "");
+    }
+    refuses("a.csv", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0\0", "", &["spreadsheet"]);
+    // These are lists, or are read as the options say.
+    reads("a.txt", "<s>\n</s>\n<pad>\n", "", "str", &["<s>", "</s>", "<pad>"]);
+    reads("a.txt", "[CLS]\n[SEP]\n", "", "str", &["[CLS]", "[SEP]"]);
+    reads("a.toml", toml, "--delimiter = --comment [ --no-header --value 2", "str str", &["red=ff0000"]);
+    warns("a.txt", "<html>\n<b>\n</html>\n", "", "looks like HTML");
+    warns("a.toml", "oak\nash\n", "", "named as TOML");
+}
+
+#[test]
 fn standard_input() {
     let folder = Folder::new();
     assert_eq!(folder.run("gen - --name KEYS", 0), folder.run("gen keys.txt", 0));
