@@ -281,6 +281,21 @@ fn toml_markup_and_spreadsheets_are_refused_by_name() {
 }
 
 #[test]
+fn a_no_break_space_in_a_header_is_named() {
+    let flags = |key: &str| format!("--delimiter whitespace --ragged --key {key}");
+    refuses("a.txt", "name\u{a0}port\nssh 22\nftp 21\n", &flags("name"), &["a.txt:1:1", "no-break space"]);
+    assert!(!generate("a.txt", "name\u{a0}port\nssh 22\n", &flags("port")).1.contains("ssh"));
+    warns("a.txt", "name\u{2003}port use\nssh 22 shell\n", &flags("use"), "no-break space");
+    reads(
+        "a.txt",
+        "long\u{a0}name use\nNew\u{a0}York city\n",
+        &flags("long\u{a0}name"),
+        "str",
+        &["New\u{a0}York"],
+    );
+}
+
+#[test]
 fn standard_input() {
     let folder = Folder::new();
     assert_eq!(folder.run("gen - --name KEYS", 0), folder.run("gen keys.txt", 0));

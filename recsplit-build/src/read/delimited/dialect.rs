@@ -135,13 +135,25 @@ fn by_names(samples: &[Sample<'_>], names: &[&Column]) -> (usize, usize) {
             let is_title = |(above, _): &(Vec<Cell<'_>>, usize)| {
                 filled(above) < filled(cells) || number == 1 && filled(above) == 1
             };
-            let score = Some((found, found == names.len() || filled(cells) > 1, std::cmp::Reverse(number)));
+            // The row to complain of, if a no-break space hides the names.
+            let has_hidden = cells.iter().any(|cell| cell.has_odd_space() && hides(cell, names));
+            let score = Some((
+                found,
+                has_hidden && found == 0,
+                found == names.len() || filled(cells) > 1,
+                std::cmp::Reverse(number),
+            ));
             if score > best_score && (found > 1 || sample.records[..number].iter().all(is_title)) {
                 (best, best_score) = ((which, number), score);
             }
         }
     }
     best
+}
+
+fn hides(cell: &Cell<'_>, names: &[&Column]) -> bool {
+    let words: Vec<&str> = cell.text.split_whitespace().collect();
+    names.iter().any(|name| name.find(&words) != Ok(None))
 }
 
 fn filled(cells: &[Cell<'_>]) -> usize {

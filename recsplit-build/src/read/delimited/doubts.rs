@@ -7,6 +7,7 @@ use crate::read::column::Column;
 use crate::read::document::Document;
 use crate::read::request::{Delimiter, Request, Selection};
 use crate::rows::Scalar;
+use recsplit_engine::quoted;
 
 /// Refuses a first row that may as well be a header, where no option says which it is.
 pub fn check_first_row(
@@ -63,4 +64,16 @@ pub fn is_aligned(request: &Request, delimiter: Delimiter, sample: &[Vec<Cell<'_
         Delimiter::Char('\t') => request.delimiter.is_none() && !is_grid && sample.iter().any(shifts),
         _ => false,
     }
+}
+
+/// What to say of a header with a no-break space or the like, and where.
+pub fn odd_space(header: &[Cell<'_>]) -> Option<(usize, String)> {
+    let cell = header.iter().find(|cell| cell.has_odd_space())?;
+    let name = quoted(cell.text.as_bytes());
+    Some((
+        cell.offset,
+        format!(
+            "{name} is one name, as it has a no-break space or the like; if a plain space is meant, replace it"
+        ),
+    ))
 }

@@ -19,6 +19,13 @@ pub struct Cell<'a> {
     pub quoted: bool,
 }
 
+impl Cell<'_> {
+    /// Whether it has a no-break space or the like, which looks as if it parted two cells.
+    pub fn has_odd_space(&self) -> bool {
+        !self.quoted && self.text.contains(|it: char| it.is_whitespace() && !it.is_ascii())
+    }
+}
+
 impl AsRef<str> for Cell<'_> {
     fn as_ref(&self) -> &str {
         &self.text

@@ -8,7 +8,7 @@ use crate::audience::{HEADER, RAGGED, SKIP_LINES, WHITESPACE};
 use crate::read::collect::{CellKind, Collector, RawCell};
 use crate::read::column::{Column, ColumnKind};
 use crate::read::document::Document;
-use crate::read::request::{Request, Selection};
+use crate::read::request::{Delimiter, Request, Selection};
 use crate::rows::Scalar;
 use recsplit_engine::quoted;
 
@@ -54,6 +54,13 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         let message =
             format!("each tab or space ends a cell here; if they only align the columns, set {advice}");
         document.warn(records.offset, &message);
+    }
+    // The names after such a space would stand over the wrong columns.
+    let is_narrow = |header: &&[Cell<'_>]| {
+        records.delimiter == Delimiter::Whitespace && sample.iter().all(|row| row.len() > header.len())
+    };
+    if let Some((offset, message)) = header.as_deref().filter(is_narrow).and_then(doubts::odd_space) {
+        document.warn(offset, &message);
     }
 
     let is_ragged =
@@ -141,6 +148,8 @@ fn missing(document: &Document, column: &Column, cells: &[Cell<'_>], is_header: 
     let mut advice = Vec::new();
     if let Some((_, quote)) = column.as_name(cells, audience.is_command) {
         advice.push(quote);
+    } else if let Some((_, message)) = doubts::odd_space(cells).filter(|_| is_header) {
+        advice.push(message);
     } else {
         if matches!(cells, [only] if only.text.contains(' ')) {
             advice.push(format!("if spaces part the columns, set {}", audience.option(WHITESPACE)));
