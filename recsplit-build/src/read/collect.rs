@@ -3,6 +3,7 @@
 use super::cell::CellType;
 use super::column::{Column, ColumnKind};
 use super::document::Document;
+use super::filter::Filtering;
 use super::keys::Keys;
 use super::parse::{self, Notation};
 use super::request::{Request, Selection};
@@ -53,7 +54,7 @@ pub struct Collector<'a> {
     keys: Keys,
     values: Values,
     rows: usize,
-    has_left_out: bool,
+    pub filtering: Filtering<'a>,
     /// What would start a comment in a cell, until one has been reported.
     comment: Option<&'a str>,
 }
@@ -93,12 +94,16 @@ impl<'a> Collector<'a> {
         let comment =
             comment.filter(|it| it.chars().next().is_some_and(|first| document.text.contains(first)));
         let keys = Keys::new(kind, request.ranges);
-        Ok(Self { request, document, selections, keys, values, rows: 0, has_left_out: false, comment })
-    }
-
-    /// Notes a row that a filter does not keep.
-    pub fn leave_out(&mut self) {
-        self.has_left_out = true;
+        Ok(Self {
+            request,
+            document,
+            selections,
+            keys,
+            values,
+            rows: 0,
+            filtering: Filtering::new(&request.filters),
+            comment,
+        })
     }
 
     pub fn too_many_rows(&self, offset: usize) -> Error {
@@ -259,8 +264,9 @@ impl<'a> Collector<'a> {
     }
 
     pub fn finish(self) -> (Keys, Values) {
+        self.filtering.warn_of_unseen(self.document);
         if self.keys.count == 0 {
-            let why = match self.has_left_out {
+            let why = match self.filtering.has_left_out {
                 true => format!("{} keeps no row", self.document.audience.option(WHERE)),
                 false if self.document.text.trim().is_empty() => "the file is empty".into(),
                 false => "the file has no rows with keys".into(),

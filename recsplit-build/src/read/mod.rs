@@ -8,6 +8,7 @@ mod delimited;
 mod document;
 mod encoding;
 mod fields;
+mod filter;
 mod foreign;
 #[cfg(feature = "json")]
 mod json;
@@ -22,7 +23,8 @@ mod words;
 pub use cell::CellType;
 pub use cell::{Cell, Hex, KeyCell};
 pub use column::Column;
-pub use request::{Delimiter, Filter, Format, Request, Selection};
+pub use filter::Filter;
+pub use request::{Delimiter, Format, Request, Selection};
 
 use crate::Error;
 use crate::audience::{Audience, JOINED_KEY};

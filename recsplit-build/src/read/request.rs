@@ -2,6 +2,7 @@
 
 use super::cell::{Cell, CellType};
 use super::column::{Column, ColumnKind};
+use super::filter::Filter;
 use super::text::TextOptions;
 use crate::Error;
 use crate::audience::{self, Audience};
@@ -37,20 +38,6 @@ pub struct Selection {
 impl Selection {
     pub fn of<T: Cell>(column: Column, field: Option<String>) -> Self {
         Self { column, cell_type: T::TYPE, field }
-    }
-}
-
-/// Keeps the rows whose cell in `column` is one of `values`.
-#[derive(Clone, Debug)]
-pub struct Filter {
-    pub column: Column,
-    pub values: Vec<String>,
-}
-
-impl Filter {
-    /// A missing cell counts as empty.
-    pub(super) fn accepts(&self, cell: Option<&str>) -> bool {
-        self.values.iter().any(|value| value == cell.unwrap_or(""))
     }
 }
 

@@ -28,15 +28,13 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
     let cells = cells.as_mut_slice();
     for (line, text) in (1..).zip(text.split('\n')) {
         let Some(word) = request.text.content(text) else { continue };
-        if unfiltered || request.filters.iter().all(|filter| filter.accepts(Some(word))) {
+        if unfiltered || collector.filtering.keeps(|_| Some(word)) {
             let (mut at, offset) = (0, document.offset_of(word));
             while at < cells.len() {
                 cells[at] = RawCell { text: Some(word), offset, kind: CellKind::Plain };
                 at += 1;
             }
             collector.row(line, cells, 1)?;
-        } else {
-            collector.leave_out();
         }
     }
     Ok(())

@@ -158,6 +158,9 @@ fn rows_that_are_left_out_are_not_parsed() {
     refuses("a.csv", text, flags, &["a.csv:4:1", "--skip-empty-keys"]);
     reads("a.csv", text, &format!("{flags} --skip-empty-keys"), "str u8", &["a=1", "c=3"]);
     reads("a.csv", text, &format!("{flags} --where k=c,b"), "str u8", &["c=3"]);
+    warns("a.csv", text, "--key k --where s=F,s", "no row has \"s\" in column \"s\"");
+    warns("a.txt", "oak\n", "--where 1=oak,Ash", "no row has \"Ash\"");
+    warns("a.json", r#"[{"k": "a", "s": ["x"]}]"#, "--key k --where s=x,y", "no row has \"y\"");
     warns("a.csv", text, "--key k --where s=X", "keeps no row");
     refuses("a.csv", text, "--key k --where t=C", &["no column \"t\""]);
 }

@@ -85,11 +85,8 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         if cells.len() > widest {
             widest = cells.len();
         }
-        let text = |place: &Place| cells.get(place.first()?).map(|cell| &*cell.text);
-        if !filtered.is_empty()
-            && !request.filters.iter().zip(filtered).all(|(filter, it)| filter.accepts(text(it)))
-        {
-            collector.leave_out();
+        let text = |filter: usize| cells.get(filtered[filter].first()?).map(|cell| &*cell.text);
+        if !filtered.is_empty() && !collector.filtering.keeps(text) {
             continue;
         }
         if !is_ragged {

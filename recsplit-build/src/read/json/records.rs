@@ -5,6 +5,7 @@ use crate::Error;
 use crate::audience::SKIP_EMPTY_KEYS;
 use crate::read::collect::{CellKind, Collector, RawCell};
 use crate::read::column::{Column, ColumnKind};
+use crate::read::filter::Filtering;
 use crate::read::request::Request;
 use serde_json::value::RawValue;
 use std::borrow::Cow;
@@ -80,8 +81,7 @@ pub fn read<'a>(
         let start = reader.start(record);
         (cursor, line) = (start, line + document.text[cursor..start].matches('\n').count());
         let fields = fields(tree, record)?;
-        if !reader.passes(record, &fields, filtered)? {
-            collector.leave_out();
+        if !reader.passes(record, &fields, filtered, &mut collector.filtering)? {
             continue;
         }
         let mut found = reader.keys(record, &fields, &mut selected[0])?;
@@ -133,16 +133,23 @@ impl<'a> Reader<'a, '_> {
         self.tree.offset_of(record.name.unwrap_or(record.value))
     }
 
-    fn passes(&self, record: Child<'a>, fields: &Fields<'a>, filtered: &mut [Wanted]) -> Result<bool, Error> {
+    fn passes(
+        &self,
+        record: Child<'a>,
+        fields: &Fields<'a>,
+        filtered: &mut [Wanted],
+        filtering: &mut Filtering<'_>,
+    ) -> Result<bool, Error> {
         let mut passes = true;
-        for (filter, wanted) in self.request.filters.iter().zip(filtered) {
+        for (filter, wanted) in filtered.iter_mut().enumerate() {
             let values = self.spread(self.find(record, fields, wanted)?)?;
-            let mut accepts = values.is_empty() && filter.accepts(None);
+            let mut accepts = values.is_empty() && filtering.accepts(filter, None);
             for value in values {
-                accepts |= filter.accepts(self.tree.text(value)?.as_deref());
+                accepts |= filtering.accepts(filter, self.tree.text(value)?.as_deref());
             }
             passes &= accepts;
         }
+        filtering.has_left_out |= !passes;
         Ok(passes)
     }
 
