@@ -20,6 +20,7 @@ pub const FIELD: Named = Named("field", "--value FIELD=COLUMN", ".field");
 pub const FORMAT: Named = Named("format", "--format", ".format");
 pub const HEADER: Named = Named("header", "--header or --no-header", ".header(true) or .header(false)");
 pub const HEX: Named = Named("hex", "a type such as hex-u32", "a type such as Hex<u32>");
+pub const INDEX: Named = Named("index", "@index", "Column::INDEX");
 pub const INLINE_COMMENT: Named = Named("inline comment", "--inline-comment {}", ".inline_comment({})");
 pub const JOINED_KEY: Named = Named("joined key", "--joined-key", ".joined_key(true)");
 pub const KEY: Named = Named("key", "--key {}", ".key({})");

@@ -15,8 +15,9 @@ Examples:
   recsplit gen Scripts.txt --inline-comment '#' --delimiter ';' --no-header --key 1:hex-u32 --ranges --value 2
   recsplit gen iso_639-3.json --records /639-3 --key alpha_3 --value name
 
-A COLUMN is a name, a number from 1, a span such as 2.. or 2..=4, or @line for the line number. In
-JSON it may be nested, as outer.inner. Put a name in double quotes if it is a number or holds : or =.
+A COLUMN is a name, a number from 1, a span such as 2.. or 2..=4, @line for the line number, or @index
+for the row's place from 0. In JSON it may be nested, as outer.inner. Put a name in double quotes if
+it is a number or holds : or =.
 A TYPE is str (the default), bool, char, f32, f64 or an integer type such as u16.
 hex-u32 and hex-char read hex with no 0x, and hex-str reads \"0053 0053\" as SS.
 A final ? allows empty cells, as in u16?.
@@ -40,7 +41,7 @@ pub struct Arguments {
     /// Leave out the rows that have no key
     #[arg(long)]
     skip_empty_keys: bool,
-    /// Keep only the rows whose cell in this column is one of these values
+    /// Keep only the rows whose cell in this column is one of these values. Put one with a comma in double quotes
     #[arg(long = "where", value_name = "COLUMN=VALUE[,VALUE...]", value_parser = filter)]
     filters: Vec<Filter>,
     /// Where the records are in JSON, such as /data/items; * is every element

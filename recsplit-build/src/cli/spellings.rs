@@ -4,6 +4,7 @@ use crate::read::{CellType, Delimiter, Filter, Selection};
 use crate::rows::Scalar;
 use crate::{Column, Duplicates, Format, Layout};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use csv_core::{ReaderBuilder, Terminator};
 
 pub const FORMATS: [(&str, Format); 6] = [
     ("words", Format::Words),
@@ -59,8 +60,15 @@ fn column(text: &str) -> (Column, Option<&str>) {
 }
 
 pub fn selection(text: &str) -> Result<Selection, String> {
-    let (column, full_type) = column(text);
-    let full_type = full_type.unwrap_or(if column == Column::LINE { "u32" } else { "str" });
+    let (column, given) = column(text);
+    let is_index = text.split(':').next() == Some("@index");
+    let column = if is_index { Column::INDEX } else { column };
+    let literal_type = is_index.then(|| cell_type(given.unwrap_or("str"))).transpose()?;
+    let cell_type = cell_type(given.unwrap_or(if column.is_count() { "u32" } else { "str" }))?;
+    Ok(Selection { column, cell_type, field: None, literal_type })
+}
+
+fn cell_type(full_type: &str) -> Result<CellType, String> {
     let required = full_type.strip_suffix('?');
     let type_name = required.unwrap_or(full_type);
     let hex = type_name.strip_prefix("hex-");
@@ -71,8 +79,7 @@ pub fn selection(text: &str) -> Result<Selection, String> {
     let scalar = scalar.filter(|it| hex.is_none() || matches!(it, Scalar::Int(_) | Scalar::Char | Scalar::Text)).ok_or_else(|| {
         format!("unknown type {full_type:?}; expected str, bool, char, f32, f64, an integer type, hex-u32 or the like, each with an optional ?")
     })?;
-    let cell_type = CellType { scalar, hex: hex.is_some(), optional: required.is_some() };
-    Ok(Selection { column, cell_type, field: None })
+    Ok(CellType { scalar, hex: hex.is_some(), optional: required.is_some() })
 }
 
 pub fn value(text: &str) -> Result<Selection, String> {
@@ -92,5 +99,19 @@ pub fn filter(text: &str) -> Result<Filter, &'static str> {
     let (name, values) =
         text.split_at(end.ok_or("expected COLUMN=VALUE, or several values with commas between")?);
     let column = if name.starts_with('"') { column(name).0 } else { unquoted(name) };
-    Ok(Filter { column, values: values[1..].split(',').map(String::from).collect() })
+    let cut: Vec<String> = values[1..].split(',').map(String::from).collect();
+    Ok(match values.contains('"') {
+        true => Filter { column, values: cells(&values[1..]), literal_values: Some(cut) },
+        false => Filter { column, values: cut, literal_values: None },
+    })
+}
+
+/// Reads text as one row of CSV.
+fn cells(text: &str) -> Vec<String> {
+    let mut reader = ReaderBuilder::new().terminator(Terminator::Any(0)).build();
+    let (mut bytes, mut ends) = (vec![0; text.len() + 1], vec![0; text.len() + 1]);
+    let (_, _, written, count) = reader.read_record(text.as_bytes(), &mut bytes, &mut ends);
+    // The reader still waits for the end of the last cell.
+    let bounds = [&[0], &ends[..count], &[written]].concat();
+    bounds.windows(2).map(|it| String::from_utf8_lossy(&bytes[it[0]..it[1]]).into()).collect()
 }

@@ -1,9 +1,9 @@
 //! Turns the cells of any format into typed keys and values.
 
 use super::cell::CellType;
-use super::column::{Column, ColumnKind};
+use super::column::{ColumnKind, Count, Position};
 use super::document::Document;
-use super::filter::Filtering;
+use super::filtering::Filtering;
 use super::keys::Keys;
 use super::parse::{self, Notation};
 use super::request::{Request, Selection};
@@ -75,9 +75,9 @@ impl<'a> Collector<'a> {
             CellType { scalar: Scalar::Char, .. } => KeyKind::Char,
             CellType { scalar: Scalar::Text, .. } => KeyKind::Text,
         };
-        let is_count = |it: CellType| matches!(it.scalar, Scalar::Int(_)) && !it.hex;
-        if selections.iter().any(|it| it.column == Column::LINE && !is_count(it.cell_type)) {
-            return Err(Error::option("line numbers need an integer type"));
+        let is_decimal = |it: CellType| matches!(it.scalar, Scalar::Int(_)) && !it.hex;
+        if selections.iter().any(|it| it.column.is_count() && !is_decimal(it.cell_type)) {
+            return Err(Error::option("line numbers and indices need an integer type"));
         }
         let values = match &request.source {
             Some((_, type_name)) => {
@@ -112,19 +112,19 @@ impl<'a> Collector<'a> {
         Error::new(ErrorKind::TooLarge, message).at(self.document.place(offset))
     }
 
-    /// Takes that many `keys`, and then a cell for each value. That of a line number is not looked at.
+    /// Takes that many `keys`, and then a cell for each value. That of a line number or an index is not looked at.
     // Indices, not iterators: this runs unoptimised for every row.
-    pub fn row(&mut self, line: usize, cells: &[RawCell<'_>], keys: usize) -> Result<(), Error> {
+    pub fn row(&mut self, position: Position, cells: &[RawCell<'_>], keys: usize) -> Result<(), Error> {
         let (before, mut at) = (self.keys.count, 0);
         while at < keys {
-            self.key(line, cells[at])?;
+            self.key(position, cells[at])?;
             at += 1;
         }
         if self.keys.count == before {
             return Ok(());
         }
         while at < cells.len() {
-            let value = self.parse(line, cells[at], &self.selections[1 + at - keys])?;
+            let value = self.parse(position, cells[at], &self.selections[1 + at - keys])?;
             match (&mut self.values, value) {
                 (Values::Source { sources, .. }, Value::Text(text)) if !text.trim().is_empty() => {
                     sources.push(text.as_bytes())
@@ -145,10 +145,10 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
-    fn key(&mut self, line: usize, cell: RawCell<'_>) -> Result<(), Error> {
+    fn key(&mut self, position: Position, cell: RawCell<'_>) -> Result<(), Error> {
         let selection = &self.selections[0];
-        let is_line = matches!(selection.column.0, ColumnKind::Line);
-        if self.request.skip_empty_keys && !is_line && cell.text.is_none_or(str::is_empty) {
+        let is_count = selection.column.is_count();
+        if self.request.skip_empty_keys && !is_count && cell.text.is_none_or(str::is_empty) {
             return Ok(());
         }
         // Most keys are text, in a file with nothing like a comment.
@@ -158,20 +158,20 @@ impl<'a> Collector<'a> {
             self.keys.push_text(text, cell.offset, self.rows);
             return Ok(());
         }
-        let (first, count) = match self.parse(line, cell, selection) {
+        let (first, count) = match self.parse(position, cell, selection) {
             Ok(Value::Text(text)) if self.keys.count < MAX_ROWS => {
                 self.keys.push_text(&text, cell.offset, self.rows);
                 return Ok(());
             }
             Ok(Value::Bits(bits)) => (bits, 1),
             Ok(_) => return Err(self.too_many_rows(cell.offset)),
-            Err(error) if is_line => return Err(error),
+            Err(error) if is_count => return Err(error),
             Err(error) => self.range(cell, selection.cell_type, error)?,
         };
         if count > (MAX_ROWS - self.keys.count) as u128 {
             return Err(self.too_many_rows(cell.offset));
         }
-        let len = if is_line { 0 } else { cell.text.map_or(0, str::len) };
+        let len = if is_count { 0 } else { cell.text.map_or(0, str::len) };
         self.keys.push_bits(first, count as usize, cell.offset, len, self.rows);
         Ok(())
     }
@@ -195,15 +195,19 @@ impl<'a> Collector<'a> {
 
     fn parse<'c>(
         &mut self,
-        line: usize,
+        position: Position,
         cell: RawCell<'c>,
         selection: &Selection,
     ) -> Result<Value<'c>, Error> {
         let Selection { column, cell_type, .. } = selection;
-        if let (ColumnKind::Line, Scalar::Int(int)) = (&column.0, cell_type.scalar) {
-            return match parse::fit(int, false, line as u128) {
+        if let (ColumnKind::Count(count), Scalar::Int(int)) = (&column.0, cell_type.scalar) {
+            let (number, what) = match count {
+                Count::Line => (position.line, "the line number"),
+                Count::Index => (position.index, "the row's index"),
+            };
+            return match parse::fit(int, false, number as u128) {
                 Ok(bits) => Ok(Value::Bits(bits)),
-                Err(problem) => Err(self.document.error(cell.offset, format!("the line number {problem}"))),
+                Err(problem) => Err(self.document.error(cell.offset, format!("{what} {problem}"))),
             };
         }
         if let (Some(marker), Some(text), CellKind::Plain) = (self.comment, cell.text, cell.kind) {

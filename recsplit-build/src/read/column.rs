@@ -19,12 +19,36 @@ pub enum ColumnKind {
     Number(usize),
     /// The first and the last, which is `usize::MAX` if there is no end.
     Span(usize, usize),
+    /// No column of the file, but a number for each row.
+    Count(Count),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Count {
     Line,
+    Index,
+}
+
+/// Where a row is in its file.
+#[derive(Clone, Copy)]
+pub struct Position {
+    pub line: usize,
+    pub index: usize,
 }
 
 impl Column {
     /// Not a column of the file, but the number of the line on which each row starts, from 1.
-    pub const LINE: Self = Self(ColumnKind::Line);
+    pub const LINE: Self = Self(ColumnKind::Count(Count::Line));
+
+    /// Not a column of the file, but the place of each row among the file's rows, from 0.
+    ///
+    /// A header, comments and blank lines are no rows. Rows that are left out of the table still count.
+    pub const INDEX: Self = Self(ColumnKind::Count(Count::Index));
+
+    /// Whether this is [`LINE`](Self::LINE) or [`INDEX`](Self::INDEX).
+    pub(crate) fn is_count(&self) -> bool {
+        matches!(self.0, ColumnKind::Count(_))
+    }
 }
 
 #[cfg(any(feature = "csv", feature = "json"))]
@@ -39,7 +63,7 @@ impl Column {
             ColumnKind::Number(first) | ColumnKind::Span(first, _) => {
                 Ok(Some(first - 1).filter(|&at| at < names.len()))
             }
-            ColumnKind::Line => Ok(None),
+            ColumnKind::Count(_) => Ok(None),
         }
     }
 
@@ -118,7 +142,8 @@ impl fmt::Display for Column {
             ColumnKind::Number(number) => write!(f, "{number}"),
             ColumnKind::Span(first, usize::MAX) => write!(f, "{first}.."),
             ColumnKind::Span(first, last) => write!(f, "{first}..={last}"),
-            ColumnKind::Line => f.write_str("of line numbers"),
+            ColumnKind::Count(Count::Line) => f.write_str("of line numbers"),
+            ColumnKind::Count(Count::Index) => f.write_str("of indices"),
         }
     }
 }

@@ -4,6 +4,7 @@ use super::request::{Format, Request};
 use super::text::{self, Decoder};
 use crate::audience::Audience;
 use crate::{Error, ErrorKind};
+use std::cell::Cell;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::PathBuf;
@@ -14,6 +15,7 @@ pub struct Document {
     path: PathBuf,
     pub text: String,
     pub audience: Audience,
+    is_silent: Cell<bool>,
 }
 
 impl Document {
@@ -45,7 +47,7 @@ impl Document {
             }
             audience.advance("reading", text.len(), len as usize);
         }
-        Ok(Self { path: path.into(), text, audience: audience.clone() })
+        Ok(Self { path: path.into(), text, audience: audience.clone(), is_silent: Cell::new(false) })
     }
 
     /// Where `part`, a slice of the text, starts.
@@ -63,7 +65,17 @@ impl Document {
     }
 
     pub fn warn(&self, offset: usize, message: &str) {
-        self.audience.warn(&self.place(offset), message);
+        if !self.is_silent.get() {
+            self.audience.warn(&self.place(offset), message);
+        }
+    }
+
+    /// Drops the warnings of a reading that is only a trial.
+    pub fn in_silence<T>(&self, read: impl FnOnce() -> T) -> T {
+        self.is_silent.set(true);
+        let result = read();
+        self.is_silent.set(false);
+        result
     }
 }
 

@@ -1,6 +1,6 @@
 //! Names the fields that columns of values become.
 
-use super::column::ColumnKind;
+use super::column::{ColumnKind, Count};
 use super::request::{Request, Selection};
 use crate::Error;
 use crate::audience::{Audience, FIELD};
@@ -8,11 +8,12 @@ use crate::rows::{Field, Packed, Shape, misnamed, names, struct_shape};
 
 /// The values of the table `table`, with no rows yet.
 pub fn empty(request: &Request, table: &str, audience: &Audience) -> Result<Packed, Error> {
-    let field = |Selection { column, cell_type, field }: &Selection| {
+    let field = |Selection { column, cell_type, field, .. }: &Selection| {
         let name = field.clone().unwrap_or_else(|| match &column.0 {
             ColumnKind::Name(name) => names::field_name(name),
             ColumnKind::Number(number) | ColumnKind::Span(number, _) => format!("column_{number}"),
-            ColumnKind::Line => "line".into(),
+            ColumnKind::Count(Count::Line) => "line".into(),
+            ColumnKind::Count(Count::Index) => "index".into(),
         });
         Field::new(name, cell_type.scalar, cell_type.optional)
     };

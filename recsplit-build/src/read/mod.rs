@@ -8,11 +8,13 @@ mod delimited;
 mod document;
 mod encoding;
 mod fields;
-mod filter;
+mod filtering;
 mod foreign;
+mod formats;
 #[cfg(feature = "json")]
 mod json;
 mod keys;
+mod literal;
 mod parse;
 mod request;
 mod sniff;
@@ -23,8 +25,7 @@ mod words;
 pub use cell::CellType;
 pub use cell::{Cell, Hex, KeyCell};
 pub use column::Column;
-pub use filter::Filter;
-pub use request::{Delimiter, Format, Request, Selection};
+pub use request::{Delimiter, Filter, Format, Request, Selection};
 
 use crate::Error;
 use crate::audience::{Audience, JOINED_KEY};
@@ -38,23 +39,11 @@ use std::borrow::Cow;
 pub fn rows(request: &Request, name: &str, audience: &Audience) -> Result<Rows<'static>, Error> {
     request.check(audience).map_err(|error| error.at(request.path.display()))?;
     let document = Document::read(request, audience)?;
+    let request = &literal::resolve(request, &document);
     let selections = request.selections();
     let mut collector = Collector::new(request, &selections, &document, name)?;
     let format = sniff::format(request, &document)?;
-    match format {
-        Format::Words => words::read(request, &document, &mut collector)?,
-        #[cfg(feature = "csv")]
-        Format::Delimited => delimited::read(request, &document, &mut collector)?,
-        #[cfg(feature = "json")]
-        Format::Json => json::read(request, &document, &mut collector)?,
-        #[cfg(feature = "json")]
-        Format::JsonLines => json::read_lines(request, &document, &mut collector)?,
-        format => {
-            let feature = if format == Format::Delimited { "csv" } else { "json" };
-            let message = format!("reading this needs the feature `{feature}` of recsplit-build");
-            return Err(Error::option(message).at(request.path.display()));
-        }
-    }
+    formats::read(format, request, &document, &mut collector)?;
     let (keys, values) = collector.finish();
     let (keys, value_rows, places) = keys.finish();
     let may_join = format == Format::Delimited && request.has_span_of_keys() && !request.joined_key;

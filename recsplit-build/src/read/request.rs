@@ -2,7 +2,6 @@
 
 use super::cell::{Cell, CellType};
 use super::column::{Column, ColumnKind};
-use super::filter::Filter;
 use super::text::TextOptions;
 use crate::Error;
 use crate::audience::{self, Audience};
@@ -33,12 +32,23 @@ pub struct Selection {
     pub column: Column,
     pub cell_type: CellType,
     pub field: Option<String>,
+    /// If the command spells the column `@index`: its type, should the file have a column of that name.
+    pub literal_type: Option<CellType>,
 }
 
 impl Selection {
     pub fn of<T: Cell>(column: Column, field: Option<String>) -> Self {
-        Self { column, cell_type: T::TYPE, field }
+        Self { column, cell_type: T::TYPE, field, literal_type: None }
     }
+}
+
+/// Keeps the rows whose cell in `column` is one of `values`.
+#[derive(Clone, Debug)]
+pub struct Filter {
+    pub column: Column,
+    pub values: Vec<String>,
+    /// If the command has dropped quotes from the values: what they are with them.
+    pub literal_values: Option<Vec<String>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -135,7 +145,10 @@ impl Request {
             "columns are numbered from 1".into()
         } else if let Some(span) = columns.iter().find(|it| matches!(it.0, ColumnKind::Span(a, b) if a > b)) {
             format!("the span {span} has no columns")
-        } else if self.filters.iter().any(|it| matches!(it.column.0, ColumnKind::Span(..) | ColumnKind::Line))
+        } else if self
+            .filters
+            .iter()
+            .any(|it| matches!(it.column.0, ColumnKind::Span(..) | ColumnKind::Count(_)))
         {
             only_for(audience::WHERE, "one column of the file")
         } else if self.ranges && !matches!(key_type, Scalar::Int(_) | Scalar::Char) {

@@ -28,7 +28,8 @@ fn guess(request: &Request, document: &Document) -> Result<Format, Error> {
     let (audience, columns) = (&document.audience, request.columns());
     let lines: Vec<&str> =
         document.text.split('\n').filter_map(|it| request.text.content(it)).take(SAMPLE).collect();
-    let has_one_column = columns.iter().all(|it| matches!(it.0, ColumnKind::Number(1) | ColumnKind::Line));
+    let has_one_column =
+        columns.iter().all(|it| matches!(it.0, ColumnKind::Number(1) | ColumnKind::Count(_)));
     let Some(&first) = lines.first() else {
         return Ok(if has_one_column { Format::Words } else { Format::Delimited });
     };

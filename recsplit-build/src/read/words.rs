@@ -1,7 +1,7 @@
 //! A word list, which has one column and no quoting.
 
 use super::collect::{CellKind, Collector, RawCell};
-use super::column::ColumnKind;
+use super::column::{ColumnKind, Position};
 use super::document::Document;
 use super::request::Request;
 use crate::Error;
@@ -10,7 +10,8 @@ use recsplit_engine::keys::MAX_ROWS;
 
 pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_>) -> Result<(), Error> {
     let columns = request.columns();
-    if let Some(column) = columns.iter().find(|it| !matches!(it.0, ColumnKind::Number(1) | ColumnKind::Line))
+    if let Some(column) =
+        columns.iter().find(|it| !matches!(it.0, ColumnKind::Number(1) | ColumnKind::Count(_)))
     {
         let [format, delimiter] = [FORMAT, DELIMITER].map(|it| document.audience.option(it));
         let message =
@@ -25,7 +26,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         }
     }
     let mut cells = vec![RawCell::absent(0); request.selections().len()];
-    let cells = cells.as_mut_slice();
+    let (cells, mut index) = (cells.as_mut_slice(), 0);
     for (line, text) in (1..).zip(text.split('\n')) {
         let Some(word) = request.text.content(text) else { continue };
         if unfiltered || collector.filtering.keeps(|_| Some(word)) {
@@ -34,8 +35,9 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
                 cells[at] = RawCell { text: Some(word), offset, kind: CellKind::Plain };
                 at += 1;
             }
-            collector.row(line, cells, 1)?;
+            collector.row(Position { line, index }, cells, 1)?;
         }
+        index += 1;
     }
     Ok(())
 }

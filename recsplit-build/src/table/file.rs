@@ -63,7 +63,7 @@ impl Table<File> {
         values: impl IntoIterator<Item = impl Into<String>>,
     ) -> &mut Self {
         let values = values.into_iter().map(Into::into).collect();
-        self.source.0.filters.push(Filter { column: column.into(), values });
+        self.source.0.filters.push(Filter { column: column.into(), values, literal_values: None });
         self
     }
 

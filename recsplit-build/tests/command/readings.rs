@@ -299,6 +299,32 @@ fn a_no_break_space_in_a_header_is_named() {
 }
 
 #[test]
+fn rows_have_an_index() {
+    let tokens = r#"["<pad>","one","two"]"#;
+    warns("a.json", tokens, "--value @line", "use @index");
+    reads("a.json", tokens, "--value @index", "str u32", &["<pad>=0", "one=1", "two=2"]);
+    reads("a.json", "[\"a\",\n\"b\"]", "--value @line", "str u32", &["a=1", "b=2"]);
+    reads("a.txt", "# top\na@b\n\nc\n", "--comment # --value @index:u8", "str u8", &["a@b=0", "c=1"]);
+    reads("a.csv", "k,s\na,x\nb,y\nc,x\n", "--key @index --value k --where s=x", "u32 str", &["0=a", "2=c"]);
+    refuses("a.txt", "a\n", "--value @index:bool", &["need an integer type"]);
+    // A column of that very name comes first.
+    reads("a.json", r#"[{"k": "a", "@index": "x"}]"#, "--key k --value @index", "str str", &["a=x"]);
+    refuses("a.csv", "k,@index\na,x\n", "--key k --value @index:u8", &["a.csv:2:3"]);
+}
+
+#[test]
+fn a_value_to_keep_may_be_quoted() {
+    let text = "id,kind\n1,\"Food, Drink\"\n2,Food\n3,Travel\n4,\n";
+    let flags = |values: &str| format!("--key|id:u8|--where|kind={values}");
+    warns("a.csv", text, &flags("Food, Drink"), "no row has \" Drink\"");
+    reads("a.csv", text, &flags("\"Food, Drink\""), "u8", &["1"]);
+    reads("a.csv", text, &flags("Travel,\"Food, Drink\",\"Food\","), "u8", &["1", "2", "3", "4"]);
+    // Cells that have the quotes come first.
+    reads("a.txt", "\"x\"\nx\n", "--where 1=\"x\"", "str", &["\"x\""]);
+    reads("a.txt", "5\"\n5\n", "--where 1=5\"", "str", &["5\""]);
+}
+
+#[test]
 fn standard_input() {
     let folder = Folder::new();
     assert_eq!(folder.run("gen - --name KEYS", 0), folder.run("gen keys.txt", 0));

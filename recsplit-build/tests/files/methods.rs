@@ -22,6 +22,10 @@ fn each_changes_the_reading() {
         set_of(&["a,b"])
     );
     assert_eq!(source("t", "61\n62\n", |table| table.key_as::<recsplit_build::Hex<&str>>(1)), expected);
+    assert_eq!(
+        source("t", "a\n\nb\n", |table| table.value::<u8>(recsplit_build::Column::INDEX)),
+        source("t.csv", "a,0\nb,1\n", |table| table.value::<u8>(2))
+    );
     assert_eq!(source("t", r#"{"x": ["a", "b"]}"#, |table| table.records("/x")), expected);
     assert_eq!(
         source("t", "1-3\n", |table| table.key_as::<u8>(1).ranges(true)),

@@ -46,7 +46,7 @@ pub fn detect<'a>(
     let names: Vec<&Column> = columns.iter().filter(|it| matches!(it.0, ColumnKind::Name(_))).collect();
     let (chosen, header) = if names.is_empty() {
         let needs_several =
-            columns.iter().any(|it| !matches!(it.0, ColumnKind::Number(1) | ColumnKind::Line));
+            columns.iter().any(|it| !matches!(it.0, ColumnKind::Number(1) | ColumnKind::Count(_)));
         let chosen = by_widths(&samples, usual[0] != b',', needs_several).map_err(|[a, b]| {
             document.error(
                 start,

@@ -3,7 +3,6 @@
 use super::records::Cell;
 use crate::Error;
 use crate::audience::HEADER;
-use crate::read::column::Column;
 use crate::read::document::Document;
 use crate::read::request::{Delimiter, Request, Selection};
 use crate::rows::Scalar;
@@ -21,7 +20,7 @@ pub fn check_first_row(
     // Without names or types, nothing would tell a header from a row.
     if selections
         .iter()
-        .all(|it| it.cell_type.scalar == Scalar::Text && !it.cell_type.hex || it.column == Column::LINE)
+        .all(|it| it.cell_type.scalar == Scalar::Text && !it.cell_type.hex || it.column.is_count())
     {
         return Err(document.error(start, message));
     }

@@ -6,7 +6,7 @@ use super::records::Cell;
 use crate::Error;
 use crate::audience::{HEADER, RAGGED, SKIP_LINES, WHITESPACE};
 use crate::read::collect::{CellKind, Collector, RawCell};
-use crate::read::column::{Column, ColumnKind};
+use crate::read::column::{Column, ColumnKind, Position};
 use crate::read::document::Document;
 use crate::read::request::{Delimiter, Request, Selection};
 use crate::rows::Scalar;
@@ -18,14 +18,14 @@ enum Place {
     Cell(usize),
     /// The first, and the one after the last.
     Span(usize, usize),
-    Line,
+    Count,
 }
 
 impl Place {
     fn first(self) -> Option<usize> {
         match self {
             Self::Cell(first) | Self::Span(first, _) => Some(first),
-            Self::Line => None,
+            Self::Count => None,
         }
     }
 }
@@ -70,7 +70,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
     let mut width =
         header.as_ref().map(|header| firsts.iter().copied().chain(named(header)).max().unwrap_or(0) + 1);
     let (selected, filtered) = places.split_at(selections.len());
-    let (mut cells, mut widest, mut has_empty_row) = (Vec::new(), 0, false);
+    let (mut cells, mut rows, mut widest, mut has_empty_row) = (Vec::new(), 0, 0, false);
     records.keeps_quoted_blanks = true;
     while let Some(line) = records.read(&mut cells)? {
         if records.is_blank && cells.len() > 1 {
@@ -82,6 +82,8 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         } else if header.as_deref().is_some_and(|header| repeats(header, &cells)) {
             continue;
         }
+        let position = Position { line, index: rows };
+        rows += 1;
         if cells.len() > widest {
             widest = cells.len();
         }
@@ -103,7 +105,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         for &place in &selected[1..] {
             row.push(value(document, place, &cells, records.offset - 1));
         }
-        match collector.row(line, &row, keys) {
+        match collector.row(position, &row, keys) {
             Err(error) if may_be_header => {
                 let option = document.audience.option(HEADER);
                 return Err(Error::new(
@@ -125,7 +127,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
 
 fn place(document: &Document, column: &Column, header: Option<&[Cell<'_>]>) -> Result<Place, Error> {
     let (header, start) = match (&column.0, header) {
-        (ColumnKind::Line, _) => return Ok(Place::Line),
+        (ColumnKind::Count(_), _) => return Ok(Place::Count),
         (&ColumnKind::Span(first, last), _) => return Ok(Place::Span(first - 1, last)),
         (ColumnKind::Number(number), None) => return Ok(Place::Cell(number - 1)),
         (_, header) => (header.unwrap_or(&[]), header.and_then(<[_]>::first).map_or(0, |it| it.offset)),
@@ -204,9 +206,8 @@ fn repeats(header: &[Cell<'_>], cells: &[Cell<'_>]) -> bool {
 
 /// Whether a row of empty cells is the entry of the key `""`.
 fn takes_empty_row(selections: &[Selection], key: Place, cells: &[Cell<'_>]) -> bool {
-    let may_be_empty = |it: &Selection| {
-        it.cell_type.scalar == Scalar::Text || it.cell_type.optional || it.column == Column::LINE
-    };
+    let may_be_empty =
+        |it: &Selection| it.cell_type.scalar == Scalar::Text || it.cell_type.optional || it.column.is_count();
     matches!(key, Place::Cell(at) if cells.get(at).is_some_and(|cell| cell.quoted))
         && selections.iter().all(may_be_empty)
 }
@@ -229,7 +230,7 @@ fn push_keys<'c>(row: &mut Vec<RawCell<'c>>, place: Place, cells: &'c [Cell<'_>]
         Place::Span(first, after) => {
             row.extend(cells.iter().take(after).skip(first).filter(|it| is_key(it)).map(raw))
         }
-        Place::Line => row.push(RawCell::absent(cells[0].offset)),
+        Place::Count => row.push(RawCell::absent(cells[0].offset)),
     }
 }
 
@@ -250,7 +251,7 @@ fn value<'c>(document: &'c Document, place: Place, cells: &'c [Cell<'_>], end: u
     let (first, after) = match place {
         Place::Cell(at) if at < cells.len() => return raw(&cells[at]),
         Place::Span(first, after) if first < cells.len() => (first, after.min(cells.len())),
-        Place::Line => return RawCell::absent(cells[0].offset),
+        Place::Count => return RawCell::absent(cells[0].offset),
         _ => return RawCell::absent(end),
     };
     match cells[first + 1..after].iter().rfind(|cell| !cell.text.is_empty()) {

@@ -2,10 +2,10 @@
 
 use super::tree::{Child, Tree, is_array, is_object, steps};
 use crate::Error;
-use crate::audience::SKIP_EMPTY_KEYS;
+use crate::audience::{INDEX, SKIP_EMPTY_KEYS};
 use crate::read::collect::{CellKind, Collector, RawCell};
-use crate::read::column::{Column, ColumnKind};
-use crate::read::filter::Filtering;
+use crate::read::column::{Column, ColumnKind, Position};
+use crate::read::filtering::Filtering;
 use crate::read::request::Request;
 use serde_json::value::RawValue;
 use std::borrow::Cow;
@@ -65,21 +65,24 @@ pub fn read<'a>(
             Some(selection) => selection.cell_type.optional,
             None => true,
         };
-        Wanted {
-            is_seen: column == Column::LINE,
-            column,
-            is_key: number == 0,
-            may_be_missing,
-            is_loose: None,
-        }
+        Wanted { is_seen: column.is_count(), column, is_key: number == 0, may_be_missing, is_loose: None }
     };
     let mut wanted: Vec<Wanted> = request.columns().into_iter().enumerate().map(want).collect();
     let (selected, filtered) = wanted.split_at_mut(selections.len());
     // An offset, and the line that it is on.
     let (mut cursor, mut line, mut first_kept) = (0, 1, None);
-    for &record in records {
+    let mut must_warn_of_lines = selections.iter().any(|it| it.column == Column::LINE);
+    for (index, &record) in records.iter().enumerate() {
         let start = reader.start(record);
-        (cursor, line) = (start, line + document.text[cursor..start].matches('\n').count());
+        let line_ends = document.text[cursor..start].matches('\n').count();
+        (cursor, line) = (start, line + line_ends);
+        if index > 0 && line_ends == 0 && std::mem::take(&mut must_warn_of_lines) {
+            let column = document.audience.spell(INDEX);
+            let message = format!(
+                "this record has the line number of the one before; to number the records, use {column}"
+            );
+            document.warn(start, &message);
+        }
         let fields = fields(tree, record)?;
         if !reader.passes(record, &fields, filtered, &mut collector.filtering)? {
             continue;
@@ -110,7 +113,7 @@ pub fn read<'a>(
                 kind,
             });
         }
-        collector.row(line, &cells, keys)?;
+        collector.row(Position { line, index }, &cells, keys)?;
     }
 
     // A column that no record has is most likely misspelled.
@@ -153,14 +156,14 @@ impl<'a> Reader<'a, '_> {
         Ok(passes)
     }
 
-    /// A cell for each key. `None` stands for the line number.
+    /// A cell for each key. `None` stands for the line number or the index.
     fn keys(
         &self,
         record: Child<'a>,
         fields: &Fields<'a>,
         wanted: &mut Wanted,
     ) -> Result<Vec<Option<&'a RawValue>>, Error> {
-        if wanted.column == Column::LINE {
+        if wanted.column.is_count() {
             return Ok(vec![None]);
         }
         let is_empty =
@@ -213,7 +216,7 @@ impl<'a> Reader<'a, '_> {
         let (document, Fields { names, values }) = (self.tree.0, fields);
         let fail = |message: String| document.error(self.start(record), message);
         let (first, last) = match wanted.column.0 {
-            ColumnKind::Line => return Ok(Vec::new()),
+            ColumnKind::Count(_) => return Ok(Vec::new()),
             ColumnKind::Name(_) => (0, 0),
             ColumnKind::Number(number) => (number, number),
             ColumnKind::Span(first, last) => (first, last),

@@ -1,16 +1,9 @@
 //! Keeps the rows whose cell in some column is one of some values, and notices a value that no row has.
 
-use super::column::Column;
 use super::document::Document;
+use super::request::Filter;
 use crate::audience::WHERE;
 use recsplit_engine::quoted;
-
-/// Keeps the rows whose cell in `column` is one of `values`.
-#[derive(Clone, Debug)]
-pub struct Filter {
-    pub column: Column,
-    pub values: Vec<String>,
-}
 
 /// The filters of one reading, and which of their values have been seen.
 pub struct Filtering<'a> {
@@ -47,9 +40,13 @@ impl<'a> Filtering<'a> {
         is_kept
     }
 
+    pub fn has_seen_any(&self) -> bool {
+        self.seen.iter().flatten().any(|&seen| seen)
+    }
+
     /// A value that no row has is most likely misspelled, or is half of one with a comma.
     pub fn warn_of_unseen(&self, document: &Document) {
-        for (Filter { column, values }, seen) in self.filters.iter().zip(&self.seen) {
+        for (Filter { column, values, .. }, seen) in self.filters.iter().zip(&self.seen) {
             let unseen = values.iter().zip(seen).filter(|(_, seen)| !**seen);
             let unseen: Vec<String> = unseen.map(|(value, _)| quoted(value.as_bytes())).collect();
             let may_be_cut = document.audience.is_command && values.len() > 1;
