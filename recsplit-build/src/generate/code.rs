@@ -49,7 +49,10 @@ pub fn code(
     let (definition, type_name, parameters) = match &*rows.values {
         Values::None => (String::new(), format!("{kind}Set"), key_type),
         Values::Source { type_name, sources } => {
-            list = Some(Sources::new(sources, &order));
+            if list.insert(Sources::new(sources, &order)).doubles_parentheses {
+                // Here, since an expression has no item to put it on.
+                fields += "        #[allow(clippy::double_parens)]\n";
+            }
             fields += &format!("        __values: {VALUES},\n");
             (String::new(), format!("{kind}Map"), format!("{key_type}, {type_name}"))
         }
