@@ -20,6 +20,7 @@ const PARTS: &[(&str, fn())] = &[
     ("large", function::large),
     ("compile", compile::run),
     ("many", compile::many),
+    ("keywords", compile::keywords),
     ("size", size::run),
     ("data", compile::data),
     ("firmware", firmware::run),

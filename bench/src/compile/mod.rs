@@ -1,6 +1,7 @@
 //! What a table costs to compile, under Cargo's default profiles.
 
 mod data;
+mod keywords;
 mod macros;
 mod many;
 mod script;
@@ -9,6 +10,7 @@ use crate::project::{Project, run as run_command};
 use std::process::Command;
 
 pub use data::run as data;
+pub use keywords::run as keywords;
 pub use many::run as many;
 
 pub fn run() {

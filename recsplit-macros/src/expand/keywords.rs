@@ -16,13 +16,22 @@ macro_rules! code {
     ($($tokens:tt)*) => { quote_spanned!(Span::mixed_site()=> $($tokens)*) };
 }
 
+/// Inlined, the lookup's `match` meets any later one on the variant, such as that of `as_str`. The optimiser then joins
+/// the two arm by arm, in cubic time: a tenth of a second for this many, and 17 s for 1,000.
+const MOST_KEYS_TO_INLINE: usize = 256;
+
 /// The parts of the expansion that depend on the variants.
 struct Bodies {
     variants: TokenStream,
-    /// From `__text`.
-    find: TokenStream,
+    find: Find,
     name: TokenStream,
     traits: TokenStream,
+}
+
+/// What makes a function that finds the variant of `__text`.
+struct Find {
+    inline: TokenStream,
+    body: TokenStream,
 }
 
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -31,12 +40,13 @@ pub fn expand(input: TokenStream) -> TokenStream {
         Err(error) => return report(error),
     };
     // After an error the items still exist, so that no other error follows from their use.
-    let Bodies { variants, find, name, traits } = bodies(&input).unwrap_or_else(|error| Bodies {
-        variants: code!(),
-        find: code!(::core::option::Option::None),
-        name: code!(""),
-        traits: report(error),
-    });
+    let Bodies { variants, find: Find { inline, body: find }, name, traits } =
+        bodies(&input).unwrap_or_else(|error| Bodies {
+            variants: code!(),
+            find: Find { inline: code!(), body: code!(::core::option::Option::None) },
+            name: code!(""),
+            traits: report(error),
+        });
     let (vis, ident) = (&input.visibility, derived(&input.name));
     let (generics, arguments, clause) = input.generics.split_for_impl();
     let bounds = clause.iter().flat_map(|clause| &clause.predicates);
@@ -50,7 +60,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
 
         impl #generics #ident #arguments #clause {
             /// The variant that has this name or alias.
-            #[inline]
+            #inline
             #[must_use]
             #vis fn from_keyword(__text: &::core::primitive::str) -> ::core::option::Option<Self> {
                 let __text = __text.as_bytes();
@@ -84,12 +94,14 @@ fn bodies(input: &Enum) -> Result<Bodies> {
     });
     let found = indexed.order.iter().map(|&number| &variants[owners[number]]);
     let listed = variants.iter().zip(skipped).filter(|(_, skipped)| !skipped).map(|(name, _)| name);
-    let find = code! {
+    let body = code! {
         match #krate::__v2::Keys::<&[::core::primitive::u8]>::find(&const { #index }, __text).number() #mask {
             #(#entries => ::core::option::Option::Some(Self::#found),)*
             _ => ::core::option::Option::None,
         }
     };
+    let inline = if keys.len() <= MOST_KEYS_TO_INLINE { code!(#[inline]) } else { code!(#[inline(never)]) };
+    let find = Find { inline, body };
     Ok(Bodies {
         variants: code!(#(Self::#listed),*),
         name: code!(match *self { #(Self::#variants { .. } => #names,)* }),
@@ -98,7 +110,8 @@ fn bodies(input: &Enum) -> Result<Bodies> {
     })
 }
 
-fn implement(wanted: Trait, input: &Enum, krate: &TokenStream, find: &TokenStream) -> TokenStream {
+fn implement(wanted: Trait, input: &Enum, krate: &TokenStream, find: &Find) -> TokenStream {
+    let Find { inline, body: find } = find;
     let (ident, text) = (derived(&input.name), code!(::core::primitive::str));
     let (generics, arguments, clause) = input.generics.split_for_impl();
     let error = code!(#krate::ParseKeywordError);
@@ -109,7 +122,7 @@ fn implement(wanted: Trait, input: &Enum, krate: &TokenStream, find: &TokenStrea
             code! {
                 type Err = #error;
 
-                #[inline]
+                #inline
                 fn from_str(__text: &#text) -> #result {
                     let __text = __text.as_bytes();
                     (#find).ok_or(#error::__of(#name))
@@ -121,7 +134,7 @@ fn implement(wanted: Trait, input: &Enum, krate: &TokenStream, find: &TokenStrea
             code! {
                 type Error = #error;
 
-                #[inline]
+                #inline
                 fn try_from(__text: &[::core::primitive::u8]) -> #result { (#find).ok_or(#error::__of(#name)) }
             },
         ),

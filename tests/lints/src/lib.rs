@@ -37,3 +37,12 @@ pub fn matched(word: &str, number: u32) -> [(u32, u32); 2] {
 fn a_value_with_a_comma_is_one_value() {
     assert_eq!([table_36::T.get("a"), table_36::E.get("b")], [Some(&(62, 0)); 2]);
 }
+
+#[test]
+fn so_many_keywords_that_their_lookup_is_not_inlined() {
+    for number in 0..310 {
+        let name = format!("V{number}");
+        let found = [Many::from_keyword(&name), name.parse().ok(), name.as_bytes().try_into().ok()];
+        assert_eq!(found.map(|it| it.map(|it| it as usize)), [(number < 300).then_some(number); 3]);
+    }
+}
