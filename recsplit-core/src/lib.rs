@@ -9,6 +9,7 @@ mod bits;
 mod consensus;
 mod displace;
 mod format;
+mod format_sources;
 mod hash;
 mod index;
 mod key;
@@ -74,6 +75,7 @@ pub mod __macros {
 /// What the builders share with the reader. It changes without notice.
 #[doc(hidden)]
 pub mod __writer {
+    pub use crate::format_sources::FORMAT_SOURCES;
     pub use crate::hash::wide;
     #[cfg(feature = "phf")]
     pub use crate::key::phf::digest as phf_digest;

@@ -1,6 +1,7 @@
 //! Gathers the kernel's files into a crate of their own.
 
 use crate::compiler::variable;
+use recsplit_core::__writer::FORMAT_SOURCES;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -16,19 +17,14 @@ pub struct Sources {
 
 /// Copies the format, the boundary and each folder's `kernel` module to `to`.
 pub fn gather(to: &Path) -> io::Result<Sources> {
-    let package = PathBuf::from(variable("CARGO_MANIFEST_DIR"));
-    // A link, which packaging turns into a copy. Depending on `recsplit-core` for these files would
-    // make this wait for it. Where Git makes no links, the checkout has the original.
-    let candidates = ["format", "../recsplit-core/src/format"].map(|path| package.join(path));
-    let format = candidates.iter().find(|path| path.is_dir()).ok_or(io::ErrorKind::NotFound)?;
-    let source = package.join("src");
-    for watched in [format, &source] {
-        println!("cargo::rerun-if-changed={}", watched.display());
-    }
+    let source = PathBuf::from(variable("CARGO_MANIFEST_DIR")).join("src");
+    println!("cargo::rerun-if-changed={}", source.display());
 
     let mut hasher = DefaultHasher::new();
     let mut modules = String::from("mod boundary;\nmod format;\n");
-    copy(format, &to.join("format"), &mut hasher)?;
+    for (name, text) in FORMAT_SOURCES {
+        write(&to.join("format").join(name), text.as_bytes(), &mut hasher)?;
+    }
     copy(&source.join("boundary"), &to.join("boundary"), &mut hasher)?;
     let has_functions = std::env::var_os("CARGO_FEATURE_FUNCTIONS").is_some();
     for folder in
@@ -57,7 +53,10 @@ fn copy(from: &Path, to: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
     if from.is_dir() {
         return names(from)?.iter().try_for_each(|name| copy(&from.join(name), &to.join(name), hasher));
     }
-    let bytes = fs::read(from)?;
+    write(to, &fs::read(from)?, hasher)
+}
+
+fn write(to: &Path, bytes: &[u8], hasher: &mut DefaultHasher) -> io::Result<()> {
     bytes.hash(hasher);
     fs::create_dir_all(to.parent().unwrap_or(to))?;
     fs::write(to, bytes)

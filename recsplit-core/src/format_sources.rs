@@ -1,0 +1,9 @@
+//! The files of `format` as text, for the engine's build script to compile a second time.
+
+macro_rules! files {
+    ($($name:ident)*) => { &[$((concat!(stringify!($name), ".rs"), include_str!(concat!("format/", stringify!($name), ".rs")))),*] };
+}
+
+/// The name and the content of each.
+pub const FORMAT_SOURCES: &[(&str, &str)] =
+    files!(mod consensus directory ends group hint mix node part peel pilot shape shard words);
