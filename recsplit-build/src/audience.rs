@@ -1,7 +1,7 @@
 //! Who reads the messages: someone at the command line, or the author of a build script.
 #![cfg_attr(not(all(feature = "csv", feature = "json")), allow(dead_code))]
 
-use crate::jobs;
+use recsplit_engine::notice::in_build_script;
 use recsplit_engine::threads::Progress;
 use std::io::{self, Write};
 use std::sync::Arc;
@@ -77,7 +77,7 @@ impl Audience {
         // A closed stream is no reason to fail.
         match &self.observer {
             Some(observer) => observer.print(&format!("warning: {text}")),
-            None if !self.is_command && jobs::in_build_script() => {
+            None if !self.is_command && in_build_script() => {
                 _ = writeln!(io::stdout(), "cargo::warning={text}")
             }
             None => _ = writeln!(io::stderr(), "warning: {text}"),

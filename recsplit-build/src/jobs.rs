@@ -1,13 +1,9 @@
 //! The cores that a construction may use: in a build script, those that Cargo's jobserver grants.
 
 use jobserver::Client;
+use recsplit_engine::notice::in_build_script;
 use recsplit_engine::threads::Threads;
 use std::sync::LazyLock;
-
-/// Cargo sets this variable for a build script only.
-pub fn in_build_script() -> bool {
-    std::env::var_os("NUM_JOBS").is_some()
-}
 
 /// The jobserver, if it can be asked without waiting, which on Unix takes Linux or a named pipe.
 #[allow(unsafe_code)]

@@ -28,9 +28,12 @@ fn main() {
             println!("cargo::rustc-env=RECSPLIT_KERNEL={prefix}");
             println!(r#"cargo::rustc-cfg=recsplit_kernel="import""#);
         }
-        Err(error) => println!(
-            "cargo::warning=tables will build slowly, as the kernel stays unoptimised: {error}. \
-             To optimise it, set `opt-level = 3` under `[profile.dev.package.recsplit-engine]`"
-        ),
+        Err(error) => {
+            let warning = format!(
+                "tables will build slowly, as the kernel stays unoptimised: {error}. \
+                 To optimise it, set `opt-level = 3` under `[profile.dev.package.recsplit-engine]`"
+            );
+            println!("cargo::warning={warning}\ncargo::rustc-env=RECSPLIT_KERNEL_FAILURE={warning}");
+        }
     }
 }

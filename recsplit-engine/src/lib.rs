@@ -13,6 +13,7 @@ mod error;
 #[cfg(feature = "functions")]
 pub mod function;
 pub mod keys;
+pub mod notice;
 mod odds;
 pub mod parts;
 #[cfg(feature = "functions")]

@@ -1,11 +1,12 @@
 //! What every table builder has.
 
 use super::source::{self, Source};
+use crate::Error;
 use crate::audience::Audience;
 use crate::generate::{self, Code, Declaration};
 use crate::output::write_atomically;
 use crate::rows::{Duplicates, Values, names};
-use crate::{Error, jobs};
+use recsplit_engine::notice::in_build_script;
 use recsplit_engine::source::Blobs;
 use recsplit_engine::table::{Layout, Options};
 use std::io::{self, Write};
@@ -156,7 +157,7 @@ impl<S: Source> Table<S> {
     ///
     /// As for `to_source`, or if the file cannot be written.
     pub fn write_to(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        if jobs::in_build_script() {
+        if in_build_script() {
             self.watch()?;
         }
         write_atomically(path.as_ref(), self.to_source()?.as_bytes())
@@ -193,7 +194,7 @@ impl<S: Source> Table<S> {
     ///
     /// As for [`to_source`](Self::to_source).
     pub fn to_expression(&self) -> Result<String, Error> {
-        if jobs::in_build_script() {
+        if in_build_script() {
             self.watch()?;
         }
         Ok(generate::expression(&self.declaration, &self.code(&mut self.literals(), &Audience::default())?))

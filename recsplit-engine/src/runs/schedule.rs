@@ -4,7 +4,7 @@ use super::kernel::{Goal, Solved, optimised::scatter};
 use crate::signatures::kernel::optimised::positions;
 use crate::threads::{Pool, Progress, Threads};
 use crate::vector::Backend;
-use crate::{Buffer, Error, ErrorKind};
+use crate::{Buffer, Error, ErrorKind, notice};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::{mem::take, ops::Range};
 
@@ -89,9 +89,7 @@ impl Resources {
                 format!("{estimate}: {advice}; or set allow_slow to wait"),
             ));
         }
-        // A closed standard error is no reason to fail.
-        let _ =
-            std::io::Write::write_all(&mut std::io::stderr(), format!("recsplit: {estimate}\n").as_bytes());
+        notice::tell(&estimate);
         Ok(())
     }
 }
@@ -117,6 +115,7 @@ impl Schedule {
         seconds: f64,
         resources: &Resources,
     ) -> Self {
+        notice::tell_if_unoptimised(keys as usize, seconds);
         // Starting a thread takes longer than a small function does.
         let small = partitions == 1 && seconds < 1e-3;
         let mut threads = if small { Threads::Exactly(1) } else { resources.threads }.pool(seconds);

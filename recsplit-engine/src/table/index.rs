@@ -10,7 +10,7 @@ use crate::signatures::{MAX_ATTEMPTS, kernel::Reading, sign, signature_hash};
 use crate::source::{IndexSource, Solution};
 use crate::store::{self, Dense, Records};
 use crate::threads::{Progress, Threads};
-use crate::{Buffer, Error, displace, recsplit};
+use crate::{Buffer, Error, displace, notice, recsplit};
 use recsplit_core::__v2::{Column, Hash};
 
 /// More strings than this are not stored a second time, as records.
@@ -66,6 +66,7 @@ impl Index {
     ) -> Result<Self, Error> {
         keys.check()?;
         options.check(keys)?;
+        notice::tell_if_unoptimised(keys.len(), 0.0);
         let (kind, fold, algorithm) =
             (keys.kind().clone(), options.ignore_ascii_case, options.algorithm(keys.len()));
         let (keys, is_stored) = (&keys.strings, options.fingerprint_bits.is_none());
