@@ -37,7 +37,14 @@ pub fn precompile(compiler: &Compiler) -> io::Result<String> {
         fs::write(work.join(&root), source)?;
         let mut command = compiler.command();
         command.current_dir(&work).env("RECSPLIT_KERNEL", &prefix);
-        command.args([&root, "-Cdebuginfo=0", "--cfg", &format!("recsplit_kernel={side:?}")]);
+        // Debug information and a coverage map would name these files, which are then deleted.
+        command.args([
+            &root,
+            "-Cdebuginfo=0",
+            "-Cinstrument-coverage=no",
+            "--cfg",
+            &format!("recsplit_kernel={side:?}"),
+        ]);
         Ok(command)
     };
 
