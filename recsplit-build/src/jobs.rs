@@ -2,7 +2,7 @@
 
 use jobserver::Client;
 use recsplit_engine::notice::in_build_script;
-use recsplit_engine::threads::Threads;
+use recsplit_engine::threads::{ALWAYS_FREE, Threads};
 use std::sync::LazyLock;
 
 /// The jobserver, if it can be asked without waiting, which on Unix takes Linux or a named pipe.
@@ -20,6 +20,6 @@ pub fn threads() -> Threads {
     } else if CLIENT.is_some() {
         Threads::AsGranted(|| Some(Box::new(CLIENT.as_ref()?.try_acquire().ok()??)))
     } else {
-        Threads::OnlyIfLong
+        Threads::OnlyIfLong(ALWAYS_FREE)
     }
 }

@@ -10,6 +10,9 @@ const LONG_SECONDS: f64 = 1.0;
 /// Asks for a free core, which is given back when the answer is dropped.
 pub type Ask = fn() -> Option<Box<dyn Send>>;
 
+/// For a build whose cores cannot be asked for.
+pub const ALWAYS_FREE: Ask = || Some(Box::new(()));
+
 /// Told of each task that is done, and how many there are.
 pub type Progress = Arc<dyn Fn(usize) + Send + Sync>;
 
@@ -20,15 +23,15 @@ pub enum Threads {
     EveryCore,
     /// In a build, one more for each core that is free.
     AsGranted(Ask),
-    /// In a build that does not say which cores are free.
-    OnlyIfLong,
+    /// Likewise, but only for a long search.
+    OnlyIfLong(Ask),
 }
 
 /// The threads of one construction.
 #[derive(Clone, Copy, Debug)]
 pub struct Pool {
     pub most: usize,
-    ask: Option<Ask>,
+    ask: Ask,
 }
 
 /// The machine's cores, or Cargo's `-j` if that is less and Cargo tells it.
@@ -42,10 +45,10 @@ impl Threads {
     /// The threads for a search that one core finishes in `seconds`.
     pub fn pool(self, seconds: f64) -> Pool {
         match self {
-            Self::Exactly(most) => Pool { most, ask: None },
-            Self::EveryCore => Pool { most: cores(), ask: None },
-            Self::AsGranted(ask) => Pool { most: cores(), ask: Some(ask) },
-            Self::OnlyIfLong => Pool { most: if seconds < LONG_SECONDS { 1 } else { cores() }, ask: None },
+            Self::Exactly(most) => Pool { most, ask: ALWAYS_FREE },
+            Self::EveryCore => Pool { most: cores(), ask: ALWAYS_FREE },
+            Self::AsGranted(ask) => Pool { most: cores(), ask },
+            Self::OnlyIfLong(ask) => Pool { most: if seconds < LONG_SECONDS { 1 } else { cores() }, ask },
         }
     }
 }
@@ -85,7 +88,7 @@ impl Pool {
             loop {
                 // Before every task, since a core may have come free.
                 while threads < self.most.min(count.saturating_sub(next.load(Relaxed))) {
-                    let Some(core) = self.ask.map_or(Some(None), |ask| ask().map(Some)) else { break };
+                    let Some(core) = (self.ask)() else { break };
                     // If a thread cannot start, the others do its share.
                     let _ = thread::Builder::new().spawn_scoped(scope, move || {
                         while step() {}
@@ -103,5 +106,5 @@ impl Pool {
 
 #[test]
 fn without_a_jobserver_only_a_long_search_gets_threads() {
-    assert_eq!([0.9, 1.1].map(|seconds| Threads::OnlyIfLong.pool(seconds).most), [1, cores()]);
+    assert_eq!([0.9, 1.1].map(|seconds| Threads::OnlyIfLong(ALWAYS_FREE).pool(seconds).most), [1, cores()]);
 }

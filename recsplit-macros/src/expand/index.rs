@@ -67,10 +67,12 @@ impl Indexed {
                 ));
             }
         }
-        let index = Index::build(&list, &options, Threads::OnlyIfLong, None).map_err(|problem| {
-            let setting = settings.iter().find(|setting| setting.name == "leaf_size");
-            crate::parse::tokens::error(setting.map_or(&[], |setting| &setting.tokens), problem)
-        })?;
+        let index = Index::build(&list, &options, Threads::OnlyIfLong(crate::jobserver::ask), None).map_err(
+            |problem| {
+                let setting = settings.iter().find(|setting| setting.name == "leaf_size");
+                crate::parse::tokens::error(setting.map_or(&[], |setting| &setting.tokens), problem)
+            },
+        )?;
         let mut blobs = Blobs::new(options.link_section, None);
         let KeysCode { constructor, arguments } = KeysCode::new(&index, &mut blobs);
         let mut extremes = Vec::new();
