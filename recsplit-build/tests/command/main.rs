@@ -174,6 +174,19 @@ fn build_takes_every_algorithm() {
     assert!(message.starts_with("error: --bits-per-key belongs to the algorithm Consensus"), "{message}");
 }
 
+/// Without a shell, so on every system.
+#[test]
+fn the_steps_pass_their_blocks_through_standard_output() {
+    let folder = Folder::new();
+    for (step, output) in [("sign --keys 5000 keys.txt", "signed"), ("solve --keys 5000 signed", "solved")] {
+        let finished = folder.spawn(&format!("shard {step}")).wait_with_output().unwrap();
+        fs::write(folder.path(output), finished.stdout).unwrap();
+    }
+    folder.run("shard merge --keys 5000 solved -o merged", 0);
+    let built = folder.spawn("build keys.txt -o -").wait_with_output().unwrap().stdout;
+    assert!(fs::read(folder.path("merged")).unwrap() == built);
+}
+
 #[test]
 fn build_rescans_a_file() {
     let folder = Folder::new();
@@ -290,8 +303,10 @@ fn an_unwritable_output_is_refused_before_any_input_is_read() {
     let folder = Folder::new();
     fs::create_dir(folder.path("folder")).unwrap();
     let long = "n".repeat(5000);
-    let mut outputs = vec!["missing/out", "folder", "missing/", "keys.txt/out", &long];
-    outputs.extend(cfg!(target_os = "linux").then_some("/proc/out"));
+    let mut outputs = vec!["missing/out", "folder", "missing/", "keys.txt/out"];
+    if cfg!(target_os = "linux") {
+        outputs.extend(["/proc/out", &long]);
+    }
     for (command, output) in ["build", "gen", "shard merge --keys 1"]
         .iter()
         .flat_map(|it| outputs.iter().map(move |output| (it, output)))
