@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pyspark
 
+JOB = Path(__file__).with_name("recsplit_spark.py")
 MASTER = "local-cluster[2,1,2048]"
 SETTINGS = {
     "spark.driver.host": "127.0.0.1",
@@ -21,8 +22,8 @@ def environment() -> dict[str, str]:
     return {**os.environ, **local, "SPARK_HOME": home, "PYSPARK_PYTHON": sys.executable}
 
 
-def submit(arguments: list[str], settings: dict[str, str]) -> list[str]:
-    """The command line that runs the job there."""
+def submit(arguments: list[str], settings: dict[str, str], script: Path = JOB) -> list[str]:
+    """The command line that runs the job there, or another script."""
     launcher = Path(pyspark.__file__).parent / "bin" / "spark-submit"
     flags = [flag for name, value in (SETTINGS | settings).items() for flag in ("--conf", f"{name}={value}")]
-    return [str(launcher), "--master", MASTER, *flags, str(Path(__file__).with_name("recsplit_spark.py")), *arguments]
+    return [str(launcher), "--master", MASTER, *flags, str(script), *arguments]

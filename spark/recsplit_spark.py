@@ -6,7 +6,9 @@ The `recsplit shard` steps do all work for each key. This only passes whole buff
 """
 
 import argparse
+import hashlib
 import itertools
+import os
 import re
 import shutil
 import struct
@@ -20,12 +22,13 @@ from pathlib import Path
 from typing import IO
 
 import pyarrow as pa
-from pyspark import SparkFiles, TaskContext
+from pyspark import SparkFiles, TaskContext, cloudpickle
 from pyspark.errors import AnalysisException
 from pyspark.sql import DataFrame, SparkSession, types
 from pyspark.sql import functions as sql
 
 Batches = Iterator[pa.RecordBatch]
+AnyPath = str | os.PathLike[str]
 
 # A block's shard, its mark and the length of its rest.
 BLOCK_HEAD = "<IIQ"
@@ -36,6 +39,10 @@ KEYS_A_TASK = 1 << 23
 # Blank lines, so that the command takes no line in the middle of a file for a byte-order mark or a magic number.
 LEAD = b"\n" * 4
 SHAPE_FLAGS = ["algorithm", "bits-per-key", "leaf-size", "bucket-size", "load-factor", "keys-per-index"]
+
+# Tasks carry this module's code with them, so it does not matter how the driver came by the file.
+if __name__ in sys.modules:
+    cloudpickle.register_pickle_by_value(sys.modules[__name__])  # type: ignore[no-untyped-call]
 
 
 class BuildError(Exception):
@@ -50,8 +57,9 @@ class Keys:
     flags: Sequence[str]
 
     @staticmethod
-    def from_text(spark: SparkSession, path: str, flags: Sequence[str] = ()) -> "Keys":
+    def from_text(spark: SparkSession, path: AnyPath, flags: Sequence[str] = ()) -> "Keys":
         """One key a line, in UTF-8, as `recsplit build` reads them with `flags`."""
+        path = os.fspath(path)
         frame = spark.read.text(path)
         if not frame.inputFiles() and path.rpartition("/")[2].startswith(("_", ".")):
             raise BuildError(f"Spark passes over {path}, as its name starts with _ or a dot; rename it")
@@ -194,6 +202,34 @@ class Steps:
         return find
 
 
+def executable(command: AnyPath) -> str:
+    path = os.path.abspath(command)
+    if shutil.which(path) is None:
+        raise BuildError(f"{os.fspath(command)} is no executable; give the path of the recsplit command")
+    return path
+
+
+def ship(spark: SparkSession, path: AnyPath) -> Path:
+    """Sends a copy of a file to the executors, where `SparkFiles.get` finds it by the copy's name.
+
+    Spark keeps one file for each name until the session ends, so the name is a hash of the content.
+    """
+    # Spark removes its root directory when it stops.
+    folder = Path(SparkFiles.getRootDirectory(), "recsplit-copies")
+    folder.mkdir(exist_ok=True)
+    with open(path, "rb") as original, tempfile.TemporaryDirectory(dir=folder) as scratch:
+        digest, draft = hashlib.sha256(), Path(scratch, "draft")
+        with draft.open("wb") as file:
+            while piece := original.read(1 << 20):
+                digest.update(piece)
+                file.write(piece)
+        copy = folder / f"recsplit-{digest.hexdigest()}"
+        if not copy.exists():
+            draft.rename(copy)
+    spark.sparkContext.addFile(str(copy))
+    return copy
+
+
 def count_keys(keys: Keys, name: str) -> int:
     rows = keys.cells.mapInArrow(Steps(name, keys.flags).count, "keys long, error string").collect()
     if error := next((row.error for row in rows if row.error), None):
@@ -208,27 +244,24 @@ def refuse_duplicate(keys: Keys, steps: Steps, signature: str) -> None:
         raise BuildError("duplicate key " + row.line.decode().partition("\t")[2])
 
 
-def build(keys: Keys, command: Path, output: Path, options: Sequence[str] = ()) -> None:
+def build(keys: Keys, command: AnyPath, output: AnyPath, options: Sequence[str] = ()) -> None:
     """Writes what `recsplit build` would with `options` to a file of the driver's, or else leaves that file alone."""
-    # Spark ships a link under the name of its target.
-    context, command = keys.cells.sparkSession.sparkContext, command.resolve()
+    spark, program, output = keys.cells.sparkSession, executable(command), Path(output)
 
     def on_driver(step: str, *arguments: str) -> list[str]:
-        return [str(command), "shard", step, *arguments]
+        return [program, "shard", step, *arguments]
 
     # Mistakes show before the cluster has done any work.
     with piped(on_driver("sign", "--keys", "0", *options, *keys.flags), []) as finished:
         finished.checked()
     if not output.parent.is_dir():
         raise BuildError(f"cannot write {output}: there is no such folder")
-    context.addFile(str(command))
-    if __name__ != "__main__":
-        context.addPyFile(__file__)
-    count = count_keys(keys, command.name)
-    tasks = max(2 * context.defaultParallelism, count // KEYS_A_TASK)
+    name = ship(spark, program).name
+    count = count_keys(keys, name)
+    tasks = max(2 * spark.sparkContext.defaultParallelism, count // KEYS_A_TASK)
 
     for attempt in itertools.count():
-        steps = Steps(command.name, keys.flags, ["--keys", str(count), "--attempt", str(attempt), *options])
+        steps = Steps(name, keys.flags, ["--keys", str(count), "--attempt", str(attempt), *options])
         # The command refuses a search that is too slow, and an attempt too many.
         with piped(on_driver("sign", *steps.agreed), []) as finished:
             finished.checked()

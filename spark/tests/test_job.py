@@ -1,4 +1,6 @@
+import shutil
 import subprocess
+import zipfile
 from decimal import Decimal
 
 import pytest
@@ -124,3 +126,35 @@ def test_spark_submit(recsplit, alone, tmp_path, output):
     arguments = ["--command", str(recsplit), "--text", str(tmp_path / "keys.txt"), "-o", str(output), "--leaf-size=6"]
     subprocess.run(local_cluster.submit(arguments, {}), env=local_cluster.environment(), check=True)
     assert output.read_bytes() == alone(lines(70_000), "--leaf-size=6")
+
+
+def test_two_commands_of_one_name_and_paths_of_either_type(spark, command, recsplit, ran, alone, tmp_path, output):
+    (tmp_path / "keys.txt").write_bytes(lines(9))
+    keys = Keys.from_text(spark, tmp_path / "keys.txt")
+    other = shutil.copy(recsplit, tmp_path / command.name)
+    for path, counts_so_far in [(command, 1), (other, 1), (command, 2)]:
+        output.unlink(missing_ok=True)
+        build(keys, str(path), str(output))
+        assert (output.read_bytes(), ran("count")) == (alone(lines(9)), counts_so_far)
+    with pytest.raises(BuildError, match="keys.txt is no executable"):
+        build(keys, tmp_path / "keys.txt", output)
+
+
+PROGRAM = """
+import sys
+from pyspark.sql import SparkSession
+from recsplit_spark import Keys, build
+
+build(Keys.from_column(SparkSession.builder.getOrCreate().range(9), "id"), *sys.argv[1:])
+"""
+
+
+@pytest.mark.parametrize("zipped", [False, True])
+def test_the_module_may_come_by_py_files(recsplit, alone, tmp_path, output, zipped):
+    (tmp_path / "program.py").write_text(PROGRAM)
+    with zipfile.ZipFile(tmp_path / "modules.zip", "w") as archive:
+        archive.write(local_cluster.JOB, local_cluster.JOB.name)
+    settings = {"spark.submit.pyFiles": str(tmp_path / "modules.zip" if zipped else local_cluster.JOB)}
+    arguments = local_cluster.submit([str(recsplit), str(output)], settings, tmp_path / "program.py")
+    subprocess.run(arguments, env=local_cluster.environment(), cwd=tmp_path, check=True)
+    assert output.read_bytes() == alone("\n".join("012345678").encode(), "--integers")
