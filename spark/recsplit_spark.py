@@ -19,7 +19,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
+from urllib.parse import unquote, urlsplit
 
 import pyarrow as pa
 from pyspark import SparkFiles, TaskContext, cloudpickle
@@ -38,6 +39,12 @@ ATTEMPT_FAILED = 3
 KEYS_A_TASK = 1 << 23
 # Blank lines, so that the command takes no line in the middle of a file for a byte-order mark or a magic number.
 LEAD = b"\n" * 4
+# What writers leave beside their data. Of the files that Spark passes over, only these are known to hold no keys.
+MARKERS = re.compile(
+    r"/(_SUCCESS|_(common_)?metadata|_(started|committed)_\d+|_spark_metadata/[^/]+|\.DS_Store|[^/]*\.(crc|rsp))$"
+)
+# A cluster's defaults may tell Spark to skip what it cannot read.
+STRICT = {"ignoreCorruptFiles": "false", "ignoreMissingFiles": "false"}
 SHAPE_FLAGS = ["algorithm", "bits-per-key", "leaf-size", "bucket-size", "load-factor", "keys-per-index"]
 
 # Tasks carry this module's code with them, so it does not matter how the driver came by the file.
@@ -58,11 +65,12 @@ class Keys:
 
     @staticmethod
     def from_text(spark: SparkSession, path: AnyPath, flags: Sequence[str] = ()) -> "Keys":
-        """One key a line, in UTF-8, as `recsplit build` reads them with `flags`."""
-        path = os.fspath(path)
-        frame = spark.read.text(path)
-        if not frame.inputFiles() and path.rpartition("/")[2].startswith(("_", ".")):
-            raise BuildError(f"Spark passes over {path}, as its name starts with _ or a dot; rename it")
+        """One key a line, in UTF-8, as `recsplit build` reads them with `flags`. Subfolders are read too."""
+        if any(flag.partition("=")[0] == "--skip-lines" for flag in flags):
+            raise BuildError("--skip-lines would drop keys from every partition; use --comment")
+        files = list_files(spark, os.fspath(path))
+        frame = spark.read.options(recursiveFileLookup=True, **STRICT).text(os.fspath(path))
+        refuse_unread(files, frame)
         return Keys._lines(frame, "value", flags)
 
     @staticmethod
@@ -84,6 +92,68 @@ class Keys:
     def _lines(frame: DataFrame, column: str, flags: Sequence[str]) -> "Keys":
         line = sql.concat(sql.col(column).cast("string").cast("binary"), sql.lit(b"\n"))
         return Keys(frame.select(line.alias("cell")), ["--encoding", "utf-8", *flags])
+
+
+@dataclass(frozen=True)
+class InputFile:
+    uri: str
+    # Those between the path that the user gave and the file.
+    folders: Sequence[str]
+
+
+def shown(uri: str) -> str:
+    """One spelling for each file, which for a local one is its path."""
+    parts = urlsplit(uri)
+    return ("" if parts.scheme == "file" else f"{parts.scheme}://{parts.netloc}") + unquote(parts.path)
+
+
+def list_files(spark: SparkSession, pattern: str) -> list[InputFile]:
+    """Every file that is not empty under a path or a glob, by Hadoop's listing, which hides less than Spark's."""
+    gateway: Any = spark
+    path = gateway._jvm.org.apache.hadoop.fs.Path(pattern)
+    system = path.getFileSystem(gateway._jsparkSession.sessionState().newHadoopConf())
+
+    def walk(entry: Any, folders: Sequence[str]) -> Iterator[InputFile]:  # noqa: ANN401
+        for child in system.listStatus(entry.getPath()):
+            if child.isDirectory():
+                yield from walk(child, [*folders, child.getPath().getName()])
+            elif child.getLen():
+                yield InputFile(child.getPath().toUri().toString(), folders)
+
+    matches = list(system.globStatus(path) or [])
+    if system.exists(path) and not any(it.getPath().equals(system.makeQualified(path)) for it in matches):
+        raise BuildError(f"Spark takes the name {pattern} for a glob; put a backslash before each [, {{ or backslash")
+    if not matches:
+        raise BuildError(f"cannot read {pattern}: there is no such file or folder")
+    return [file for match in matches for file in walk(match, [])]
+
+
+def refuse_unread(files: Sequence[InputFile], frame: DataFrame) -> None:
+    # Spark lists names that start as those of Parquet's summaries do, but never reads them.
+    read = {shown(uri) for uri in frame.inputFiles() if not re.search(r"/_(common_)?metadata[^/]*$", uri)}
+    unread = {shown(file.uri) for file in files} - read
+    if lost := sorted(name for name in unread if not MARKERS.search(name)):
+        raise BuildError(
+            f"Spark passes over {lost[0]}, as it does with unfinished files and names that start with _ or a dot; "
+            "rename it, or move it away if it holds no keys"
+        )
+
+
+def parquet_keys(spark: SparkSession, path: str, column: str) -> Keys:
+    """The column of all files under a path. It may be in the names of folders, as in `id=7/part-0.parquet`."""
+    files = list_files(spark, path)
+
+    def is_partitioned(file: InputFile) -> bool:
+        return any(unquote(folder).startswith(f"{column}=") for folder in file.folders)
+
+    # Spark either reads every subfolder, or takes columns from their names and drops the files that have none.
+    by_folder = any(map(is_partitioned, files))
+    frame = spark.read.options(recursiveFileLookup=not by_folder, **STRICT).parquet(path)
+    refuse_unread(files, frame)
+    for file in files:
+        if by_folder and not is_partitioned(file) and not MARKERS.search(file.uri):
+            raise BuildError(f"Spark passes over {shown(file.uri)}, as it is in no folder {column}=...; move it")
+    return Keys.from_column(frame, column)
 
 
 @dataclass(frozen=True)
@@ -244,8 +314,11 @@ def refuse_duplicate(keys: Keys, steps: Steps, signature: str) -> None:
         raise BuildError("duplicate key " + row.line.decode().partition("\t")[2])
 
 
-def build(keys: Keys, command: AnyPath, output: AnyPath, options: Sequence[str] = ()) -> None:
-    """Writes what `recsplit build` would with `options` to a file of the driver's, or else leaves that file alone."""
+def build(keys: Keys, command: AnyPath, output: AnyPath, options: Sequence[str] = ()) -> int:
+    """Writes what `recsplit build` would with `options` to a file of the driver's, or else leaves that file alone.
+
+    Returns the number of keys.
+    """
     spark, program, output = keys.cells.sparkSession, executable(command), Path(output)
 
     def on_driver(step: str, *arguments: str) -> list[str]:
@@ -260,7 +333,8 @@ def build(keys: Keys, command: AnyPath, output: AnyPath, options: Sequence[str] 
     count = count_keys(keys, name)
     tasks = max(2 * spark.sparkContext.defaultParallelism, count // KEYS_A_TASK)
 
-    for attempt in itertools.count():
+    attempt = 0
+    while True:
         steps = Steps(name, keys.flags, ["--keys", str(count), "--attempt", str(attempt), *options])
         # The command refuses a search that is too slow, and an attempt too many.
         with piped(on_driver("sign", *steps.agreed), []) as finished:
@@ -275,12 +349,13 @@ def build(keys: Keys, command: AnyPath, output: AnyPath, options: Sequence[str] 
             with piped(on_driver("merge", *steps.agreed, f"--output={output.absolute()}"), blocks) as finished:
                 if finished.code != ATTEMPT_FAILED:
                     finished.checked()
-                    return
+                    return count
                 signature = finished.output.read().decode().strip()
         finally:
             solved.unpersist()
         if signature:
             refuse_duplicate(keys, steps, signature)
+        attempt += 1
 
 
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
@@ -321,11 +396,12 @@ def main(arguments: Sequence[str]) -> int:
         if parsed.text is not None:
             keys = Keys.from_text(spark, parsed.text, parsed.reading)
         else:
-            keys = Keys.from_column(spark.read.parquet(parsed.parquet), parsed.column)
-        build(keys, parsed.command, parsed.output, parsed.options)
+            keys = parquet_keys(spark, parsed.parquet, parsed.column)
+        count = build(keys, parsed.command, parsed.output, parsed.options)
     except (BuildError, AnalysisException) as error:
         print(f"error: {error}", file=sys.stderr)
         return 1
+    print(f"wrote {parsed.output}: {count} {'key' if count == 1 else 'keys'}")
     return 0
 
 

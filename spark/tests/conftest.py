@@ -1,5 +1,6 @@
 import os
 import shlex
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -43,3 +44,25 @@ def spark():
     session = SparkSession.builder.master(local_cluster.MASTER).config(map=local_cluster.SETTINGS | small).getOrCreate()
     yield session
     session.stop()
+
+
+@pytest.fixture
+def alone(recsplit):
+    def run(data, *flags):
+        arguments = [recsplit, "build", "-", "-o", "-", *flags]
+        return subprocess.run(arguments, input=data, capture_output=True, check=True).stdout
+
+    return run
+
+
+@pytest.fixture
+def output(tmp_path):
+    (tmp_path / "out").mkdir()
+    return tmp_path / "out" / "keys.rsp"
+
+
+@pytest.fixture
+def ran(command):
+    """How often a step has run in this test."""
+    (command.parent / "steps").write_text("")
+    return lambda step: (command.parent / "steps").read_text().split().count(step)

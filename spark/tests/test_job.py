@@ -11,21 +11,6 @@ from recsplit_spark import BuildError, Keys, build, parse
 IN_SHARDS = ["--test-shard-keys", "5000"]
 
 
-@pytest.fixture
-def alone(recsplit):
-    def run(data, *flags):
-        arguments = [recsplit, "build", "-", "-o", "-", *flags]
-        return subprocess.run(arguments, input=data, capture_output=True, check=True).stdout
-
-    return run
-
-
-@pytest.fixture
-def output(tmp_path):
-    (tmp_path / "out").mkdir()
-    return tmp_path / "out" / "keys.rsp"
-
-
 def lines(count):
     return "".join(f"key {number}\n" for number in range(count)).encode()
 
@@ -38,13 +23,6 @@ def text(spark, tmp_path, data, *flags):
 def parquet(spark, tmp_path, kind, values):
     spark.createDataFrame([(it,) for it in values], f"`a.b` {kind}").write.parquet(str(tmp_path / "keys"))
     return Keys.from_column(spark.read.parquet(str(tmp_path / "keys")), "a.b")
-
-
-@pytest.fixture
-def ran(command):
-    """How often a step has run in this test."""
-    (command.parent / "steps").write_text("")
-    return lambda step: (command.parent / "steps").read_text().split().count(step)
 
 
 def test_text_gives_the_bytes_of_one_machine(spark, command, ran, alone, tmp_path, output):
@@ -108,9 +86,6 @@ def test_bad_input_is_named_without_retries(spark, command, ran, tmp_path, outpu
         build(parquet(spark, tmp_path, "string", ["a", None]), command, output)
     with pytest.raises(BuildError, match="--leaf-size must be from 2 to 24"):
         build(text(spark, tmp_path, b"a"), command, output, ["--leaf-size=99"])
-    (tmp_path / "_keys.txt").write_text("a")
-    with pytest.raises(BuildError, match="rename it"):
-        Keys.from_text(spark, str(tmp_path / "_keys.txt"))
     with pytest.raises(BuildError, match="holds double"):
         Keys.from_column(spark.range(1).selectExpr("double(id) as id"), "id")
     assert not list(output.parent.iterdir())
@@ -121,10 +96,17 @@ def test_flags_are_passed_on(recsplit):
     assert (parsed.options, parsed.reading) == (["--leaf-size=5", "--allow-slow"], ["--comment=;", "--no-trim"])
 
 
+def submit(arguments, settings):
+    line, environment = local_cluster.submit(arguments, settings), local_cluster.environment()
+    result = subprocess.run(line, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    return result.returncode, result.stdout
+
+
 def test_spark_submit(recsplit, alone, tmp_path, output):
     (tmp_path / "keys.txt").write_bytes(lines(70_000))
     arguments = ["--command", str(recsplit), "--text", str(tmp_path / "keys.txt"), "-o", str(output), "--leaf-size=6"]
-    subprocess.run(local_cluster.submit(arguments, {}), env=local_cluster.environment(), check=True)
+    code, printed = submit(arguments, {})
+    assert code == 0 and f"wrote {output}: 70000 keys\n" in printed
     assert output.read_bytes() == alone(lines(70_000), "--leaf-size=6")
 
 

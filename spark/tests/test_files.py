@@ -1,0 +1,72 @@
+"""Which files the job reads and writes, and what it says about bad ones."""
+
+import gzip
+import re
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+import pytest
+
+from recsplit_spark import BuildError, Keys, build, parquet_keys
+
+
+def write(folder, files):
+    """Bytes go in as they are, and a dictionary of columns as Parquet."""
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        if isinstance(content, bytes):
+            (folder / name).write_bytes(content)
+        else:
+            pq.write_table(pa.table(content), folder / name)
+    return str(folder)
+
+
+def cells(keys):
+    return sorted(bytes(row.cell).decode().strip() for row in keys.cells.collect())
+
+
+def refused(message):
+    return pytest.raises(BuildError, match=re.escape(message))
+
+
+def test_text_in_subfolders_is_read(spark, command, alone, tmp_path, output):
+    keys = {"top": b"a", "2026/01/part-0": b"b\n", "2026/é %41+[x].gz": gzip.compress(b"c"), "value=7/part-0": b"d"}
+    markers = {"_SUCCESS": b"{}", "2026/.gone.crc": b"crc", "2026/_committed_12": b"{}", ".keep": b"", "_a.rsp": b"x"}
+    folder = write(tmp_path / "in put", keys | markers)
+    assert build(Keys.from_text(spark, folder), command, output) == 4
+    assert output.read_bytes() == alone(b"a\nb\nc\nd")
+    assert cells(Keys.from_text(spark, f"{folder}/*")) == ["a", "b", "c", "d"]
+    assert cells(Keys.from_text(spark, f"file://{folder}/20*")) == ["b", "c"]
+
+
+def test_parquet_in_subfolders_is_read(spark, tmp_path):
+    files = {"top": {"id": [1]}, "2026/01/part-0": {"id": [2]}, "day=1/part-0": {"id": [3]}, "_SUCCESS": b""}
+    assert cells(parquet_keys(spark, write(tmp_path, files), "id")) == ["1", "2", "3"]
+
+
+def test_the_key_may_be_a_partition_column(spark, tmp_path):
+    frame = spark.range(3).selectExpr("id", "id % 2 as half", "'x' as other")
+    frame.write.partitionBy("half", "id").parquet(str(tmp_path / "in"))
+    assert cells(parquet_keys(spark, str(tmp_path / "in"), "id")) == ["0", "1", "2"]
+    with refused(f"Spark passes over {tmp_path}/in/beside, as it is in no folder id="):
+        parquet_keys(spark, write(tmp_path / "in", {"beside": {"id": [3], "other": ["x"]}}), "id")
+
+
+@pytest.mark.parametrize("name", ["_more", ".more", "sub/_more", "_sub/more", "more._COPYING_", "_metadata.txt"])
+def test_a_file_that_spark_passes_over_is_refused(spark, tmp_path, name):
+    with refused(f"Spark passes over {tmp_path}/text/{name},"):
+        Keys.from_text(spark, write(tmp_path / "text", {"keys": b"a", name: b"b"}))
+    with refused(f"Spark passes over {tmp_path}/table/{name},"):
+        parquet_keys(spark, write(tmp_path / "table", {"keys": {"id": [1]}, name: {"id": [2]}}), "id")
+
+
+def test_names_and_flags_that_would_lose_keys_are_refused(spark, tmp_path):
+    folder = write(tmp_path, {"_keys.txt": b"a", "keys1.txt": b"b", "keys[1].txt": b"c"})
+    for pattern in ["_keys.txt", "*.txt"]:
+        with refused(f"Spark passes over {folder}/_keys.txt,"):
+            Keys.from_text(spark, f"{folder}/{pattern}")
+    with refused("for a glob; put a backslash"):
+        Keys.from_text(spark, f"{folder}/keys[1].txt")
+    assert cells(Keys.from_text(spark, f"{folder}/keys\\[1].txt")) == ["c"]
+    with refused("--skip-lines would drop keys"):
+        Keys.from_text(spark, f"{folder}/keys1.txt", ["--skip-lines=5"])
