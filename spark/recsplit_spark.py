@@ -300,6 +300,24 @@ def ship(spark: SparkSession, path: AnyPath) -> Path:
     return copy
 
 
+def source_files(frame: DataFrame) -> Iterator[str]:
+    """The URIs of the files that a DataFrame reads. Its own `inputFiles` has none for a part that is cached."""
+    yield from frame.inputFiles()
+    leaves = frame._jdf.queryExecution().analyzed().collectLeaves().iterator()
+    while leaves.hasNext():
+        leaf = leaves.next()
+        if leaf.nodeName() == "LogicalRelation" and leaf.relation().getClass().getSimpleName() == "HadoopFsRelation":
+            yield from leaf.relation().inputFiles()
+
+
+def refuse_input_as_output(keys: Keys, output: Path) -> None:
+    if os.path.isfile(output):
+        for name in {shown(uri) for uri in source_files(keys.cells) if uri.startswith("file:")}:
+            # The executors may have files that the driver lacks.
+            if os.path.exists(name) and output.samefile(name):
+                raise BuildError(f"{output}: the output would replace the input")
+
+
 def count_keys(keys: Keys, name: str) -> int:
     rows = keys.cells.mapInArrow(Steps(name, keys.flags).count, "keys long, error string").collect()
     if error := next((row.error for row in rows if row.error), None):
@@ -329,6 +347,7 @@ def build(keys: Keys, command: AnyPath, output: AnyPath, options: Sequence[str] 
         finished.checked()
     if not output.parent.is_dir():
         raise BuildError(f"cannot write {output}: there is no such folder")
+    refuse_input_as_output(keys, output)
     name = ship(spark, program).name
     count = count_keys(keys, name)
     tasks = max(2 * spark.sparkContext.defaultParallelism, count // KEYS_A_TASK)

@@ -70,3 +70,24 @@ def test_names_and_flags_that_would_lose_keys_are_refused(spark, tmp_path):
     assert cells(Keys.from_text(spark, f"{folder}/keys\\[1].txt")) == ["c"]
     with refused("--skip-lines would drop keys"):
         Keys.from_text(spark, f"{folder}/keys1.txt", ["--skip-lines=5"])
+
+
+def test_the_output_may_not_be_an_input(spark, command, ran, tmp_path):
+    write(tmp_path, {"text/sub/my keys": b"a\n", "table/part-0": {"id": [1]}})
+    mine, table = tmp_path / "text/sub/my keys", tmp_path / "table/part-0"
+    (tmp_path / "link").symlink_to(mine)
+    (tmp_path / "folder").symlink_to(tmp_path / "text")
+    cached = spark.read.parquet(str(table)).cache()
+    for keys, output in [
+        (Keys.from_text(spark, mine), mine),
+        (Keys.from_text(spark, mine), tmp_path / "link"),
+        (Keys.from_text(spark, tmp_path / "link"), mine),
+        (Keys.from_text(spark, tmp_path / "folder"), mine),
+        (Keys.from_text(spark, f"file://{tmp_path}/te*"), tmp_path / "table/../text/sub/my keys"),
+        (parquet_keys(spark, str(table.parent), "id"), table),
+        (Keys.from_column(cached.where("id > 0"), "id"), table),
+    ]:
+        with refused(f"{output}: the output would replace the input"):
+            build(keys, command, output)
+    cached.unpersist()
+    assert (mine.read_bytes(), pq.read_table(table).to_pydict(), ran("count")) == (b"a\n", {"id": [1]}, 0)
