@@ -318,6 +318,29 @@ def refuse_input_as_output(keys: Keys, output: Path) -> None:
                 raise BuildError(f"{output}: the output would replace the input")
 
 
+def refuse_unwritable(output: Path) -> None:
+    """Tries what the merge will do at the very end, without touching the output."""
+    try:
+        with suppress(FileNotFoundError):
+            # This finds a loop of links, and a name that is too long.
+            output.stat()
+        target = output
+        while target.is_symlink() and not target.parent.resolve().match("/proc/*/fd"):
+            target = target.parent / target.readlink()
+        if target.parent.resolve().match("/proc/*/fd"):
+            raise BuildError(f"cannot write {output}: the job cannot pass on an open descriptor; give a file")
+        if target.is_dir():
+            raise BuildError(f"cannot write {output}: it is a folder")
+        if not target.parent.is_dir():
+            raise BuildError(f"cannot write {output}: there is no such folder on the driver")
+        if target.is_file() or not target.exists():
+            tempfile.NamedTemporaryFile(prefix=".recsplit-", dir=target.parent).close()
+        elif target.is_socket() or not os.access(target, os.W_OK):
+            raise BuildError(f"cannot write {output}: it cannot be opened for writing")
+    except OSError as error:
+        raise BuildError(f"cannot write {output}: {error.strerror}") from error
+
+
 def count_keys(keys: Keys, name: str) -> int:
     rows = keys.cells.mapInArrow(Steps(name, keys.flags).count, "keys long, error string").collect()
     if error := next((row.error for row in rows if row.error), None):
@@ -345,8 +368,7 @@ def build(keys: Keys, command: AnyPath, output: AnyPath, options: Sequence[str] 
     # Mistakes show before the cluster has done any work.
     with piped(on_driver("sign", "--keys", "0", *options, *keys.flags), []) as finished:
         finished.checked()
-    if not output.parent.is_dir():
-        raise BuildError(f"cannot write {output}: there is no such folder")
+    refuse_unwritable(output)
     refuse_input_as_output(keys, output)
     name = ship(spark, program).name
     count = count_keys(keys, name)

@@ -91,3 +91,24 @@ def test_the_output_may_not_be_an_input(spark, command, ran, tmp_path):
             build(keys, command, output)
     cached.unpersist()
     assert (mine.read_bytes(), pq.read_table(table).to_pydict(), ran("count")) == (b"a\n", {"id": [1]}, 0)
+
+
+def test_an_unwritable_output_is_refused_before_any_work(spark, command, ran, tmp_path):
+    keys = Keys.from_column(spark.range(3), "id")
+    (tmp_path / "loop").symlink_to("loop")
+    (tmp_path / "link").symlink_to("/proc/keys.rsp")
+    for output, cause in [
+        (tmp_path, "it is a folder"),
+        (tmp_path / "missing/keys.rsp", "there is no such folder"),
+        (tmp_path / "loop", "Too many levels of symbolic links"),
+        (tmp_path / ("long" * 99), "File name too long"),
+        ("/dev/stdout", "the job cannot pass on an open descriptor"),
+        # Not even root can make a file there. The cause depends on the user.
+        ("/proc/keys.rsp", ""),
+        ("/proc/version", ""),
+        (tmp_path / "link", ""),
+    ]:
+        with refused(f"cannot write {output}: {cause}"):
+            build(keys, command, output)
+    assert ran("count") == 0
+    assert build(keys, command, "/dev/null") == 3
