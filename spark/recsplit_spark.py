@@ -37,6 +37,7 @@ BLOCKS = "shard long, block binary"
 # The exit code of a merge that needs another attempt.
 ATTEMPT_FAILED = 3
 KEYS_A_TASK = 1 << 23
+MOST_BYTES_A_FETCH = 1 << 26
 # Blank lines, so that the command takes no line in the middle of a file for a byte-order mark or a magic number.
 LEAD = b"\n" * 4
 # What writers leave beside their data. Of the files that Spark passes over, only these are known to hold no keys.
@@ -355,6 +356,20 @@ def refuse_duplicate(keys: Keys, steps: Steps, signature: str) -> None:
         raise BuildError("duplicate key " + row.line.decode().partition("\t")[2])
 
 
+def blocks_in_order(solved: DataFrame) -> Iterator[bytes]:
+    """Brings the blocks to the driver one partition at a time, each well within `spark.driver.maxResultSize`."""
+    # This also solves all partitions at once, which the iterator below would do one by one.
+    blocks, size = solved.select(sql.count("*"), sql.sum(sql.octet_length("block"))).collect()[0]
+    if not blocks:
+        return iter([])
+    gateway: Any = solved.sparkSession.sparkContext
+    limit = gateway._jsc.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g")
+    bytes_a_fetch = min(MOST_BYTES_A_FETCH, limit // 4 or MOST_BYTES_A_FETCH)
+    # Unlike `orderBy`, a stated number of partitions is safe from the session's settings and adaptive coalescing.
+    ranges = solved.repartitionByRange(min(blocks, size // bytes_a_fetch + 1), "shard")
+    return (bytes(row.block) for row in ranges.sortWithinPartitions("shard").toLocalIterator())
+
+
 def build(keys: Keys, command: AnyPath, output: AnyPath, options: Sequence[str] = ()) -> int:
     """Writes what `recsplit build` would with `options` to a file of the driver's, or else leaves that file alone.
 
@@ -384,9 +399,7 @@ def build(keys: Keys, command: AnyPath, output: AnyPath, options: Sequence[str] 
         solved = signed.repartition(tasks, "shard").sortWithinPartitions("shard").mapInArrow(steps.solve, BLOCKS)
         solved.persist()
         try:
-            # The iterator below would solve one partition at a time.
-            solved.count()
-            blocks = (bytes(row.block) for row in solved.orderBy("shard").toLocalIterator())
+            blocks = blocks_in_order(solved)
             with piped(on_driver("merge", *steps.agreed, f"--output={output.absolute()}"), blocks) as finished:
                 if finished.code != ATTEMPT_FAILED:
                     finished.checked()

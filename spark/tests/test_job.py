@@ -102,12 +102,13 @@ def submit(arguments, settings):
     return result.returncode, result.stdout
 
 
-def test_spark_submit(recsplit, alone, tmp_path, output):
-    (tmp_path / "keys.txt").write_bytes(lines(70_000))
-    arguments = ["--command", str(recsplit), "--text", str(tmp_path / "keys.txt"), "-o", str(output), "--leaf-size=6"]
-    code, printed = submit(arguments, {})
-    assert code == 0 and f"wrote {output}: 70000 keys\n" in printed
-    assert output.read_bytes() == alone(lines(70_000), "--leaf-size=6")
+def test_spark_submit_with_a_function_larger_than_a_result_may_be(recsplit, alone, tmp_path, output):
+    data, shape = lines(1_000_000), "--algorithm=peel"
+    (tmp_path / "keys.txt").write_bytes(data)
+    arguments = ["--command", str(recsplit), "--text", str(tmp_path / "keys.txt"), "-o", str(output), shape]
+    code, printed = submit(arguments, {"spark.sql.shuffle.partitions": "1", "spark.driver.maxResultSize": "200k"})
+    assert code == 0 and f"wrote {output}: 1000000 keys\n" in printed
+    assert output.read_bytes() == alone(data, shape) and output.stat().st_size > 250 << 10
 
 
 def test_two_commands_of_one_name_and_paths_of_either_type(spark, command, recsplit, ran, alone, tmp_path, output):
