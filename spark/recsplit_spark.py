@@ -8,6 +8,7 @@ The `recsplit shard` steps do all work for each key. This only passes whole buff
 import argparse
 import hashlib
 import itertools
+import json
 import os
 import re
 import shutil
@@ -15,20 +16,24 @@ import struct
 import subprocess
 import sys
 import tempfile
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO, Any
 from urllib.parse import unquote, urlsplit
 
 import pyarrow as pa
-from pyspark import SparkFiles, TaskContext, cloudpickle
+import pyarrow.compute as pc
+from pyspark import SparkFiles, cloudpickle
 from pyspark.errors import AnalysisException
 from pyspark.sql import DataFrame, SparkSession, types
 from pyspark.sql import functions as sql
 
 Batches = Iterator[pa.RecordBatch]
+# Says what is wrong with any of these rows, or nothing.
+Fault = Callable[[pa.RecordBatch], str]
 AnyPath = str | os.PathLike[str]
 
 # A block's shard, its mark and the length of its rest.
@@ -63,6 +68,8 @@ class Keys:
 
     cells: DataFrame
     flags: Sequence[str]
+    # If the rows are those of files, one for one: how a message spells a `file` and a row's `number` in it.
+    _place: str | None = None
 
     @staticmethod
     def from_text(spark: SparkSession, path: AnyPath, flags: Sequence[str] = ()) -> "Keys":
@@ -72,7 +79,7 @@ class Keys:
         files = list_files(spark, os.fspath(path))
         frame = spark.read.options(recursiveFileLookup=True, **STRICT).text(os.fspath(path))
         refuse_unread(files, frame)
-        return Keys._lines(frame, "value", flags)
+        return replace(Keys._lines(frame, "value", flags), _place="{file}:{number}")
 
     @staticmethod
     def from_column(frame: DataFrame, name: str) -> "Keys":
@@ -154,7 +161,7 @@ def parquet_keys(spark: SparkSession, path: str, column: str) -> Keys:
     for file in files:
         if by_folder and not is_partitioned(file) and not MARKERS.search(file.uri):
             raise BuildError(f"Spark passes over {shown(file.uri)}, as it is in no folder {column}=...; move it")
-    return Keys.from_column(frame, column)
+    return replace(Keys.from_column(frame, column), _place="{file}, row {number}")
 
 
 @dataclass(frozen=True)
@@ -167,6 +174,13 @@ class Finished:
         if self.code != 0:
             raise BuildError(self.message or f"recsplit ended with {self.code}")
         return self.output
+
+
+def complaint(printed: str) -> str:
+    """The command's error, without its usage, its place in a pipe, and advice that the job cannot take."""
+    message = re.split("^error: ", printed, maxsplit=1, flags=re.MULTILINE)[-1].partition("\n\n")[0].strip()
+    message = re.sub(r"^<stdin>(:\d+(:\d+)?|, key \d+): ", "", message)
+    return re.sub(r"^(the byte \w+ is not UTF-8|there is a NUL character).*", r"\1; convert the file to UTF-8", message)
 
 
 @contextmanager
@@ -189,8 +203,7 @@ def piped(arguments: Sequence[str], chunks: Iterable[bytes]) -> Iterator[Finishe
             process.wait()
         output.seek(0)
         errors.seek(0)
-        message = errors.read().decode(errors="replace").rpartition("error: ")[2].strip()
-        yield Finished(process.returncode, output, message)
+        yield Finished(process.returncode, output, complaint(errors.read().decode(errors="replace")))
 
 
 def key_chunks(batches: Batches, is_text: bool) -> Iterator[bytes]:
@@ -238,19 +251,23 @@ class Steps:
     def _chunks(self, batches: Batches) -> Iterator[bytes]:
         return key_chunks(batches, "--sized" not in self.reading)
 
-    def count(self, batches: Batches) -> Batches:
-        """Gives bad input back as a row, since Spark would retry an exception."""
-        count, error = 0, ""
+    def _counted(self, batches: Batches) -> tuple[int, str]:
+        """The number of keys, or else why they are refused."""
         try:
             with piped([*self._command("count"), *self.reading], self._chunks(batches)) as finished:
                 if finished.code < 0:
                     raise RuntimeError(f"recsplit was killed by signal {-finished.code}")
-                count = int(finished.checked().read())
+                return int(finished.checked().read()), ""
         except BuildError as refusal:
-            cause = re.sub(r"^<stdin>:(\d+)", lambda it: f"line {int(it[1]) - len(LEAD)}", str(refusal))
-            task = TaskContext.get()
-            error = f"partition {task.partitionId() if task else 0} of the input: {cause.removeprefix('<stdin>, ')}"
+            return 0, str(refusal)
+
+    def count(self, batches: Batches) -> Batches:
+        """Gives bad input back as a row, since Spark would retry an exception."""
+        count, error = self._counted(batches)
         yield pa.record_batch({"keys": [count], "error": [error]})
+
+    def refusal(self, batch: pa.RecordBatch) -> str:
+        return self._counted(iter([batch]))[1]
 
     def sign(self, batches: Batches) -> Batches:
         with piped([*self._command("sign"), *self.reading], self._chunks(batches)) as finished:
@@ -263,14 +280,55 @@ class Steps:
             with piped(self._command("solve"), (block for _, block in of_one_shard)) as finished:
                 yield from block_batches(finished.checked())
 
-    def finder(self, signature: str) -> Callable[[Batches], Batches]:
-        def find(batches: Batches) -> Batches:
-            arguments = [*self._command("find"), "--signature", signature, *self.reading]
-            with piped(arguments, self._chunks(batches)) as finished:
-                lines = finished.checked().read().splitlines()
-                yield pa.record_batch({"line": pa.array(lines, pa.binary())})
+    def found(self, signature: str, batches: Batches) -> list[bytes]:
+        """A line for each key with that signature."""
+        arguments = [*self._command("find"), "--signature", signature, *self.reading]
+        with piped(arguments, self._chunks(batches)) as finished:
+            return finished.checked().read().splitlines()
 
-        return find
+
+def faulty_rows(batch: pa.RecordBatch, fault: Fault, first: int) -> Iterator[tuple[int, str]]:
+    """The number and the fault of each row that has one, by bisection, so that only the command judges keys."""
+    if not (cause := fault(batch)):
+        return
+    if half := len(batch) // 2:
+        yield from faulty_rows(batch.slice(0, half), fault, first)
+        yield from faulty_rows(batch.slice(half), fault, first + half)
+    else:
+        yield first, cause
+
+
+def locate(keys: Keys, fault: Fault, most: int) -> list[tuple[str, str]]:
+    """The places and the faults of the first rows that have one, if the keys come from files.
+
+    Spark cuts files into splits, and no task knows at which line its own start. So a build that has failed reads
+    the keys once more, and counts the rows of every split. One that succeeds pays nothing for this.
+    """
+    if keys._place is None:
+        return []
+
+    def search(batches: Batches) -> Batches:
+        lengths: Counter[str] = Counter()
+        faults: defaultdict[str, list[tuple[int, str]]] = defaultdict(list)
+        for batch in batches:
+            for split in batch.column("split").unique().to_pylist():
+                rows = batch.filter(pc.equal(batch.column("split"), split))
+                faults[split] += itertools.islice(
+                    faulty_rows(rows, fault, lengths[split] + 1), most - len(faults[split])
+                )
+                lengths[split] += len(rows)
+        for split, length in lengths.items():
+            start, _, uri = split.partition(" ")
+            yield pa.record_batch({"split": [json.dumps([shown(uri), int(start), length, faults[split]])]})
+
+    marked = keys.cells.selectExpr("*", "concat(input_file_block_start(), ' ', input_file_name()) as split")
+    splits = sorted(json.loads(row.split) for row in marked.mapInArrow(search, "split string").collect())
+    located: list[tuple[str, str]] = []
+    before: Counter[str] = Counter()
+    for file, _, length, faults in splits:
+        located += [(keys._place.format(file=file, number=before[file] + row), cause) for row, cause in faults]
+        before[file] += length
+    return located[:most]
 
 
 def executable(command: AnyPath) -> str:
@@ -343,17 +401,30 @@ def refuse_unwritable(output: Path) -> None:
 
 
 def count_keys(keys: Keys, name: str) -> int:
-    rows = keys.cells.mapInArrow(Steps(name, keys.flags).count, "keys long, error string").collect()
-    if error := next((row.error for row in rows if row.error), None):
-        raise BuildError(error)
+    steps = Steps(name, keys.flags)
+    rows = keys.cells.mapInArrow(steps.count, "keys long, error string").collect()
+    for partition, row in enumerate(rows):
+        if row.error:
+            located = locate(keys, steps.refusal, 1) or [(f"partition {partition} of the input", row.error)]
+            raise BuildError(": ".join(located[0]))
     return sum(row["keys"] for row in rows)
 
 
 def refuse_duplicate(keys: Keys, steps: Steps, signature: str) -> None:
     """Returns if the keys with that signature all differ."""
-    found = keys.cells.mapInArrow(steps.finder(signature), "line binary")
-    for row in found.groupBy("line").count().where("count > 1").orderBy("line").take(1):
-        raise BuildError("duplicate key " + row.line.decode().partition("\t")[2])
+
+    def find(batches: Batches) -> Batches:
+        yield pa.record_batch({"line": pa.array(steps.found(signature, batches), pa.binary())})
+
+    found = keys.cells.mapInArrow(find, "line binary")
+    if not (repeated := found.groupBy("line").count().where("count > 1").orderBy("line").take(1)):
+        return
+    line = bytes(repeated[0].line)
+    cause = "duplicate key " + line.decode().partition("\t")[2]
+    match locate(keys, lambda batch: cause if line in steps.found(signature, iter([batch])) else "", 2):
+        case [(first, _), (second, _)]:
+            raise BuildError(f"{cause}, at {first} and at {second}")
+    raise BuildError(cause)
 
 
 def blocks_in_order(solved: DataFrame) -> Iterator[bytes]:

@@ -112,3 +112,37 @@ def test_an_unwritable_output_is_refused_before_any_work(spark, command, ran, tm
             build(keys, command, output)
     assert ran("count") == 0
     assert build(keys, command, "/dev/null") == 3
+
+
+def message_of(keys, command, output):
+    with pytest.raises(BuildError) as caught:
+        build(keys, command, output)
+    return str(caught.value)
+
+
+@pytest.mark.parametrize(
+    "data, flags, message",
+    [
+        (b"a\r\n\rb\xff\n", [], "3: the byte 0xff is not UTF-8; convert the file to UTF-8"),
+        ("a\nb\n".encode("utf-16-le"), [], "1: there is a NUL character; convert the file to UTF-8"),
+        (b"a\nb\x1a", [], "2: a line ends with Ctrl-Z, the end-of-file mark of DOS; remove it"),
+        (b"1\nan error: a: b", ["--integers"], '2: "an error: a: b" is not a decimal integer that fits an i128'),
+    ],
+)
+def test_a_bad_line_is_named(spark, command, tmp_path, output, data, flags, message):
+    folder = write(tmp_path / "in", {"a": b"7\n8\n9\n" * 9, "bad {0}": data, "c": b"5"})
+    assert message_of(Keys.from_text(spark, folder, flags), command, output) == f"{folder}/bad {{0}}:{message}"
+
+
+def test_lines_are_counted_across_partitions(spark, recsplit, tmp_path, output):
+    filler = b"".join(b"%030d\n" % number for number in range(80_000))
+    folder = write(tmp_path / "in", {"a": b"\nerror: a: b\n", "b": filler + b" error: a: b \n"})
+    keys = Keys.from_text(spark, folder)
+    assert keys.cells.rdd.getNumPartitions() > 2
+    expected = f'duplicate key "error: a: b", at {folder}/a:2 and at {folder}/b:80001'
+    assert message_of(keys, recsplit, output) == expected
+
+
+def test_a_null_in_parquet_is_named(spark, command, tmp_path, output):
+    folder = write(tmp_path / "in", {"a": {"id": ["x"]}, "b": {"id": ["y\nz", "", None]}})
+    assert message_of(parquet_keys(spark, folder, "id"), command, output) == f"{folder}/b, row 3: a key is null"

@@ -72,18 +72,15 @@ def test_a_duplicate_fails_once_and_leaves_the_output_alone(spark, command, ran,
     assert [it.read_text() for it in output.parent.iterdir()] == ["old"]
 
 
-def test_bad_input_is_named_without_retries(spark, command, ran, tmp_path, output):
-    for data, message in [
-        (b"a\nb\xff\n", "partition 0 of the input: line 2:2: the byte 0xff is not UTF-8"),
-        ("a\nb\n".encode("utf-16"), "line 1:1: the byte 0xff"),
-        (b"a\nb\x1a", "Ctrl-Z"),
-    ]:
-        with pytest.raises(BuildError, match=message):
-            build(text(spark, tmp_path, data), command, output)
-    # The last may be stopped before it starts.
-    assert ran("count") in (2, 3)
+def test_bad_keys_and_options_fail_without_retries(spark, command, ran, tmp_path, output):
+    long_key = spark.range(1, numPartitions=1).selectExpr("repeat('a', 1048577) as id")
+    with pytest.raises(BuildError, match="^partition 0 of the input: the key is longer than the limit of 1 MiB$"):
+        build(Keys.from_column(long_key, "id"), command, output)
+    assert ran("count") == 1
     with pytest.raises(BuildError, match="a key is null"):
         build(parquet(spark, tmp_path, "string", ["a", None]), command, output)
+    with pytest.raises(BuildError, match="^invalid value 'x' for '--leaf-size[^\n]*$"):
+        build(text(spark, tmp_path, b"a"), command, output, ["--leaf-size=x"])
     with pytest.raises(BuildError, match="--leaf-size must be from 2 to 24"):
         build(text(spark, tmp_path, b"a"), command, output, ["--leaf-size=99"])
     with pytest.raises(BuildError, match="holds double"):
