@@ -115,6 +115,13 @@ def shown(uri: str) -> str:
     return ("" if parts.scheme == "file" else f"{parts.scheme}://{parts.netloc}") + unquote(parts.path)
 
 
+def refuse_special(local: Path) -> None:
+    """Hadoop takes a pipe for an empty file, and does not list a broken link."""
+    for path in local.iterdir() if local.is_dir() else [local]:
+        if not (path.is_file() or path.is_dir() or path.is_char_device() and path.samefile(os.devnull)):
+            raise BuildError(f"cannot read {path}: it is a pipe, a device or a broken link")
+
+
 def list_files(spark: SparkSession, pattern: str) -> list[InputFile]:
     """Every file that is not empty under a path or a glob, by Hadoop's listing, which hides less than Spark's."""
     gateway: Any = spark
@@ -122,6 +129,8 @@ def list_files(spark: SparkSession, pattern: str) -> list[InputFile]:
     system = path.getFileSystem(gateway._jsparkSession.sessionState().newHadoopConf())
 
     def walk(entry: Any, folders: Sequence[str]) -> Iterator[InputFile]:  # noqa: ANN401
+        if (uri := entry.getPath().toUri().toString()).startswith("file:"):
+            refuse_special(Path(shown(uri)))
         for child in system.listStatus(entry.getPath()):
             if child.isDirectory():
                 yield from walk(child, [*folders, child.getPath().getName()])

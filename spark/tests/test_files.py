@@ -1,6 +1,7 @@
 """Which files the job reads and writes, and what it says about bad ones."""
 
 import gzip
+import os
 import re
 
 import pyarrow as pa
@@ -58,6 +59,15 @@ def test_a_file_that_spark_passes_over_is_refused(spark, tmp_path, name):
         Keys.from_text(spark, write(tmp_path / "text", {"keys": b"a", name: b"b"}))
     with refused(f"Spark passes over {tmp_path}/table/{name},"):
         parquet_keys(spark, write(tmp_path / "table", {"keys": {"id": [1]}, name: {"id": [2]}}), "id")
+
+
+def test_a_pipe_and_a_broken_link_are_refused(spark, tmp_path):
+    write(tmp_path, {"in/keys": b"a"})
+    (tmp_path / "in/link").symlink_to("gone")
+    os.mkfifo(tmp_path / "pipe")
+    for given, named in [("in", "in/link"), ("pipe", "pipe")]:
+        with refused(f"cannot read {tmp_path}/{named}: it is a pipe, a device or a broken link"):
+            Keys.from_text(spark, tmp_path / given)
 
 
 def test_names_and_flags_that_would_lose_keys_are_refused(spark, tmp_path):
