@@ -26,8 +26,9 @@ from urllib.parse import unquote, urlsplit
 
 import pyarrow as pa
 import pyarrow.compute as pc
+from py4j.protocol import Py4JJavaError
 from pyspark import SparkFiles, cloudpickle
-from pyspark.errors import AnalysisException
+from pyspark.errors import PySparkException, PythonException
 from pyspark.sql import DataFrame, SparkSession, types
 from pyspark.sql import functions as sql
 
@@ -76,9 +77,11 @@ class Keys:
         """One key a line, in UTF-8, as `recsplit build` reads them with `flags`. Subfolders are read too."""
         if any(flag.partition("=")[0] == "--skip-lines" for flag in flags):
             raise BuildError("--skip-lines would drop keys from every partition; use --comment")
-        files = list_files(spark, os.fspath(path))
-        frame = spark.read.options(recursiveFileLookup=True, **STRICT).text(os.fspath(path))
-        refuse_unread(files, frame)
+        pattern = os.fspath(path)
+        with reading(pattern):
+            files = list_files(spark, pattern)
+            frame = spark.read.options(recursiveFileLookup=True, **STRICT).text(pattern)
+            refuse_unread(files, frame)
         return replace(Keys._lines(frame, "value", flags), _place="{file}:{number}")
 
     @staticmethod
@@ -113,6 +116,34 @@ def shown(uri: str) -> str:
     """One spelling for each file, which for a local one is its path."""
     parts = urlsplit(uri)
     return ("" if parts.scheme == "file" else f"{parts.scheme}://{parts.netloc}") + unquote(parts.path)
+
+
+def causes(error: Exception) -> list[str]:
+    """The messages of a Java exception and its causes, the innermost last, each on one line without its trace."""
+    java = getattr(error, "java_exception", None) or getattr(error, "_origin", None)
+    messages = []
+    while java is not None:
+        messages.append(java.getMessage() or java.toString())
+        java = java.getCause()
+    return [
+        " ".join(re.split(r"\n\tat |\n\nIf |\nDriver stack| SQLSTATE", it)[0].split())
+        for it in messages or [str(error)]
+    ]
+
+
+@contextmanager
+def reading(source: str | None) -> Iterator[None]:
+    """Turns Spark's failure to read into a BuildError. It blames the file that Spark names, or else `source`."""
+    try:
+        yield
+    except (Py4JJavaError, PySparkException) as error:
+        messages = causes(error)
+        named = re.search(r"\b(?:reading|in|for) file:? (\w+:/\S+?)\.?(?: |$)", " ".join(messages))
+        blamed = shown(named[1]) if named else source
+        # A lost executor or a failed script is no fault of the input.
+        if blamed is None or isinstance(error, PythonException) or messages[-1].startswith("Job aborted"):
+            raise
+        raise BuildError(f"cannot read {blamed}: {messages[-1]}") from None
 
 
 def refuse_special(local: Path) -> None:
@@ -158,15 +189,16 @@ def refuse_unread(files: Sequence[InputFile], frame: DataFrame) -> None:
 
 def parquet_keys(spark: SparkSession, path: str, column: str) -> Keys:
     """The column of all files under a path. It may be in the names of folders, as in `id=7/part-0.parquet`."""
-    files = list_files(spark, path)
 
     def is_partitioned(file: InputFile) -> bool:
         return any(unquote(folder).startswith(f"{column}=") for folder in file.folders)
 
-    # Spark either reads every subfolder, or takes columns from their names and drops the files that have none.
-    by_folder = any(map(is_partitioned, files))
-    frame = spark.read.options(recursiveFileLookup=not by_folder, **STRICT).parquet(path)
-    refuse_unread(files, frame)
+    with reading(path):
+        files = list_files(spark, path)
+        # Spark either reads every subfolder, or takes columns from their names and drops the files that have none.
+        by_folder = any(map(is_partitioned, files))
+        frame = spark.read.options(recursiveFileLookup=not by_folder, **STRICT).parquet(path)
+        refuse_unread(files, frame)
     for file in files:
         if by_folder and not is_partitioned(file) and not MARKERS.search(file.uri):
             raise BuildError(f"Spark passes over {shown(file.uri)}, as it is in no folder {column}=...; move it")
@@ -411,7 +443,10 @@ def refuse_unwritable(output: Path) -> None:
 
 def count_keys(keys: Keys, name: str) -> int:
     steps = Steps(name, keys.flags)
-    rows = keys.cells.mapInArrow(steps.count, "keys long, error string").collect()
+    # Spark 3 does not always name the file.
+    files = [shown(uri) for uri in keys.cells.inputFiles()] if keys._place else []
+    with reading(files[0] if len(files) == 1 else "one of the input files" if files else None):
+        rows = keys.cells.mapInArrow(steps.count, "keys long, error string").collect()
     for partition, row in enumerate(rows):
         if row.error:
             located = locate(keys, steps.refusal, 1) or [(f"partition {partition} of the input", row.error)]
@@ -527,13 +562,18 @@ def main(arguments: Sequence[str]) -> int:
     parsed = parse(arguments)
     spark = SparkSession.builder.appName("recsplit").getOrCreate()
     try:
+        # Spark logs a Java trace for each try at a bad file, which would bury the one line that matters.
+        spark.sparkContext.setLogLevel(spark.sparkContext.getConf().get("spark.log.level") or "OFF")
         if parsed.text is not None:
             keys = Keys.from_text(spark, parsed.text, parsed.reading)
         else:
             keys = parquet_keys(spark, parsed.parquet, parsed.column)
         count = build(keys, parsed.command, parsed.output, parsed.options)
-    except (BuildError, AnalysisException) as error:
+    except (BuildError, OSError) as error:
         print(f"error: {error}", file=sys.stderr)
+        return 1
+    except (Py4JJavaError, PySparkException) as error:
+        print(f"error: {causes(error)[-1]}; --conf spark.log.level=WARN shows more", file=sys.stderr)
         return 1
     print(f"wrote {parsed.output}: {count} {'key' if count == 1 else 'keys'}")
     return 0

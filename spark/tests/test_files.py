@@ -156,3 +156,25 @@ def test_lines_are_counted_across_partitions(spark, recsplit, tmp_path, output):
 def test_a_null_in_parquet_is_named(spark, command, tmp_path, output):
     folder = write(tmp_path / "in", {"a": {"id": ["x"]}, "b": {"id": ["y\nz", "", None]}})
     assert message_of(parquet_keys(spark, folder, "id"), command, output) == f"{folder}/b, row 3: a key is null"
+
+
+def test_what_spark_cannot_read_is_named_in_one_line(spark, command, tmp_path, output):
+    cut = gzip.compress(b"".join(b"%d\n" % number for number in range(9999)))[:-99]
+    write(tmp_path, {"cut.gz": cut, "zip/a": b"a", "zip/b c.gz": b"no gzip at all\n", "text": b"no Parquet at all"})
+    write(tmp_path, {"mixed/a": {"id": [1]}, "mixed/b": {"id": ["x"]}})
+    # A cluster may be set to skip them.
+    spark.conf.set("spark.sql.files.ignoreCorruptFiles", "true")
+    try:
+        for path, column, start in [
+            (f"{tmp_path}/cut.gz", None, f"{tmp_path}/cut.gz: Unexpected end of input stream"),
+            (f"{tmp_path}/zip", None, f"{tmp_path}/zip/b c.gz: not a gzip file"),
+            (f"{tmp_path}/gone", None, f"{tmp_path}/gone: there is no such file or folder"),
+            (f"{tmp_path}/gone*", "id", f"{tmp_path}/gone*: there is no such file or folder"),
+            ("unknown:///keys", None, 'unknown:///keys: No FileSystem for scheme "unknown"'),
+            (f"{tmp_path}/text", "id", f"{tmp_path}/text: file:{tmp_path}/text is not a Parquet file"),
+            (f"{tmp_path}/mixed", "id", f"{tmp_path}/mixed/b: column: [id]"),
+        ]:
+            with pytest.raises(BuildError, match=f"^cannot read {re.escape(start)}[^\n]*$"):
+                build(parquet_keys(spark, path, column) if column else Keys.from_text(spark, path), command, output)
+    finally:
+        spark.conf.unset("spark.sql.files.ignoreCorruptFiles")

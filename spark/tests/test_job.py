@@ -108,6 +108,13 @@ def test_spark_submit_with_a_function_larger_than_a_result_may_be(recsplit, alon
     assert output.read_bytes() == alone(data, shape) and output.stat().st_size > 250 << 10
 
 
+def test_spark_submit_prints_no_java_trace(recsplit, tmp_path, output):
+    (tmp_path / "keys.gz").write_text("no gzip at all")
+    code, printed = submit(["--command", str(recsplit), "--text", f"{tmp_path}/*.gz", "-o", str(output)], {})
+    assert code == 1 and f"error: cannot read {tmp_path}/keys.gz: not a gzip file\n" in printed
+    assert "\tat " not in printed and "Traceback" not in printed
+
+
 def test_two_commands_of_one_name_and_paths_of_either_type(spark, command, recsplit, ran, alone, tmp_path, output):
     (tmp_path / "keys.txt").write_bytes(lines(9))
     keys = Keys.from_text(spark, tmp_path / "keys.txt")
