@@ -52,6 +52,7 @@ MARKERS = re.compile(
 )
 # A cluster's defaults may tell Spark to skip what it cannot read.
 STRICT = {"ignoreCorruptFiles": "false", "ignoreMissingFiles": "false"}
+NO_CONNECT = "Spark Connect is not supported; run on the driver, with spark-submit --master"
 SHAPE_FLAGS = ["algorithm", "bits-per-key", "leaf-size", "bucket-size", "load-factor", "keys-per-index"]
 
 # Tasks carry this module's code with them, so it does not matter how the driver came by the file.
@@ -77,6 +78,7 @@ class Keys:
         """One key a line, in UTF-8, as `recsplit build` reads them with `flags`. Subfolders are read too."""
         if any(flag.partition("=")[0] == "--skip-lines" for flag in flags):
             raise BuildError("--skip-lines would drop keys from every partition; use --comment")
+        refuse_connect(spark)
         pattern = os.fspath(path)
         with reading(pattern):
             files = list_files(spark, pattern)
@@ -87,6 +89,7 @@ class Keys:
     @staticmethod
     def from_column(frame: DataFrame, name: str) -> "Keys":
         """Strings or bytes exactly as they are, or integers by their value."""
+        refuse_connect(frame.sparkSession)
         if name not in frame.columns:
             raise BuildError(f"there is no column {name!r}; there are {frame.columns}")
         kind, quoted = frame.schema[name].dataType, "`" + name.replace("`", "``") + "`"
@@ -372,6 +375,11 @@ def locate(keys: Keys, fault: Fault, most: int) -> list[tuple[str, str]]:
     return located[:most]
 
 
+def refuse_connect(spark: SparkSession) -> None:
+    if type(spark).__module__.startswith("pyspark.sql.connect"):
+        raise BuildError(NO_CONNECT)
+
+
 def executable(command: AnyPath) -> str:
     path = os.path.abspath(command)
     if shutil.which(path) is None:
@@ -560,8 +568,12 @@ def flags_of(parsed: argparse.Namespace, names: Sequence[str]) -> list[str]:
 
 def main(arguments: Sequence[str]) -> int:
     parsed = parse(arguments)
-    spark = SparkSession.builder.appName("recsplit").getOrCreate()
     try:
+        # `spark-submit --remote` sets one of these, and such a session may fail to start for another reason.
+        if "SPARK_REMOTE" in os.environ or "PYSPARK_REMOTE_INIT_CONF_LEN" in os.environ:
+            raise BuildError(NO_CONNECT)
+        spark = SparkSession.builder.appName("recsplit").getOrCreate()
+        refuse_connect(spark)
         # Spark logs a Java trace for each try at a bad file, which would bury the one line that matters.
         spark.sparkContext.setLogLevel(spark.sparkContext.getConf().get("spark.log.level") or "OFF")
         if parsed.text is not None:

@@ -2,11 +2,12 @@ import shutil
 import subprocess
 import zipfile
 from decimal import Decimal
+from types import SimpleNamespace
 
 import pytest
 
 import local_cluster
-from recsplit_spark import BuildError, Keys, build, parse
+from recsplit_spark import BuildError, Keys, build, main, parse
 
 IN_SHARDS = ["--test-shard-keys", "5000"]
 
@@ -145,3 +146,16 @@ def test_the_module_may_come_by_py_files(recsplit, alone, tmp_path, output, zipp
     arguments = local_cluster.submit([str(recsplit), str(output)], settings, tmp_path / "program.py")
     subprocess.run(arguments, env=local_cluster.environment(), cwd=tmp_path, check=True)
     assert output.read_bytes() == alone("\n".join("012345678").encode(), "--integers")
+
+
+@pytest.mark.parametrize("variable", ["SPARK_REMOTE", "PYSPARK_REMOTE_INIT_CONF_LEN"])
+def test_spark_connect_is_refused(recsplit, monkeypatch, capsys, variable):
+    monkeypatch.setenv(variable, "1")
+    assert main(["--command", str(recsplit), "--text", "keys.txt", "-o", "keys.rsp"]) == 1
+    assert "error: Spark Connect is not supported" in capsys.readouterr().err
+    # The real class needs gRPC and a server.
+    session = type("SparkSession", (), {"__module__": "pyspark.sql.connect.session"})()
+    with pytest.raises(BuildError, match="^Spark Connect is not supported"):
+        Keys.from_text(session, "keys.txt")
+    with pytest.raises(BuildError, match="^Spark Connect is not supported"):
+        Keys.from_column(SimpleNamespace(sparkSession=session), "id")
