@@ -1,8 +1,12 @@
-"""Builds a recsplit function on Apache Spark, from keys that already live on the cluster.
+"""Builds a recsplit function on Apache Spark from keys that already live on the cluster, and looks keys up in it.
 
     spark-submit recsplit_spark.py --command recsplit --text keys.txt -o keys.rsp
 
-The `recsplit shard` steps do all work for each key. This only passes whole buffers between them and Spark.
+    build(Keys.from_column(frame, "id"), command, "ids.rsp")
+    with_index = lookup(frame, "id", command, "ids.rsp")
+
+The `recsplit` command does all work for each key. Spark spells each key as the command reads it, in a cell of a binary
+column, and Arrow holds those cells end to end. So Python only passes whole buffers between the two.
 """
 
 import argparse
@@ -24,13 +28,17 @@ from pathlib import Path
 from typing import IO, Any
 from urllib.parse import unquote, urlsplit
 
+import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
+import pyarrow.csv
 from py4j.protocol import Py4JJavaError
 from pyspark import SparkFiles, cloudpickle
 from pyspark.errors import PySparkException, PythonException
-from pyspark.sql import DataFrame, SparkSession, types
+from pyspark.sql import Column, DataFrame, SparkSession, types
 from pyspark.sql import functions as sql
+
+__all__ = ["BuildError", "Keys", "build", "lookup"]
 
 Batches = Iterator[pa.RecordBatch]
 # Says what is wrong with any of these rows, or nothing.
@@ -46,6 +54,7 @@ KEYS_A_TASK = 1 << 23
 MOST_BYTES_A_FETCH = 1 << 26
 # Blank lines, so that the command takes no line in the middle of a file for a byte-order mark or a magic number.
 LEAD = b"\n" * 4
+UTF_8 = ["--encoding", "utf-8"]
 # What writers leave beside their data. Of the files that Spark passes over, only these are known to hold no keys.
 MARKERS = re.compile(
     r"/(_SUCCESS|_(common_)?metadata|_(started|committed)_\d+|_spark_metadata/[^/]+|\.DS_Store|[^/]*\.(crc|rsp))$"
@@ -84,28 +93,33 @@ class Keys:
             files = list_files(spark, pattern)
             frame = spark.read.options(recursiveFileLookup=True, **STRICT).text(pattern)
             refuse_unread(files, frame)
-        return replace(Keys._lines(frame, "value", flags), _place="{file}:{number}")
+        return Keys(frame.select(line_cells(frame["value"]).alias("cell")), [*UTF_8, *flags], "{file}:{number}")
 
     @staticmethod
     def from_column(frame: DataFrame, name: str) -> "Keys":
         """Strings or bytes exactly as they are, or integers by their value."""
-        refuse_connect(frame.sparkSession)
-        if name not in frame.columns:
-            raise BuildError(f"there is no column {name!r}; there are {frame.columns}")
-        kind, quoted = frame.schema[name].dataType, "`" + name.replace("`", "``") + "`"
-        # Spark reads unsigned 64-bit integers as decimals.
-        if isinstance(kind, types.IntegralType) or isinstance(kind, types.DecimalType) and kind.scale == 0:
-            return Keys._lines(frame, quoted, ["--integers"])
-        if not isinstance(kind, types.StringType | types.BinaryType):
-            raise BuildError(f"the column {name!r} holds {kind.simpleString()}, not strings or integers")
-        key = sql.col(quoted).cast("binary")
-        length = sql.octet_length(key).cast("string").cast("binary")
-        return Keys(frame.select(sql.concat(length, sql.lit(b":"), key).alias("cell")), ["--sized"])
+        cell, flags = column_cells(frame, name)
+        return Keys(frame.select(cell.alias("cell")), flags)
 
-    @staticmethod
-    def _lines(frame: DataFrame, column: str, flags: Sequence[str]) -> "Keys":
-        line = sql.concat(sql.col(column).cast("string").cast("binary"), sql.lit(b"\n"))
-        return Keys(frame.select(line.alias("cell")), ["--encoding", "utf-8", *flags])
+
+def line_cells(column: Column) -> Column:
+    return sql.concat(column.cast("string").cast("binary"), sql.lit(b"\n"))
+
+
+def column_cells(frame: DataFrame, name: str) -> tuple[Column, list[str]]:
+    """Each key as the command reads it, and the flags for that. A null stays null."""
+    refuse_connect(frame.sparkSession)
+    if name not in frame.columns:
+        raise BuildError(f"there is no column {name!r}; there are {frame.columns}")
+    kind, column = frame.schema[name].dataType, sql.col("`" + name.replace("`", "``") + "`")
+    # Spark reads unsigned 64-bit integers as decimals.
+    if isinstance(kind, types.IntegralType) or isinstance(kind, types.DecimalType) and kind.scale == 0:
+        return line_cells(column), [*UTF_8, "--integers"]
+    if not isinstance(kind, types.StringType | types.BinaryType):
+        raise BuildError(f"the column {name!r} holds {kind.simpleString()}, not strings or integers")
+    key = column.cast("binary")
+    length = sql.octet_length(key).cast("string").cast("binary")
+    return sql.concat(length, sql.lit(b":"), key), ["--sized"]
 
 
 @dataclass(frozen=True)
@@ -533,6 +547,62 @@ def build(keys: Keys, command: AnyPath, output: AnyPath, options: Sequence[str] 
         if signature:
             refuse_duplicate(keys, steps, signature)
         attempt += 1
+
+
+def indexes(query: Sequence[str], cells: pa.Array) -> pa.Array:
+    """What the command answers for each cell, and null for a null."""
+    nulls, keys = pa.nulls(len(cells), pa.int64()), cells.drop_null()
+    if not len(keys):
+        return nulls
+    with piped(query, key_chunks(iter([pa.record_batch({"cell": keys})]), "--sized" not in query)) as finished:
+        answers = pyarrow.csv.read_csv(
+            pa.BufferReader(finished.checked().read()),
+            pyarrow.csv.ReadOptions(column_names=["index"], use_threads=False),
+            convert_options=pyarrow.csv.ConvertOptions(column_types={"index": pa.int64()}),
+        )
+    if len(answers) != len(keys):
+        raise RuntimeError(f"recsplit gave {len(answers)} indexes for {len(keys)} keys")
+    return pc.replace_with_mask(nulls, cells.is_valid(), answers["index"].combine_chunks())
+
+
+def lookup(frame: DataFrame, column: str, command: AnyPath, function: AnyPath) -> DataFrame:
+    """The frame with one more column, "index": what the function gives for the key in `column`, or null for a null.
+
+    `command` and `function` are files of the driver's. The result keeps to what they hold now, whenever it is computed.
+    A key that the function was not built from gets an index too.
+    """
+    cell, flags = column_cells(frame, column)
+    spark, program = frame.sparkSession, executable(command)
+    minds_case = str(spark.conf.get("spark.sql.caseSensitive")).lower() == "true"
+    for name in frame.columns:
+        if (name if minds_case else name.lower()) == "index":
+            raise BuildError(f"the frame already has a column {name!r}; rename it or drop it first")
+    try:
+        copy = ship(spark, function)
+    except OSError as error:
+        raise BuildError(f"cannot read {os.fspath(function)}: {error.strerror}") from error
+
+    # This verifies the checksum once, so that the executors need not read the whole function for each batch.
+    with piped([program, "inspect", str(copy)], []) as finished:
+        if finished.code != 0:
+            raise BuildError(finished.message.replace(str(copy), os.fspath(function)))
+        recorded = re.search(r"^key type +(.+)$", finished.output.read().decode(), re.MULTILINE)
+    given = "integers" if "--integers" in flags else "strings"
+    if recorded and recorded[1] not in (given, "not recorded"):
+        raise BuildError(
+            f"the keys of {os.fspath(function)} are {recorded[1]}, but the column {column!r} holds {given}; cast it"
+        )
+    # A command from before that row has no such flag either.
+    options = [*flags, "--no-checksum"] if recorded else flags
+    command_name, function_name = ship(spark, program).name, copy.name
+
+    def recsplit_index(cells: pd.Series) -> pd.Series:
+        query = [SparkFiles.get(command_name), "query", SparkFiles.get(function_name), *options]
+        return indexes(query, pa.array(cells, pa.large_binary())).to_pandas(types_mapper=lambda _: pd.Int64Dtype())
+
+    # Only the keys go through Python, so the other columns may be of any type.
+    index = sql.pandas_udf(recsplit_index, "long")(cell)  # type: ignore[attr-defined]
+    return frame.withColumn("index", index)
 
 
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
