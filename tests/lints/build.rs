@@ -90,10 +90,8 @@ fn main() -> Result<(), Error> {
     )?;
     program.module(&row.fields(["a", "b", "c", "d", "e", "f", "g"]).to_source()?);
     let variants: Vec<String> = (0..300).map(|it| format!("V{it}")).collect();
-    program.source += &format!(
-        "#[derive(recsplit::Keywords)] #[recsplit(derive(FromStr, TryFromBytes))] pub enum Many {{ {} }}",
-        variants.join(", ")
-    );
+    let derive = "#[derive(recsplit::Keywords)] #[recsplit(derive(FromStr, TryFromBytes))]";
+    let _ = writeln!(program.source, "{derive} pub enum Many {{ {} }}", variants.join(", "));
 
     let out_dir = std::env::var("OUT_DIR").expect("Cargo sets it");
     std::fs::write(out_dir + "/tables.rs", program.source).expect("it can be written");
