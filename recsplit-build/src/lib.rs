@@ -23,9 +23,10 @@
 //! | `cli` | the `recsplit` command |
 
 mod audience;
+mod built;
 #[cfg(feature = "cli")]
 mod cli;
-mod generate;
+mod emit;
 mod jobs;
 mod mphf;
 mod output;

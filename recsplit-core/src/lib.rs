@@ -10,6 +10,7 @@ mod consensus;
 mod displace;
 mod format;
 mod format_sources;
+mod forms;
 mod hash;
 mod index;
 mod key;

@@ -4,14 +4,14 @@ pub use crate::bits::Filled;
 pub use crate::displace::{Parts, Pilots, Wide};
 pub use crate::format::directory::{Directory, List};
 pub use crate::format::{group::Group, shape::Level};
+pub use crate::forms::{
+    ByLength, Direct, Filter, Keys, LongKeys, Part, Records, find_by_one_hash, find_fingerprint, find_pooled,
+};
 pub use crate::hash::Hash;
 pub use crate::index::Index;
 pub use crate::key::fit::holding;
 pub use crate::recsplit::{Forest, Single, Tree};
 pub use crate::store::{Aligned, Ascii, Blob, Column, Places, Pool, Strings, Text, Wider, chars, ints};
-pub use crate::store::{
-    ByLength, Direct, Filter, Found, Grouped, Keys, LongKeys, Ordered, Part, Records, find_by_one_hash,
-    find_fingerprint, find_pooled,
-};
+pub use crate::store::{Found, Grouped, Ordered};
 // In edition 2015, `::core` is not there.
 pub use core::{assert, include_bytes, include_str, option::Option};

@@ -8,10 +8,13 @@ mod bits;
 mod boundary;
 #[cfg(feature = "functions")]
 mod consensus;
-mod displace;
+pub mod displace;
+pub mod emit;
 mod error;
+pub mod forms;
 #[cfg(feature = "functions")]
 pub mod function;
+pub mod index;
 pub mod keys;
 pub mod notice;
 mod odds;
@@ -21,7 +24,6 @@ mod peel;
 pub mod recsplit;
 pub mod runs;
 pub mod signatures;
-pub mod source;
 pub mod store;
 pub mod table;
 pub mod threads;

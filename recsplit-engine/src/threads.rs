@@ -6,6 +6,8 @@ use std::{env, thread};
 
 /// Only a search of this many seconds is worth a core that another job may be using.
 const LONG_SECONDS: f64 = 1.0;
+/// Starting a thread takes some 50 microseconds, which is a twentieth of this.
+pub const SECONDS_WORTH_A_THREAD: f64 = 1e-3;
 
 /// Asks for a free core, which is given back when the answer is dropped.
 pub type Ask = fn() -> Option<Box<dyn Send>>;

@@ -3,11 +3,12 @@
 use super::source::{self, Source};
 use crate::Error;
 use crate::audience::Audience;
-use crate::generate::{self, Code, Declaration};
+use crate::built::Built;
+use crate::emit::{self, Code, Declaration};
 use crate::output::write_atomically;
 use crate::rows::{Duplicates, Values, names};
+use recsplit_engine::emit::Items;
 use recsplit_engine::notice::in_build_script;
-use recsplit_engine::source::Blobs;
 use recsplit_engine::table::{Layout, Options};
 use std::io::{self, Write};
 use std::path::Path;
@@ -143,9 +144,9 @@ impl<S: Source> Table<S> {
         let out_dir = std::env::var_os("OUT_DIR")
             .ok_or_else(|| Error::option("OUT_DIR is not set: call write from build.rs, or use write_to"))?;
         let (out_dir, stem) = (Path::new(&out_dir), self.declaration.name.to_ascii_lowercase());
-        let mut blobs = Blobs::new(self.options.link_section.clone(), Some(stem.clone()));
-        let source = generate::file(&self.declaration, &self.code(&mut blobs, &Audience::default())?);
-        for (name, bytes) in &blobs.files {
+        let mut items = Items::new(self.options.link_section.clone(), Some(stem.clone()));
+        let source = emit::file(&self.declaration, &self.code(&mut items, &Audience::default())?);
+        for (name, bytes) in &items.files {
             write_atomically(&out_dir.join(name), bytes)?;
         }
         write_atomically(&out_dir.join(stem + ".rs"), source.as_bytes())
@@ -174,7 +175,7 @@ impl<S: Source> Table<S> {
     }
 
     pub(crate) fn source_for(&self, audience: &Audience) -> Result<String, Error> {
-        Ok(generate::file(&self.declaration, &self.code(&mut self.literals(), audience)?))
+        Ok(emit::file(&self.declaration, &self.code(&mut self.literals(), audience)?))
     }
 
     /// The table as one constant expression: a value for another table, or for a `static` of your own.
@@ -197,11 +198,11 @@ impl<S: Source> Table<S> {
         if in_build_script() {
             self.watch()?;
         }
-        Ok(generate::expression(&self.declaration, &self.code(&mut self.literals(), &Audience::default())?))
+        Ok(emit::expression(&self.declaration, &self.code(&mut self.literals(), &Audience::default())?))
     }
 
-    fn literals(&self) -> Blobs {
-        Blobs::new(self.options.link_section.clone(), None)
+    fn literals(&self) -> Items {
+        Items::new(self.options.link_section.clone(), None)
     }
 
     /// Tells Cargo to run the build script again when the data file changes.
@@ -214,7 +215,7 @@ impl<S: Source> Table<S> {
         writeln!(io::stdout(), "cargo::rerun-if-changed={line}").map_err(Error::io("watch", path))
     }
 
-    fn code(&self, blobs: &mut Blobs, audience: &Audience) -> Result<Code, Error> {
+    fn code(&self, items: &mut Items, audience: &Audience) -> Result<Code, Error> {
         let name = &self.declaration.name;
         names::check_identifier("table name", name)?;
         names::check_visibility(&self.declaration.visibility)?;
@@ -226,7 +227,7 @@ impl<S: Source> Table<S> {
             }
             audience.advance("checking", 0, 0);
             rows.resolve_duplicates(self.duplicates, self.options.ignore_ascii_case, audience)?;
-            generate::code(&self.declaration, &rows, &self.options, blobs, audience)
+            emit::code(&self.declaration, &Built::new(&rows, &self.options, audience)?, &self.options, items)
         };
         match self.source.path() {
             Some(_) => generate(),

@@ -3,7 +3,8 @@
 
 use super::Key;
 use crate::format::group::Group;
-use crate::store::{Case, Column, Keys, Places};
+use crate::forms::{Case, Keys};
+use crate::store::{Column, Places};
 
 /// A string, byte string, integer, `char` or `bool`.
 ///

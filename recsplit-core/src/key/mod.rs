@@ -13,4 +13,4 @@ pub mod tuple;
 pub(crate) use constant::ConstKey;
 pub(crate) use scalar::Word;
 pub use traits::Key;
-use traits::{Sealed, confirm_typed};
+use traits::Sealed;

@@ -3,7 +3,8 @@
 
 use super::Key;
 use super::tuple::Is;
-use crate::store::{Found, Keys};
+use crate::forms::Keys;
+use crate::store::Found;
 
 /// A scalar or a reference to one: what literal patterns match.
 #[diagnostic::on_unimplemented(message = "`{Self}` cannot match integer, `char` or `bool` literals")]

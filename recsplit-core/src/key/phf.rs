@@ -1,7 +1,8 @@
 //! Types that implement `PhfHash` as keys. Such a key stands for the XXH64 of what it writes.
 
-use super::{Key, Sealed, Word, confirm_typed};
-use crate::store::{Cursor, Found, Keys};
+use super::{Key, Sealed, Word};
+use crate::forms::{Keys, key_array};
+use crate::store::{Cursor, Found};
 use core::hash::Hasher;
 use phf_shared::{PhfEq, PhfHash};
 use xxhash_rust::xxh64::Xxh64;
@@ -50,7 +51,7 @@ impl<T: PhfHash + PartialEq + 'static> Key for Phf<T> {
     type Borrowed<'a> = T;
 
     fn candidate(keys: &Keys<Self>, key: &T) -> Found {
-        let found = keys.words.candidate(digest(key) as u128);
+        let found = keys.scalars.candidate(digest(key) as u128);
         // Not the first, which is also where the empty slots of a small table lead.
         let last = keys.typed.len().saturating_sub(1);
         debug_assert!(keys.finds_own(last) && keys.finds_own(found.entry), "{}", HASHES_DIFFERENTLY);
@@ -58,7 +59,7 @@ impl<T: PhfHash + PartialEq + 'static> Key for Phf<T> {
     }
 
     fn confirm(keys: &Keys<Self>, found: Found, key: &T) -> Found {
-        let found = confirm_typed(keys, found, |stored| stored.0 == *key);
+        let found = key_array::confirm(keys.typed, found, |stored| stored.0 == *key);
         keys.check_miss(found, |stored| stored == key);
         found
     }
@@ -81,7 +82,7 @@ impl<T> Keys<Phf<T>> {
     {
         self.typed
             .get(entry)
-            .is_none_or(|stored| self.words.candidate(digest(&stored.0) as u128).number() == entry)
+            .is_none_or(|stored| self.scalars.candidate(digest(&stored.0) as u128).number() == entry)
     }
 
     /// Sees the fault even where only a few keys have it.
@@ -94,8 +95,9 @@ impl<T> Keys<Phf<T>> {
     where
         T: PhfEq<Q>,
     {
-        let found =
-            confirm_typed(self, self.words.candidate(digest(key) as u128), |stored| stored.0.phf_eq(key));
+        let found = key_array::confirm(self.typed, self.scalars.candidate(digest(key) as u128), |stored| {
+            stored.0.phf_eq(key)
+        });
         self.check_miss(found, |stored| stored.phf_eq(key));
         found.hit.then_some(found.entry)
     }

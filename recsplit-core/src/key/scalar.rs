@@ -1,8 +1,9 @@
 //! Integers, `char` and `bool` as keys.
 
 use super::tuple::{Fields, Part, digest_word};
-use super::{Key, Sealed, confirm_typed};
-use crate::store::{Cursor, Found, Keys};
+use super::{Key, Sealed};
+use crate::forms::{Keys, key_array};
+use crate::store::{Cursor, Found};
 
 /// A key that hashes as its value in 128-bit two's complement.
 pub trait Word: Copy {
@@ -25,33 +26,33 @@ macro_rules! scalar_key {
 
             #[inline(always)]
             fn candidate(keys: &Keys<Self>, key: &Self) -> Found {
-                match keys.words.filter {
+                match keys.scalars.filter {
                     Some(filter) => filter.find(key.word()),
-                    None => keys.words.candidate(key.word()),
+                    None => keys.scalars.candidate(key.word()),
                 }
             }
 
             #[inline(always)]
             fn confirm(keys: &Keys<Self>, found: Found, key: &Self) -> Found {
-                confirm_typed(keys, found, |stored| stored == key)
+                key_array::confirm(keys.typed, found, |stored| stored == key)
             }
 
             #[inline(always)]
             fn find(keys: &Keys<Self>, key: &Self) -> Found {
-                if let Some((entry, stored)) = keys.words.hashed(key.word() as u64) {
+                if let Some((entry, stored)) = keys.scalars.integers(key.word() as u64) {
                     return Found { entry, hit: stored == key };
                 }
-                match &keys.words.dense {
+                match &keys.scalars.dense {
                     Some(dense) if size_of::<Self>() <= 8 => dense.find(key.word() as u64),
-                    _ => Self::confirm(keys, keys.words.candidate(key.word()), key),
+                    _ => Self::confirm(keys, keys.scalars.candidate(key.word()), key),
                 }
             }
 
             #[inline(always)]
             fn pick<'a, V>(keys: &Keys<Self>, key: &Self, values: &'a [V]) -> Option<&'a V> {
-                match &keys.words.dense {
+                match &keys.scalars.dense {
                     Some(dense) if size_of::<Self>() <= 8 => dense.find(key.word() as u64).pick(values),
-                    _ if keys.words.hashed.is_some() => Self::find(keys, key).pick_in_range(values),
+                    _ if keys.scalars.integers.is_some() => Self::find(keys, key).pick_in_range(values),
                     _ => Self::find(keys, key).pick(values),
                 }
             }

@@ -1,7 +1,8 @@
 //! Text and byte strings as keys.
 
 use super::{Key, Sealed};
-use crate::store::{Cursor, Found, Keys};
+use crate::forms::Keys;
+use crate::store::{Cursor, Found};
 
 macro_rules! string_key {
     ([$($generics:tt)*] $key:ty, $borrowed:ty, $read:ident) => {

@@ -1,6 +1,7 @@
 //! What every key type can do.
 
-use crate::store::{Cursor, Found, Keys};
+use crate::forms::Keys;
+use crate::store::{Cursor, Found};
 
 pub trait Sealed {}
 
@@ -60,16 +61,6 @@ pub trait Key: Sealed + Sized + 'static {
         entry: usize,
         cursor: &mut Cursor,
     ) -> Option<&'static Self::Borrowed<'static>>;
-}
-
-/// [`Key::confirm`] for keys that are stored as an array.
-#[inline(always)]
-pub fn confirm_typed<K>(keys: &Keys<K>, found: Found, matches: impl FnOnce(&K) -> bool) -> Found {
-    let Some(stored) = keys.typed.get(found.entry) else {
-        crate::format::hint::cold_path();
-        return Found::MISS;
-    };
-    Found { hit: matches(stored), ..found }
 }
 
 impl<K: Key> Keys<K> {

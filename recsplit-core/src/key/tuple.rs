@@ -1,8 +1,9 @@
 //! Tuples as keys. A tuple stands for a 64-bit digest, chained through its parts from 0.
 
-use super::{Key, Sealed, confirm_typed};
+use super::{Key, Sealed};
 use crate::format::{mix, words::halves};
-use crate::store::{Cursor, Found, Keys};
+use crate::forms::{Keys, key_array};
+use crate::store::{Cursor, Found};
 
 /// Extends a tuple's digest by a string.
 #[inline]
@@ -102,12 +103,12 @@ macro_rules! tuple_key {
 
             #[inline]
             fn candidate(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found {
-                keys.words.candidate(Self::digest(key, 0) as u128)
+                keys.scalars.candidate(Self::digest(key, 0) as u128)
             }
 
             #[inline]
             fn confirm(keys: &Keys<Self>, found: Found, key: &Self::Borrowed<'_>) -> Found {
-                confirm_typed(keys, found, |stored| stored.matches(key))
+                key_array::confirm(keys.typed, found, |stored| stored.matches(key))
             }
 
             #[inline]

@@ -3,7 +3,7 @@
 use super::common::common;
 use super::iter::{PackedValues, Values};
 use crate::key::Key;
-use crate::store;
+use crate::{forms, store};
 use core::fmt;
 
 macro_rules! approx_type {
@@ -14,7 +14,7 @@ macro_rules! approx_type {
         $(#[$doc])*
         pub struct $name<$($parameter: 'static),*> {
             #[doc(hidden)]
-            pub __keys: store::Keys<K>,
+            pub __keys: forms::Keys<K>,
             $(
                 #[doc(hidden)]
                 pub $field: $type,
@@ -33,7 +33,7 @@ macro_rules! approx_type {
             #[cfg_attr(not(all(optimised, target_pointer_width = "64")), inline)]
             #[must_use]
             pub fn $contains(&self, key: &K::Borrowed<'_>) -> bool {
-                match self.__keys.words.filter {
+                match self.__keys.scalars.filter {
                     Some(_) => K::candidate(&self.__keys, key).hit,
                     None => self.get_index(key).is_some(),
                 }

@@ -34,7 +34,7 @@ macro_rules! common {
             /// An empty table.
             #[must_use]
             pub const fn new() -> Self {
-                Self { __keys: $crate::store::Keys::EMPTY $(, $field: $empty)? }
+                Self { __keys: $crate::forms::Keys::EMPTY $(, $field: $empty)? }
             }
 
             /// The number of keys.

@@ -1,7 +1,7 @@
 //! The iterators of the table types.
 
 use crate::key::Key;
-use crate::store;
+use crate::{forms, store};
 use core::{fmt, iter::FusedIterator, ops::Range};
 
 /// Defines an iterator that reads entry `$entry` from its fields, for each number in a range.
@@ -79,13 +79,13 @@ macro_rules! iterator {
 
 iterator! {
     /// An iterator over the keys of a map.
-    Keys<'a, K: Key> { keys: &'a store::Keys<K> }
+    Keys<'a, K: Key> { keys: &'a forms::Keys<K> }
     |entry, cursor| -> &'static K::Borrowed<'static> { keys.near(entry, cursor) }
 }
 
 iterator! {
     /// An iterator over the keys of a set.
-    Iter<'a, K: Key> { keys: &'a store::Keys<K> }
+    Iter<'a, K: Key> { keys: &'a forms::Keys<K> }
     |entry, cursor| -> &'static K::Borrowed<'static> { keys.near(entry, cursor) }
 }
 
@@ -97,7 +97,7 @@ iterator! {
 
 iterator! {
     /// An iterator over the keys and values of a map.
-    Entries<'a, K: Key, V> { keys: &'a store::Keys<K>, values: &'a [V] }
+    Entries<'a, K: Key, V> { keys: &'a forms::Keys<K>, values: &'a [V] }
     |entry, cursor| -> (&'static K::Borrowed<'static>, &'a V) { keys.near(entry, cursor).zip(values.get(entry)) }
 }
 
@@ -109,6 +109,6 @@ iterator! {
 
 iterator! {
     /// An iterator over the keys and values of a packed map.
-    PackedEntries<'a, K: Key, V> { keys: &'a store::Keys<K>, value: &'a fn(usize) -> Option<V> }
+    PackedEntries<'a, K: Key, V> { keys: &'a forms::Keys<K>, value: &'a fn(usize) -> Option<V> }
     |entry, cursor| -> (&'static K::Borrowed<'static>, V) { keys.near(entry, cursor).zip(value(entry)) }
 }

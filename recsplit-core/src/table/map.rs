@@ -3,7 +3,7 @@
 use super::common::{common, key_methods};
 use super::iter::{Entries, Keys, Values};
 use crate::key::{ConstKey, Key};
-use crate::store;
+use crate::{forms, store};
 use core::{fmt, ops::Index};
 
 /// The methods and traits of every map that stores its keys, given `index` and `iter`.
@@ -82,7 +82,7 @@ macro_rules! map_type {
         $(#[$doc])*
         pub struct $name<K: 'static, V: 'static> {
             #[doc(hidden)]
-            pub __keys: store::Keys<K>,
+            pub __keys: forms::Keys<K>,
             #[doc(hidden)]
             pub __values: &'static [V],
         }

@@ -4,7 +4,7 @@ use super::common::{common, key_methods};
 use super::iter::{Keys, PackedEntries, PackedValues};
 use super::map::map_methods;
 use crate::key::Key;
-use crate::store;
+use crate::{forms, store};
 use core::fmt;
 
 /// An immutable map from a data file, whose values are packed and therefore returned by copy.
@@ -13,7 +13,7 @@ use core::fmt;
 /// costs a token to compile or a relocation to load. In all else it is like a [`Map`](crate::Map).
 pub struct PackedMap<K: 'static, V: 'static> {
     #[doc(hidden)]
-    pub __keys: store::Keys<K>,
+    pub __keys: forms::Keys<K>,
     #[doc(hidden)]
     pub __value: fn(usize) -> Option<V>,
 }

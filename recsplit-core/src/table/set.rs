@@ -3,7 +3,7 @@
 use super::common::{common, key_methods};
 use super::iter::Iter;
 use crate::key::{ConstKey, Key};
-use crate::store;
+use crate::{forms, store};
 use core::fmt;
 
 macro_rules! set_type {
@@ -11,7 +11,7 @@ macro_rules! set_type {
         $(#[$doc])*
         pub struct $name<K: 'static> {
             #[doc(hidden)]
-            pub __keys: store::Keys<K>,
+            pub __keys: forms::Keys<K>,
         }
 
         common!($name<K>);

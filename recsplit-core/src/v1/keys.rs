@@ -1,6 +1,7 @@
 //! Strings, before they came with their case or were known to be text.
 
-use crate::store::{Blob, Case, Found, Keys, Places, Pool, Strings};
+use crate::forms::{Case, Keys};
+use crate::store::{Blob, Found, Places, Pool, Strings};
 
 impl<K> Keys<K> {
     pub const fn pooled(len: usize, find: fn(&[u8]) -> Found, pool: &'static Pool, _samples: &[K]) -> Self {

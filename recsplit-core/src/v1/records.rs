@@ -1,9 +1,10 @@
 //! Records of keys that are read as for a signature.
 
 use crate::format::words::{self, PAIR_LEN, PAIR_RECORD, SHORT_RECORD};
+use crate::forms::Records;
 use crate::hash::Hash;
 use crate::index::Index;
-use crate::store::{Found, Records};
+use crate::store::Found;
 
 impl Records {
     #[inline(always)]

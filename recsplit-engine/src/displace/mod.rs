@@ -1,15 +1,13 @@
 //! Hash and displace: the index of the `fast` layout, and `Algorithm::Displace`.
 
-mod by_length;
-mod filter;
-mod flat;
 mod kernel;
-mod part;
-mod parted;
+mod leaf;
+mod parts;
+mod pilots;
 
-pub use by_length::solve as solve_by_length;
-pub use filter::Filter;
-pub use flat::{MOST_KEYS_FOR_WIDE, solve};
-pub use part::Load;
+pub use leaf::{MOST_KEYS_FOR_A_LEAF, WideLeaf};
 #[cfg(feature = "functions")]
-pub use parted::solver;
+pub(crate) use parts::solver;
+pub use parts::{MOST_KEYS_FOR_ONE_PART, Parts};
+pub(crate) use pilots::SECONDS_A_KEY;
+pub use pilots::{Load, Pilots};

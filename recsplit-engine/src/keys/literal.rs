@@ -26,6 +26,10 @@ impl IntType {
         Some(Self::new(name, name[1..].parse().unwrap_or(0)))
     }
 
+    pub fn is_pointer_sized(self) -> bool {
+        self.name.ends_with("size")
+    }
+
     /// The number in two's complement, if this type has it.
     pub fn word(self, negative: bool, magnitude: u128) -> Option<u128> {
         let max = u128::MAX >> (128 - self.bits + self.signed as u32);

@@ -4,8 +4,6 @@ mod estimate;
 mod kernel;
 mod plan;
 mod solve;
-mod table;
 
 pub use plan::{Parameters, Plan};
 pub use solve::{Function, Solver, Surveyed};
-pub(crate) use table::solve;

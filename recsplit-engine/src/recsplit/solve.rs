@@ -4,7 +4,7 @@ use super::Plan;
 use super::kernel::{Job, Merge, Outcome, Survey, optimised};
 use crate::boundary::Slice;
 use crate::format::{directory::Directory, shape::Shape};
-use crate::runs::{Each, Failure, Goal, Resources, Run, Schedule, Solve, Solved};
+use crate::runs::{Each, Failure, Goal, Resources, Run, Schedule, Solve, Solved, each_of, solve_in_order};
 use crate::vector::kernel::{Available, Backend};
 use crate::{Error, ErrorKind};
 
@@ -55,6 +55,14 @@ impl Solver {
         let schedule =
             Schedule::new([*keys, *buckets, *partitions], plan.slots_by_keys.len(), seconds, resources);
         Ok(Self { plan, schedule, backend: Backend::choose(resources.backend) })
+    }
+
+    /// Solves signatures that are in memory, and also gives their numbers by slot. `None` if they do not suit it.
+    pub(crate) fn solve_in_order(&self, signatures: &[u64]) -> Result<Option<(Function, Vec<u32>)>, Error> {
+        let Some((runs, rows)) = solve_in_order(self, signatures)? else { return Ok(None) };
+        let mut surveyed = Surveyed::new(&self.plan);
+        runs.iter().for_each(|run| surveyed.push(run));
+        Ok(Some((self.merge(surveyed, &each_of(&runs))?, rows)))
     }
 
     /// Joins the runs that `survey` has taken, and needs their sizes again for that.

@@ -2,7 +2,7 @@
 
 use super::kernel::{Goal, Solved, optimised::scatter};
 use crate::signatures::kernel::optimised::positions;
-use crate::threads::{Pool, Progress, Threads};
+use crate::threads::{Pool, Progress, SECONDS_WORTH_A_THREAD, Threads};
 use crate::vector::Backend;
 use crate::{Buffer, Error, ErrorKind, notice};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -116,8 +116,7 @@ impl Schedule {
         resources: &Resources,
     ) -> Self {
         notice::tell_if_unoptimised(keys as usize, seconds);
-        // Starting a thread takes longer than a small function does.
-        let small = partitions == 1 && seconds < 1e-3;
+        let small = partitions == 1 && seconds < SECONDS_WORTH_A_THREAD;
         let mut threads = if small { Threads::Exactly(1) } else { resources.threads }.pool(seconds);
         threads.most = threads.most.min(MOST_THREADS);
         if let Some(memory) = resources.memory {

@@ -6,13 +6,11 @@ pub use kernel::Key;
 pub use kernel::optimised::find_collision;
 pub use kernel::optimised::first_occurrences as first_equal_strings;
 
-use crate::format::mix::salt;
 use crate::format::words::{Raw, first_word, last_word};
 use crate::keys::{KeyList, Strings};
 use crate::{Buffer, Error, ErrorKind};
 use kernel::{Mixer, Reading, optimised};
 use recsplit_core::__v2::Hash;
-use recsplit_core::__writer::Header;
 
 /// The seeds that a construction tries before it gives up.
 pub const MAX_ATTEMPTS: u32 = 16;
@@ -20,19 +18,6 @@ pub const MAX_ATTEMPTS: u32 = 16;
 pub fn no_seed() -> Error {
     let cause = "each gave two keys the same signature, or too many keys one bucket";
     Error::new(ErrorKind::NoSeed, format!("none of {MAX_ATTEMPTS} seeds worked: {cause}"))
-}
-
-/// Among this many keys, a seed gives two the same 32 bits once in thirty times.
-const MOST_KEYS_FOR_TINY: usize = 16_384;
-
-/// The hash for an attempt at the `compact` layout. Hashes with different `stream`s are independent.
-pub(crate) fn signature_hash(keys: usize, attempt: u32, stream: u32) -> Hash {
-    let salt = salt((attempt + stream).into());
-    match Header::hash(attempt) {
-        _ if keys <= MOST_KEYS_FOR_TINY && attempt < MAX_ATTEMPTS / 2 => Hash::Tiny(salt as u32),
-        Hash::Quick(_) => Hash::Quick(salt),
-        _ => Hash::Xxh3(salt),
-    }
 }
 
 pub(crate) fn sign(keys: &Strings, reading: Reading, hash: Hash) -> Vec<u64> {

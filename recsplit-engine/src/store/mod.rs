@@ -1,7 +1,8 @@
-//! Stored keys and values.
+//! The arrays that forms and packed values are made of.
 
+mod column;
 mod kernel;
+mod pool;
 
-pub use kernel::Numbers;
-pub use kernel::optimised::{pack, pack_numbers};
-pub(crate) use kernel::{Dense, Records, optimised::dense, optimised::records, optimised::slots};
+pub use column::{Column, Numbers};
+pub use pool::{Groups, Pool};

@@ -1,10 +1,14 @@
-//! The key side of a table: from keys and options to hash, function and stored keys, and their code.
+//! The keys of a table, from a list to plain data.
+//!
+//! ```text
+//! keys and options ──choose──► a form ──build──► a Table ──emit──► source
+//! ```
+//!
+//! `choice` does the first step and `built` the second. The last is in the crate's `emit`.
 
-mod code;
-mod index;
+mod built;
+mod choice;
 mod options;
-mod strings;
 
-pub use code::KeysCode;
-pub use index::Index;
+pub use built::{Form, Table};
 pub use options::{Layout, Options};

@@ -2,6 +2,7 @@
 
 use crate::Error;
 use crate::displace::Load;
+use crate::index::Method;
 use crate::keys::KeyList;
 use crate::recsplit::Parameters;
 use recsplit_core::__writer::section;
@@ -17,13 +18,6 @@ pub enum Layout {
 }
 
 const MOST_KEYS_FOR_FAST: usize = 16_384;
-
-/// What finds a key's entry.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Algorithm {
-    Displace(Load),
-    RecSplit(Parameters),
-}
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -43,20 +37,20 @@ impl Options {
         self.leaf_size.is_some() || self.bucket_size.is_some()
     }
 
-    pub(super) fn algorithm(&self, keys: usize) -> Algorithm {
+    pub(super) fn method(&self, keys: usize) -> Method {
         let (is_plain, is_many) =
             (self.fingerprint_bits.is_none() && !self.shapes_trees(), keys > MOST_KEYS_FOR_FAST);
         let mut parameters = Parameters::DEFAULT;
         match self.layout {
-            Some(Layout::Fast) => return Algorithm::Displace(Load::EASY),
-            None if is_plain && !is_many => return Algorithm::Displace(Load::EASY),
+            Some(Layout::Fast) => return Method::Displace(Load::EASY),
+            None if is_plain && !is_many => return Method::Displace(Load::EASY),
             // Beside that many stored keys one more bit each is nothing, and a lookup is several times quicker.
-            _ if is_plain && is_many => return Algorithm::Displace(Load::TIGHT),
+            _ if is_plain && is_many => return Method::Displace(Load::TIGHT),
             _ => {}
         }
         parameters.leaf_size = self.leaf_size.unwrap_or(parameters.leaf_size);
         parameters.bucket_size = self.bucket_size.unwrap_or(parameters.bucket_size);
-        Algorithm::RecSplit(parameters)
+        Method::RecSplit(parameters)
     }
 
     /// Checks that the options are in range and go with each other and with the keys.

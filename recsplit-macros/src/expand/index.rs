@@ -2,11 +2,12 @@
 
 use crate::parse::key::Key;
 use crate::parse::options::{self, Setting};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
+use recsplit_engine::emit::{Items, KeysCode, RUN_TIME};
 use recsplit_engine::keys::{KeyList, Literal};
-use recsplit_engine::table::{Index, KeysCode, Options};
-use recsplit_engine::{signatures::first_occurrences, source::Blobs, threads::Threads};
+use recsplit_engine::table::{Options, Table};
+use recsplit_engine::{signatures::first_occurrences, threads::Threads};
 use syn::{Error, Result};
 
 /// The keys as a list, if they have one type.
@@ -44,7 +45,7 @@ pub fn duplicate(what: &str, first: &Key, again: &Key, advice: &str) -> Error {
 pub struct Indexed {
     /// The keys' numbers, in the order of the table's entries.
     pub order: Vec<usize>,
-    stores_typed_keys: bool,
+    needs_key_array: bool,
     items: TokenStream,
     constructor: TokenStream,
     arguments: TokenStream,
@@ -67,22 +68,22 @@ impl Indexed {
                 ));
             }
         }
-        let index = Index::build(&list, &options, Threads::OnlyIfLong(crate::jobserver::ask), None).map_err(
+        let table = Table::build(&list, &options, Threads::OnlyIfLong(crate::jobserver::ask), None).map_err(
             |problem| {
                 let setting = settings.iter().find(|setting| setting.name == "leaf_size");
                 crate::parse::tokens::error(setting.map_or(&[], |setting| &setting.tokens), problem)
             },
         )?;
-        let mut blobs = Blobs::new(options.link_section, None);
-        let KeysCode { constructor, arguments } = KeysCode::new(&index, &mut blobs);
+        let mut items = Items::new(options.link_section, None);
+        let KeysCode { constructor, arguments } = KeysCode::new(&table, &mut items);
         let mut extremes = Vec::new();
         for extreme in list.extremes.iter() {
             extremes.push((lex(&extreme.arguments())?, keys[extreme.row].span()));
         }
         Ok(Self {
-            order: index.rows.iter().map(|&row| row as usize).collect(),
-            stores_typed_keys: index.stores_typed_keys(),
-            items: lex(&blobs.take_items())?,
+            order: table.rows.iter().map(|&row| row as usize).collect(),
+            needs_key_array: table.needs_key_array(),
+            items: lex(&items.take())?,
             constructor: lex(&constructor)?,
             arguments: lex(&arguments)?,
             extremes,
@@ -92,10 +93,12 @@ impl Indexed {
     /// Statements that end in the `rt::Keys`, given its keys or samples of them as a slice.
     pub fn body(&self, krate: &TokenStream, slice: &TokenStream) -> TokenStream {
         let Self { items, constructor, arguments, .. } = self;
+        let rt = Ident::new(RUN_TIME, Span::call_site());
         let slice = self.extremes.iter().fold(slice.clone(), |slice, (arguments, span)| {
-            quote_spanned!(Span::call_site().located_at(*span)=> rt::holding(#slice, #arguments))
+            let rt = Ident::new(RUN_TIME, Span::call_site().located_at(*span));
+            quote_spanned!(Span::call_site().located_at(*span)=> #rt::holding(#slice, #arguments))
         });
-        quote!(use #krate::__v2 as rt; #items #constructor(#arguments, #slice))
+        quote!(use #krate::__v2 as #rt; #items #constructor(#arguments, #slice))
     }
 
     /// The `rt::Keys`, as a constant.
@@ -112,7 +115,7 @@ impl Indexed {
             Literal::Bytes(bytes) => is_new((bytes.len(), key.tokens.to_string().chars().next())),
             _ => true,
         };
-        let shown: Vec<&Key> = match self.stores_typed_keys {
+        let shown: Vec<&Key> = match self.needs_key_array {
             true => self.order.iter().map(|&number| keys[number]).collect(),
             false => keys.iter().copied().filter(is_sample).collect(),
         };

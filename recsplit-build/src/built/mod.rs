@@ -1,0 +1,11 @@
+//! A whole table as plain data, between its rows and its source: the keys in their form, and the values in their order.
+//!
+//! Nothing here writes text, and an emitter does no searching or packing. So every emitter gives the same table.
+
+mod packed;
+mod table;
+mod texts;
+
+pub use packed::{Cells, PackedField, PackedValues};
+pub use table::{Built, BuiltValues};
+pub use texts::TextCells;

@@ -1,0 +1,12 @@
+//! From a built table to a generated file, around the engine's source for its keys. As there, `rt` is the run time.
+
+mod code;
+mod declaration;
+mod file;
+mod key_array;
+mod packed;
+mod sources;
+
+pub use code::{Code, code};
+pub use declaration::Declaration;
+pub use file::{expression, file};

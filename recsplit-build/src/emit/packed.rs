@@ -1,0 +1,123 @@
+//! The code that reads a row of packed values.
+
+use super::declaration::{ALLOW, Declaration, pointer_sized_check};
+use crate::built::{Cells, PackedField, PackedValues, TextCells};
+use crate::rows::{Scalar, Shape};
+use recsplit_engine::emit::{Items, PoolCode};
+use recsplit_engine::store::{Numbers, Pool};
+
+pub struct Code {
+    /// The struct, if there is one.
+    pub definition: String,
+    pub type_name: String,
+    /// A closure from an entry to its value.
+    pub function: String,
+}
+
+const OPTION: &str = "rt::Option";
+/// The closure's argument.
+const ROW: &str = "__row";
+/// The constant that holds the strings.
+const TEXTS: &str = "TEXTS";
+/// The compiler takes about 40 ms to see that a megabyte is ASCII, and so a third of a second for this.
+const MOST_ASCII: usize = 8 << 20;
+
+pub fn code(values: &PackedValues<'_>, declaration: &Declaration, items: &mut Items) -> Code {
+    let Declaration { visibility, crate_path, .. } = declaration;
+    let (fields, reads) = (&values.fields, reads(values, items));
+    let types: Vec<String> = fields.iter().map(|field| type_name(field, crate_path)).collect();
+    let Shape::Struct(name) = values.shape else {
+        let (open, close) = if let Shape::Tuple = values.shape { ("(", ")") } else { ("", "") };
+        let join = |parts: &[String]| format!("{open}{}{close}", parts.join(", "));
+        let function = format!("|{ROW}| {OPTION}::Some({})", join(&reads));
+        return Code { definition: String::new(), type_name: join(&types), function };
+    };
+    let has_float = fields.iter().any(|field| matches!(field.scalar, Scalar::F32 | Scalar::F64));
+    let derives = if has_float { "" } else { ", Eq, Hash" };
+    let is_odd =
+        |field: &PackedField<'_>| field.name.contains(char::is_uppercase) || field.name.contains("__");
+    let has_odd_names = name.contains('_') || fields.iter().any(is_odd);
+    let names = if has_odd_names { "#[allow(non_camel_case_types, non_snake_case)]\n" } else { "" };
+    let mut definition = format!(
+        "/// The values of one row.\n#[derive(Clone, Copy, Debug, PartialEq{derives})]\n{ALLOW}{names}{visibility}struct {name} {{\n"
+    );
+    let mut function = format!("|{ROW}| {OPTION}::Some({name} {{\n");
+    for ((PackedField { name, .. }, type_name), read) in fields.iter().zip(types).zip(reads) {
+        definition += &format!("    /// The column `{name}`.\n    pub {name}: {type_name},\n");
+        function += &format!("    {name}: {read},\n");
+    }
+    Code { definition: definition + "}\n\n", type_name: name.clone(), function: function + "})" }
+}
+
+fn type_name(field: &PackedField<'_>, crate_path: &str) -> String {
+    let name = field.scalar.type_name();
+    if field.present.is_some() { format!("{crate_path}::__v2::Option<{name}>") } else { name.into() }
+}
+
+/// Declares the constants of all fields, and gives an expression for each one's value.
+fn reads(values: &PackedValues<'_>, items: &mut Items) -> Vec<String> {
+    let text_cells = values
+        .fields
+        .iter()
+        .filter_map(|it| if let Cells::Texts(cells) = &it.cells { Some(cells) } else { None });
+    let texts: Vec<String> =
+        text_cells.enumerate().map(|(number, cells)| read_text(cells, number, items)).collect();
+    values.texts.iter().for_each(|pool| declare_texts(pool, items));
+    let mut texts = texts.into_iter();
+    let read = |(number, field): (usize, &PackedField<'_>)| {
+        let name = format!("COLUMN_{number}");
+        let value = match &field.cells {
+            Cells::Texts(_) => texts.next().unwrap_or_default(),
+            Cells::Numbers { numbers, most } => read_number(field.scalar, numbers, *most, &name, items),
+        };
+        let Some(present) = &field.present else { return value };
+        let present = items.named_column(&format!("HAS_{name}"), present);
+        format!("if {present}.get({ROW}) == 0 {{ {OPTION}::None }} else {{ {OPTION}::Some({value}) }}")
+    };
+    values.fields.iter().enumerate().map(read).collect()
+}
+
+fn read_text(cells: &TextCells, number: usize, items: &mut Items) -> String {
+    match cells {
+        TextCells::From(first) => format!("{TEXTS}.text({first} + {ROW})"),
+        TextCells::Numbered(column) => {
+            format!(
+                "{TEXTS}.text({}.get({ROW}) as usize)",
+                items.named_column(&format!("TEXT_NUMBERS_{number}"), column)
+            )
+        }
+    }
+}
+
+fn declare_texts(pool: &Pool, items: &mut Items) {
+    let PoolCode { blob, offsets, strings } = items.pool(TEXTS, pool, true);
+    // Anything may become of bytes in a link section, after the compiler has checked them.
+    if pool.bytes.len() <= MOST_ASCII && !items.are_placed() && pool.bytes.is_ascii() {
+        items.constant(TEXTS, "rt::Ascii", &format!("rt::Ascii::new({blob}, &{offsets})"));
+    } else {
+        items.constant(TEXTS, "rt::Strings", &strings);
+    }
+}
+
+fn read_number(
+    scalar: Scalar,
+    numbers: &Numbers,
+    most: Option<i128>,
+    name: &str,
+    items: &mut Items,
+) -> String {
+    let columns: Vec<String> = numbers.columns.iter().map(|column| items.column(column)).collect();
+    let mut value = format!("rt::Wider {{ base: {:#x}, columns: &[{}] }}", numbers.base, columns.join(", "));
+    if let (Scalar::Int(int), Some(most)) = (scalar, most) {
+        value = format!("{{ {}{value} }}", pointer_sized_check(int, numbers.base as i128, most));
+    }
+    let number = format!("{}.get({ROW})", items.constant(name, "rt::Wider", &value));
+    match scalar {
+        Scalar::F32 => format!("f32::from_bits({number} as u32)"),
+        Scalar::F64 => format!("f64::from_bits({number} as u64)"),
+        Scalar::Bool => format!("{number} != 0"),
+        Scalar::Char => format!("char::from_u32({number} as u32)?"),
+        Scalar::Int(int) if int.name == "u128" => number,
+        _ => format!("{number} as {}", scalar.type_name()),
+    }
+}

@@ -1,0 +1,39 @@
+//! `integers`: keys that are no strings and lie far apart.
+//!
+//! An integer is already one word, so hashing it would take as long as the rest of its lookup. One multiplication by
+//! an odd number spreads most sets well enough for pilots, and the builder sees whether it does for these.
+//!
+//! ```text
+//! key * multiplier ──► pilots[bucket] ──► keys[slot] == key
+//! ```
+//!
+//! That is four multiplications and two loads, in 3 bits a key beside the keys. It is shorter than a call, so a table
+//! holds this as data and the lookup is inlined. Only the low 64 bits of a key count; keys that differ in no others get
+//! the form `key_array`.
+
+use crate::bits::Filled;
+use crate::displace::{Pilots, steered};
+
+#[derive(Debug)]
+pub struct Integers<K: 'static> {
+    pub pilots: Pilots,
+    pub keys: Filled<'static, K>,
+}
+
+impl<K> Clone for Integers<K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for Integers<K> {}
+
+impl<K> Integers<K> {
+    /// The only entry that `word` can be, and the key there.
+    #[inline(always)]
+    pub fn candidate(self, word: u64) -> (usize, &'static K) {
+        let Pilots { multiplier, pilots, .. } = self.pilots;
+        let (key, entry, _) = self.keys.scaled(steered(word.wrapping_mul(multiplier), pilots));
+        (entry, key)
+    }
+}

@@ -1,0 +1,125 @@
+//! The key side of every table type.
+
+use super::{Direct, Filter, dense::Dense, integers::Integers, scalars::Scalars};
+use crate::store::{Found, Strings};
+use crate::{bits::Filled, displace::Pilots};
+
+/// What `find_bytes` makes of A to Z, for lookups that cannot call it.
+#[derive(Clone, Copy, Debug)]
+pub enum Case {
+    Exact,
+    Ignored,
+    /// Format 1 does not say.
+    Unknown,
+}
+
+/// A table's keys and the function that finds them.
+///
+/// The function is a pointer so that the type does not depend on the layout, and a program links
+/// only the layouts that it uses. Strings use `find_bytes` and `strings`, other keys the rest.
+#[derive(Debug)]
+pub struct Keys<K: 'static> {
+    pub(crate) len: usize,
+    pub(crate) find_bytes: fn(&[u8]) -> Found,
+    pub(crate) direct: Option<Direct>,
+    pub(crate) strings: Strings,
+    pub(crate) case: Case,
+    pub(crate) scalars: Scalars<K>,
+    pub(crate) typed: &'static [K],
+}
+
+impl<K> Clone for Keys<K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for Keys<K> {}
+
+// Each `_samples` argument holds keys as the user wrote them, only for the compiler to check
+// against `K`.
+impl<K> Keys<K> {
+    pub const EMPTY: Self = Self {
+        len: 0,
+        find_bytes: |_| Found::MISS,
+        direct: None,
+        strings: Strings::EMPTY,
+        case: Case::Exact,
+        scalars: Scalars::EMPTY,
+        typed: &[],
+    };
+
+    /// Strings.
+    pub const fn strings(
+        len: usize,
+        find: fn(&[u8]) -> Found,
+        strings: Strings,
+        ignore_case: bool,
+        _samples: &[K],
+    ) -> Self {
+        let case = if ignore_case { Case::Ignored } else { Case::Exact };
+        Self { len, find_bytes: find, strings, case, ..Self::EMPTY }
+    }
+
+    /// Other keys. `find` leaves the comparison to the key type.
+    pub const fn typed(find: fn(u128) -> Found, keys: &'static [K]) -> Self {
+        Self { len: keys.len(), scalars: Scalars::of(find), typed: keys, ..Self::EMPTY }
+    }
+
+    pub const fn hashed(pilots: Pilots, keys: &'static [K]) -> Self {
+        Self {
+            len: keys.len(),
+            scalars: Scalars {
+                integers: Some(Integers { pilots, keys: Filled::new(keys) }),
+                ..Scalars::EMPTY
+            },
+            typed: keys,
+            ..Self::EMPTY
+        }
+    }
+
+    pub const fn dense(least: u64, entries: &'static [u8], keys: &'static [K]) -> Self {
+        let scalars =
+            Scalars { dense: Some(Dense { least, entries: Filled::chunks(entries) }), ..Scalars::EMPTY };
+        Self { len: keys.len(), scalars, typed: keys, ..Self::EMPTY }
+    }
+
+    /// Strings that `direct` finds on 64-bit targets. On others its slots are not worth their room.
+    pub const fn direct(
+        direct: Direct,
+        len: usize,
+        find: fn(&[u8]) -> Found,
+        strings: Strings,
+        _samples: &[K],
+    ) -> Self {
+        match cfg!(target_pointer_width = "64") {
+            true => Self { len, direct: Some(direct), strings, ..Self::EMPTY },
+            false => Self { len, find_bytes: find, strings, ..Self::EMPTY },
+        }
+    }
+
+    /// Strings that are not stored.
+    pub const fn unstored_bytes(len: usize, find: fn(&[u8]) -> Found, _samples: &[K]) -> Self {
+        Self { len, find_bytes: find, ..Self::EMPTY }
+    }
+
+    /// Other keys that are not stored.
+    pub const fn unstored_words(len: usize, find: fn(u128) -> Found, _samples: &[K]) -> Self {
+        Self { len, scalars: Scalars::of(find), ..Self::EMPTY }
+    }
+
+    /// Integers or `char`s that are not stored.
+    pub const fn filtered(len: usize, filter: &'static Filter, _samples: &[K]) -> Self {
+        Self { len, scalars: Scalars { filter: Some(filter), ..Scalars::EMPTY }, ..Self::EMPTY }
+    }
+
+    /// Keys that are not stored, and hash themselves. A debug build keeps the first few, to check that.
+    pub const fn unstored_custom(len: usize, find: fn(u128) -> Found, first: &'static [K]) -> Self {
+        Self {
+            len,
+            scalars: Scalars::of(find),
+            typed: if cfg!(debug_assertions) { first } else { &[] },
+            ..Self::EMPTY
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! The emitter for `recsplit-core`: a table's data in, Rust source out. Macros and generated files both use it.
+//!
+//! The source is a block that starts with `use recsplit::__v2 as rt;`, so `rt::` is the run time in all source here.
+//! Then come the arrays and constants, which [`Items`] collects. Declaring an item gives its name, for the code that uses it.
+
+mod index;
+mod items;
+mod kernel;
+mod keys;
+
+pub use items::{Items, PoolCode, RUN_TIME};
+pub use keys::KeysCode;

@@ -1,0 +1,61 @@
+//! `words`: strings that are read as machine words, which serve both for the hash and for the comparison.
+
+use super::kernel::{Records, optimised};
+use crate::displace::Load;
+use crate::format::ends::DIRECT_LEAST;
+use crate::format::words::SHORT_LEN;
+use crate::index::{self, Function, Index, Job, hashes};
+use crate::keys::gather;
+use crate::signatures::kernel::Reading;
+use crate::store::Pool;
+use crate::{Buffer, Error};
+use recsplit_core::__v2::Hash;
+
+/// With 16 bytes a slot this is 8 KiB, a quarter of a processor's first cache.
+const MOST_DIRECT_SLOTS: usize = 512;
+
+#[derive(Debug)]
+pub struct Words {
+    pub index: Index,
+    /// For iteration, and for the keys that are too long for a record.
+    pub keys: Pool,
+    pub longest: usize,
+    pub records: Records,
+    /// The wide leaf's slots with the records in them, which spares a lookup one load.
+    pub direct: Option<Buffer<u8>>,
+}
+
+impl Words {
+    /// Direct slots serve only 64-bit targets, so they are not for a table that `is_placed` in a link section on all.
+    pub(crate) fn build(
+        job: &Job<'_>,
+        load: Load,
+        is_placed: bool,
+    ) -> Result<Option<(Self, Vec<u32>)>, Error> {
+        let (fold, longest) = (job.ignores_case, job.keys.longest);
+        let is_short = longest <= SHORT_LEN;
+        let reading = if is_short { Reading::Short { fold } } else { Reading::Pair { fold } };
+        let Some((index, rows)) = index::displace(job, load, reading, &hashes::cheap())? else {
+            return Ok(None);
+        };
+        let keys = gather(job.keys, &rows);
+        let records = optimised::records(&keys, is_short, fold);
+        let may_be_direct = is_short && records.shortest as usize >= DIRECT_LEAST && !fold && !is_placed;
+        let direct = match (index.hash, &index.function) {
+            (Hash::Sum(_), Function::WideLeaf(leaf))
+                if may_be_direct && leaf.slots.len() <= MOST_DIRECT_SLOTS =>
+            {
+                Some(optimised::slots(&records, &leaf.slots))
+            }
+            _ => None,
+        };
+        Ok(Some((Self { index, keys: Pool::new(keys), longest, records, direct }, rows)))
+    }
+
+    /// On a 64-bit target.
+    pub fn size(&self) -> usize {
+        let Records { words, case_bits, long_keys, .. } = &self.records;
+        let otherwise = self.index.size() + words.len() + case_bits.len() + long_keys.len();
+        self.keys.size() + self.direct.as_ref().map_or(otherwise, |slots| slots.len())
+    }
+}

@@ -1,0 +1,118 @@
+//! A table's keys as plain data, which every emitter reads.
+
+use super::Options;
+use super::choice::{Choice, choose};
+use crate::forms::{ByLength, Dense, Filter, Fingerprints, Grouped, Integers, KeyArray, Pooled, Words};
+use crate::index::{Job, hashes::CHEAP_ATTEMPTS};
+use crate::keys::{KeyKind, KeyList};
+use crate::runs::Resources;
+use crate::threads::{Progress, Threads};
+use crate::{Error, notice};
+
+#[derive(Debug)]
+pub struct Table {
+    pub kind: KeyKind,
+    pub ignores_case: bool,
+    /// The keys' rows, in the order of the table's entries.
+    pub rows: Vec<u32>,
+    pub form: Form,
+}
+
+#[derive(Debug)]
+pub enum Form {
+    Empty,
+    Dense(Dense),
+    Integers(Integers),
+    KeyArray(KeyArray),
+    Words(Words),
+    ByLength(ByLength),
+    Grouped(Grouped),
+    Pooled(Pooled),
+    Fingerprints(Fingerprints),
+    Filter(Filter),
+}
+
+impl Table {
+    /// The keys must be distinct.
+    pub fn build(
+        keys: &KeyList,
+        options: &Options,
+        threads: Threads,
+        progress: Option<Progress>,
+    ) -> Result<Self, Error> {
+        keys.check()?;
+        options.check(keys)?;
+        notice::tell_if_unoptimised(keys.len(), 0.0);
+        let (allow_slow, ignores_case) = (options.allow_slow, options.ignore_ascii_case);
+        let job = Job {
+            keys: &keys.strings,
+            are_strings: keys.kind().is_string(),
+            ignores_case,
+            is_ordered: options.ordered,
+            method: options.method(keys.len()),
+            resources: Resources {
+                threads,
+                backend: None,
+                progress,
+                allow_slow,
+                memory: None,
+                all_keys: None,
+            },
+        };
+        let (form, rows) = build(choose(keys, options), &job, options.link_section.is_some())?;
+        Ok(Self { kind: keys.kind().clone(), ignores_case, rows, form })
+    }
+
+    /// Whether the emitter must add all keys as an array of their type.
+    pub fn needs_key_array(&self) -> bool {
+        matches!(self.form, Form::Empty | Form::Dense(_) | Form::Integers(_) | Form::KeyArray(_))
+    }
+}
+
+/// Three forms need luck with a cheap hash. Each has a general one to fall back on.
+fn build(choice: Choice, job: &Job<'_>, is_placed: bool) -> Result<(Form, Vec<u32>), Error> {
+    fn named<T>(form: fn(T) -> Form, (data, rows): (T, Vec<u32>)) -> (Form, Vec<u32>) {
+        (form(data), rows)
+    }
+    Ok(match choice {
+        Choice::Empty => (Form::Empty, Vec::new()),
+        Choice::Dense(span) => named(Form::Dense, Dense::build(job.keys, span)),
+        Choice::Integers(load) => match Integers::build(job.keys, load) {
+            Some(built) => named(Form::Integers, built),
+            None => named(Form::KeyArray, KeyArray::build(job, Integers::attempts(job.keys))?),
+        },
+        Choice::KeyArray => named(Form::KeyArray, KeyArray::build(job, 0)?),
+        Choice::Words(load) => match Words::build(job, load, is_placed)? {
+            Some(built) => named(Form::Words, built),
+            None => named(Form::Pooled, Pooled::build(job, CHEAP_ATTEMPTS)?),
+        },
+        Choice::ByLength(load, lengths) => named(Form::ByLength, ByLength::build(job, load, lengths)?),
+        Choice::Grouped(parameters, lengths) => {
+            named(Form::Grouped, Grouped::build(job, parameters, lengths)?)
+        }
+        Choice::Pooled => named(Form::Pooled, Pooled::build(job, 0)?),
+        Choice::Fingerprints(bits) => named(Form::Fingerprints, Fingerprints::build(job, bits)?),
+        Choice::Filter(load) => match Filter::build(job.keys, load) {
+            Some(built) => named(Form::Filter, built),
+            None => named(Form::Fingerprints, Fingerprints::build(job, u8::BITS)?),
+        },
+    })
+}
+
+impl Form {
+    /// Its name, and the bytes of its arrays.
+    pub fn name_and_size(&self) -> (&'static str, usize) {
+        match self {
+            Self::Empty => ("empty", 0),
+            Self::Dense(it) => ("dense", it.size()),
+            Self::Integers(it) => ("integers", it.size()),
+            Self::KeyArray(it) => ("key_array", it.size()),
+            Self::Words(it) => ("words", it.size()),
+            Self::ByLength(it) => ("by_length", it.size()),
+            Self::Grouped(it) => ("grouped", it.size()),
+            Self::Pooled(it) => ("pooled", it.size()),
+            Self::Fingerprints(it) => ("fingerprints", it.size()),
+            Self::Filter(it) => ("filter", it.size()),
+        }
+    }
+}

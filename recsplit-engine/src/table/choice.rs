@@ -1,0 +1,124 @@
+//! Which form a table gets.
+
+use super::Options;
+use crate::displace::{Load, MOST_KEYS_FOR_A_LEAF, MOST_KEYS_FOR_ONE_PART};
+use crate::format::{group::MARGINS, words::PAIR_LEN};
+use crate::forms::{Dense, Span};
+use crate::index::Method::{Displace, RecSplit};
+use crate::keys::{KeyKind, KeyList, Lengths, by_length};
+use crate::recsplit::Parameters;
+
+/// `words` stores each key a second time, in 16 bytes. For this many that is 256 KiB, which a second cache still holds.
+const MOST_KEYS_FOR_WORDS: usize = 1 << 14;
+/// `filter` takes a second to build for this many. More are ever likelier to have a slot that no key can reach.
+const MOST_KEYS_FOR_FILTER: usize = 1 << 21;
+/// `words` takes a branch for a key of over 15 bytes. If more than one key in so many does, it is often mispredicted.
+const KEYS_FOR_EACH_LONG_ONE: usize = 8;
+/// A group takes 12 bytes, its bound 4, and the half bucket that it leaves empty about 4.
+const BYTES_A_GROUP: u64 = 20;
+/// The code that finds a length's group.
+const BYTES_TO_FIND_A_GROUP: u64 = 200;
+
+/// A form, with what its `build` needs besides the keys.
+pub enum Choice {
+    Empty,
+    Dense(Span),
+    Integers(Load),
+    KeyArray,
+    Words(Load),
+    ByLength(Load, Lengths),
+    Grouped(Parameters, Lengths),
+    Pooled,
+    Fingerprints(u32),
+    Filter(Load),
+}
+
+/// The first line that fits wins.
+pub fn choose(keys: &KeyList, options: &Options) -> Choice {
+    let (len, method, may_reorder) = (keys.len(), options.method(keys.len()), !options.ordered);
+    match (Shape::of(keys, options), method) {
+        (Shape::None, _) => Choice::Empty,
+        // Lookups in so many wait for memory, and this form does the least meanwhile.
+        (Shape::Unstored(u8::BITS), Displace(load)) if may_reorder && suit_a_filter(keys) => {
+            Choice::Filter(load)
+        }
+        // The user has asked for no keys.
+        (Shape::Unstored(bits), _) => Choice::Fingerprints(bits),
+        // One load, and no hash or comparison.
+        (Shape::Scalars(span), Displace(_)) if is_dense(len, span) => Choice::Dense(span),
+        // An integer needs only a multiplication, and then the lookup is shorter than a call.
+        (Shape::Scalars(_), Displace(load)) if may_reorder && len <= MOST_KEYS_FOR_ONE_PART => {
+            Choice::Integers(load)
+        }
+        // Any other keys that are no strings.
+        (Shape::Scalars(_), _) => Choice::KeyArray,
+        // Many or long strings are quickest where their length is known, and then need no offsets.
+        (Shape::Strings(Some(lengths)), Displace(load)) if are_many_or_long(&lengths) => {
+            Choice::ByLength(load, lengths)
+        }
+        // A few short ones are hashed and compared in two registers.
+        (Shape::Strings(_), Displace(load)) if len <= MOST_KEYS_FOR_WORDS => Choice::Words(load),
+        // The smallest for strings, once the offsets would outweigh the groups.
+        (Shape::Strings(Some(lengths)), RecSplit(parameters)) if groups_are_smaller(&lengths) => {
+            Choice::Grouped(parameters, lengths)
+        }
+        // Any other strings.
+        (Shape::Strings(_), _) => Choice::Pooled,
+    }
+}
+
+/// What the choice knows of the keys.
+enum Shape {
+    None,
+    /// So many bits stand for each.
+    Unstored(u32),
+    /// Keys that are no strings.
+    Scalars(Span),
+    /// With their lengths, if the table may sort them by those.
+    Strings(Option<Lengths>),
+}
+
+impl Shape {
+    fn of(keys: &KeyList, options: &Options) -> Self {
+        let has_room_for_margins =
+            keys.strings.bytes.len() as u64 + (MARGINS[0] + MARGINS[1]) as u64 <= u32::MAX.into();
+        match (options.fingerprint_bits, keys.kind().is_string()) {
+            _ if keys.is_empty() => Self::None,
+            (Some(bits), _) => Self::Unstored(bits),
+            (None, false) => Self::Scalars(Dense::span(&keys.strings)),
+            (None, true) => {
+                Self::Strings((!options.ordered && has_room_for_margins).then(|| by_length(&keys.strings)))
+            }
+        }
+    }
+}
+
+fn suit_a_filter(keys: &KeyList) -> bool {
+    matches!(keys.kind(), KeyKind::Int(_) | KeyKind::Char)
+        && (MOST_KEYS_FOR_ONE_PART + 1..=MOST_KEYS_FOR_FILTER).contains(&keys.len())
+}
+
+/// `dense` takes two bytes for each number of the span.
+fn is_dense(keys: usize, span: Span) -> bool {
+    // At most 8 bytes a key, and 32 more so that the smallest tables qualify.
+    let by_key = 4 * keys + 16;
+    // At most 2,000 bytes more than one a key. A span is no shorter than its keys, so they are fewer than 2,000.
+    let in_all = keys / 2 + 1000;
+    span.distance < by_key.min(in_all) as u64
+}
+
+fn are_many_or_long(lengths: &Lengths) -> bool {
+    let keys = lengths.rows.len();
+    let short = lengths
+        .groups
+        .iter()
+        .find(|group| group.len as usize > PAIR_LEN)
+        .map_or(keys, |group| group.first as usize);
+    keys > MOST_KEYS_FOR_A_LEAF || keys - short > keys / KEYS_FOR_EACH_LONG_ONE
+}
+
+fn groups_are_smaller(lengths: &Lengths) -> bool {
+    let bytes = lengths.groups[lengths.count()].start;
+    let offsets = lengths.rows.len() as u64 * u64::from(bytes.max(1).ilog2() + 1) / 8;
+    offsets > BYTES_A_GROUP * lengths.count() as u64 + BYTES_TO_FIND_A_GROUP
+}
