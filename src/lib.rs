@@ -1,4 +1,7 @@
-//! Static lookup tables, built at compile time with RecSplit minimal perfect hashing.
+//! Static lookup tables, built at compile time with minimal perfect hashing.
+//!
+//! By default a table gets a `fast` index: one multiplication, a plain array, or hash and displace, depending on its
+//! keys. `compact` tables, and by default those that store no keys, use RecSplit, which is slower and takes about 2 bits a key.
 //!
 //! ```
 //! # #[cfg(feature = "macros")] {
@@ -33,8 +36,8 @@
 //! | option | meaning |
 //! |---|---|
 //! | `ignore_ascii_case` | A to Z match a to z, in lookups and in the check for duplicates |
-//! | `layout = fast` | the quickest lookup; the default for up to 16,384 stored keys |
-//! | `layout = compact` | the smallest table; the default otherwise |
+//! | `layout = fast` | the quickest lookup; the default for tables that store their keys |
+//! | `layout = compact` | the smallest index, which is RecSplit; the default for approximate tables |
 //! | `leaf_size = 8` | for `compact`, from 2 to 24: more is smaller, and much slower to build |
 //! | `bucket_size = 100` | for `compact`, from 1 to 2,000: more is smaller, and slower to query |
 //! | `allow_slow` | wait for a search of minutes, in place of an error with its estimate |

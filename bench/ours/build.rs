@@ -36,9 +36,7 @@ fn statics(key: &str, options: &str, entries: &str) -> String {
             "pub static {name}: recsplit::Map<{key}, u32> = recsplit::recsplit_map! {{ #![recsplit({options} {option})] {entries} }};\n"
         )
     };
-    [("FAST", "layout = fast"), ("COMPACT", "layout = compact"), ("LEAF_8", "leaf_size = 8")]
-        .map(one)
-        .concat()
+    [("FAST", "layout = fast"), ("COMPACT", "layout = compact")].map(one).concat()
 }
 
 fn matches(keys: &[String]) -> String {

@@ -30,7 +30,6 @@ pub fn strings<'a>(
                 key: Option<&u32>;
                 "fast" => ours::FAST.get(key),
                 "compact" => ours::COMPACT.get(key),
-                "leaf_size 8" => ours::LEAF_8.get(key),
                 "phf" => $exact(key, |key: &str| peers::PHF.get(key)),
                 "quickphf" => $exact(key, |key: &str| peers::QUICKPHF.get(key)),
                 "hashify" => peers::hashify(key),
@@ -61,7 +60,6 @@ pub fn integers<'a>(set: &str, map: &'a FxHashMap<u32, u32>, ptrhash: Loop<u32>)
                 key: Option<&u32>;
                 "fast" => ours::FAST.get(&key),
                 "compact" => ours::COMPACT.get(&key),
-                "leaf_size 8" => ours::LEAF_8.get(&key),
                 "phf" => peers::PHF.get(&key),
                 "quickphf" => peers::QUICKPHF.get(&key),
                 "hashify" => peers::hashify(key),

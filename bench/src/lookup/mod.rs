@@ -56,7 +56,7 @@ pub fn run() {
         }
     }
 
-    report::summary("A lookup, in ns", &tables, &["fast", "compact", "leaf_size 8", "phf"]);
+    report::summary("A lookup, in ns", &tables, &["fast", "compact", "phf"]);
     report::summary("A match, in ns", &matches, &["recsplit_match!", "derive", "match"]);
     if shows_targets() {
         report::every_time(&tables);

@@ -46,10 +46,8 @@ fn ratios(timing: &Timing) -> Vec<(&'static str, String)> {
         129..=16_384 => 0.95,
         _ => 1.0,
     };
-    let mut ratios = vec![("the first / quickest", at_most(timing.ratio(timing.times[0].0), target))];
-    if timing.keys > 16_384 {
-        ratios.push(("compact / quickest", at_most(timing.ratio("compact"), 2.5)));
-        ratios.push(("compact / phf", at_most(timing.of("compact") / timing.of("phf"), 1.0)));
-    }
-    ratios
+    vec![
+        ("the first / quickest", at_most(timing.ratio(timing.times[0].0), target)),
+        ("compact / phf", format!("{:.3}", timing.of("compact") / timing.of("phf"))),
+    ]
 }

@@ -8,7 +8,7 @@ const ROUNDS: usize = 21;
 /// A name, and the loop that is timed.
 pub type Contender<'a, Q> = (&'static str, Box<dyn Fn(&[Q], bool) -> u64 + 'a>);
 
-pub const OURS: [&str; 5] = ["fast", "compact", "leaf_size 8", "recsplit_match!", "derive"];
+pub const OURS: [&str; 4] = ["fast", "compact", "recsplit_match!", "derive"];
 
 pub struct Timing {
     pub set: &'static str,

@@ -11,13 +11,14 @@ use recsplit_core::__writer::section;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Layout {
-    /// The quickest lookup. The default for up to 16,384 keys.
+    /// The quickest lookup: one multiplication, a plain array, or hash and displace. The default for exact tables.
     Fast,
-    /// The fewest bytes, with an index of 2 to 3 bits a key. The default for more keys, and for approximate tables.
+    /// The smallest index: RecSplit, in about 2 bits a key. The default for approximate tables.
     Compact,
 }
 
-const MOST_KEYS_FOR_FAST: usize = 16_384;
+/// Beyond this, the tighter load saves over 500 bytes: `16,384 * (2.96 - 2.67) / 8`. Lookups take the same time.
+const MOST_KEYS_FOR_EASY_LOAD: usize = 1 << 14;
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -37,20 +38,26 @@ impl Options {
         self.leaf_size.is_some() || self.bucket_size.is_some()
     }
 
+    /// The layout that was asked for, or else the default.
+    pub fn layout(&self) -> Layout {
+        let is_compact = self.fingerprint_bits.is_some() || self.shapes_trees();
+        self.layout.unwrap_or(if is_compact { Layout::Compact } else { Layout::Fast })
+    }
+
     pub(super) fn method(&self, keys: usize) -> Method {
-        let (is_plain, is_many) =
-            (self.fingerprint_bits.is_none() && !self.shapes_trees(), keys > MOST_KEYS_FOR_FAST);
-        let mut parameters = Parameters::DEFAULT;
-        match self.layout {
-            Some(Layout::Fast) => return Method::Displace(Load::EASY),
-            None if is_plain && !is_many => return Method::Displace(Load::EASY),
-            // Beside that many stored keys one more bit each is nothing, and a lookup is several times quicker.
-            _ if is_plain && is_many => return Method::Displace(Load::TIGHT),
-            _ => {}
+        let defaults = Parameters::DEFAULT;
+        match self.layout() {
+            Layout::Compact => Method::RecSplit(Parameters {
+                leaf_size: self.leaf_size.unwrap_or(defaults.leaf_size),
+                bucket_size: self.bucket_size.unwrap_or(defaults.bucket_size),
+                ..defaults
+            }),
+            // A large `filter` is one search of all its keys, which the tighter load would make too long.
+            Layout::Fast if keys <= MOST_KEYS_FOR_EASY_LOAD || self.fingerprint_bits.is_some() => {
+                Method::Displace(Load::EASY)
+            }
+            Layout::Fast => Method::Displace(Load::TIGHT),
         }
-        parameters.leaf_size = self.leaf_size.unwrap_or(parameters.leaf_size);
-        parameters.bucket_size = self.bucket_size.unwrap_or(parameters.bucket_size);
-        Method::RecSplit(parameters)
     }
 
     /// Checks that the options are in range and go with each other and with the keys.
