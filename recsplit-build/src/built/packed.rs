@@ -51,6 +51,19 @@ impl<'a> PackedValues<'a> {
         };
         Ok(Self { shape: &packed.shape, fields: packed.fields.iter().map(field).collect(), texts })
     }
+
+    /// The bytes of its arrays.
+    pub fn size(&self) -> usize {
+        let field = |field: &PackedField<'_>| {
+            let cells = match &field.cells {
+                Cells::Numbers { numbers, .. } => numbers.size(),
+                Cells::Texts(TextCells::From(_)) => 0,
+                Cells::Texts(TextCells::Numbered(column)) => column.size(),
+            };
+            cells + field.present.as_ref().map_or(0, Column::size)
+        };
+        self.fields.iter().map(field).sum::<usize>() + self.texts.as_ref().map_or(0, Pool::size)
+    }
 }
 
 fn numbers(field: &Field, rows: &[u32]) -> Cells {

@@ -107,7 +107,7 @@ struct TableArguments {
     /// Store 0 to 32 bits in place of each key; a foreign key is accepted with probability 2^-BITS
     #[arg(long, value_name = "BITS")]
     fingerprint_bits: Option<u32>,
-    /// The layout [default: fast for up to 16384 stored keys]
+    /// The layout [default: fast, or compact with --fingerprint-bits]
     #[arg(long, value_parser = choice(&LAYOUTS))]
     layout: Option<Layout>,
     /// Keys in a leaf of the compact layout, from 2 to 24
@@ -142,7 +142,13 @@ pub fn run(arguments: Arguments) -> Result<(), Error> {
         output::probe(path)?;
     }
     let table = table(arguments);
-    let source = progress::watch(|audience| table.source_for(audience))?;
+    let (source, summary) = progress::watch(|audience| table.source_for(audience))?;
+    deliver(&source, output, check)?;
+    streams::remark(&summary);
+    Ok(())
+}
+
+fn deliver(source: &str, output: Option<PathBuf>, check: bool) -> Result<(), Error> {
     match output {
         None if check => Err(Error::option("--check needs an output file")),
         None => streams::print(source.as_bytes()),

@@ -98,3 +98,10 @@ pub fn open(path: &Path) -> Result<Box<dyn Read>, Error> {
 pub fn complain(message: &str) {
     let _ = writeln!(io::stderr(), "error: {message}");
 }
+
+/// Prints a line for someone who is watching. Scripts expect silence from a command that succeeds.
+pub fn remark(line: &str) {
+    if io::stderr().is_terminal() {
+        let _ = writeln!(io::stderr(), "{line}");
+    }
+}

@@ -3,6 +3,7 @@
 use super::declaration::Declaration;
 use super::key_array::key_array;
 use super::sources::{Sources, VALUES};
+use super::summary::summary;
 use crate::Error;
 use crate::built::{Built, BuiltValues};
 use recsplit_engine::emit::{Items, KeysCode, RUN_TIME};
@@ -16,6 +17,7 @@ pub struct Code {
     /// What `value` calls [`VALUES`], if the values are the user's source.
     pub sources: Option<Sources>,
     pub len: usize,
+    pub summary: String,
     /// Whether the compiler makes an array of the keys from a blob.
     pub decodes_keys: bool,
 }
@@ -29,6 +31,7 @@ pub fn code(
     let (crate_path, Built { keys, table, values }) = (&declaration.crate_path, built);
     let KeysCode { constructor, arguments } = KeysCode::new(table, items);
     let (key_type, keys) = key_array(declaration, keys, table, items)?;
+    let summary = summary(built, &key_type);
     let field = |name: &str, items: &mut Items, value: &str| {
         let block = indent(&format!("use {crate_path}::__v2 as {RUN_TIME};\n{}{value}\n", items.take()), 3);
         format!("        {name}: {{\n{block}        }},\n")
@@ -64,6 +67,7 @@ pub fn code(
         value: format!("{crate_path}::{type_name} {{\n{fields}    }}"),
         sources: list,
         len: table.rows.len(),
+        summary,
         decodes_keys: table.needs_key_array(),
     })
 }

@@ -6,6 +6,7 @@ mod file;
 mod key_array;
 mod packed;
 mod sources;
+mod summary;
 
 pub use code::{Code, code};
 pub use declaration::Declaration;

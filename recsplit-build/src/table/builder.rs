@@ -46,7 +46,7 @@ impl<S: Source> Table<S> {
         Self { source, declaration, options: Options::default(), duplicates: Duplicates::Error }
     }
 
-    /// Chooses the layout, whatever the number of keys.
+    /// Chooses the layout. The default is `Fast`, or `Compact` for an approximate table.
     pub fn layout(&mut self, layout: Layout) -> &mut Self {
         self.options.layout = Some(layout);
         self
@@ -171,11 +171,13 @@ impl<S: Source> Table<S> {
     /// If a key occurs twice, the keys differ in type, an option is invalid, or the data file cannot
     /// be read as asked.
     pub fn to_source(&self) -> Result<String, Error> {
-        self.source_for(&Audience::default())
+        self.source_for(&Audience::default()).map(|(source, _)| source)
     }
 
-    pub(crate) fn source_for(&self, audience: &Audience) -> Result<String, Error> {
-        Ok(emit::file(&self.declaration, &self.code(&mut self.literals(), audience)?))
+    /// Also gives the sentence on its form and size.
+    pub(crate) fn source_for(&self, audience: &Audience) -> Result<(String, String), Error> {
+        let code = self.code(&mut self.literals(), audience)?;
+        Ok((emit::file(&self.declaration, &code), code.summary))
     }
 
     /// The table as one constant expression: a value for another table, or for a `static` of your own.

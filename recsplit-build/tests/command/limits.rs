@@ -1,4 +1,4 @@
-//! Input that does not fit in memory, and output that would garble a terminal.
+//! Input that does not fit in memory, and what a terminal is and is not shown.
 
 use crate::Folder;
 
@@ -24,6 +24,22 @@ fn a_function_is_not_written_to_a_terminal() {
     let output = command.args(["build", "keys.txt", "-o", "-"]).stdout(terminal).output().unwrap();
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains("terminal"));
+}
+
+#[test]
+fn gen_tells_the_form_and_the_size_at_a_terminal() {
+    use std::io::{BufRead, BufReader};
+    let folder = Folder::new();
+    let terminal = std::fs::File::options().read(true).write(true).open("/dev/ptmx").unwrap();
+    let mut command = folder.command(env!("CARGO_BIN_EXE_recsplit"));
+    command.args(["gen", "ports.csv", "--key", "port:u8", "-o", "ports.rs"]);
+    assert!(command.stderr(terminal.try_clone().unwrap()).status().unwrap().success());
+    // A terminal echoes what it is given. This line ends the read, should the command have said nothing.
+    std::io::Write::write_all(&mut &terminal, b"end\n").unwrap();
+    let said: Vec<String> =
+        BufReader::new(terminal).lines().map(Result::unwrap).take_while(|it| it != "end").collect();
+    let summary = said.last().unwrap();
+    assert!(summary.contains("A table of 2 keys in the form `integers`"), "{said:?}");
 }
 
 #[test]

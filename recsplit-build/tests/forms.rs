@@ -1,0 +1,63 @@
+//! Which form a table gets, and the size that its file states.
+
+use recsplit_build::{Layout, Table, source::Set};
+
+fn texts(count: u32) -> Table<Set> {
+    Table::set("T").entries((0..count).map(|number| format!("k{number}"))).clone()
+}
+
+fn spread(count: u64) -> Table<Set> {
+    Table::set("T").entries((0..count).map(|number| number.pow(2) * 1001)).clone()
+}
+
+fn form(table: &Table<Set>) -> String {
+    table.to_source().unwrap().split('`').nth(1).unwrap().into()
+}
+
+#[test]
+fn each_form_is_reached() {
+    let tables = [
+        ("empty", texts(0)),
+        ("dense", Table::set("T").entries(200..300).clone()),
+        ("integers", spread(500)),
+        ("key_array", spread(500).ordered(true).clone()),
+        ("words", texts(256)),
+        ("by_length", texts(257)),
+        ("pooled", texts(50).layout(Layout::Compact).clone()),
+        ("grouped", texts(5000).layout(Layout::Compact).clone()),
+        ("fingerprints", texts(50).fingerprint_bits(8).clone()),
+        ("filter", spread(140_000).fingerprint_bits(8).layout(Layout::Fast).clone()),
+    ];
+    for (expected, table) in tables {
+        assert_eq!(form(&table), expected);
+    }
+}
+
+#[test]
+fn compact_is_recsplit_and_the_default_is_fast_at_every_size() {
+    for count in [2, 300, 16_384, 16_385, 40_000] {
+        for table in [texts(count), spread(count.into())] {
+            let with = |layout: Layout| table.clone().layout(layout).to_source().unwrap();
+            let has_trees = |source: &str| source.contains("rt::Tree {");
+            assert!(has_trees(&with(Layout::Compact)) && !has_trees(&with(Layout::Fast)), "{count}");
+            assert!(table.to_source().unwrap() == with(Layout::Fast), "{count}");
+            assert!(has_trees(&table.clone().fingerprint_bits(4).to_source().unwrap()), "{count}");
+        }
+    }
+}
+
+#[test]
+fn the_size_counts_the_index_the_keys_and_packed_values() {
+    // Three entries and one for all other numbers, and three keys.
+    let set = Table::set("T").entries([7u32, 8, 9]).to_source().unwrap();
+    assert!(set.contains("/// A table of 3 keys in the form `dense`, with 20 bytes of data.\n"), "{set}");
+    let map = Table::map("T", "u8").entry('a', "1").doc("Mine.").to_source().unwrap();
+    assert!(
+        map.contains(" // A table of 1 key in the form `dense`, with 8 bytes of data besides the values.\n")
+    );
+    // Two values of 8 bits, and 7 bytes of padding.
+    let packed = Table::packed::<u8>("T").entries([(1u8, 0), (2, 255)]).to_source().unwrap();
+    assert!(packed.contains("with 17 bytes of data."), "{packed}");
+    let tuples = Table::set("T").entry((1, 2)).to_source().unwrap();
+    assert!(tuples.contains("of data besides the keys."), "{tuples}");
+}
