@@ -84,10 +84,12 @@ impl Audience {
         }
     }
 
-    /// What a solver tells of each run.
+    /// What a solver tells of each task.
     pub fn solving(&self) -> Option<Progress> {
         let (observer, done) = (self.observer.clone()?, AtomicUsize::new(0));
-        Some(Arc::new(move |runs| observer.advance("solving", done.fetch_add(1, Relaxed) % runs + 1, runs)))
+        Some(Arc::new(move |tasks| {
+            observer.advance("solving", done.fetch_add(1, Relaxed) % tasks + 1, tasks)
+        }))
     }
 
     pub fn advance(&self, stage: &'static str, done: usize, total: usize) {

@@ -81,7 +81,7 @@ pub(crate) fn strong(bytes: &[u8], salt: u64) -> u64 {
 
 /// The signature of a key of a function in shards.
 #[inline]
-pub fn wide(key: words::Raw<'_>, salt: u64) -> u128 {
+pub fn long_signature(key: words::Raw<'_>, salt: u64) -> u128 {
     match key {
         words::Raw::Bytes(bytes) => xxh3_128_with_seed(bytes, salt),
         words::Raw::Word(word) => xxh3_128_with_seed(&word.to_le_bytes(), salt),

@@ -70,20 +70,20 @@ pub mod __v2;
 pub mod __macros {
     pub use crate::key::fit::same_bytes;
     pub use crate::key::pattern::{AsBytes, AsScalar, Matched, diverge, find_scalar, like, never};
-    pub use crate::key::tuple::Part;
+    pub use crate::key::tuple::TupleField;
 }
 
 /// What the builders share with the reader. It changes without notice.
 #[doc(hidden)]
 pub mod __writer {
     pub use crate::format_sources::FORMAT_SOURCES;
-    pub use crate::hash::wide;
+    pub use crate::hash::long_signature;
     #[cfg(feature = "phf")]
     pub use crate::key::phf::digest as phf_digest;
     pub use crate::key::tuple::{digest_bytes, digest_word};
     pub use crate::mphf::envelope::{CHECKSUM_LEN, checksum};
-    pub use crate::mphf::sharded::{Shard, ShardedHeader, Shared};
-    pub use crate::mphf::{Description, Method, describe, header::Header, parted::PartedHeader};
+    pub use crate::mphf::shards::{Shard, ShardsHeader, Shared};
+    pub use crate::mphf::{Description, Method, describe, parts::PartsHeader, trees::TreesHeader};
     pub use crate::mphf::{KeyType, Notation, write_numbers};
 
     pub use crate::store::section;

@@ -1,7 +1,7 @@
 //! What generated code of format 2 names. Checked-in files depend on every name and field here.
 
 pub use crate::bits::Filled;
-pub use crate::displace::{Parts, Pilots, Wide};
+pub use crate::displace::{Parts, Pilots, WideLeaf as Wide};
 pub use crate::format::directory::{Directory, List};
 pub use crate::format::{group::Group, shape::Level};
 pub use crate::forms::{
@@ -11,7 +11,9 @@ pub use crate::hash::Hash;
 pub use crate::index::Index;
 pub use crate::key::fit::holding;
 pub use crate::recsplit::{Forest, Single, Tree};
-pub use crate::store::{Aligned, Ascii, Blob, Column, Places, Pool, Strings, Text, Wider, chars, ints};
+pub use crate::store::{
+    Aligned, Ascii, Blob, Column, Numbers as Wider, Places, Pool, Strings, Text, chars, ints,
+};
 pub use crate::store::{Found, Grouped, Ordered};
 // In edition 2015, `::core` is not there.
 pub use core::{assert, include_bytes, include_str, option::Option};

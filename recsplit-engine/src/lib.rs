@@ -22,10 +22,10 @@ pub mod parts;
 #[cfg(feature = "functions")]
 mod peel;
 pub mod recsplit;
-pub mod runs;
 pub mod signatures;
 pub mod store;
 pub mod table;
+pub mod tasks;
 pub mod threads;
 pub mod vector;
 

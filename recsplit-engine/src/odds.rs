@@ -31,7 +31,7 @@ fn stirling(keys: u32) -> Log {
     (LOG_TWO_PI + log2(keys as u64)) / 2 + STIRLING / keys as Log
 }
 
-/// The logarithm of the trials that a split into `whole` parts of `unit` keys and one of `rest` takes.
+/// The logarithm of the trials that a split into `whole` children of `unit` keys and one of `rest` takes.
 pub fn split(whole: u32, unit: u32, rest: u32) -> Log {
     whole as Log * stirling(unit) + stirling(rest) - stirling(whole * unit + rest)
 }
@@ -70,9 +70,9 @@ mod tests {
 
     #[test]
     fn splits_match_the_multinomial() {
-        let part = |keys: u32| log_factorial(keys) - f64::from(keys) * f64::from(keys).log2();
+        let child = |keys: u32| log_factorial(keys) - f64::from(keys) * f64::from(keys).log2();
         for (whole, unit, rest) in [(1, 2, 1), (3, 8, 8), (2, 32, 5), (6, 16, 16), (1, 1120, 880)] {
-            let exact = f64::from(whole) * part(unit) + part(rest) - part(whole * unit + rest);
+            let exact = f64::from(whole) * child(unit) + child(rest) - child(whole * unit + rest);
             assert!((split(whole, unit, rest) as f64 / ONE as f64 - exact).abs() < 0.01);
         }
     }

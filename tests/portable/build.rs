@@ -2,8 +2,8 @@
 
 #[path = "src/keys.rs"]
 mod keys;
-#[path = "tests/construction/parted.rs"]
-mod parted;
+#[path = "tests/construction/of_parts.rs"]
+mod of_parts;
 
 use recsplit_build::source::Source;
 use recsplit_build::{Algorithm, Layout, MphfBuilder, Phf, Table, TableKey};
@@ -108,8 +108,8 @@ fn since_2() {
     shared.entries(keys::HOSTILE).layout(Layout::Fast).fingerprint_bits(16);
     write("parts.rs", many("PARTS", 1) + &many("FILTERED", 8) + &shared.to_source().unwrap());
 
-    for (name, bits, len) in keys::PARTED {
-        write(&format!("{name}.rsp"), parted::builder(name, bits).build(&texts(len)).unwrap());
+    for (name, bits, len) in keys::OF_PARTS {
+        write(&format!("{name}.rsp"), of_parts::builder(name, bits).build(&texts(len)).unwrap());
     }
     for algorithm in [Algorithm::Consensus, Algorithm::Displace, Algorithm::Peel] {
         let bytes = MphfBuilder::new().algorithm(algorithm).build(&Vec::from_iter(0..keys::IN_PARTS));

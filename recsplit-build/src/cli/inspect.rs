@@ -4,7 +4,7 @@ use super::stored::FunctionFile;
 use super::streams;
 use crate::Error;
 use recsplit_core::__writer::{
-    CHECKSUM_LEN, Description, Header, KeyType, Method, PartedHeader, ShardedHeader, Shared,
+    CHECKSUM_LEN, Description, KeyType, Method, PartsHeader, ShardsHeader, Shared, TreesHeader,
 };
 use recsplit_engine::format::part::Record;
 
@@ -15,10 +15,10 @@ pub fn run(file: &FunctionFile) -> Result<(), Error> {
     let len = bytes.len();
     let (version, algorithm, own) = match &description {
         Description::RecSplit(header) => (1, "recsplit", recsplit(header, len)),
-        Description::Parted(header) => (2, name(&header.method), parted(header, len)),
-        Description::Sharded(header) => match &header.shared {
+        Description::InParts(header) => (2, name(&header.method), parted(header, len)),
+        Description::InShards(header) => match &header.shared {
             Shared::RecSplit { .. } => (2, "recsplit", sharded(header, len)),
-            Shared::Parted { method, .. } => (2, name(method), sharded(header, len)),
+            Shared::InParts { method, .. } => (2, name(method), sharded(header, len)),
         },
     };
     let key_type = match description.key_type() {
@@ -55,7 +55,7 @@ fn name(method: &Method) -> &'static str {
     }
 }
 
-fn recsplit(header: &Header, len: usize) -> Rows {
+fn recsplit(header: &TreesHeader, len: usize) -> Rows {
     let body = len - header.overhead().min(len);
     let bytes = |bit: u32| (bit.div_ceil(8) as usize).min(body);
     let (codes, samples) = (bytes(header.directory.lows), bytes(header.directory.samples));
@@ -72,10 +72,10 @@ fn recsplit(header: &Header, len: usize) -> Rows {
     ])
 }
 
-fn parted(header: &PartedHeader, len: usize) -> Rows {
+fn parted(header: &PartsHeader, len: usize) -> Rows {
     let (overhead, records) = (header.overhead(), header.parts as usize * size_of::<Record>());
     let mut rows = match header.method {
-        Method::Consensus(layout) => numbers([("block size", 1 << layout.block_bits)]),
+        Method::Consensus(layout) => numbers([("block size", 1 << layout.bucket_bits)]),
         _ => Vec::new(),
     };
     rows.extend(numbers([
@@ -89,14 +89,14 @@ fn parted(header: &PartedHeader, len: usize) -> Rows {
     rows
 }
 
-fn sharded(header: &ShardedHeader, len: usize) -> Rows {
+fn sharded(header: &ShardsHeader, len: usize) -> Rows {
     let overhead = header.front_len() + CHECKSUM_LEN;
     let records = header.shards as usize * header.shared.record_len();
     let mut rows = match header.shared {
         Shared::RecSplit { leaf_size, bucket_size, .. } => {
             numbers([("leaf size", leaf_size as usize), ("bucket size", bucket_size as usize)])
         }
-        Shared::Parted { parts, .. } => numbers([("parts in a shard", parts as usize)]),
+        Shared::InParts { parts, .. } => numbers([("parts in a shard", parts as usize)]),
     };
     rows.extend(numbers([
         ("shards", header.shards as usize),

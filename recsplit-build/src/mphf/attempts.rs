@@ -5,8 +5,8 @@ use recsplit_core::__writer::{KeyType, Notation};
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::function::{Plan, Signer};
 use recsplit_engine::quoted;
-use recsplit_engine::runs::Failure;
 use recsplit_engine::signatures::{MAX_ATTEMPTS, no_seed};
+use recsplit_engine::tasks::Failure;
 
 /// How a message names a key.
 #[derive(Clone, Copy)]

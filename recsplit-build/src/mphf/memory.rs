@@ -1,14 +1,14 @@
 //! Construction in memory.
 
 use super::attempts::{self, Construction, Naming, Visit};
-use super::rounds::Rounds;
 use super::settings::Settings;
+use super::sieving::Sieving;
 use crate::Error;
 use recsplit_core::__writer::KeyType;
 use recsplit_engine::Buffer;
 use recsplit_engine::function::{Joined, Plan, Signer};
-use recsplit_engine::runs::{Failure, Goal, each_of, scatter, solve_in_memory};
 use recsplit_engine::signatures::{Key, sign_raw};
+use recsplit_engine::tasks::{Failure, Goal, each_of, scatter, solve_in_memory};
 use recsplit_engine::threads::Progress;
 use std::ops::Range;
 
@@ -55,11 +55,11 @@ impl Construction for InMemory<'_, '_> {
         let (solver, signer) = (&self.plan.solver, self.plan.signer(attempt));
         let Signer::Plain(hash) = signer else {
             let mut joined = Joined::new(self.plan, attempt, key_type);
-            Rounds::new(self.plan, usize::MAX, self.progress)?.solve(
+            Sieving::new(self.plan, usize::MAX, self.progress)?.solve(
                 0..self.plan.shards,
-                &mut |round| {
+                &mut |sieve| {
                     self.keys.batches(0..self.keys.len, |keys, _| {
-                        keys.iter().for_each(|key| round.offer(signer.sign(key.raw())));
+                        keys.iter().for_each(|key| sieve.offer(signer.sign(key.raw())));
                         Ok(())
                     })
                 },
@@ -68,24 +68,24 @@ impl Construction for InMemory<'_, '_> {
             return Ok(joined.finish());
         };
         let schedule = solver.get().schedule();
-        let (len, partitions) = (self.keys.len, schedule.partitions as usize);
-        let count = schedule.threads.most.min(partitions);
+        let (len, prefixes) = (self.keys.len, schedule.prefixes as usize);
+        let count = schedule.threads.most.min(prefixes);
         let share_len = len.div_ceil(count);
         let shares = schedule.threads.run(count, |share| {
-            let room = share_len / partitions + 4 * (share_len / partitions).isqrt();
+            let room = share_len / prefixes + 4 * (share_len / prefixes).isqrt();
             let mut scattered: Vec<Buffer<u64>> =
-                (0..partitions).map(|_| Vec::with_capacity(room).into()).collect();
+                (0..prefixes).map(|_| Vec::with_capacity(room).into()).collect();
             let indices = share * share_len..len.min((share + 1) * share_len);
             let mut signatures = [0; BATCH];
             self.keys.batches(indices, |keys, _| {
                 sign_raw(hash, keys, &mut signatures);
-                scatter(&signatures[..keys.len()], schedule.partitions, 0, &mut scattered);
+                scatter(&signatures[..keys.len()], schedule.prefixes, 0, &mut scattered);
                 Ok(())
             })?;
             Ok::<_, Error>(scattered)
         })?;
-        let runs = solve_in_memory(solver.get(), shares, Goal::Codes)?;
-        let assembled = solver.assemble(&each_of(&runs))?;
+        let tasks = solve_in_memory(solver.get(), shares, Goal::Codes)?;
+        let assembled = solver.assemble(&each_of(&tasks))?;
         Ok(solver.serialize(attempt, key_type, assembled))
     }
 

@@ -4,12 +4,12 @@ mod attempts;
 mod builder;
 pub mod memory;
 pub mod rescan;
-mod rounds;
-mod run_bytes;
 mod settings;
+mod sieving;
 pub mod spill;
 #[cfg(feature = "cli")]
 pub mod steps;
+mod task_bytes;
 
 pub use attempts::Naming;
 pub use builder::MphfBuilder;

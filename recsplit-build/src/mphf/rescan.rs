@@ -1,13 +1,13 @@
 //! Construction in bounded memory and without files, from keys that can be read again.
 
 use super::attempts::{self, Construction, Naming, Visit};
-use super::rounds::{Round, Rounds};
 use super::settings::Settings;
+use super::sieving::{Sieve, Sieving};
 use crate::Error;
-use recsplit_core::__writer::{KeyType, wide};
+use recsplit_core::__writer::{KeyType, long_signature};
 use recsplit_engine::format::{mix::salt, words::Raw};
 use recsplit_engine::function::{Joined, Plan, Signer, check_count};
-use recsplit_engine::runs::Failure;
+use recsplit_engine::tasks::Failure;
 
 /// That of the first attempt at shards, so that those hash each key once.
 const TALLY_SALT: u64 = salt(0);
@@ -22,15 +22,15 @@ struct Tally {
     sum: u128,
 }
 
-enum Task<'a, 'r> {
+enum Purpose<'a, 'r> {
     Count,
-    Keep(Signer, &'a mut Round<'r>),
+    Keep(Signer, &'a mut Sieve<'r>),
     Replay(Visit<'a>),
 }
 
 /// One pass over the keys.
 pub struct Scan<'a, 'r> {
-    task: Task<'a, 'r>,
+    purpose: Purpose<'a, 'r>,
     tally: Tally,
     /// How many keys the first scan had.
     expected: u64,
@@ -42,13 +42,13 @@ impl Scan<'_, '_> {
         if self.tally.keys == self.expected {
             return Err(changed(&format!("more than the {} keys of the first", self.expected)));
         }
-        let signature = wide(key, TALLY_SALT);
+        let signature = long_signature(key, TALLY_SALT);
         self.tally = Tally { keys: self.tally.keys + 1, sum: self.tally.sum.wrapping_add(signature) };
-        match &mut self.task {
-            Task::Count => check_count(self.tally.keys)?,
-            Task::Keep(Signer::Wide(TALLY_SALT), round) => round.offer(signature),
-            Task::Keep(signer, round) => round.offer(signer.sign(key)),
-            Task::Replay(visit) => visit(key, place)?,
+        match &mut self.purpose {
+            Purpose::Count => check_count(self.tally.keys)?,
+            Purpose::Keep(Signer::Long(TALLY_SALT), sieve) => sieve.offer(signature),
+            Purpose::Keep(signer, sieve) => sieve.offer(signer.sign(key)),
+            Purpose::Replay(visit) => visit(key, place)?,
         }
         Ok(())
     }
@@ -69,7 +69,7 @@ pub struct Rescan<'a> {
 impl<'a> Rescan<'a> {
     pub fn count(settings: &'a Settings, source: Source<'a>) -> Result<Self, Error> {
         settings.check_with_memory()?;
-        let mut scan = Scan { task: Task::Count, tally: Tally::default(), expected: u64::MAX };
+        let mut scan = Scan { purpose: Purpose::Count, tally: Tally::default(), expected: u64::MAX };
         source(&mut scan)?;
         Ok(Self { settings, source, tally: scan.tally })
     }
@@ -77,12 +77,12 @@ impl<'a> Rescan<'a> {
     pub fn build(self, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
         let Settings { memory, ref progress, .. } = *self.settings;
         let plan = self.settings.plan(self.tally.keys, Some(memory))?;
-        let rounds = Rounds::new(&plan, memory, progress)?;
-        attempts::build(&mut Planned { keys: self, plan: &plan, rounds }, &plan, naming)
+        let sieving = Sieving::new(&plan, memory, progress)?;
+        attempts::build(&mut Planned { keys: self, plan: &plan, sieving }, &plan, naming)
     }
 
-    fn scan(&mut self, task: Task<'_, '_>) -> Result<(), Error> {
-        let mut scan = Scan { task, tally: Tally::default(), expected: self.tally.keys };
+    fn scan(&mut self, purpose: Purpose<'_, '_>) -> Result<(), Error> {
+        let mut scan = Scan { purpose, tally: Tally::default(), expected: self.tally.keys };
         (self.source)(&mut scan)?;
         match scan.tally.keys {
             _ if scan.tally == self.tally => Ok(()),
@@ -95,21 +95,21 @@ impl<'a> Rescan<'a> {
 struct Planned<'a, 'p> {
     keys: Rescan<'a>,
     plan: &'p Plan,
-    rounds: Rounds<'p>,
+    sieving: Sieving<'p>,
 }
 
 impl Construction for Planned<'_, '_> {
     fn solve(&mut self, attempt: u32, key_type: KeyType) -> Result<Vec<u8>, Failure> {
         let (signer, mut joined) = (self.plan.signer(attempt), Joined::new(self.plan, attempt, key_type));
-        self.rounds.solve(
+        self.sieving.solve(
             0..self.plan.shards,
-            &mut |round| self.keys.scan(Task::Keep(signer, round)),
+            &mut |sieve| self.keys.scan(Purpose::Keep(signer, sieve)),
             &mut |number, attempt, shard| joined.insert(number, attempt, shard),
         )?;
         Ok(joined.finish())
     }
 
     fn replay(&mut self, visit: Visit<'_>) -> Result<(), Error> {
-        self.keys.scan(Task::Replay(visit))
+        self.keys.scan(Purpose::Replay(visit))
     }
 }

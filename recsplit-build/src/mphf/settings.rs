@@ -2,7 +2,7 @@
 
 use crate::{Error, jobs};
 use recsplit_engine::function::{Plan, Request};
-use recsplit_engine::runs::Resources;
+use recsplit_engine::tasks::Resources;
 use recsplit_engine::threads::{Progress, Threads};
 use recsplit_engine::vector::Backend;
 use std::path::PathBuf;

@@ -1,6 +1,6 @@
 //! Consensus, Displace and Peel.
 
-use crate::{PARTED, assert_bijection, by, consensus};
+use crate::{OF_PARTS, assert_bijection, by, consensus};
 use recsplit_build::{Algorithm, Mphf};
 use test_support::Random;
 
@@ -9,7 +9,7 @@ const HEADER_BYTES: f64 = 100.0;
 #[test]
 fn every_size_up_to_600_with_foreign_keys_in_range() {
     let keys = Random(1).words(700);
-    for (algorithm, len) in PARTED.into_iter().flat_map(|it| (0..=600).map(move |len| (it, len))) {
+    for (algorithm, len) in OF_PARTS.into_iter().flat_map(|it| (0..=600).map(move |len| (it, len))) {
         let bytes = assert_bijection(&by(algorithm), &keys[..len]);
         let function = Mphf::from_bytes(&bytes).unwrap();
         assert!(keys.iter().all(|key| function.index(key) < len.max(1)));
@@ -19,7 +19,7 @@ fn every_size_up_to_600_with_foreign_keys_in_range() {
 #[test]
 fn sizes_around_blocks_and_parts() {
     let keys = Random(2).words((1 << 18) + 1);
-    for algorithm in PARTED {
+    for algorithm in OF_PARTS {
         for len in [1 << 10, 1 << 11, 1 << 13, 16_000, 1 << 16].into_iter().flat_map(|it| it - 1..=it + 1) {
             assert_bijection(&by(algorithm), &keys[..len]);
         }
@@ -31,7 +31,7 @@ fn sizes_around_blocks_and_parts() {
 #[test]
 fn random_sizes_need_no_second_hash() {
     let mut random = Random(3);
-    for algorithm in PARTED.into_iter().cycle().take(120) {
+    for algorithm in OF_PARTS.into_iter().cycle().take(120) {
         let len = random.below(1 << 16) >> random.below(8);
         let bytes = assert_bijection(&by(algorithm), &random.words(len));
         let attempt = recsplit_core::__writer::describe(&bytes).unwrap().attempt();
@@ -41,7 +41,7 @@ fn random_sizes_need_no_second_hash() {
 
 #[test]
 fn structured_keys() {
-    for builder in PARTED.map(by) {
+    for builder in OF_PARTS.map(by) {
         assert_bijection(&builder, &(0..300).map(|len| vec![0u8; len]).collect::<Vec<Vec<u8>>>());
         for shift in [0, 32, 64, 110] {
             assert_bijection(&builder, &(0..70_000u128).map(|i| i << shift).collect::<Vec<u128>>());
@@ -53,7 +53,7 @@ fn structured_keys() {
 #[test]
 fn a_batch_gives_what_single_lookups_do() {
     let keys = Random(4).words(90_003);
-    for (algorithm, len) in PARTED.into_iter().flat_map(|it| [0, 5, 700, 70_000].map(|len| (it, len))) {
+    for (algorithm, len) in OF_PARTS.into_iter().flat_map(|it| [0, 5, 700, 70_000].map(|len| (it, len))) {
         let bytes = by(algorithm).build(&keys[..len]).unwrap();
         let function = Mphf::from_bytes(&bytes).unwrap();
         assert!(function.indices(&keys).eq(keys.iter().map(|key| function.index(key))));

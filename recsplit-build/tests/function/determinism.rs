@@ -1,4 +1,4 @@
-use crate::{PARTED, builder, by, consensus};
+use crate::{OF_PARTS, builder, by, consensus};
 use recsplit_build::__private::Backend;
 use test_support::Random;
 
@@ -15,7 +15,7 @@ fn every_back_end_gives_the_bytes_of_the_scalar_reference() {
     builders.extend(
         [(1.47, 3000), (1.5, 2999), (1.6, 1030), (3.0, 13)].map(|(bits, len)| (consensus(bits), len)),
     );
-    builders.extend(PARTED.map(|algorithm| (by(algorithm), 3000)));
+    builders.extend(OF_PARTS.map(|algorithm| (by(algorithm), 3000)));
     for (mut builder, len) in builders {
         let reference = builder.__backend(Backend::Scalar).build(&keys[..len]).unwrap();
         for backend in Backend::ALL.into_iter().filter(|backend| backend.is_available()) {
@@ -30,7 +30,7 @@ fn every_back_end_gives_the_bytes_of_the_scalar_reference() {
 #[test]
 fn threads_and_key_order_change_nothing() {
     let mut random = Random(2);
-    for mut builder in PARTED.map(by).into_iter().chain([builder(8, 100)]) {
+    for mut builder in OF_PARTS.map(by).into_iter().chain([builder(8, 100)]) {
         for len in [5000, 270_000] {
             let mut keys = random.words(len);
             let reference = builder.threads(1).build(&keys).unwrap();

@@ -1,6 +1,6 @@
-use crate::{PARTED, assert_bijection, builder, by, colliding_keys, consensus};
+use crate::{OF_PARTS, assert_bijection, builder, by, colliding_keys, consensus};
 use recsplit_build::{Algorithm, ErrorKind, MphfBuilder};
-use recsplit_core::__writer::{Header, describe, format::mix};
+use recsplit_core::__writer::{TreesHeader, describe, format::mix};
 use test_support::Random;
 
 #[test]
@@ -43,7 +43,8 @@ fn colliding_signatures_lead_to_a_new_seed() {
 /// Keys that the seed of each attempt crowds into the first of about `buckets` buckets.
 fn crowding_keys(attempts: u32, each: usize, buckets: u32) -> Vec<u64> {
     let crowds = |attempt: u32| {
-        let in_first = move |&key: &u64| mix::reduce(Header::hash(attempt).word(key.into()), buckets) == 0;
+        let in_first =
+            move |&key: &u64| mix::reduce(TreesHeader::hash(attempt).word(key.into()), buckets) == 0;
         (u64::from(attempt) << 32..).filter(in_first).take(each)
     };
     (0..attempts).flat_map(crowds).collect()
@@ -129,7 +130,8 @@ fn a_duplicate_is_spelled_as_its_type_is() {
 
 #[test]
 fn every_algorithm_names_a_duplicate() {
-    for (algorithm, len) in PARTED.into_iter().flat_map(|it| [2, 50, 20_000, 300_000].map(|len| (it, len))) {
+    for (algorithm, len) in OF_PARTS.into_iter().flat_map(|it| [2, 50, 20_000, 300_000].map(|len| (it, len)))
+    {
         let mut keys = Random(3).words(len);
         keys[len - 1] = keys[0];
         let message = format!("duplicate key {}, at index 0 and at index {}", keys[0], len - 1);
@@ -141,7 +143,7 @@ fn every_algorithm_names_a_duplicate() {
 
 #[test]
 fn a_flood_is_named_though_it_leaves_the_first_parts_empty() {
-    for algorithm in PARTED {
+    for algorithm in OF_PARTS {
         let error = by(algorithm).build(&vec![0u8; 4_000_000]).unwrap_err();
         assert_eq!(error.to_string(), "duplicate key 0, at index 0 and at index 1");
     }
@@ -149,7 +151,7 @@ fn a_flood_is_named_though_it_leaves_the_first_parts_empty() {
 
 #[test]
 fn every_algorithm_goes_on_to_a_new_seed() {
-    for algorithm in PARTED {
+    for algorithm in OF_PARTS {
         assert_eq!(attempt(&assert_bijection(&by(algorithm), &colliding_keys())), 2);
         // All in the first of two parts.
         let crowded = crowding_keys(1, 270_000, 2);

@@ -1,6 +1,6 @@
 //! Bytes that are damaged or forged.
 
-use crate::{PARTED, all, builder, by, consensus};
+use crate::{OF_PARTS, all, builder, by, consensus};
 use recsplit_build::{LoadError, Mphf};
 use recsplit_core::__writer::checksum;
 use test_support::Random;
@@ -11,7 +11,7 @@ fn sample() -> Vec<u8> {
 
 /// One of each algorithm.
 fn samples() -> impl Iterator<Item = Vec<u8>> {
-    PARTED
+    OF_PARTS
         .into_iter()
         .map(|it| by(it).build(&Random(1).words(400)).unwrap())
         .chain([sample(), builder(8, 20).__shard_keys(300).build(&Random(1).words(400)).unwrap()])
@@ -127,7 +127,7 @@ fn forged_functions_answer_in_range() {
 #[test]
 fn forged_functions_in_parts_answer_in_range() {
     let mut random = Random(3);
-    for builder in PARTED.map(by).into_iter().chain([consensus(1.47)]) {
+    for builder in OF_PARTS.map(by).into_iter().chain([consensus(1.47)]) {
         let samples = [3, 100, 1500, 70_000].map(|len| builder.build(&random.words(len)).unwrap());
         assert_forgeries_answer_in_range(&samples, &mut random);
     }

@@ -17,7 +17,7 @@ fn builder(leaf_size: usize, bucket_size: usize) -> MphfBuilder {
 }
 
 /// The algorithms besides RecSplit.
-const PARTED: [Algorithm; 3] = [Algorithm::Consensus, Algorithm::Displace, Algorithm::Peel];
+const OF_PARTS: [Algorithm; 3] = [Algorithm::Consensus, Algorithm::Displace, Algorithm::Peel];
 
 fn by(algorithm: Algorithm) -> MphfBuilder {
     MphfBuilder::new().algorithm(algorithm).clone()
@@ -25,7 +25,7 @@ fn by(algorithm: Algorithm) -> MphfBuilder {
 
 /// Every algorithm, at its defaults.
 fn all() -> [MphfBuilder; 4] {
-    [Algorithm::RecSplit, PARTED[0], PARTED[1], PARTED[2]].map(by)
+    [Algorithm::RecSplit, OF_PARTS[0], OF_PARTS[1], OF_PARTS[2]].map(by)
 }
 
 fn consensus(bits_per_key: f64) -> MphfBuilder {

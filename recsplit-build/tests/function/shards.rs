@@ -3,7 +3,7 @@
 use crate::{all, assert_bijection, builder, colliding_keys, consensus};
 use recsplit_build::{Mphf, MphfBuilder};
 use recsplit_core::__writer::format::{mix, shard::shard, words::Raw};
-use recsplit_core::__writer::{Description, Header, Shard, describe, wide};
+use recsplit_core::__writer::{Description, Shard, TreesHeader, describe, long_signature};
 use test_support::Random;
 
 fn in_shards(mut builder: MphfBuilder, keys: u32) -> MphfBuilder {
@@ -12,7 +12,7 @@ fn in_shards(mut builder: MphfBuilder, keys: u32) -> MphfBuilder {
 
 /// The attempt of each shard.
 fn attempts(bytes: &[u8]) -> Vec<u32> {
-    let Description::Sharded(header) = describe(bytes).unwrap() else { panic!("there are no shards") };
+    let Description::InShards(header) = describe(bytes).unwrap() else { panic!("there are no shards") };
     let records = bytes[header.front_len()..].chunks(header.shared.record_len());
     records.take(header.shards as usize).map(|record| Shard::read(record).attempt).collect()
 }
@@ -70,10 +70,10 @@ fn shards_keep_the_options_and_the_space() {
 
 #[test]
 fn a_shard_retries_alone() {
-    let signature = |key: u64| wide(Raw::Word(key.into()), mix::salt(0));
+    let signature = |key: u64| long_signature(Raw::Word(key.into()), mix::salt(0));
     // Far too many for the first bucket of the second shard of five, at that shard's first attempt.
     let crowds = |&key: &u64| {
-        shard(signature(key), 5) == 1 && mix::reduce(Header::hash(0).word(signature(key)), 400) == 0
+        shard(signature(key), 5) == 1 && mix::reduce(TreesHeader::hash(0).word(signature(key)), 400) == 0
     };
     let keys: Vec<u64> = (0..).filter(crowds).take(100).chain(Random(4).words(4900)).collect();
     assert_eq!(attempts(&assert_all_ways(&in_shards(builder(8, 4), 1000), &keys)), [0, 1, 0, 0, 0]);

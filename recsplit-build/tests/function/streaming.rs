@@ -1,6 +1,6 @@
 //! Construction in bounded memory.
 
-use crate::{PARTED, builder, by, colliding_keys};
+use crate::{OF_PARTS, builder, by, colliding_keys};
 use recsplit_build::{ErrorKind, MphfBuilder};
 use tempfile::TempDir;
 use test_support::Random;
@@ -29,7 +29,7 @@ fn gives_the_same_bytes() {
         (crowded, 300_000),
     ]
     .into_iter()
-    .chain(PARTED.into_iter().flat_map(|it| [0, 3000, 300_000].map(|len| (by(it), len))))
+    .chain(OF_PARTS.into_iter().flat_map(|it| [0, 3000, 300_000].map(|len| (by(it), len))))
     {
         let (builder, directory) = bounded(builder);
         assert!(
@@ -48,7 +48,7 @@ fn reads_its_keys_once_even_for_a_new_seed() {
 
 #[test]
 fn names_a_duplicate_and_cleans_up() {
-    for (builder, directory) in PARTED.map(by).into_iter().chain([MphfBuilder::new()]).map(bounded) {
+    for (builder, directory) in OF_PARTS.map(by).into_iter().chain([MphfBuilder::new()]).map(bounded) {
         let keys = (0..20_000).chain([777]).map(|number| format!("key {number}"));
         let error = builder.build_streaming(keys).unwrap_err();
         assert_eq!(error.to_string(), "duplicate key \"key 777\", at index 777 and at index 20000");

@@ -4,22 +4,22 @@
 
 #[cfg(detects_processor)]
 mod bmi2;
+#[cfg(any(test, not(target_pointer_width = "64")))]
+mod by_byte;
+#[cfg(target_pointer_width = "64")]
+mod by_word;
 mod dispatch;
 mod filled;
-#[cfg(any(test, not(target_pointer_width = "64")))]
-mod narrow;
 #[cfg(target_pointer_width = "64")]
 mod one_word;
 mod reader;
 mod scan;
 #[cfg(test)]
 mod tests;
-#[cfg(target_pointer_width = "64")]
-mod wide;
 
+#[cfg(target_pointer_width = "64")]
+pub use by_word::window;
 pub use dispatch::dispatch;
 pub use filled::Filled;
 pub use reader::{Bits, Lookup, Scan};
 pub use scan::{Native, scan};
-#[cfg(target_pointer_width = "64")]
-pub use wide::window;

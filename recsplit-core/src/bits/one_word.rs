@@ -1,6 +1,6 @@
 //! The reader for the common case: every read is one 64-bit load, or else the lookup starts over and scans.
 
-use super::wide::{select, window};
+use super::by_word::{select, window};
 use super::{Bits, Lookup, scan};
 
 /// The part of the reader that depends on the instruction set.

@@ -3,9 +3,9 @@
 use super::Lookup;
 
 #[cfg(not(target_pointer_width = "64"))]
-pub use super::narrow::Narrow as Native;
+pub use super::by_byte::ByByte as Native;
 #[cfg(target_pointer_width = "64")]
-pub use super::wide::Wide as Native;
+pub use super::by_word::ByWord as Native;
 
 /// Runs a lookup on that reader.
 #[inline(never)]

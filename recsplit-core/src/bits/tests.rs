@@ -1,4 +1,4 @@
-use super::{Bits, Lookup, Native, dispatch, narrow::Narrow};
+use super::{Bits, Lookup, Native, by_byte::ByByte, dispatch};
 use crate::format::{PADDING, mix::salt};
 
 const BITS: u32 = 512;
@@ -48,7 +48,7 @@ impl Lookup for AgainstNaive {
 #[test]
 fn every_reader_agrees_with_the_naive_one() {
     for seed in [0, 1, 2, 4, 9] {
-        assert!(AgainstNaive.run(Narrow, seed) > Some(0));
+        assert!(AgainstNaive.run(ByByte, seed) > Some(0));
         assert!(AgainstNaive.run(Native, seed) > Some(0));
         assert!(dispatch(&AgainstNaive, seed) > 0);
         #[cfg(target_pointer_width = "64")]

@@ -28,32 +28,32 @@ pub struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    /// Finds the block of a key, in a part of `keys` whose stream starts `bytes`.
+    /// Finds the bucket of a key, in a part of `keys` whose stream starts `bytes`.
     #[inline(always)]
     pub fn new(layout: &Layout, bytes: &'a [u8], keys: u32, signature: u64) -> Self {
         let hash = remix(signature, before(bytes, 0));
-        let last = keys.wrapping_sub(1) >> layout.block_bits;
-        let place = consensus::place(hash, keys, layout.block_bits);
+        let last = keys.wrapping_sub(1) >> layout.bucket_bits;
+        let place = consensus::place(hash, keys, layout.bucket_bits);
         let near = (place >> THRESHOLD_BITS).max(1).min(last);
         let threshold = near << THRESHOLD_BITS | before(bytes, near * THRESHOLD_BITS) as u16 as u32;
         let node = near.saturating_sub((place < threshold).into());
         Self { bytes, keys, base: hash as u32, node, start: last.wrapping_mul(THRESHOLD_BITS) }
     }
 
-    /// Whether the key is in a block that has all its keys.
+    /// Whether the key is in a bucket that has all its keys.
     #[inline(always)]
     pub fn is_whole(&self, layout: &Layout) -> bool {
-        self.node < self.keys >> layout.block_bits
+        self.node < self.keys >> layout.bucket_bits
     }
 
-    /// Asks for the block's nodes on every level, each of which would else be a cache miss that waits for the one before.
+    /// Asks for the bucket's nodes on every level, each of which would else be a cache miss that waits for the one before.
     #[inline(always)]
     pub fn prefetch(&self, bits: impl Bits, layout: &Layout) {
         let mut start = self.start;
-        for (level, &rate) in layout.rates.iter().enumerate().take(levels(layout.block_bits)).rev() {
+        for (level, &rate) in layout.rates.iter().enumerate().take(levels(layout.bucket_bits)).rev() {
             let size = sizes(level)[0];
             let end = |node: u32| start.wrapping_add(consensus::end(layout.head, rate, node));
-            let first = |block: u32| block.wrapping_shl(layout.block_bits - size);
+            let first = |bucket: u32| bucket.wrapping_shl(layout.bucket_bits - size);
             bits.prefetch(self.bytes, end(first(self.node)));
             bits.prefetch(self.bytes, end(first(self.node.wrapping_add(1))).wrapping_add(SEED_BITS));
             start = end(self.keys.wrapping_sub(1) >> size);
@@ -90,13 +90,13 @@ impl<'a> Walk<'a> {
     pub fn finish(mut self, layout: &Layout) -> u32 {
         if !self.is_whole(layout) {
             cold_path();
-            return self.finish_last_block(layout);
+            return self.finish_last_bucket(layout);
         }
         // Unrolled, so that each level's sizes are constants.
         macro_rules! descend {
             ($($level:literal)*) => {
                 const { assert!([$($level),*].len() == MAX_LEVELS) };
-                $(if $level < 2 || sizes($level)[0] <= layout.block_bits {
+                $(if $level < 2 || sizes($level)[0] <= layout.bucket_bits {
                     self.descend::<true>(layout, $level, sizes($level));
                 })*
             };
@@ -106,8 +106,8 @@ impl<'a> Walk<'a> {
     }
 
     #[inline(never)]
-    fn finish_last_block(mut self, layout: &Layout) -> u32 {
-        (0..levels(layout.block_bits))
+    fn finish_last_bucket(mut self, layout: &Layout) -> u32 {
+        (0..levels(layout.bucket_bits))
             .rev()
             .for_each(|level| self.descend::<false>(layout, level, sizes(level)));
         self.node
@@ -117,14 +117,14 @@ impl<'a> Walk<'a> {
     #[inline(always)]
     pub fn finish_all<const N: usize>(starts: [Self; N], layout: &Layout) -> [u32; N] {
         let mut walks = starts;
-        for level in (2..levels(layout.block_bits)).rev() {
+        for level in (2..levels(layout.bucket_bits)).rev() {
             let size = sizes(level)[0];
             walks.iter_mut().for_each(|walk| walk.descend::<true>(layout, level, [size, size - 1]));
         }
         walks.iter_mut().for_each(|walk| walk.descend::<true>(layout, 1, sizes(1)));
         walks.iter_mut().for_each(|walk| walk.descend::<true>(layout, 0, sizes(0)));
         core::array::from_fn(|at| {
-            if starts[at].is_whole(layout) { walks[at].node } else { starts[at].finish_last_block(layout) }
+            if starts[at].is_whole(layout) { walks[at].node } else { starts[at].finish_last_bucket(layout) }
         })
     }
 }

@@ -4,10 +4,10 @@
 //! smaller ones, tables share it.
 #![allow(missing_docs)]
 
+mod leaf;
 mod parts;
 mod pilots;
-mod wide;
 
+pub use leaf::WideLeaf;
 pub use parts::Parts;
 pub use pilots::{Pilots, steered};
-pub use wide::Wide;

@@ -1,12 +1,12 @@
 //! The formulas of Consensus-RecSplit.
 //!
-//! Thresholds cut a part into blocks of exactly `2^block_bits` keys, and a last one of the rest. Blocks split in two down
+//! Thresholds cut a part into buckets of exactly `2^bucket_bits` keys, and a last one of the rest. Buckets split in two down
 //! to 16 keys, and then twice in four. A part is one stream of bits, from the top of each byte: its seed, the thresholds,
 //! and each level's nodes. A node's seed is the 32 bits that end with its own few.
 
-pub const LEAST_BLOCK_BITS: u32 = 4;
-pub const MOST_BLOCK_BITS: u32 = 13;
-pub const MAX_LEVELS: usize = levels(MOST_BLOCK_BITS);
+pub const LEAST_BUCKET_BITS: u32 = 4;
+pub const MOST_BUCKET_BITS: u32 = 13;
+pub const MAX_LEVELS: usize = levels(MOST_BUCKET_BITS);
 /// Binary places of a level's bits a node.
 pub const RATE_SHIFT: u32 = 12;
 pub const SEED_BITS: u32 = 32;
@@ -16,15 +16,15 @@ pub const MOST_HEAD: u32 = 14;
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(C)]
 pub struct Layout {
-    pub block_bits: u32,
+    pub bucket_bits: u32,
     /// The bits that a level's first node has besides its share, so that the search does not run out of seeds.
     pub head: u32,
     /// Bits a node, by level from the bottom.
     pub rates: [u16; MAX_LEVELS],
 }
 
-pub const fn levels(block_bits: u32) -> usize {
-    block_bits as usize - 2
+pub const fn levels(bucket_bits: u32) -> usize {
+    bucket_bits as usize - 2
 }
 
 /// The logarithms of the keys in a whole node of a level, and in each of its children.
@@ -42,10 +42,10 @@ pub const fn end(head: u32, rate: u16, node: u32) -> u32 {
     head.wrapping_add(node.wrapping_add(1).wrapping_mul(rate as u32) >> RATE_SHIFT)
 }
 
-/// A key's place in its part, in blocks with 16 binary places, plus a half.
+/// A key's place in its part, in buckets with 16 binary places, plus a half.
 #[inline(always)]
-pub const fn place(hash: u64, keys: u32, block_bits: u32) -> u32 {
-    super::mix::reduce(hash, keys.wrapping_shl(THRESHOLD_BITS - block_bits))
+pub const fn place(hash: u64, keys: u32, bucket_bits: u32) -> u32 {
+    super::mix::reduce(hash, keys.wrapping_shl(THRESHOLD_BITS - bucket_bits))
         .wrapping_add(1 << (THRESHOLD_BITS - 1))
 }
 

@@ -6,8 +6,8 @@ use super::words::{first_word, fold, last_word};
 
 /// The longest key that [`ends`] tells from every other key of its length.
 pub const ENDS_LEN: usize = 16;
-/// The longest key that four blocks cover.
-pub const BLOCKS_LEN: usize = 64;
+/// The longest key that four chunks cover.
+pub const CHUNKS_LEN: usize = 64;
 
 /// The shortest key of a table whose records lie in their slots.
 pub const DIRECT_LEAST: usize = 2;
@@ -92,14 +92,14 @@ pub fn pair<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
     [low, high >> 8 | (key.len() as u64) << 56]
 }
 
-/// The first two and the last two blocks of a key of at least 16 bytes. They overlap unless it has 64.
+/// The first two and the last two chunks of a key of at least 16 bytes. They overlap unless it has 64.
 #[inline(always)]
-pub fn blocks(key: &[u8]) -> [&[u8; 16]; 4] {
+pub fn chunks(key: &[u8]) -> [&[u8; 16]; 4] {
     // As prefix and suffix, so that the optimiser sees them to be in bounds.
     let both = key.len().min(32);
     let (head, tail) = (&key[..both], &key[key.len() - both..]);
-    let block = |found: Option<_>| found.unwrap_or(&[0; 16]);
-    [block(key.first_chunk()), block(head.last_chunk()), block(tail.first_chunk()), block(key.last_chunk())]
+    let chunk = |found: Option<_>| found.unwrap_or(&[0; 16]);
+    [chunk(key.first_chunk()), chunk(head.last_chunk()), chunk(tail.first_chunk()), chunk(key.last_chunk())]
 }
 
 /// The hash of a key's ends.
@@ -111,11 +111,11 @@ pub fn hash_ends<const FOLD: bool>([low, high]: [u64; 2], salt: u64) -> u64 {
 
 /// The hash of a key of 17 to 64 bytes. A word of zeros hides its neighbour, and such keys need a better one.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
-pub fn hash_blocks<const FOLD: bool>(key: &[u8]) -> u64 {
+pub fn hash_chunks<const FOLD: bool>(key: &[u8]) -> u64 {
     let one =
-        |block: &[u8; 16]| folded_multiply(fold::<FOLD>(first_word(block)), fold::<FOLD>(last_word(block)));
-    let [a, b, c, d] = blocks(key);
-    let then = |hash: u64, block| hash.rotate_left(23).wrapping_add(one(block));
+        |chunk: &[u8; 16]| folded_multiply(fold::<FOLD>(first_word(chunk)), fold::<FOLD>(last_word(chunk)));
+    let [a, b, c, d] = chunks(key);
+    let then = |hash: u64, chunk| hash.rotate_left(23).wrapping_add(one(chunk));
     then(then(then(one(a), b), c), d)
 }
 
@@ -124,8 +124,8 @@ pub fn hash_blocks<const FOLD: bool>(key: &[u8]) -> u64 {
 pub fn hash<const FOLD: bool>(key: &[u8], salt: u64) -> u64 {
     if key.len() <= ENDS_LEN {
         hash_ends::<FOLD>(ends::<0, 8>(key), salt)
-    } else if key.len() <= BLOCKS_LEN {
-        hash_blocks::<FOLD>(key)
+    } else if key.len() <= CHUNKS_LEN {
+        hash_chunks::<FOLD>(key)
     } else {
         product(long_words::<FOLD>(key, salt), salt)
     }

@@ -37,11 +37,11 @@ pub fn words<const FOLD: bool>(key: &[u8], salt: u64) -> [u64; 2] {
 #[cfg_attr(target_pointer_width = "64", inline)]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub fn long_words<const FOLD: bool>(key: &[u8], salt: u64) -> [u64; 2] {
-    let read = |block: &[u8; 16]| [first_word(block), last_word(block)].map(fold::<FOLD>);
+    let read = |chunk: &[u8; 16]| [first_word(chunk), last_word(chunk)].map(fold::<FOLD>);
     let mut state = (key.len() as u64).wrapping_mul(salt | 1);
     let mut rest = key;
-    while let Some((block, after @ [_, ..])) = rest.split_first_chunk() {
-        let [low, high] = read(block);
+    while let Some((chunk, after @ [_, ..])) = rest.split_first_chunk() {
+        let [low, high] = read(chunk);
         state = product([low, high ^ state], salt);
         rest = after;
     }

@@ -2,23 +2,23 @@
 //!
 //! A search tries consecutive seeds in vector lanes, which costs one multiplication a key and seed.
 
-/// Seeds whose Rice quotients agree above this bit form a block, and share a [`base`].
-pub const BLOCK_SHIFT: u32 = 6;
+/// Seeds whose Rice quotients agree above this bit share a [`base`].
+pub const BASE_SHIFT: u32 = 6;
 pub const SEED_FACTOR: u32 = 0x9e37_79b1;
 pub const SEED_SHIFT: u32 = 15;
 /// The hash bit that puts a key in the rotated half of a leaf.
 pub const ROTATED_BIT: u32 = 15;
-/// Only the hash bits above this one choose a part or a slot.
+/// Only the hash bits above this one choose a child or a slot.
 pub const POSITION_SHIFT: u32 = 16;
-/// A scale is a number of parts with this many binary places.
+/// A scale is a number of children with this many binary places.
 pub const SCALE_SHIFT: u32 = 12;
 /// The `unit` of a leaf.
 pub const LEAF_UNIT: u32 = 1;
 
-/// A signature folded to 32 bits. Two keys that fold alike part again in the next block of seeds.
+/// A signature folded to 32 bits. Two keys that fold alike differ again once the seeds reach the next base.
 #[inline(always)]
 pub const fn base(signature: u64, quotient: u32) -> u32 {
-    let factor = (quotient >> BLOCK_SHIFT) << 1 | 1;
+    let factor = (quotient >> BASE_SHIFT) << 1 | 1;
     (signature as u32).wrapping_add(((signature >> 32) as u32).wrapping_mul(factor))
 }
 
@@ -41,7 +41,7 @@ pub const fn hash(base: u32, seed: u32, unit: u32) -> u32 {
 
 /// The child that a key goes to.
 #[inline(always)]
-pub const fn part(hash: u32, scale: u32) -> u32 {
+pub const fn child(hash: u32, scale: u32) -> u32 {
     (hash >> POSITION_SHIFT).wrapping_mul(scale) >> (POSITION_SHIFT + SCALE_SHIFT)
 }
 

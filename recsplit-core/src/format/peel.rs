@@ -1,15 +1,15 @@
 //! The formulas of peeling.
 //!
-//! A key is an edge on three vertices, in consecutive segments. A part is its [`Graph`] and blocks of vertices. A block has
+//! A key is an edge on three vertices, in consecutive segments. A part is its [`Graph`] and chunks of vertices. A chunk has
 //! the number of unused vertices before its middle, in 16 bits, and then two bits for each vertex.
 
 use super::{part::remix, pilot::scale};
 
 /// A vertex that no key has. It counts as 0, modulo 3.
 pub const UNUSED: u8 = 3;
-pub const BLOCK: u32 = 128;
+pub const CHUNK: u32 = 128;
 pub const COUNT_LEN: usize = 2;
-pub const BLOCK_LEN: usize = COUNT_LEN + BLOCK as usize / 4;
+pub const CHUNK_LEN: usize = COUNT_LEN + CHUNK as usize / 4;
 
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
@@ -33,9 +33,9 @@ impl Graph {
         Self { seed, segments, segment_len: u16::from_le_bytes([low, high]) }
     }
 
-    /// The vertices, rounded up to a block.
+    /// The vertices, rounded up to a chunk.
     pub const fn vertices(self) -> u32 {
-        ((self.segments as u32 + 2) * self.segment_len as u32).next_multiple_of(BLOCK)
+        ((self.segments as u32 + 2) * self.segment_len as u32).next_multiple_of(CHUNK)
     }
 
     #[inline(always)]

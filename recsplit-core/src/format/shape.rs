@@ -6,7 +6,7 @@ use super::node::SCALE_SHIFT;
 
 pub const MAX_LEAF_SLOTS: usize = 32;
 pub const MAX_FANOUT: usize = 9;
-/// Small enough for [`Level::last_part`] and [`Level::scale`] to be exact.
+/// Small enough for [`Level::last_child`] and [`Level::scale`] to be exact.
 pub const MAX_BUCKET_SLOTS: u32 = 4095;
 /// Binary splits from the smallest leaf up to the largest bucket.
 pub const MAX_LEVELS: usize = 11;
@@ -26,18 +26,18 @@ pub const fn leaf_widths(code: u8) -> (u32, u32) {
     ((code & MAX_RICE) as u32, (code >> 5) as u32)
 }
 
-/// The nodes that split their slots into parts of `unit`, and a last part that may be smaller.
+/// The nodes that split their slots into children of `unit`, and a last child that may be smaller.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C)]
 pub struct Level {
     /// `2^24 / unit`, rounded up, so that no lookup divides.
     pub reciprocal: u32,
     pub unit: u16,
-    /// Fixed bits in the subtree of a whole part.
+    /// Fixed bits in the subtree of a whole child.
     pub skip_bits: u16,
-    /// Codes in the subtree of a whole part.
+    /// Codes in the subtree of a whole child.
     pub skip_codes: u16,
-    /// The Rice parameter, by the number of the last part. The first is 0: one part is no split.
+    /// The Rice parameter, by the number of the last child. The first is 0: one child is no split.
     pub rice: [u8; 16],
     /// Few buckets reach this level, so a branch around it costs less than a needless step.
     pub rare: bool,
@@ -49,7 +49,7 @@ impl Level {
     }
 
     #[inline(always)]
-    pub const fn last_part(&self, slots: u32) -> u32 {
+    pub const fn last_child(&self, slots: u32) -> u32 {
         slots.wrapping_mul(self.reciprocal).wrapping_sub(1 << (RECIPROCAL_SHIFT - SCALE_SHIFT))
             >> RECIPROCAL_SHIFT
     }
@@ -61,8 +61,8 @@ impl Level {
     }
 
     #[inline(always)]
-    pub fn rice(&self, last_part: u32) -> u32 {
-        self.rice[last_part as usize % 16] as u32
+    pub fn rice(&self, last_child: u32) -> u32 {
+        self.rice[last_child as usize % 16] as u32
     }
 }
 
@@ -97,7 +97,7 @@ impl Shape {
         })
     }
 
-    /// Adds a level on top, from the Rice parameters for 2 parts and more. `None` if out of range.
+    /// Adds a level on top, from the Rice parameters for 2 children and more. `None` if out of range.
     pub fn push_level(&mut self, rice: &[u8], mean_bucket_slots: u32) -> Option<()> {
         let unit = self.capacity();
         if rice.is_empty() || unit >= MAX_BUCKET_SLOTS || rice.iter().any(|&r| r > MAX_RICE) {

@@ -1,6 +1,6 @@
 //! Checks at compile time that keys are what the builder took them for. No lint level turns these off.
 
-use super::tuple::{Fields, Part};
+use super::tuple::{Fields, TupleField};
 
 /// Gives `keys` back if integer field number `field` of their type, counting from 0, can hold a number.
 ///
@@ -8,7 +8,7 @@ use super::tuple::{Fields, Part};
 ///
 /// With `message`, if it cannot.
 #[track_caller]
-pub const fn holding<K: Part>(
+pub const fn holding<K: TupleField>(
     keys: &'static [K],
     field: usize,
     negative: bool,
@@ -27,11 +27,11 @@ const fn limits(fields: &Fields, mut field: usize) -> Result<[u128; 2], usize> {
         Fields::Integer { below, above } if field == 0 => Ok([below, above]),
         Fields::Integer { .. } => Err(field - 1),
         Fields::Other => Err(field),
-        Fields::Tuple(mut parts) => {
-            while let [part, rest @ ..] = parts {
-                match limits(part, field) {
+        Fields::Tuple(mut inner) => {
+            while let [first, rest @ ..] = inner {
+                match limits(first, field) {
                     Ok(limits) => return Ok(limits),
-                    Err(later) => (field, parts) = (later, rest),
+                    Err(later) => (field, inner) = (later, rest),
                 }
             }
             Err(field)

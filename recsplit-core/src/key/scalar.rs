@@ -1,6 +1,6 @@
 //! Integers, `char` and `bool` as keys.
 
-use super::tuple::{Fields, Part, digest_word};
+use super::tuple::{Fields, TupleField, digest_word};
 use super::{Key, Sealed};
 use crate::forms::{Keys, key_array};
 use crate::store::{Cursor, Found};
@@ -63,7 +63,7 @@ macro_rules! scalar_key {
             }
         }
 
-        impl Part for $key {
+        impl TupleField for $key {
             type Query<'a> = Self;
             const FIELDS: Fields = $fields;
 

@@ -1,4 +1,4 @@
-//! Tuples as keys. A tuple stands for a 64-bit digest, chained through its parts from 0.
+//! Tuples as keys. A tuple stands for a 64-bit digest, chained through its fields from 0.
 
 use super::{Key, Sealed};
 use crate::format::{mix, words::halves};
@@ -31,7 +31,7 @@ pub enum Fields {
 
 /// A field of a tuple key.
 #[allow(missing_docs)]
-pub trait Part: 'static {
+pub trait TupleField: 'static {
     /// The field with its borrows shortened.
     type Query<'a>;
     const FIELDS: Fields;
@@ -51,9 +51,9 @@ impl<T> Is<T> for T {
     }
 }
 
-macro_rules! string_part {
-    ([$($generics:tt)*] $part:ty, $query:ty) => {
-        impl<$($generics)*> Part for $part {
+macro_rules! string_field {
+    ([$($generics:tt)*] $field:ty, $query:ty) => {
+        impl<$($generics)*> TupleField for $field {
             type Query<'a> = $query;
             const FIELDS: Fields = Fields::Other;
 
@@ -70,36 +70,36 @@ macro_rules! string_part {
     };
 }
 
-string_part!([] &'static str, &'a str);
-string_part!([] &'static [u8], &'a [u8]);
-string_part!([const N: usize] [u8; N], [u8; N]);
-string_part!([const N: usize] &'static [u8; N], &'a [u8; N]);
+string_field!([] &'static str, &'a str);
+string_field!([] &'static [u8], &'a [u8]);
+string_field!([const N: usize] [u8; N], [u8; N]);
+string_field!([const N: usize] &'static [u8; N], &'a [u8; N]);
 
 macro_rules! tuple_key {
-    ($($part:ident $field:tt)*) => {
-        impl<$($part: Part),*> Part for ($($part,)*) {
-            type Query<'a> = ($($part::Query<'a>,)*);
-            const FIELDS: Fields = Fields::Tuple(&[$($part::FIELDS),*]);
+    ($($field:ident $number:tt)*) => {
+        impl<$($field: TupleField),*> TupleField for ($($field,)*) {
+            type Query<'a> = ($($field::Query<'a>,)*);
+            const FIELDS: Fields = Fields::Tuple(&[$($field::FIELDS),*]);
 
             #[inline]
             fn digest(query: &Self::Query<'_>, mut state: u64) -> u64 {
-                $(state = $part::digest(&query.$field, state);)*
+                $(state = $field::digest(&query.$number, state);)*
                 state
             }
 
             #[inline]
             fn matches(&self, query: &Self::Query<'_>) -> bool {
-                $(self.$field.matches(&query.$field))&&*
+                $(self.$number.matches(&query.$number))&&*
             }
         }
 
-        impl<$($part: Part),*> Sealed for ($($part,)*) {}
+        impl<$($field: TupleField),*> Sealed for ($($field,)*) {}
 
-        impl<$($part: Part),*> Key for ($($part,)*)
+        impl<$($field: TupleField),*> Key for ($($field,)*)
         where
-            Self: Is<<Self as Part>::Query<'static>>,
+            Self: Is<<Self as TupleField>::Query<'static>>,
         {
-            type Borrowed<'a> = <Self as Part>::Query<'a>;
+            type Borrowed<'a> = <Self as TupleField>::Query<'a>;
 
             #[inline]
             fn candidate(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found {

@@ -2,12 +2,12 @@
 #![allow(missing_docs)]
 
 use super::envelope::{self, Checksum};
-use super::header::Header;
-use super::parted::PartedHeader;
-use super::parts::{Body, InParts, Method};
-use super::sharded::{NO_METHOD, ShardedHeader};
+use super::parts::PartsHeader;
+use super::parts::{Body, Method, PartsLookup};
 use super::shards::Shards;
-use super::trees::{Codes, InTrees, Trees};
+use super::shards::{NO_METHOD, ShardsHeader};
+use super::trees::TreesHeader;
+use super::trees::{Codes, Trees, TreesLookup};
 use super::{KeyType, LoadError};
 use crate::bits::{Bits, Lookup};
 
@@ -16,8 +16,8 @@ use crate::bits::{Bits, Lookup};
 #[repr(u8)]
 pub enum Function<'a> {
     RecSplit(Trees, Codes<'a>),
-    Parted(Method, Body<'a>),
-    Sharded(Shards<'a>),
+    InParts(Method, Body<'a>),
+    InShards(Shards<'a>),
 }
 
 /// All algorithms in one lookup, so that a single call reaches any of them. Shards need the key itself.
@@ -28,9 +28,9 @@ impl Lookup for Function<'_> {
     #[inline(always)]
     fn run<B: Bits>(&self, bits: B, signature: u64) -> Option<u32> {
         match self {
-            Self::RecSplit(trees, codes) => InTrees(trees, codes).run(bits, signature),
-            Self::Parted(method, body) => InParts(method, body).run(bits, signature),
-            Self::Sharded(_) => Some(0),
+            Self::RecSplit(trees, codes) => TreesLookup(trees, codes).run(bits, signature),
+            Self::InParts(method, body) => PartsLookup(method, body).run(bits, signature),
+            Self::InShards(_) => Some(0),
         }
     }
 }
@@ -39,27 +39,27 @@ impl Lookup for Function<'_> {
 #[derive(Clone, Copy, Debug)]
 #[allow(clippy::large_enum_variant)] // There is no allocator.
 pub enum Description {
-    RecSplit(Header),
-    Parted(PartedHeader),
-    Sharded(ShardedHeader),
+    RecSplit(TreesHeader),
+    InParts(PartsHeader),
+    InShards(ShardsHeader),
 }
 
 pub fn read(bytes: &[u8], check: Checksum) -> Result<(Description, Function<'_>), LoadError> {
     Ok(match envelope::open(bytes, check)? {
         (1, rest) => {
-            let (header @ Header { shape, directory, range, .. }, bytes) = Header::read(rest)?;
+            let (header @ TreesHeader { shape, directory, range, .. }, bytes) = TreesHeader::read(rest)?;
             (
                 Description::RecSplit(header),
                 Function::RecSplit(Trees::new(shape), Codes { bytes, directory, range }),
             )
         }
         (_, [NO_METHOD, rest @ ..]) => {
-            let (header, rest) = ShardedHeader::read(rest)?;
-            (Description::Sharded(header), Function::Sharded(Shards::new(&header, rest)?))
+            let (header, rest) = ShardsHeader::read(rest)?;
+            (Description::InShards(header), Function::InShards(Shards::new(&header, rest)?))
         }
         (_, rest) => {
-            let (header, body) = PartedHeader::read(rest)?;
-            (Description::Parted(header), Function::Parted(header.method, body))
+            let (header, body) = PartsHeader::read(rest)?;
+            (Description::InParts(header), Function::InParts(header.method, body))
         }
     })
 }
@@ -73,16 +73,16 @@ impl Description {
     pub const fn attempt(&self) -> u32 {
         match self {
             Self::RecSplit(it) => it.attempt,
-            Self::Parted(it) => it.attempt,
-            Self::Sharded(it) => it.attempt,
+            Self::InParts(it) => it.attempt,
+            Self::InShards(it) => it.attempt,
         }
     }
 
     pub const fn key_type(&self) -> KeyType {
         match self {
             Self::RecSplit(it) => it.key_type,
-            Self::Parted(it) => it.key_type,
-            Self::Sharded(it) => it.key_type,
+            Self::InParts(it) => it.key_type,
+            Self::InShards(it) => it.key_type,
         }
     }
 
@@ -90,8 +90,8 @@ impl Description {
     pub fn counts(&self) -> [u64; 3] {
         match self {
             Self::RecSplit(it) => [it.keys, it.range, it.keys_per_index].map(u64::from),
-            Self::Parted(it) => [it.keys, it.keys, 1].map(u64::from),
-            Self::Sharded(it) => [it.keys, it.range, it.keys_per_index().into()],
+            Self::InParts(it) => [it.keys, it.keys, 1].map(u64::from),
+            Self::InShards(it) => [it.keys, it.range, it.keys_per_index().into()],
         }
     }
 }

@@ -1,18 +1,18 @@
-//! The bare function.
+//! The bare function, [`Mphf`], which is loaded from bytes at run time.
+//!
+//! Its bytes are an `envelope` around one of three kinds of function: `trees` for RecSplit, `parts` for the other
+//! algorithms, and `shards` for more keys than either can number. Each has a header and a lookup. `function` holds any.
 
 pub mod envelope;
 mod error;
 mod fields;
 mod function;
-pub mod header;
 mod key;
 mod key_type;
-pub mod parted;
-mod parts;
+pub mod parts;
 mod public;
-pub mod sharded;
-mod shards;
-mod trees;
+pub mod shards;
+pub mod trees;
 
 pub use error::LoadError;
 pub use fields::write_numbers;

@@ -2,7 +2,7 @@
 
 use super::envelope::Checksum;
 use super::function::{self, Function};
-use super::{LoadError, Method, MphfKey, header::Header};
+use super::{LoadError, Method, MphfKey, trees::TreesHeader};
 use crate::bits::dispatch;
 use crate::format::words::Raw;
 use crate::hash::Hash;
@@ -60,8 +60,8 @@ impl<'a> Mphf<'a> {
         let [Ok(len), Ok(range), Ok(keys_per_index)] = description.counts().map(usize::try_from) else {
             return Err(LoadError::TooLarge);
         };
-        let hash = Header::hash(description.attempt());
-        let is_usual = matches!(hash, Hash::Quick(_)) && !matches!(function, Function::Sharded(_));
+        let hash = TreesHeader::hash(description.attempt());
+        let is_usual = matches!(hash, Hash::Quick(_)) && !matches!(function, Function::InShards(_));
         Ok(Self { function, salt: is_usual.then_some(hash.salt()), hash, len, range, keys_per_index })
     }
 
@@ -73,7 +73,7 @@ impl<'a> Mphf<'a> {
         let signature = sign(Hash::Quick(salt), key.__raw());
         match &self.function {
             // It is shorter than a call.
-            Function::Parted(Method::Displace, body) => body.parts.index(signature),
+            Function::InParts(Method::Displace, body) => body.parts.index(signature),
             function => dispatch(function, signature) as usize,
         }
     }
@@ -82,7 +82,7 @@ impl<'a> Mphf<'a> {
     #[inline(never)]
     fn index_otherwise<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> usize {
         match &self.function {
-            Function::Sharded(shards) => shards.index(key, self.hash.salt()),
+            Function::InShards(shards) => shards.index(key, self.hash.salt()),
             function => dispatch(function, self.signature(key)) as usize,
         }
     }
@@ -104,10 +104,10 @@ impl<'a> Mphf<'a> {
     #[inline(always)]
     fn prepare<Form, K: MphfKey<Form>>(&self, keys: &[K]) -> [u64; BATCH] {
         let mut signatures = [0; BATCH];
-        if !matches!(self.function, Function::Sharded(_)) {
+        if !matches!(self.function, Function::InShards(_)) {
             signatures.iter_mut().zip(keys).for_each(|(signature, key)| *signature = self.signature(key));
         }
-        if let Function::Parted(method, body) = &self.function {
+        if let Function::InParts(method, body) = &self.function {
             method.prefetch(|_| body, &signatures);
         }
         signatures
@@ -120,8 +120,8 @@ impl<'a> Mphf<'a> {
                 let forest = trees.forest(codes);
                 recsplit::indices(|_| &forest, trees.is_usual, signatures)
             }
-            Function::Parted(method, body) => method.indices(|_| body, signatures),
-            Function::Sharded(shards) => return shards.indices(keys, self.hash.salt()),
+            Function::InParts(method, body) => method.indices(|_| body, signatures),
+            Function::InShards(shards) => return shards.indices(keys, self.hash.salt()),
         };
         indices.map(|index| index as usize)
     }

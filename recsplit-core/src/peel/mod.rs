@@ -2,7 +2,7 @@
 
 use crate::bits::Bits;
 use crate::format::hint::select_unpredictable;
-use crate::format::peel::{BLOCK, BLOCK_LEN, COUNT_LEN, Graph};
+use crate::format::peel::{CHUNK, CHUNK_LEN, COUNT_LEN, Graph};
 use crate::format::words::{first_word, last_word};
 
 const LOW_BITS: u64 = u64::MAX / 3;
@@ -13,9 +13,9 @@ const fn unused([low, high]: [u64; 2]) -> u64 {
     low & low >> 1 & LOW_BITS | high & high << 1 & !LOW_BITS
 }
 
-/// For each vertex of a block, those of its half that lie between it and the middle, in the form of [`unused`].
-static TO_MIDDLE: [u64; BLOCK as usize] = {
-    let (mut masks, mut place) = ([0; BLOCK as usize], 0);
+/// For each vertex of a chunk, those of its half that lie between it and the middle, in the form of [`unused`].
+static TO_MIDDLE: [u64; CHUNK as usize] = {
+    let (mut masks, mut place) = ([0; CHUNK as usize], 0);
     while place < masks.len() {
         let onward = u128::MAX << (place % 64 * 2);
         let between = if place < 64 { onward } else { !onward };
@@ -25,22 +25,22 @@ static TO_MIDDLE: [u64; BLOCK as usize] = {
     masks
 };
 
-/// The first byte of a vertex's block.
+/// The first byte of a vertex's chunk.
 #[inline(always)]
-const fn block_of(vertex: u32) -> usize {
-    (vertex / BLOCK * BLOCK_LEN as u32) as usize
+const fn chunk_of(vertex: u32) -> usize {
+    (vertex / CHUNK * CHUNK_LEN as u32) as usize
 }
 
 /// The byte with a vertex's value.
 #[inline(always)]
 const fn byte_of(vertex: u32) -> usize {
-    (vertex / 4 + (vertex / BLOCK + 1) * COUNT_LEN as u32) as usize
+    (vertex / 4 + (vertex / CHUNK + 1) * COUNT_LEN as u32) as usize
 }
 
 /// One key, with the values of its vertices not yet read.
 #[derive(Clone, Copy, Default)]
 pub struct Edge<'a> {
-    blocks: &'a [u8],
+    chunks: &'a [u8],
     vertices: [u32; 3],
 }
 
@@ -48,28 +48,28 @@ impl<'a> Edge<'a> {
     /// `bytes` start with the key's part.
     #[inline(always)]
     pub fn new(bytes: &'a [u8], signature: u64) -> Option<Self> {
-        let (&graph, blocks) = bytes.split_first_chunk()?;
+        let (&graph, chunks) = bytes.split_first_chunk()?;
         let graph = Graph::from_bytes(graph);
-        Some(Self { blocks, vertices: graph.edge(graph.hash(signature)) })
+        Some(Self { chunks, vertices: graph.edge(graph.hash(signature)) })
     }
 
     /// Asks for what [`own`](Self::own) reads.
     #[inline(always)]
     pub fn prefetch_values(&self, bits: impl Bits) {
-        self.vertices.iter().for_each(|&vertex| bits.prefetch_byte(self.blocks, byte_of(vertex)));
+        self.vertices.iter().for_each(|&vertex| bits.prefetch_byte(self.chunks, byte_of(vertex)));
     }
 
     /// Asks for what [`rank`](Self::rank) reads.
     #[inline(always)]
-    pub fn prefetch_block(&self, bits: impl Bits, vertex: u32) {
-        bits.prefetch_byte(self.blocks, block_of(vertex));
-        bits.prefetch_byte(self.blocks, block_of(vertex).wrapping_add(BLOCK_LEN - 1));
+    pub fn prefetch_chunk(&self, bits: impl Bits, vertex: u32) {
+        bits.prefetch_byte(self.chunks, chunk_of(vertex));
+        bits.prefetch_byte(self.chunks, chunk_of(vertex).wrapping_add(CHUNK_LEN - 1));
     }
 
     /// The vertex that is the key's own.
     #[inline(always)]
     pub fn own(&self) -> Option<u32> {
-        let value = |vertex: u32| Some(u32::from(*self.blocks.get(byte_of(vertex))?) >> (vertex % 4 * 2) & 3);
+        let value = |vertex: u32| Some(u32::from(*self.chunks.get(byte_of(vertex))?) >> (vertex % 4 * 2) & 3);
         let [a, b, c] = self.vertices;
         // A bit for each sum of up to 9 that leaves 1, or 2, modulo 3.
         let sum = 1 << (value(a)? + value(b)? + value(c)?);
@@ -79,11 +79,11 @@ impl<'a> Edge<'a> {
     /// How many vertices before this one are used.
     #[inline(always)]
     pub fn rank(&self, vertex: u32) -> Option<u32> {
-        let start = block_of(vertex);
-        let block: &[u8; BLOCK_LEN] = self.blocks.get(start..start.wrapping_add(BLOCK_LEN))?.first_chunk()?;
+        let start = chunk_of(vertex);
+        let chunk: &[u8; CHUNK_LEN] = self.chunks.get(start..start.wrapping_add(CHUNK_LEN))?.first_chunk()?;
         let (place, at_middle) =
-            ((vertex % BLOCK) as usize, u32::from(u16::from_le_bytes([block[0], block[1]])));
-        let half = &block[COUNT_LEN + place / 64 * 16..][..16];
+            ((vertex % CHUNK) as usize, u32::from(u16::from_le_bytes([chunk[0], chunk[1]])));
+        let half = &chunk[COUNT_LEN + place / 64 * 16..][..16];
         let between = (unused([first_word(half), last_word(half)]) & TO_MIDDLE[place]).count_ones();
         Some(vertex.wrapping_sub(at_middle).wrapping_add(select_unpredictable(
             place < 64,

@@ -58,12 +58,12 @@ impl<U> Walk<U> {
 
     #[inline(always)]
     fn hash<B: Bits>(&self, quotient: u32, width: u32, low: u32, unit: u32) -> u32 {
-        const { assert!(1 << node::BLOCK_SHIFT >= u64::BITS) };
+        const { assert!(1 << node::BASE_SHIFT >= u64::BITS) };
         let base = node::base(self.signature, if B::ONE_WORD { 0 } else { quotient });
         node::hash(base, quotient.wrapping_shl(width).wrapping_add(low), unit)
     }
 
-    /// A level that is `KNOWN` is a constant, with at most four parts.
+    /// A level that is `KNOWN` is a constant, with at most four children.
     #[inline(always)]
     pub fn descend<B: Bits<Unary = U>, const KNOWN: bool>(
         &mut self,
@@ -75,8 +75,8 @@ impl<U> Walk<U> {
         if (level.rare || !B::ONE_WORD) && slots <= unit {
             return Some(());
         }
-        // A node of one part has no code. It takes the same steps, which then move nothing.
-        let width = match (level.last_part(slots), level.rice) {
+        // A node of one child has no code. It takes the same steps, which then move nothing.
+        let width = match (level.last_child(slots), level.rice) {
             (last, [a, b, c, d, ..]) if KNOWN => {
                 u32::from_le_bytes([a, b, c, d]).wrapping_shr(8 * last) & 0xff
             }
@@ -84,12 +84,12 @@ impl<U> Walk<U> {
         };
         let low = bits.field_before(tree.bytes, self.fixed, width)?;
         let [_, quotient] = bits.advance(tree.bytes, &mut self.unary, self.skip)?;
-        let part = node::part(self.hash::<B>(quotient, width, low, unit), level.scale(slots));
+        let child = node::child(self.hash::<B>(quotient, width, low, unit), level.scale(slots));
 
-        self.skip = (slots > unit) as u32 + part * level.skip_codes as u32;
-        self.fixed = self.fixed.wrapping_sub(width).wrapping_sub(part * level.skip_bits as u32);
-        self.first_slot = self.first_slot.wrapping_add(part * unit);
-        self.slots = slots.wrapping_sub(part * unit).min(unit);
+        self.skip = (slots > unit) as u32 + child * level.skip_codes as u32;
+        self.fixed = self.fixed.wrapping_sub(width).wrapping_sub(child * level.skip_bits as u32);
+        self.first_slot = self.first_slot.wrapping_add(child * unit);
+        self.slots = slots.wrapping_sub(child * unit).min(unit);
         Some(())
     }
 

@@ -29,16 +29,16 @@ impl Ascii {
 /// The compiler's interpreter takes seconds for a megabyte with `<[u8]>::is_ascii`, which goes byte by byte.
 const fn is_ascii(bytes: &[u8]) -> bool {
     #[repr(C, packed)]
-    struct Block([u128; 16]);
+    struct Chunk([u128; 16]);
 
-    let (most, rest) = bytes.split_at(bytes.len() - bytes.len() % size_of::<Block>());
-    // SAFETY: the blocks lie within `most` and need no alignment, and any bytes are integers.
-    let mut blocks: &[Block] =
-        unsafe { core::slice::from_raw_parts(most.as_ptr().cast(), most.len() / size_of::<Block>()) };
+    let (most, rest) = bytes.split_at(bytes.len() - bytes.len() % size_of::<Chunk>());
+    // SAFETY: the chunks lie within `most` and need no alignment, and any bytes are integers.
+    let mut chunks: &[Chunk] =
+        unsafe { core::slice::from_raw_parts(most.as_ptr().cast(), most.len() / size_of::<Chunk>()) };
     let mut all = 0;
-    while let &[Block([a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p]), ref after @ ..] = blocks {
+    while let &[Chunk([a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p]), ref after @ ..] = chunks {
         all |= a | b | c | d | e | f | g | h | i | j | k | l | m | n | o | p;
-        blocks = after;
+        chunks = after;
     }
     all.to_ne_bytes().is_ascii() && rest.is_ascii()
 }

@@ -43,12 +43,12 @@ impl Column {
 
 /// Integers of up to 128 bits: `base` plus columns of 32 bits, from the lowest.
 #[derive(Debug)]
-pub struct Wider {
+pub struct Numbers {
     pub base: u128,
     pub columns: &'static [Column],
 }
 
-impl Wider {
+impl Numbers {
     #[inline(always)]
     pub fn get(&self, row: usize) -> u128 {
         let columns = self.columns.iter().rev();

@@ -21,7 +21,7 @@ pub fn difference<const FOLD: bool>([a, b]: [u64; 2], [c, d]: [u64; 2]) -> u64 {
 }
 
 #[inline(always)]
-fn block_difference<const FOLD: bool>(a: &[u8; 16], b: &[u8; 16]) -> u64 {
+fn chunk_difference<const FOLD: bool>(a: &[u8; 16], b: &[u8; 16]) -> u64 {
     difference::<FOLD>([first_word(a), last_word(a)], [first_word(b), last_word(b)])
 }
 
@@ -32,13 +32,13 @@ pub fn same_long<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
     let (Some(a_end), Some(b_end), true) = (a.last_chunk(), b.last_chunk(), a.len() == b.len()) else {
         return false;
     };
-    block_difference::<FOLD>(a_end, b_end) == 0
-        && blocks(a).zip(blocks(b)).all(|(a, b)| block_difference::<FOLD>(a, b) == 0)
+    chunk_difference::<FOLD>(a_end, b_end) == 0
+        && chunks(a).zip(chunks(b)).all(|(a, b)| chunk_difference::<FOLD>(a, b) == 0)
 }
 
 #[inline(always)]
 #[allow(clippy::incompatible_msrv)]
-fn blocks(bytes: &[u8]) -> impl Iterator<Item = &[u8; 16]> {
+fn chunks(bytes: &[u8]) -> impl Iterator<Item = &[u8; 16]> {
     #[cfg(has_as_chunks)]
     return bytes.as_chunks().0.iter();
     #[cfg(not(has_as_chunks))]

@@ -15,7 +15,7 @@ mod text;
 
 pub use arrays::{Aligned, chars, ints};
 pub use ascii::Ascii;
-pub use column::{Column, Wider};
+pub use column::{Column, Numbers};
 pub use found::Found;
 pub use groups::Grouped;
 pub use ordered::Ordered;

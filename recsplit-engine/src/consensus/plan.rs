@@ -4,8 +4,8 @@ use super::kernel::{Job, optimised::search_chains};
 use crate::format::consensus::*;
 use crate::format::part::Record;
 use crate::odds::{self, Log, ONE};
-use crate::parts::{self, Parted, SolvePart};
-use crate::runs::Resources;
+use crate::parts::{self, PartSolver, SolvePart};
+use crate::tasks::Resources;
 use crate::vector::Backend;
 use crate::{Buffer, Error};
 
@@ -35,48 +35,48 @@ fn needed(level: usize) -> Log {
     if level == 0 { odds::leaf(size, size) } else { odds::split(size / child - 1, child, child) }
 }
 
-/// Larger blocks take fewer bits in thresholds, and more levels.
-fn block_bits(keys: u32, bound: Log) -> u32 {
+/// Larger buckets take fewer bits in thresholds, and more levels.
+fn bucket_bits(keys: u32, bound: Log) -> u32 {
     let cost = |bits: u32| (Log::from(THRESHOLD_BITS) - Log::from(bits) / 2 - 1) * ONE / (1 << bits);
     let affordable =
-        (9..MOST_BLOCK_BITS).find(|&bits| 5 * cost(bits) <= 2 * (bound - BOUND)).unwrap_or(MOST_BLOCK_BITS);
-    affordable.min(keys.next_power_of_two().ilog2().max(LEAST_BLOCK_BITS))
+        (9..MOST_BUCKET_BITS).find(|&bits| 5 * cost(bits) <= 2 * (bound - BOUND)).unwrap_or(MOST_BUCKET_BITS);
+    affordable.min(keys.next_power_of_two().ilog2().max(LEAST_BUCKET_BITS))
 }
 
 /// Larger parts take fewer bits at their ends. But their thresholds stray further, and more often meet two keys in one place.
-fn part_bits(block_bits: u32) -> u32 {
-    (block_bits + 6).clamp(15, 17)
+fn part_bits(bucket_bits: u32) -> u32 {
+    (bucket_bits + 6).clamp(15, 17)
 }
 
 /// Each level's slack a node, or `None` if the bound leaves none.
-fn slacks(keys: u32, parts: u32, bound: Log, block_bits: u32, head: u32) -> Option<Vec<Log>> {
-    // These sums are over a block.
-    let (levels, block) = (0..levels(block_bits), 1 << block_bits);
-    let over_block = |each: &dyn Fn(usize) -> Log| {
-        levels.clone().map(|it| each(it) * (block >> sizes(it)[0])).sum::<Log>()
+fn slacks(keys: u32, parts: u32, bound: Log, bucket_bits: u32, head: u32) -> Option<Vec<Log>> {
+    // These sums are over a bucket.
+    let (levels, bucket) = (0..levels(bucket_bits), 1 << bucket_bits);
+    let over_bucket = |each: &dyn Fn(usize) -> Log| {
+        levels.clone().map(|it| each(it) * (bucket >> sizes(it)[0])).sum::<Log>()
     };
-    let threshold = if Log::from(keys) > block { Log::from(THRESHOLD_BITS) * ONE } else { 0 };
-    let spare = bound * block - over_block(&needed) - threshold;
+    let threshold = if Log::from(keys) > bucket { Log::from(THRESHOLD_BITS) * ONE } else { 0 };
+    let spare = bound * bucket - over_bucket(&needed) - threshold;
 
     // A part also has its record, its seed, bits up to a whole byte, and on each level a head and a last node.
     let ends =
         levels.clone().map(|level| Log::from(head) + (needed(level) + MOST_SLACK) / ONE + 1).sum::<Log>();
     let part = 8 * size_of::<Record>() as Log + Log::from(SEED_BITS) + 7 + ends;
-    let share = |bits: Log| bits * ONE * block / Log::from(keys.max(1)) + 1;
+    let share = |bits: Log| bits * ONE * bucket / Log::from(keys.max(1)) + 1;
     // Those of the first part count as header, unless there are keys enough to hide both.
     let spare = spare - share(part * Log::from(parts - 1)) - share(part + HEADER_BITS).min(spare / 4);
-    let total = over_block(&|level| WEIGHTS[level]);
+    let total = over_bucket(&|level| WEIGHTS[level]);
     let slacks: Vec<Log> =
         levels.clone().map(|level| (spare * WEIGHTS[level] / total).min(MOST_SLACK)).collect();
     (slacks[0] >= ONE >> 9).then_some(slacks)
 }
 
-pub fn solver(keys: u32, bits_per_key: f64, resources: &Resources) -> Result<(Layout, Parted), Error> {
+pub fn solver(keys: u32, bits_per_key: f64, resources: &Resources) -> Result<(Layout, PartSolver), Error> {
     let bound = (bits_per_key.min(8.0) * ONE as f64) as Log;
-    let block_bits = block_bits(keys, bound);
-    let parts = parts::count(keys, 1 << part_bits(block_bits));
+    let bucket_bits = bucket_bits(keys, bound);
+    let parts = parts::count(keys, 1 << part_bits(bucket_bits));
     let slacks = |head: u32| {
-        slacks(keys, parts, bound, block_bits, head).ok_or_else(|| {
+        slacks(keys, parts, bound, bucket_bits, head).ok_or_else(|| {
             Error::option(format!(
                 "these keys do not fit {bits_per_key} bits a key; raise bits_per_key a little"
             ))
@@ -85,7 +85,7 @@ pub fn solver(keys: u32, bits_per_key: f64, resources: &Resources) -> Result<(La
     // About one start in `1 / slack` leads to the end.
     let head = ((16 * ONE / slacks(MOST_HEAD)?[0]).ilog2()).clamp(4, MOST_HEAD);
     let (slacks, mut seconds) = (slacks(head)?, 2e-8 * f64::from(keys));
-    let layout = Layout { block_bits, head, ..Layout::default() };
+    let layout = Layout { bucket_bits, head, ..Layout::default() };
     let mut job = Job { layout, visits: [0; MAX_LEVELS], backend: Backend::choose(resources.backend) };
     for (level, slack) in slacks.into_iter().enumerate() {
         job.layout.rates[level] = ((needed(level) + slack) >> (ONE.ilog2() - RATE_SHIFT)) as u16;
@@ -95,7 +95,7 @@ pub fn solver(keys: u32, bits_per_key: f64, resources: &Resources) -> Result<(La
     }
     let options = || format!("{bits_per_key} bits a key");
     resources.admit(keys, seconds, &options, "the time halves as the bits above 1.45 double")?;
-    Ok((job.layout, Parted::new(Box::new(job), keys, parts, seconds, resources)))
+    Ok((job.layout, PartSolver::new(Box::new(job), keys, parts, seconds, resources)))
 }
 
 impl SolvePart for Job {

@@ -1,6 +1,6 @@
 //! A function for a few keys, which needs no buckets.
 
-use super::kernel::{Leaf, optimised::search_wide};
+use super::kernel::{Leaf, optimised::search_leaf};
 use crate::Buffer;
 
 /// A slot names its entry in one byte.
@@ -18,7 +18,7 @@ impl WideLeaf {
     /// Also gives the hashes' numbers by entry, unless it is to `keep_order`. `None` if the hashes do not suit it.
     pub(crate) fn solve(hashes: &[u64], keep_order: bool) -> Option<(Self, Option<Vec<u32>>)> {
         let mut leaf = Leaf::default();
-        search_wide(hashes, keep_order, &mut leaf).then(|| {
+        search_leaf(hashes, keep_order, &mut leaf).then(|| {
             let Leaf { multiplier, shift, bytes: slots, order } = leaf;
             (Self { multiplier, shift, slots }, (!keep_order).then(|| order.into()))
         })

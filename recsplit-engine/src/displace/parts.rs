@@ -3,8 +3,8 @@
 use super::kernel::optimised::{order_part, search_part};
 use super::pilots::{Load, SECONDS_A_KEY};
 use crate::format::part::Record;
-use crate::parts::{self, Parted, SolvePart};
-use crate::runs::{Resources, each_of, solve_in_order};
+use crate::parts::{self, PartSolver, SolvePart};
+use crate::tasks::{Resources, each_of, solve_in_order};
 use crate::{Buffer, Error};
 
 /// Beyond this, a search of all keys at once no longer fits the processor's cache.
@@ -17,10 +17,10 @@ struct Search {
     buckets: u32,
 }
 
-pub fn solver(keys: u32, load: Load, resources: &Resources) -> Parted {
+pub fn solver(keys: u32, load: Load, resources: &Resources) -> PartSolver {
     let parts = parts::count(keys, LEAST_PART);
     let search = Search { parts, buckets: load.buckets((keys / parts) as usize).max(1) };
-    Parted::new(Box::new(search), keys, parts, f64::from(keys) * SECONDS_A_KEY, resources)
+    PartSolver::new(Box::new(search), keys, parts, f64::from(keys) * SECONDS_A_KEY, resources)
 }
 
 impl SolvePart for Search {
@@ -54,12 +54,12 @@ impl Parts {
         load: Load,
         resources: &Resources,
     ) -> Result<Option<(Self, Vec<u32>)>, Error> {
-        let Some((runs, rows)) = solve_in_order(&solver(hashes.len() as u32, load, resources), hashes)?
+        let Some((tasks, rows)) = solve_in_order(&solver(hashes.len() as u32, load, resources), hashes)?
         else {
             return Ok(None);
         };
-        let (records, _) = Parted::records(&each_of(&runs))?;
-        let pilots = runs.iter().map(|run| &run.bytes[..]).collect::<Vec<&[u8]>>().concat();
+        let (records, _) = PartSolver::records(&each_of(&tasks))?;
+        let pilots = tasks.iter().map(|task| &task.bytes[..]).collect::<Vec<&[u8]>>().concat();
         Ok(Some((Self { records, pilots }, rows)))
     }
 }

@@ -1,7 +1,7 @@
 //! `by_length`: the strings of each length lie together, and have pilots of their own.
 
 use crate::displace::{Load, Pilots, SECONDS_A_KEY};
-use crate::format::ends::{BLOCKS_LEN, ENDS_LEN};
+use crate::format::ends::{CHUNKS_LEN, ENDS_LEN};
 use crate::format::{group::Group, group::MARGINS, mix::salt};
 use crate::index::Job;
 use crate::index::hashes::{self, CHEAP_ATTEMPTS};
@@ -51,7 +51,7 @@ impl ByLength {
 
         let (mut parts, mut pilots, mut rows) = (Vec::new(), Buffer::new(), Vec::new());
         for (&Group { len, first, start }, (own, own_rows)) in lengths.groups.iter().zip(solved) {
-            parts.resize(parts.len().max((len as usize).min(BLOCKS_LEN + 1)), LengthPart::EMPTY);
+            parts.resize(parts.len().max((len as usize).min(CHUNKS_LEN + 1)), LengthPart::EMPTY);
             parts.push(LengthPart {
                 start: start + MARGINS[0] as u32,
                 first,

@@ -43,7 +43,7 @@ fn share_buckets(plan: &mut Plan, lengths: &Lengths) -> Vec<u32> {
     for group in 0..lengths.count() {
         firsts.push(firsts[group] + (lengths.rows_of(group).len() as u32).div_ceil(mean));
     }
-    plan.buckets = firsts[lengths.count()].next_multiple_of(plan.partitions);
+    plan.buckets = firsts[lengths.count()].next_multiple_of(plan.prefixes);
     let bound =
         |&first: &u32| (u64::from(first) << 32).div_ceil(plan.buckets.into()).min(u32::MAX.into()) as u32;
     firsts.iter().map(bound).collect()

@@ -2,12 +2,12 @@
 
 use super::solver::seal;
 use super::{Assembled, Plan};
-use recsplit_core::__writer::{CHECKSUM_LEN, KeyType, Shard, ShardedHeader};
+use recsplit_core::__writer::{CHECKSUM_LEN, KeyType, Shard, ShardsHeader};
 
 #[allow(missing_debug_implementations)] // The plan holds a closure.
 pub struct Joined<'a> {
     plan: &'a Plan,
-    header: ShardedHeader,
+    header: ShardsHeader,
     shards: Vec<Shard>,
     /// Room for the header and the records, and then the bodies so far, in order.
     bytes: Vec<u8>,
@@ -17,7 +17,7 @@ pub struct Joined<'a> {
 
 impl<'a> Joined<'a> {
     pub fn new(plan: &'a Plan, attempt: u32, key_type: KeyType) -> Self {
-        let header = ShardedHeader {
+        let header = ShardsHeader {
             keys: plan.keys,
             range: 0,
             attempt,

@@ -3,11 +3,11 @@
 use super::{Request, Solver};
 use crate::format::shard::MAX_KEYS;
 use crate::format::words::Raw;
-use crate::runs::{self, Resources};
 use crate::signatures::sign_one;
+use crate::tasks::{self, Resources};
 use crate::{Error, ErrorKind};
 use recsplit_core::__v2::Hash;
-use recsplit_core::__writer::{Header, wide};
+use recsplit_core::__writer::{TreesHeader, long_signature};
 
 /// A shard's signatures take 64 MiB, and its record nothing beside its bytes.
 const SHARD_KEYS: u32 = 1 << 22;
@@ -28,7 +28,7 @@ impl Request {
     /// Whether so many keys are cut into shards.
     #[inline]
     pub fn is_sharded(&self, keys: u64) -> bool {
-        keys > self.shard_keys.unwrap_or(runs::MAX_KEYS).into()
+        keys > self.shard_keys.unwrap_or(tasks::MAX_KEYS).into()
     }
 }
 
@@ -62,8 +62,8 @@ impl Plan {
     }
 
     pub fn signer(&self, attempt: u32) -> Signer {
-        let hash = Header::hash(attempt);
-        if self.is_sharded() { Signer::Wide(hash.salt()) } else { Signer::Plain(hash) }
+        let hash = TreesHeader::hash(attempt);
+        if self.is_sharded() { Signer::Long(hash.salt()) } else { Signer::Plain(hash) }
     }
 }
 
@@ -73,7 +73,7 @@ pub enum Signer {
     /// Of 64 bits.
     Plain(Hash),
     /// Of 128, with this salt.
-    Wide(u64),
+    Long(u64),
 }
 
 impl Signer {
@@ -81,7 +81,7 @@ impl Signer {
     pub fn sign(self, key: Raw<'_>) -> u128 {
         match self {
             Self::Plain(hash) => sign_one(hash, key).into(),
-            Self::Wide(salt) => wide(key, salt),
+            Self::Long(salt) => long_signature(key, salt),
         }
     }
 }

@@ -3,30 +3,30 @@
 use super::{Algorithm, Request};
 use crate::displace::{self, Load};
 use crate::format::{PADDING, directory::Directory, shape::Shape};
-use crate::parts::Parted;
+use crate::parts::PartSolver;
 use crate::recsplit::{self, Function, Plan, Surveyed};
-use crate::runs::{Each, Resources, Solve, Solved};
+use crate::tasks::{Each, Resources, Solve, Solved};
 use crate::{Error, consensus, peel};
-use recsplit_core::__writer::{Header, KeyType, Method, PartedHeader, Shared, checksum};
+use recsplit_core::__writer::{KeyType, Method, PartsHeader, Shared, TreesHeader, checksum};
 
 #[allow(missing_debug_implementations)] // It holds a closure.
 pub enum Solver {
     RecSplit(Box<recsplit::Solver>),
-    Parted(Method, Parted),
+    InParts(Method, PartSolver),
 }
 
-/// The codes or the bytes of the runs so far. They grow into the result, which so is never in memory twice.
+/// The codes or the bytes of the tasks so far. They grow into the result, which so is never in memory twice.
 #[derive(Debug)]
 pub enum Assembly {
     RecSplit(Surveyed),
-    Parted(Vec<u8>),
+    InParts(Vec<u8>),
 }
 
 impl Assembly {
     pub fn push(&mut self, solved: &Solved) {
         match self {
             Self::RecSplit(surveyed) => surveyed.push(solved),
-            Self::Parted(bytes) => bytes.extend_from_slice(&solved.bytes),
+            Self::InParts(bytes) => bytes.extend_from_slice(&solved.bytes),
         }
     }
 }
@@ -49,20 +49,20 @@ impl Solver {
                 Self::RecSplit(Box::new(recsplit::Solver::new(plan, resources)?))
             }
             Algorithm::Consensus => {
-                let (layout, parted) = consensus::solver(keys, request.bits_per_key(), resources)?;
-                Self::Parted(Method::Consensus(layout), parted)
+                let (layout, solver) = consensus::solver(keys, request.bits_per_key(), resources)?;
+                Self::InParts(Method::Consensus(layout), solver)
             }
             Algorithm::Displace => {
-                Self::Parted(Method::Displace, displace::solver(keys, Load::EASY, resources))
+                Self::InParts(Method::Displace, displace::solver(keys, Load::EASY, resources))
             }
-            Algorithm::Peel => Self::Parted(Method::Peel, peel::solver(keys, resources)),
+            Algorithm::Peel => Self::InParts(Method::Peel, peel::solver(keys, resources)),
         })
     }
 
     pub fn get(&self) -> &dyn Solve {
         match self {
             Self::RecSplit(solver) => &**solver,
-            Self::Parted(_, solver) => solver,
+            Self::InParts(_, solver) => solver,
         }
     }
 
@@ -70,13 +70,13 @@ impl Solver {
         match self {
             Self::RecSplit(solver) => Assembly::RecSplit(Surveyed::new(&solver.plan)),
             // Three bits a key are the most. What is not used is never touched.
-            Self::Parted(_, solver) => {
-                Assembly::Parted(Vec::with_capacity(solver.schedule().keys as usize / 8 * 3))
+            Self::InParts(_, solver) => {
+                Assembly::InParts(Vec::with_capacity(solver.schedule().keys as usize / 8 * 3))
             }
         }
     }
 
-    /// Ends an assembly that has all runs, and needs their sizes again for that.
+    /// Ends an assembly that has all tasks, and needs their sizes again for that.
     pub fn finish(&self, assembly: Assembly, sizes: Each<'_>) -> Result<Assembled, Error> {
         match (self, assembly) {
             (Self::RecSplit(solver), Assembly::RecSplit(surveyed)) => {
@@ -84,8 +84,8 @@ impl Solver {
                 body.truncate(body.len() - PADDING);
                 Ok(Assembled { range, body, directory, shape: Some(shape) })
             }
-            (_, Assembly::Parted(mut body)) => {
-                let (records, range) = Parted::records(sizes)?;
+            (_, Assembly::InParts(mut body)) => {
+                let (records, range) = PartSolver::records(sizes)?;
                 prepend(&mut body, records.as_flattened());
                 Ok(Assembled { range, body, ..Assembled::default() })
             }
@@ -93,7 +93,7 @@ impl Solver {
         }
     }
 
-    /// Joins all runs. It calls `each` twice.
+    /// Joins all tasks. It calls `each` twice.
     pub fn assemble(&self, each: Each<'_>) -> Result<Assembled, Error> {
         let mut assembly = self.assembly();
         each(&mut |solved| assembly.push(solved))?;
@@ -109,8 +109,8 @@ impl Solver {
                 let mean_bucket_slots = density.slots(keys.div_ceil(buckets));
                 Shared::RecSplit { leaf_size, bucket_size, keys_per_index, mean_bucket_slots, shape }
             }
-            Self::Parted(method, solver) => {
-                Shared::Parted { method: *method, parts: solver.schedule().cells }
+            Self::InParts(method, solver) => {
+                Shared::InParts { method: *method, parts: solver.schedule().buckets }
             }
         }
     }
@@ -123,7 +123,7 @@ impl Solver {
         match self.shared() {
             Shared::RecSplit { leaf_size, bucket_size, keys_per_index, shape: whole, .. } => {
                 let shape = shape.unwrap_or(whole);
-                let header = Header {
+                let header = TreesHeader {
                     attempt,
                     key_type,
                     keys,
@@ -136,8 +136,8 @@ impl Solver {
                 };
                 header.write(bytes.len(), &mut |byte| front.push(byte));
             }
-            Shared::Parted { method, parts } => {
-                PartedHeader { method, attempt, key_type, keys, parts }
+            Shared::InParts { method, parts } => {
+                PartsHeader { method, attempt, key_type, keys, parts }
                     .write(bytes.len(), &mut |byte| front.push(byte));
             }
         }

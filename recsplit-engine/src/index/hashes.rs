@@ -14,7 +14,7 @@
 use crate::format::mix::salt;
 use crate::signatures::MAX_ATTEMPTS;
 use recsplit_core::__v2::Hash;
-use recsplit_core::__writer::Header;
+use recsplit_core::__writer::TreesHeader;
 
 /// Another salt cures bad luck. Four failures in a row are taken to show that the kind of hash does not suit the keys.
 pub const CHEAP_ATTEMPTS: u32 = 4;
@@ -66,7 +66,7 @@ pub fn for_fingerprints(keys: usize) -> Hash {
 }
 
 fn of_kind(keys: usize, attempt: u32, salt: u64) -> Hash {
-    match Header::hash(attempt) {
+    match TreesHeader::hash(attempt) {
         _ if keys <= MOST_KEYS_FOR_TINY && attempt < FIRST_STRONG_ATTEMPT => Hash::Tiny(salt as u32),
         Hash::Quick(_) => Hash::Quick(salt),
         _ => Hash::Xxh3(salt),

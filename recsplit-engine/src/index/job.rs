@@ -3,8 +3,8 @@
 use crate::displace::Load;
 use crate::keys::Strings;
 use crate::recsplit::Parameters;
-use crate::runs::Resources;
 use crate::signatures::kernel::Reading;
+use crate::tasks::Resources;
 
 /// The algorithm of a layout.
 #[derive(Clone, Copy, Debug)]

@@ -30,7 +30,7 @@ impl Extremes {
     /// Notes the integers of a key, whose first is number `field`, and gives the number of the next.
     pub(super) fn note(&mut self, key: &Literal<'_>, field: usize, row: usize) -> usize {
         match *key {
-            Literal::Tuple(ref parts) => parts.iter().fold(field, |field, part| self.note(part, field, row)),
+            Literal::Tuple(ref fields) => fields.iter().fold(field, |field, it| self.note(it, field, row)),
             Literal::Int(word, int) => {
                 let (negative, magnitude) = int.sign_and_magnitude(word);
                 if self.0.len() == 2 * field {

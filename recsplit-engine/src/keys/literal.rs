@@ -85,14 +85,14 @@ impl KeyKind {
             Self::Int(int) => int.name.into(),
             Self::Char => "char".into(),
             Self::Bool => "bool".into(),
-            Self::Tuple(parts) => tuple(parts.iter().map(Self::type_name).collect()),
+            Self::Tuple(fields) => tuple(fields.iter().map(Self::type_name).collect()),
             Self::Custom => "Phf<_>".into(),
         }
     }
 }
 
-fn tuple(parts: Vec<String>) -> String {
-    format!("({}{})", parts.join(", "), if parts.len() == 1 { "," } else { "" })
+fn tuple(fields: Vec<String>) -> String {
+    format!("({}{})", fields.join(", "), if fields.len() == 1 { "," } else { "" })
 }
 
 impl Literal<'_> {
@@ -110,7 +110,7 @@ impl Literal<'_> {
             Self::Int(_, int) => KeyKind::Int(*int),
             Self::Char(_) => KeyKind::Char,
             Self::Bool(_) => KeyKind::Bool,
-            Self::Tuple(parts) => KeyKind::Tuple(parts.iter().map(Self::kind).collect()),
+            Self::Tuple(fields) => KeyKind::Tuple(fields.iter().map(Self::kind).collect()),
             Self::Custom(..) => KeyKind::Custom,
         }
     }
@@ -130,7 +130,7 @@ impl Literal<'_> {
         match self {
             Self::Text(text) => digest_bytes(text.as_bytes(), state),
             Self::Bytes(bytes) => digest_bytes(bytes, state),
-            Self::Tuple(parts) => parts.iter().fold(state, |state, part| part.digest(state)),
+            Self::Tuple(fields) => fields.iter().fold(state, |state, it| it.digest(state)),
             _ => digest_word(self.word(), state),
         }
     }
@@ -144,7 +144,7 @@ impl Literal<'_> {
             Self::Int(word, _) => word.to_string(),
             Self::Char(char) => format!("'{}'", char.escape_default()),
             Self::Bool(bool) => bool.to_string(),
-            Self::Tuple(parts) => tuple(parts.iter().map(Self::source).collect()),
+            Self::Tuple(fields) => tuple(fields.iter().map(Self::source).collect()),
             Self::Custom(_, source) => source.clone(),
         }
     }

@@ -1,8 +1,8 @@
-//! A function in parts, each of which is solved alone into a run of bytes.
+//! A function in parts, each of which is solved alone into its own bytes.
 
 use crate::format::part::{Record, record};
-use crate::runs::{Each, Failure, Goal, MAX_PARTITIONS, Resources, Run, Schedule, Solve, Solved, scatter};
 use crate::signatures::kernel::optimised::find_collision;
+use crate::tasks::{Each, Failure, Goal, MAX_PREFIXES, Resources, Schedule, Solve, Solved, Task, scatter};
 use crate::{Buffer, Error};
 
 /// An algorithm, for one part.
@@ -17,12 +17,12 @@ pub fn count(keys: u32, least: u32) -> u32 {
 }
 
 #[allow(missing_debug_implementations)] // It holds a closure.
-pub struct Parted {
+pub struct PartSolver {
     schedule: Schedule,
     algorithm: Box<dyn SolvePart>,
 }
 
-impl Parted {
+impl PartSolver {
     pub fn new(
         algorithm: Box<dyn SolvePart>,
         keys: u32,
@@ -31,7 +31,7 @@ impl Parted {
         resources: &Resources,
     ) -> Self {
         let mean = (keys / parts) as usize;
-        let counts = [keys, parts, parts.min(MAX_PARTITIONS)];
+        let counts = [keys, parts, parts.min(MAX_PREFIXES)];
         Self { schedule: Schedule::new(counts, mean + 10 * mean.isqrt() + 32, seconds, resources), algorithm }
     }
 
@@ -44,7 +44,7 @@ impl Parted {
                 Ok(())
             }
         };
-        let is_odd = signatures.len() > self.schedule.most_keys_a_cell;
+        let is_odd = signatures.len() > self.schedule.most_keys_a_bucket;
         if is_odd || goal == Goal::Check {
             refuse_collision()?;
         }
@@ -77,20 +77,20 @@ impl Parted {
     }
 }
 
-impl Solve for Parted {
+impl Solve for PartSolver {
     fn schedule(&self) -> &Schedule {
         &self.schedule
     }
 
-    fn solve_run(&self, run: &Run, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure> {
-        if let ([all], true) = (signatures, self.schedule.cells == self.schedule.partitions) {
+    fn solve_task(&self, task: &Task, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure> {
+        if let ([all], true) = (signatures, self.schedule.buckets == self.schedule.prefixes) {
             let mut solved = Solved::default();
             return self.solve_part(all, goal, &mut solved).map(|()| solved);
         }
-        let room = || Vec::with_capacity(self.schedule.most_keys_a_cell).into();
+        let room = || Vec::with_capacity(self.schedule.most_keys_a_bucket).into();
         let (mut parts, mut solved) =
-            (run.clone().map(|_| room()).collect::<Vec<Buffer<u64>>>(), Solved::default());
-        signatures.iter().for_each(|share| scatter(share, self.schedule.cells, run.start, &mut parts));
+            (task.clone().map(|_| room()).collect::<Vec<Buffer<u64>>>(), Solved::default());
+        signatures.iter().for_each(|share| scatter(share, self.schedule.buckets, task.start, &mut parts));
         parts.into_iter().try_for_each(|part| self.solve_part(&part, goal, &mut solved))?;
         Ok(solved)
     }

@@ -1,7 +1,7 @@
 //! Peels a part's graph, and gives its vertices their values.
 
 use crate::boundary::{Buffer, entry_points};
-use crate::format::peel::{BLOCK, Graph, UNUSED};
+use crate::format::peel::{CHUNK, Graph, UNUSED};
 
 entry_points! {
     fn peel(signatures: &[u64], graph: &Graph, bytes: &mut Buffer<u8>) -> bool;
@@ -65,12 +65,12 @@ fn write(graph: Graph, values: &[u8], bytes: &mut Buffer<u8>) {
     bytes.extend_from_slice(&graph.to_bytes());
     let count_unused = |half: &[u8]| half.iter().map(|&value| u16::from(value == UNUSED)).sum::<u16>();
     let mut unused = 0;
-    for block in values.chunks(BLOCK as usize) {
-        let (first, second) = block.split_at(block.len() / 2);
+    for chunk in values.chunks(CHUNK as usize) {
+        let (first, second) = chunk.split_at(chunk.len() / 2);
         unused += count_unused(first);
         bytes.extend_from_slice(&unused.to_le_bytes());
         unused += count_unused(second);
-        block
+        chunk
             .chunks(4)
             .for_each(|four| bytes.push(four.iter().rev().fold(0, |byte, value| byte << 2 | value)));
     }

@@ -5,8 +5,8 @@ mod kernel;
 use crate::Buffer;
 use crate::format::peel::Graph;
 use crate::odds::{self, ONE};
-use crate::parts::{self, Parted, SolvePart};
-use crate::runs::Resources;
+use crate::parts::{self, PartSolver, SolvePart};
+use crate::tasks::Resources;
 use kernel::optimised::peel;
 
 /// Smaller parts would need more vertices a key.
@@ -15,8 +15,8 @@ const LEAST_PART: u32 = 110_000;
 const MOST_KEYS_FOR_THREE: u64 = 16_000;
 const SECONDS_A_KEY: f64 = 4e-8;
 
-pub fn solver(keys: u32, resources: &Resources) -> Parted {
-    Parted::new(
+pub fn solver(keys: u32, resources: &Resources) -> PartSolver {
+    PartSolver::new(
         Box::new(Search),
         keys,
         parts::count(keys, LEAST_PART),

@@ -41,7 +41,7 @@ impl Plan {
                 trials(self.density.leaf_trials(slots)) / rotations * (1.5 * keys + rotations)
             }
             Some(level) => {
-                let (whole, unit) = (level.last_part(slots), u32::from(level.unit));
+                let (whole, unit) = (level.last_child(slots), u32::from(level.unit));
                 let rest = slots - whole * unit;
                 keys * trials(self.density.split_trials(whole, unit, rest))
                     + f64::from(whole) * self.hashes(unit)

@@ -2,12 +2,12 @@
 
 use crate::format::shape::{MAX_FANOUT, MAX_LEAF_SLOTS, Shape, leaf_code};
 use crate::odds::{self, Log};
-use crate::runs::{MAX_KEYS, MAX_PARTITIONS};
+use crate::tasks::{MAX_KEYS, MAX_PREFIXES};
 use crate::{Error, ErrorKind};
 use std::ops::RangeInclusive;
 
-/// A partition has at least this many keys, and is sorted within the processor's cache.
-const PARTITION_KEYS: u32 = 1 << 15;
+/// A prefix has at least this many keys, and is sorted within the processor's cache.
+const PREFIX_KEYS: u32 = 1 << 15;
 /// In smaller leaves, rotation fitting saves little time and costs space.
 const ROTATE_FROM: u32 = 8;
 
@@ -101,7 +101,7 @@ pub struct Plan {
     pub keys: u32,
     pub buckets: u32,
     /// A power of two that divides `buckets`, so that a prefix of the signatures holds whole buckets.
-    pub partitions: u32,
+    pub prefixes: u32,
     pub density: Density,
     pub shape: Shape,
     pub slots_by_keys: Vec<u16>,
@@ -114,10 +114,10 @@ impl Plan {
             return Err(Error::new(ErrorKind::TooLarge, format!("a table can have at most {MAX_KEYS} keys")));
         }
         let (keys, bucket_size) = (keys as u32, parameters.bucket_size as u32);
-        let partitions = 1 << (keys / PARTITION_KEYS).clamp(1, MAX_PARTITIONS).ilog2();
-        let buckets = match partitions {
+        let prefixes = 1 << (keys / PREFIX_KEYS).clamp(1, MAX_PREFIXES).ilog2();
+        let buckets = match prefixes {
             1 => keys.div_ceil(bucket_size).max(1),
-            _ => (keys / partitions + bucket_size / 2) / bucket_size * partitions,
+            _ => (keys / prefixes + bucket_size / 2) / bucket_size * prefixes,
         };
         let density = match parameters.keys_per_index {
             1 => Density::Load((parameters.load_factor * 1000.0).round() as u32),
@@ -129,7 +129,7 @@ impl Plan {
         let shape = shape(parameters.leaf_size as u32, density, mean, most_keys)
             .ok_or_else(|| Error::option("these parameters give no valid tree"))?;
         let slots_by_keys = (0..=most_keys).map(|keys| density.slots(keys) as u16).collect();
-        Ok(Self { parameters, keys, buckets, partitions, density, shape, slots_by_keys })
+        Ok(Self { parameters, keys, buckets, prefixes, density, shape, slots_by_keys })
     }
 }
 
@@ -140,9 +140,9 @@ fn fanouts(leaf_size: u32) -> [u32; 2] {
     [lower, upper]
 }
 
-/// The most parts of `unit` slots, from 2 to `most`, whose split takes no more than `budget`.
+/// The most children of `unit` slots, from 2 to `most`, whose split takes no more than `budget`.
 fn affordable(density: Density, unit: u32, most: u32, budget: Log) -> u32 {
-    let fits = |&parts: &u32| density.split_trials(parts - 1, unit, unit) <= budget;
+    let fits = |&children: &u32| density.split_trials(children - 1, unit, unit) <= budget;
     (2..=most).rfind(fits).unwrap_or(2)
 }
 
@@ -187,7 +187,7 @@ fn shape(leaf_size: u32, density: Density, mean_keys: u32, most_keys: u32) -> Op
         };
         minimal_unit *= most;
         let rice = |whole: u32| {
-            // One parameter serves every size of the last part, so it suits the most common one.
+            // One parameter serves every size of the last child, so it suits the most common one.
             let rest = if unit * fanout > mean {
                 (mean.saturating_sub(whole * unit) + spread).min(unit)
             } else if whole == fanout - 1 {

@@ -1,10 +1,10 @@
-//! Solves a plan's buckets in runs, and merges the runs.
+//! Solves a plan's buckets in tasks, and merges the tasks.
 
 use super::Plan;
 use super::kernel::{Job, Merge, Outcome, Survey, optimised};
 use crate::boundary::Slice;
 use crate::format::{directory::Directory, shape::Shape};
-use crate::runs::{Each, Failure, Goal, Resources, Run, Schedule, Solve, Solved, each_of, solve_in_order};
+use crate::tasks::{Each, Failure, Goal, Resources, Schedule, Solve, Solved, Task, each_of, solve_in_order};
 use crate::vector::kernel::{Available, Backend};
 use crate::{Error, ErrorKind};
 
@@ -18,7 +18,7 @@ pub struct Function {
     pub bytes: Vec<u8>,
 }
 
-/// The codes of the runs so far, where they will stay.
+/// The codes of the tasks so far, where they will stay.
 #[derive(Debug)]
 pub struct Surveyed(Survey);
 
@@ -43,8 +43,7 @@ pub struct Solver {
 
 impl Solver {
     pub fn new(plan: Plan, resources: &Resources) -> Result<Self, Error> {
-        let (seconds, Plan { keys, buckets, partitions, parameters: it, .. }) =
-            (plan.search_seconds(), &plan);
+        let (seconds, Plan { keys, buckets, prefixes, parameters: it, .. }) = (plan.search_seconds(), &plan);
         let options = || format!("leaf_size {} and bucket_size {}", it.leaf_size, it.bucket_size);
         resources.admit(
             *keys,
@@ -53,19 +52,19 @@ impl Solver {
             "each step down in leaf_size is about three times quicker",
         )?;
         let schedule =
-            Schedule::new([*keys, *buckets, *partitions], plan.slots_by_keys.len(), seconds, resources);
+            Schedule::new([*keys, *buckets, *prefixes], plan.slots_by_keys.len(), seconds, resources);
         Ok(Self { plan, schedule, backend: Backend::choose(resources.backend) })
     }
 
     /// Solves signatures that are in memory, and also gives their numbers by slot. `None` if they do not suit it.
     pub(crate) fn solve_in_order(&self, signatures: &[u64]) -> Result<Option<(Function, Vec<u32>)>, Error> {
-        let Some((runs, rows)) = solve_in_order(self, signatures)? else { return Ok(None) };
+        let Some((tasks, rows)) = solve_in_order(self, signatures)? else { return Ok(None) };
         let mut surveyed = Surveyed::new(&self.plan);
-        runs.iter().for_each(|run| surveyed.push(run));
-        Ok(Some((self.merge(surveyed, &each_of(&runs))?, rows)))
+        tasks.iter().for_each(|task| surveyed.push(task));
+        Ok(Some((self.merge(surveyed, &each_of(&tasks))?, rows)))
     }
 
-    /// Joins the runs that `survey` has taken, and needs their sizes again for that.
+    /// Joins the tasks that `survey` has taken, and needs their sizes again for that.
     pub fn merge(&self, Surveyed(mut survey): Surveyed, sizes: Each<'_>) -> Result<Function, Error> {
         let mut merge = Merge::default();
         if !optimised::start_merge(&mut survey, &mut merge) {
@@ -85,13 +84,13 @@ impl Solve for Solver {
         &self.schedule
     }
 
-    fn solve_run(&self, run: &Run, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure> {
+    fn solve_task(&self, task: &Task, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure> {
         let job = Job {
             shape: &self.plan.shape,
             slots_by_keys: self.plan.slots_by_keys[..].into(),
             buckets: self.plan.buckets,
-            first_bucket: run.start,
-            end_bucket: run.end,
+            first_bucket: task.start,
+            end_bucket: task.end,
             backend: self.backend,
             goal,
         };

@@ -140,9 +140,9 @@ impl Rows {
         Self(Buffer::filled(Self::VACANT, 2 * rows + 1))
     }
 
-    /// The cell of the row that is the `same`, or else a vacant one.
+    /// The place of the row that is the `same`, or else a vacant one.
     #[inline(never)]
-    fn cell(&mut self, hash: u64, same: &dyn Fn(usize) -> bool) -> &mut u32 {
+    fn place(&mut self, hash: u64, same: &dyn Fn(usize) -> bool) -> &mut u32 {
         let mut at = mix::reduce(hash, self.0.len() as u32) as usize;
         while self.0[at] != Self::VACANT && !same(self.0[at] as usize) {
             at = if at + 1 == self.0.len() { 0 } else { at + 1 };
@@ -163,9 +163,9 @@ fn first_occurrences(keys: &Strings, fold: bool) -> Buffer<u32> {
             hashes[other] == hashes[row]
                 && if fold { keys.get(other).eq_ignore_ascii_case(key) } else { keys.get(other) == key }
         };
-        let cell = rows.cell(hashes[row], &same);
-        *cell = (*cell).min(row as u32);
-        *first = *cell;
+        let place = rows.place(hashes[row], &same);
+        *place = (*place).min(row as u32);
+        *first = *place;
     }
     firsts
 }
@@ -174,11 +174,11 @@ fn first_occurrences(keys: &Strings, fold: bool) -> Buffer<u32> {
 fn positions(wanted: &[u64], signatures: &[u64]) -> Buffer<u32> {
     let mut rows = Rows::new(signatures.len());
     for (row, &signature) in signatures.iter().enumerate() {
-        *rows.cell(signature, &|_| false) = row as u32;
+        *rows.place(signature, &|_| false) = row as u32;
     }
     let mut positions = Buffer::zeros(wanted.len());
     for (position, &signature) in positions.iter_mut().zip(wanted) {
-        *position = *rows.cell(signature, &|row| signatures[row] == signature);
+        *position = *rows.place(signature, &|row| signatures[row] == signature);
     }
     positions
 }

@@ -5,7 +5,7 @@ use super::choice::{Choice, choose};
 use crate::forms::{ByLength, Dense, Filter, Fingerprints, Grouped, Integers, KeyArray, Pooled, Words};
 use crate::index::{Job, hashes::CHEAP_ATTEMPTS};
 use crate::keys::{KeyKind, KeyList};
-use crate::runs::Resources;
+use crate::tasks::Resources;
 use crate::threads::{Progress, Threads};
 use crate::{Error, notice};
 

@@ -48,7 +48,7 @@ pub fn derive(input: TokenStream) -> TokenStream {
     });
     quote! {
         impl Enabled {
-            const fn keys<K: #krate::__macros::Part>(__enabled: &'static [K]) -> #krate::__v2::Keys<K> { #body }
+            const fn keys<K: #krate::__macros::TupleField>(__enabled: &'static [K]) -> #krate::__v2::Keys<K> { #body }
         }
     }
 }

@@ -2,13 +2,13 @@
 
 use recsplit_build::{Mphf, MphfBuilder};
 use recsplit_core::__writer::format::{directory::Directory, node, shape::leaf_widths};
-use recsplit_core::__writer::{Description, Header, describe};
+use recsplit_core::__writer::{Description, TreesHeader, describe};
 
 const PAGE: &str = include_str!("../../../docs/architecture.md");
 const KEYS: [&str; 5] = ["amp", "lux", "ohm", "volt", "watt"];
 
 fn signature(key: &str) -> u64 {
-    Header::hash(0).bytes::<false>(key.as_bytes())
+    TreesHeader::hash(0).bytes::<false>(key.as_bytes())
 }
 
 fn hash(key: &str, seed: u32, unit: u32) -> u32 {
@@ -32,13 +32,13 @@ fn the_page_and_the_builder_agree_with_it() {
     let Ok(Description::RecSplit(header)) = describe(&bytes) else { panic!("it is the default") };
     let level = header.shape.levels()[0];
 
-    let part = |key: &str, seed| node::part(hash(key, seed, 3), level.scale(5));
+    let child = |key: &str, seed| node::child(hash(key, seed, 3), level.scale(5));
     let slot = |key: &str, seed, slots| node::slot(hash(key, seed, node::LEAF_UNIT), slots, 0);
-    let root = search(&KEYS, &[0, 0, 0, 1, 1], part);
+    let root = search(&KEYS, &[0, 0, 0, 1, 1], child);
     let mut nodes = vec![("root", root, level.rice(1))];
     let mut lines = Vec::new();
     for (side, name, slots) in [(0, "left", 3), (1, "right", 2)] {
-        let keys: Vec<&str> = KEYS.into_iter().filter(|key| part(key, root) == side).collect();
+        let keys: Vec<&str> = KEYS.into_iter().filter(|key| child(key, root) == side).collect();
         let seed = search(&keys, &Vec::from_iter(0..slots), |key, seed| slot(key, seed, slots));
         nodes.push((name, seed, leaf_widths(header.shape.leaves()[slots as usize]).0));
         for key in keys {

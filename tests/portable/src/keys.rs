@@ -74,7 +74,7 @@ pub const FUNCTIONS: [(&str, usize, usize, f64, usize, u16); 8] = [
 ];
 
 /// The name, Consensus's bits a key if it is that, and the keys of each function in parts.
-pub const PARTED: [(&str, Option<f64>, u16); 9] = [
+pub const OF_PARTS: [(&str, Option<f64>, u16); 9] = [
     ("consensus", Some(1.5), 3000),
     ("consensus_tight", Some(1.46), 3000),
     ("consensus_few", Some(2.0), 21),

@@ -17,7 +17,7 @@ macro_rules! since_2 {
     ($folder:expr) => {
         include!(concat!($folder, "since_2.rs"));
 
-        pub const PARTED: [&[u8]; 9] = [
+        pub const OF_PARTS: [&[u8]; 9] = [
             include_bytes!(concat!($folder, "consensus.rsp")),
             include_bytes!(concat!($folder, "consensus_tight.rsp")),
             include_bytes!(concat!($folder, "consensus_few.rsp")),
@@ -54,8 +54,8 @@ macro_rules! since_2 {
                 assert!([found[0], found[1], folded] == [number < keys::MANY; 3]);
                 assert!(GROUPED.get_key(text) == (number < 7 * keys::MANY).then_some(text));
             }
-            let parted = PARTED.iter().zip(keys::PARTED.map(|(.., len)| len));
-            let functions = parted.chain(SHARDED.iter().zip([keys::IN_SHARDS; 4]));
+            let of_parts = OF_PARTS.iter().zip(keys::OF_PARTS.map(|(.., len)| len));
+            let functions = of_parts.chain(SHARDED.iter().zip([keys::IN_SHARDS; 4]));
             functions.fold(0, |digest, (bytes, len)| digest ^ checks::function(bytes, len, 1))
         }
 

@@ -1,7 +1,7 @@
 //! Numbered files of little-endian signatures, of `N` bytes each.
 
 use crate::Error;
-use recsplit_engine::runs::MAX_PARTITIONS;
+use recsplit_engine::tasks::MAX_PREFIXES;
 use std::fs::{self, File};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
@@ -19,7 +19,7 @@ impl<const N: usize> Files<N> {
 
     /// Creates `count` empty files.
     pub fn writer(self, count: usize, memory: usize) -> Result<Writer<N>, Error> {
-        let room = (memory / 4 / N / MAX_PARTITIONS as usize).min(1 << 14);
+        let room = (memory / 4 / N / MAX_PREFIXES as usize).min(1 << 14);
         for path in (0..count).map(|number| self.path(number)) {
             File::create(&path).map_err(Error::io("create", &path))?;
         }
@@ -32,7 +32,7 @@ impl<const N: usize> Files<N> {
     }
 }
 
-/// Shows a file in pieces of whole signatures, for as long as `visit` asks for more.
+/// Shows a file in chunks of whole signatures, for as long as `visit` asks for more.
 pub fn read(path: &Path, mut visit: impl FnMut(&[u8]) -> Result<bool, Error>) -> Result<(), Error> {
     let (mut file, mut chunk) = (File::open(path).map_err(Error::io("read", path))?, Vec::new());
     while (&mut file).take(1 << 16).read_to_end(&mut chunk).map_err(Error::io("read", path))? > 0

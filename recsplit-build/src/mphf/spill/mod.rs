@@ -2,38 +2,38 @@
 //!
 //! | step | reads | writes |
 //! |---|---|---|
-//! | partition | the keys | `keys`, and `signatures.N` for each first byte of a signature |
-//! | solve, for each run of buckets | its `signatures.N` | `run.N` |
-//! | merge | every `run.N`, in order | the function |
+//! | sign | the keys | `keys`, and `signatures.N` for each first byte of a signature |
+//! | solve, for each task | its `signatures.N` | `task.N` |
+//! | merge | every `task.N`, in order | the function |
 //!
-//! `keys` is read again only to name a duplicate, to partition under a new seed, or if there prove to be keys enough
+//! `keys` is read again only to name a duplicate, to sign under a new seed, or if there prove to be keys enough
 //! for shards.
 
 mod files;
 mod key_log;
-mod partition;
+mod prefixes;
 mod shards;
 
 use super::attempts::{self, Construction, Naming, Visit};
-use super::{rounds::Rounds, run_bytes, settings::Settings};
+use super::{settings::Settings, sieving::Sieving, task_bytes};
 use crate::Error;
 use crate::output::TempPath;
 use key_log::KeyLog;
-use partition::Partitioner;
+use prefixes::ByPrefix;
 use recsplit_core::__v1::Hash;
-use recsplit_core::__writer::{Header, KeyType};
+use recsplit_core::__writer::{KeyType, TreesHeader};
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::function::{Joined, Plan, Signer, check_count};
-use recsplit_engine::runs::{Failure, Goal, Solved};
 use recsplit_engine::signatures::sign_one;
+use recsplit_engine::tasks::{Failure, Goal, Solved};
 use shards::Sharer;
 use std::{fs, path::Path};
 
-/// The partition step, while keys arrive.
+/// The first step, while keys arrive.
 pub struct Spill<'a> {
     settings: &'a Settings,
     log: KeyLog,
-    partitioner: Partitioner,
+    by_prefix: ByPrefix,
     keys: u64,
     first_hash: Hash,
     // Last, so that the files are closed before it is removed.
@@ -47,9 +47,9 @@ impl<'a> Spill<'a> {
         Ok(Self {
             settings,
             log: KeyLog::create(directory.path())?,
-            partitioner: Partitioner::new(directory.path(), settings.memory)?,
+            by_prefix: ByPrefix::new(directory.path(), settings.memory)?,
             keys: 0,
-            first_hash: Header::hash(0),
+            first_hash: TreesHeader::hash(0),
             directory,
         })
     }
@@ -60,17 +60,17 @@ impl<'a> Spill<'a> {
         self.log.push(key, place)?;
         match self.settings.request.is_sharded(self.keys) {
             true => check_count(self.keys),
-            false => self.partitioner.push(sign_one(self.first_hash, key)),
+            false => self.by_prefix.push(sign_one(self.first_hash, key)),
         }
     }
 
     pub fn finish(self, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
         self.log.finish()?;
-        self.partitioner.finish()?;
+        self.by_prefix.finish()?;
         let (directory, settings) = (self.directory.path(), self.settings);
         let plan = settings.plan(self.keys, Some(settings.memory))?;
         if plan.is_sharded() {
-            partition::remove(directory)?;
+            prefixes::remove(directory)?;
         }
         attempts::build(&mut OnDisk { directory, settings, plan: &plan }, &plan, naming)
     }
@@ -86,12 +86,12 @@ struct OnDisk<'a> {
 impl OnDisk<'_> {
     fn solve_shards(self, attempt: u32, key_type: KeyType) -> Result<Vec<u8>, Failure> {
         let Self { directory, settings: &Settings { memory, ref progress, .. }, plan } = self;
-        let (rounds, signer) = (Rounds::new(plan, memory, progress)?, plan.signer(attempt));
+        let (sieving, signer) = (Sieving::new(plan, memory, progress)?, plan.signer(attempt));
         let mut sharer = Sharer {
             directory,
             memory,
             shards: plan.shards,
-            rounds,
+            sieving,
             joined: Joined::new(plan, attempt, key_type),
         };
         sharer.solve(0..plan.shards, &|visit| {
@@ -106,27 +106,27 @@ impl Construction for OnDisk<'_> {
         let Self { directory, settings: &Settings { memory, .. }, plan } = *self;
         let Signer::Plain(hash) = plan.signer(attempt) else { return self.solve_shards(attempt, key_type) };
         if attempt > 0 {
-            let mut partitioner = Partitioner::new(directory, memory)?;
-            self.replay(&mut |key, _| partitioner.push(sign_one(hash, key)))?;
-            partitioner.finish()?;
+            let mut by_prefix = ByPrefix::new(directory, memory)?;
+            self.replay(&mut |key, _| by_prefix.push(sign_one(hash, key)))?;
+            by_prefix.finish()?;
         }
         let (solver, schedule) = (plan.solver.get(), plan.solver.get().schedule());
-        let (runs, path) =
-            (schedule.runs_within(memory), |number: usize| directory.join(format!("run.{number}")));
-        schedule.each_run(&runs, Goal::Codes, &|number, goal| {
-            let (signatures, whole) = partition::read(directory, schedule, &runs[number])?;
+        let (tasks, path) =
+            (schedule.tasks_within(memory), |number: usize| directory.join(format!("task.{number}")));
+        schedule.each_task(&tasks, Goal::Codes, &|number, goal| {
+            let (signatures, whole) = prefixes::read(directory, schedule, &tasks[number])?;
             if !whole {
-                solver.solve_run(&runs[number], &[&signatures], Goal::Check)?;
+                solver.solve_task(&tasks[number], &[&signatures], Goal::Check)?;
                 return Err(Failure::Unlucky);
             }
-            let bytes = run_bytes::encode(&solver.solve_run(&runs[number], &[&signatures], goal)?);
+            let bytes = task_bytes::encode(&solver.solve_task(&tasks[number], &[&signatures], goal)?);
             fs::write(path(number), bytes).map_err(Error::io("write", &path(number)))?;
             Ok(Solved::default())
         })?;
         let assembled = plan.solver.assemble(&|visit| {
-            (0..runs.len()).map(path).try_for_each(|path| {
+            (0..tasks.len()).map(path).try_for_each(|path| {
                 fs::read(&path)
-                    .map(|bytes| visit(&run_bytes::decode(&bytes)))
+                    .map(|bytes| visit(&task_bytes::decode(&bytes)))
                     .map_err(Error::io("read", &path))
             })
         })?;

@@ -1,11 +1,11 @@
-//! Shares wide signatures out among files, again and again until each file is one shard, and solves those.
+//! Shares long signatures out among files, again and again until each file is one shard, and solves those.
 
 use super::files::{self, Files};
 use crate::Error;
-use crate::mphf::rounds::Rounds;
+use crate::mphf::sieving::Sieving;
 use recsplit_engine::format::shard::shard;
 use recsplit_engine::function::Joined;
-use recsplit_engine::runs::{Failure, MAX_PARTITIONS};
+use recsplit_engine::tasks::{Failure, MAX_PREFIXES};
 use std::ops::Range;
 use std::path::Path;
 
@@ -16,25 +16,25 @@ pub struct Sharer<'a> {
     pub directory: &'a Path,
     pub memory: usize,
     pub shards: u32,
-    pub rounds: Rounds<'a>,
+    pub sieving: Sieving<'a>,
     pub joined: Joined<'a>,
 }
 
 impl Sharer<'_> {
     pub fn solve(&mut self, shards: Range<u32>, feed: Feed<'_>) -> Result<(), Failure> {
         if shards.len() == 1 {
-            return self.rounds.solve(
+            return self.sieving.solve(
                 shards,
-                &mut |round| {
+                &mut |sieve| {
                     feed(&mut |signature| {
-                        round.offer(signature);
+                        sieve.offer(signature);
                         Ok(())
                     })
                 },
                 &mut |number, attempt, shard| self.joined.insert(number, attempt, shard),
             );
         }
-        let each = (shards.len() as u32).div_ceil(MAX_PARTITIONS);
+        let each = (shards.len() as u32).div_ceil(MAX_PREFIXES);
         let files = Files::<16>(self.directory.join(format!("shards.{}", shards.len())));
         let mut writer = files.clone().writer(shards.len().div_ceil(each as usize), self.memory)?;
         feed(&mut |it| {

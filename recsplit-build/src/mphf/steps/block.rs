@@ -1,4 +1,4 @@
-//! The blocks that the steps pass on. In little-endian, a block has a piece's number and a mark in 32 bits each, the
+//! The blocks that the steps pass on. In little-endian, a block has a task's number and a mark in 32 bits each, the
 //! length of the rest in 64, the content, and a checksum of all before it.
 //!
 //! The mark is the job's, with the block's kind and the type of its keys XORed in.
@@ -15,7 +15,7 @@ const HEAD_LEN: usize = 16;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Signatures,
-    /// This and the later kinds start with the piece's number of keys, in 64 bits. Then comes a run or a shard.
+    /// This and the later kinds start with the task's number of keys, in 64 bits. Then comes a task or a shard.
     Solved,
     /// Then a signature that two keys have, in 128 bits.
     Collision,
@@ -23,7 +23,7 @@ pub enum Kind {
 }
 
 pub struct Block {
-    pub piece: u32,
+    pub task: u32,
     pub kind: Kind,
     pub key_type: KeyType,
     pub content: Vec<u8>,
@@ -33,11 +33,9 @@ fn mark(job: &Job, kind: Kind, key_type: KeyType) -> u32 {
     job.mark ^ kind as u32 ^ (key_type as u32) << 8
 }
 
-pub fn encode(job: &Job, piece: u32, kind: Kind, key_type: KeyType, content: &[u8]) -> Vec<u8> {
-    let head = [
-        u64::from(piece) | u64::from(mark(job, kind, key_type)) << 32,
-        (content.len() + CHECKSUM_LEN) as u64,
-    ];
+pub fn encode(job: &Job, task: u32, kind: Kind, key_type: KeyType, content: &[u8]) -> Vec<u8> {
+    let head =
+        [u64::from(task) | u64::from(mark(job, kind, key_type)) << 32, (content.len() + CHECKSUM_LEN) as u64];
     let mut bytes = [head.map(u64::to_le_bytes).as_flattened(), content].concat();
     bytes.extend(checksum(&bytes));
     bytes
@@ -67,12 +65,12 @@ pub fn read(
         if bytes.is_empty() {
             return Ok(());
         }
-        let (piece, marked, len) =
+        let (task, marked, len) =
             (first_word(&bytes) as u32, (first_word(&bytes) >> 32) as u32, last_word(&bytes));
         let mut possible =
             kinds.iter().flat_map(|&kind| [(kind, KeyType::Strings), (kind, KeyType::Integers)]);
         let Some((kind, own_type)) =
-            possible.find(|it| mark(job, it.0, it.1) == marked && piece < job.pieces())
+            possible.find(|it| mark(job, it.0, it.1) == marked && task < job.tasks())
         else {
             return Err(refused(&format!(
                 "is not from `recsplit shard {maker}` with these options and this release"
@@ -86,7 +84,7 @@ pub fn read(
         fill(&mut bytes, len)?;
         match bytes.split_last_chunk() {
             Some((covered, &sum)) if covered.len() >= HEAD_LEN && sum == checksum(covered) => {
-                visit(Block { piece, kind, key_type: own_type, content: covered[HEAD_LEN..].to_vec() })
+                visit(Block { task, kind, key_type: own_type, content: covered[HEAD_LEN..].to_vec() })
                     .map_err(|it| it.at(path.display()))?;
             }
             _ => return Err(refused("is damaged")),

@@ -4,8 +4,8 @@ use crate::Error;
 use crate::mphf::settings::Settings;
 use recsplit_core::__writer::checksum;
 use recsplit_engine::function::{Plan, Signer};
-use recsplit_engine::runs::Run;
 use recsplit_engine::signatures::{MAX_ATTEMPTS, no_seed};
+use recsplit_engine::tasks::Task;
 
 pub struct Job {
     pub(super) plan: Plan,
@@ -28,17 +28,17 @@ impl Job {
         self.plan.signer(self.attempt)
     }
 
-    pub(super) fn pieces(&self) -> u32 {
-        if self.plan.is_sharded() { self.plan.shards } else { self.plan.solver.get().schedule().partitions }
+    pub(super) fn tasks(&self) -> u32 {
+        if self.plan.is_sharded() { self.plan.shards } else { self.plan.solver.get().schedule().prefixes }
     }
 
     pub(super) fn signature_len(&self) -> usize {
         if self.plan.is_sharded() { size_of::<u128>() } else { size_of::<u64>() }
     }
 
-    /// The cells of a piece that is a partition.
-    pub(super) fn run(&self, piece: u32) -> Run {
-        let cells = self.plan.solver.get().schedule().cells / self.pieces();
-        piece * cells..(piece + 1) * cells
+    /// The buckets of a task that is a prefix.
+    pub(super) fn buckets(&self, task: u32) -> Task {
+        let buckets = self.plan.solver.get().schedule().buckets / self.tasks();
+        task * buckets..(task + 1) * buckets
     }
 }

@@ -1,13 +1,13 @@
-//! The step from solved pieces to the function.
+//! The step from solved tasks to the function.
 
 use super::block::{self, Block, Kind};
 use super::{Job, solve::solve};
-use crate::mphf::run_bytes;
+use crate::mphf::task_bytes;
 use crate::{Error, Mphf};
 use recsplit_core::__writer::{KeyType, Shard};
 use recsplit_engine::format::shape::MAX_BUCKET_SLOTS;
 use recsplit_engine::function::{Assembled, Joined, Solver};
-use recsplit_engine::runs::{Failure, Solved, each_of};
+use recsplit_engine::tasks::{Failure, Solved, each_of};
 use std::collections::BTreeMap;
 use std::{io::Read, path::Path};
 
@@ -20,17 +20,17 @@ pub enum Merged {
 pub struct Merger<'a> {
     job: &'a Job,
     key_type: KeyType,
-    /// Pieces that came before their turn.
+    /// Tasks that came before their turn.
     early: BTreeMap<u32, Vec<u8>>,
     next: u32,
     keys: u64,
-    runs: Vec<Solved>,
+    tasks: Vec<Solved>,
     joined: Joined<'a>,
     failed: Option<Option<u128>>,
 }
 
-fn damaged(piece: u32) -> Error {
-    Error::input(format!("the block of shard {piece} is malformed"))
+fn damaged(task: u32) -> Error {
+    Error::input(format!("the block of shard {task} is malformed"))
 }
 
 impl<'a> Merger<'a> {
@@ -43,7 +43,7 @@ impl<'a> Merger<'a> {
             early: BTreeMap::new(),
             next: 0,
             keys: 0,
-            runs: Vec::new(),
+            tasks: Vec::new(),
             joined,
             failed: None,
         }
@@ -60,17 +60,17 @@ impl<'a> Merger<'a> {
             self.key_type = block.key_type;
             self.joined = Joined::new(&self.job.plan, self.job.attempt, block.key_type);
         }
-        let (&keys, content) = block.content.split_first_chunk().ok_or_else(|| damaged(block.piece))?;
+        let (&keys, content) = block.content.split_first_chunk().ok_or_else(|| damaged(block.task))?;
         self.keys = self.keys.saturating_add(u64::from_le_bytes(keys));
         if block.kind != Kind::Solved {
             let signature = content.first_chunk().map(|&it| u128::from_le_bytes(it));
             self.failed = Some(self.failed.flatten().or(signature));
             return Ok(());
         }
-        if block.piece < self.next || self.early.insert(block.piece, content.to_vec()).is_some() {
+        if block.task < self.next || self.early.insert(block.task, content.to_vec()).is_some() {
             return Err(Error::input(format!(
                 "shard {} is there twice; all its signatures must go to one `recsplit shard solve`",
-                block.piece
+                block.task
             )));
         }
         while let Some(content) = self.early.remove(&self.next) {
@@ -79,38 +79,38 @@ impl<'a> Merger<'a> {
         Ok(())
     }
 
-    /// Takes the next piece.
+    /// Takes the next task.
     fn append(&mut self, content: &[u8]) -> Result<(), Error> {
-        let piece = self.next;
+        let task = self.next;
         self.next += 1;
         if self.job.plan.is_sharded() {
-            let (record, body) = content.split_at_checked(Shard::MOST_LEN).ok_or_else(|| damaged(piece))?;
+            let (record, body) = content.split_at_checked(Shard::MOST_LEN).ok_or_else(|| damaged(task))?;
             let Shard { range, attempt, directory, .. } = Shard::read(record);
             self.joined.insert(
-                piece,
+                task,
                 attempt,
                 Assembled { range, body: body.to_vec(), directory, shape: None },
             );
             return Ok(());
         }
-        let solved = run_bytes::decode(content);
+        let solved = task_bytes::decode(content);
         let total = solved.sizes.iter().map(|it| u64::from(it[1])).sum::<u64>();
         let (most_slots, is_whole) = match &self.job.plan.solver {
             Solver::RecSplit(_) => (
                 MAX_BUCKET_SLOTS as usize,
                 (total.div_ceil(64)..=total / 64 + 1).contains(&(solved.codes.len() as u64)),
             ),
-            Solver::Parted(..) => {
-                (self.job.plan.solver.get().schedule().most_keys_a_cell, total == solved.bytes.len() as u64)
+            Solver::InParts(..) => {
+                (self.job.plan.solver.get().schedule().most_keys_a_bucket, total == solved.bytes.len() as u64)
             }
         };
         if !is_whole
-            || solved.sizes.len() != self.job.run(piece).len()
+            || solved.sizes.len() != self.job.buckets(task).len()
             || solved.sizes.iter().any(|it| it[0] as usize > most_slots)
         {
-            return Err(damaged(piece));
+            return Err(damaged(task));
         }
-        self.runs.push(solved);
+        self.tasks.push(solved);
         Ok(())
     }
 
@@ -125,8 +125,8 @@ impl<'a> Merger<'a> {
         } else if let Some(signature) = self.failed {
             return Ok(Merged::Failed(signature));
         }
-        while self.next < self.job.pieces() {
-            // With all keys there, a piece that is not has none.
+        while self.next < self.job.tasks() {
+            // With all keys there, a task that is not has none.
             match self.early.remove(&self.next).map_or_else(|| solve(self.job, self.next, &[]), Ok) {
                 Ok(content) => self.append(&content)?,
                 Err(Failure::Fatal(error)) => return Err(error),
@@ -134,7 +134,7 @@ impl<'a> Merger<'a> {
             }
         }
         if !plan.is_sharded() {
-            let assembled = plan.solver.assemble(&each_of(&self.runs))?;
+            let assembled = plan.solver.assemble(&each_of(&self.tasks))?;
             self.joined.insert(0, 0, assembled);
         }
         let bytes = self.joined.finish();

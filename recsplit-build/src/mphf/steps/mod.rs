@@ -1,6 +1,7 @@
 //! Construction in steps that share nothing but streams of blocks, so that each can run on another machine.
 //!
-//! A piece is a shard, or else one partition of a function without shards. Either way the bytes are those of `build`.
+//! A task here is a shard, or else one prefix of a function without shards, which the command calls a shard too.
+//! Either way the bytes are those of `build`.
 
 mod block;
 mod job;

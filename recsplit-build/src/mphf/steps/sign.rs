@@ -17,7 +17,7 @@ pub struct Signing<'a, W> {
     signer: Signer,
     key_type: KeyType,
     write: W,
-    pieces: Vec<Vec<u8>>,
+    tasks: Vec<Vec<u8>>,
     buffered: usize,
 }
 
@@ -28,18 +28,18 @@ impl<'a, W: FnMut(&[u8]) -> Result<(), Error>> Signing<'a, W> {
             signer: job.signer(),
             key_type,
             write,
-            pieces: vec![Vec::new(); job.pieces() as usize],
+            tasks: vec![Vec::new(); job.tasks() as usize],
             buffered: 0,
         }
     }
 
     pub fn push(&mut self, key: Raw<'_>) -> Result<(), Error> {
-        let (signature, count) = (self.signer.sign(key), self.pieces.len() as u32);
+        let (signature, count) = (self.signer.sign(key), self.tasks.len() as u32);
         match self.signer {
             Signer::Plain(_) => {
-                self.pieces[reduce(signature as u64, count) as usize].extend((signature as u64).to_le_bytes())
+                self.tasks[reduce(signature as u64, count) as usize].extend((signature as u64).to_le_bytes())
             }
-            Signer::Wide(_) => self.pieces[shard(signature, count) as usize].extend(signature.to_le_bytes()),
+            Signer::Long(_) => self.tasks[shard(signature, count) as usize].extend(signature.to_le_bytes()),
         }
         self.buffered += self.job.signature_len();
         if self.buffered < MOST_BUFFERED { Ok(()) } else { self.flush() }
@@ -47,10 +47,10 @@ impl<'a, W: FnMut(&[u8]) -> Result<(), Error>> Signing<'a, W> {
 
     pub fn flush(&mut self) -> Result<(), Error> {
         self.buffered = 0;
-        for (piece, signatures) in (0..).zip(&mut self.pieces).filter(|(_, it)| !it.is_empty()) {
+        for (task, signatures) in (0..).zip(&mut self.tasks).filter(|(_, it)| !it.is_empty()) {
             (self.write)(&encode(
                 self.job,
-                piece,
+                task,
                 Kind::Signatures,
                 self.key_type,
                 &std::mem::take(signatures),

@@ -1,7 +1,7 @@
 //! Takes a key to the part of its length.
 
 use super::short::Short;
-use crate::format::ends::{self, BLOCKS_LEN, ENDS_LEN};
+use crate::format::ends::{self, CHUNKS_LEN, ENDS_LEN};
 use crate::format::hint::cold_path;
 use crate::format::pilot::{scale, slot};
 use crate::format::words::{first_word, last_word};
@@ -78,10 +78,10 @@ impl ByLength {
     #[cfg_attr(optimised, inline(always))]
     pub fn find_long<const FOLD: bool>(&self, key: &[u8], any: Find) -> Found {
         let len = key.len();
-        let (Some(part), true) = (self.parts.get(len), len > ENDS_LEN && len <= BLOCKS_LEN) else {
+        let (Some(part), true) = (self.parts.get(len), len > ENDS_LEN && len <= CHUNKS_LEN) else {
             return any(key);
         };
-        let place = self.place(part, ends::hash_blocks::<FOLD>(key));
+        let place = self.place(part, ends::hash_chunks::<FOLD>(key));
         let start = place as u32 as usize * len + part.start as usize;
         let Some(stored) = self.grouped.bytes.get(start..start + len) else {
             cold_path();
@@ -91,7 +91,7 @@ impl ByLength {
             true => difference::<true>([first_word(a), last_word(a)], [first_word(b), last_word(b)]).into(),
             false => u128::from_ne_bytes(*a) ^ u128::from_ne_bytes(*b),
         };
-        let (a, b) = (ends::blocks(stored), ends::blocks(key));
+        let (a, b) = (ends::chunks(stored), ends::chunks(key));
         let hit = differ(a[0], b[0]) | differ(a[1], b[1]) | differ(a[2], b[2]) | differ(a[3], b[3]) == 0;
         Found { entry: place.wrapping_add(part.first as usize), hit }
     }
@@ -100,7 +100,7 @@ impl ByLength {
     pub fn find_any<const FOLD: bool>(&self, hash: Hash, key: &[u8]) -> Found {
         let Some((number, group, _)) = self.grouped.group(key.len()) else { return Found::MISS };
         let later = (self.parts.len() + 1 + number).wrapping_sub(self.grouped.groups.len());
-        let Some(part) = self.parts.get(if key.len() <= BLOCKS_LEN { key.len() } else { later }) else {
+        let Some(part) = self.parts.get(if key.len() <= CHUNKS_LEN { key.len() } else { later }) else {
             return Found::MISS;
         };
         let place = self.place(part, hash.bytes::<FOLD>(key));

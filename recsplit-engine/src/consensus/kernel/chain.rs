@@ -5,7 +5,7 @@
 
 use crate::boundary::Buffer;
 use crate::format::consensus;
-use crate::vector::kernel::{Available, Backend, Lanes, Task, run};
+use crate::vector::kernel::{Available, Backend, Lanes, OnLanes, run};
 
 #[derive(Clone, Copy)]
 pub struct Level<'a> {
@@ -27,7 +27,7 @@ pub fn search(backend: Available, level: Level<'_>) -> Option<Buffer<u32>> {
     }
 }
 
-impl Task for Level<'_> {
+impl OnLanes for Level<'_> {
     type Output = Option<Buffer<u32>>;
 
     #[inline(always)]

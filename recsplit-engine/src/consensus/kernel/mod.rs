@@ -1,6 +1,6 @@
-//! The work for each key: signatures, to blocks, to a chain of seeds for each level.
+//! The work for each key: signatures, to buckets, to a chain of seeds for each level.
 
-mod blocks;
+mod buckets;
 mod chain;
 mod part;
 

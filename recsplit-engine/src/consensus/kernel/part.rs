@@ -1,6 +1,6 @@
 //! Solves a part, level by level, and writes its stream.
 
-use super::blocks;
+use super::buckets;
 use super::chain::{self, Level};
 use crate::boundary::Buffer;
 use crate::format::consensus::{self, Layout, MAX_LEVELS, SEED_BITS, THRESHOLD_BITS, levels, sizes};
@@ -9,7 +9,7 @@ use crate::vector::kernel::Available;
 
 /// Seven seeds in eight find no thresholds, at worst.
 const SEEDS: u32 = 512;
-/// One cut in four has equal bases in a block, at worst. A chain hardly ever fails.
+/// One cut in four has equal bases in a bucket, at worst. A chain hardly ever fails.
 const CUTS: usize = 24;
 
 #[derive(Debug)]
@@ -43,11 +43,11 @@ impl Stream {
 }
 
 pub fn search_chains(job: &Job, signatures: &[u64], bytes: &mut Buffer<u8>) -> bool {
-    let cut = |seed: u32| Some((seed, blocks::cut(signatures, seed, job.layout.block_bits)?));
+    let cut = |seed: u32| Some((seed, buckets::cut(signatures, seed, job.layout.bucket_bits)?));
     // Spread over all bits, since the first node's seed starts with them.
     let seeds = (1..=SEEDS).map(|number| number.wrapping_mul(SEED_FACTOR));
     for (seed, (bases, thresholds)) in seeds.filter_map(cut).take(CUTS) {
-        if !blocks::are_distinct(&bases, job.layout.block_bits) {
+        if !buckets::are_distinct(&bases, job.layout.bucket_bits) {
             continue;
         }
         let mut stream = Stream::default();
@@ -65,17 +65,17 @@ pub fn search_chains(job: &Job, signatures: &[u64], bytes: &mut Buffer<u8>) -> b
 #[inline(never)]
 fn solve_levels(job: &Job, mut bases: Buffer<u32>, stream: &mut Stream) -> Option<()> {
     let mut spare = Buffer::zeros(bases.len());
-    for number in (0..levels(job.layout.block_bits)).rev() {
+    for number in (0..levels(job.layout.bucket_bits)).rev() {
         let ([size_bits, child_bits], Layout { head, rates, .. }) = (sizes(number), job.layout);
         let (rate, visits, before) = (rates[number], job.visits[number], stream.window as u32);
         let level = Level { bases: &bases, size_bits, child_bits, head, rate, visits, before };
         let seeds = chain::search(job.backend, level)?;
         (0..).zip(seeds.iter()).for_each(|(node, &seed)| stream.push(seed, level.width(node)));
         if number > 0 {
-            for ((keys, parted), &seed) in
+            for ((keys, by_child), &seed) in
                 bases.chunks(1 << size_bits).zip(spare.chunks_mut(1 << size_bits)).zip(seeds.iter())
             {
-                distribute(keys, parted, seed, child_bits);
+                distribute(keys, by_child, seed, child_bits);
             }
             core::mem::swap(&mut bases, &mut spare);
         }
@@ -85,12 +85,12 @@ fn solve_levels(job: &Job, mut bases: Buffer<u32>, stream: &mut Stream) -> Optio
 
 /// Writes a node's keys child after child.
 #[inline(always)]
-fn distribute(keys: &[u32], parted: &mut [u32], seed: u32, child_bits: u32) {
+fn distribute(keys: &[u32], by_child: &mut [u32], seed: u32, child_bits: u32) {
     // All four cursors in one register, since through memory each key would wait for the one before.
     let mut cursors = (0..4).fold(0u64, |all, child| all | (child << child_bits) << (16 * child));
     for &base in keys {
         let shift = 16 * consensus::child(consensus::hash(base, seed), keys.len() as u32, child_bits);
-        parted[(cursors >> shift) as u16 as usize] = base;
+        by_child[(cursors >> shift) as u16 as usize] = base;
         cursors += 1 << shift;
     }
 }

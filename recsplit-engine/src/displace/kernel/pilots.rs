@@ -11,8 +11,8 @@ const MAX_BUCKET_KEYS: usize = 64;
 const RECENT: usize = 8;
 
 /// One slot in millions is out of every single key's reach, and one key in millions has but one slot. Either may end a
-/// round, and the next most likely meets it earlier.
-const ROUNDS_FOR_A_PART: u8 = 8;
+/// pass, and the next most likely meets it earlier.
+const PASSES_FOR_A_PART: u8 = 8;
 
 /// Finds the pilots for the hashes at `rows`, and puts those in the order of their slots.
 #[inline(never)]
@@ -38,7 +38,7 @@ pub fn search_pilots(
 /// Finds the pilots of one of `parts`.
 pub fn search_part(signatures: &[u64], parts: u32, buckets: u32, pilots: &mut Buffer<u8>) -> bool {
     // That multiplication drops the bits that chose the part.
-    search(signatures, parts.into(), buckets, ROUNDS_FOR_A_PART, pilots)
+    search(signatures, parts.into(), buckets, PASSES_FOR_A_PART, pilots)
 }
 
 /// Appends the signatures of a solved part to `order`, by slot.
@@ -57,7 +57,7 @@ fn look_up(hash: u64, pilots: &[u8], slots: usize) -> usize {
 }
 
 #[inline(never)]
-fn search(hashes: &[u64], multiplier: u64, buckets: u32, rounds: u8, pilots: &mut Buffer<u8>) -> bool {
+fn search(hashes: &[u64], multiplier: u64, buckets: u32, passes: u8, pilots: &mut Buffer<u8>) -> bool {
     let split = |&hash: &u64| scale(hash.wrapping_mul(multiplier), buckets as usize);
     let (mut starts, mut fractions) =
         (Buffer::<u32>::zeros(buckets as usize + 2), Buffer::zeros(hashes.len()));
@@ -73,8 +73,8 @@ fn search(hashes: &[u64], multiplier: u64, buckets: u32, rounds: u8, pilots: &mu
     *pilots = Buffer::zeros(buckets as usize);
     let (mut sizes, mut owners) = (Buffer::zeros(hashes.len()), Buffer::zeros(hashes.len()));
     let mut table = Table { fractions, starts, pilots, sizes: &mut sizes, owners: &mut owners };
-    (0..rounds)
-        .map_while(|round| table.fill(round * (256 / u16::from(ROUNDS_FOR_A_PART)) as u8))
+    (0..passes)
+        .map_while(|pass| table.fill(pass * (256 / u16::from(PASSES_FOR_A_PART)) as u8))
         .any(|is_full| is_full)
 }
 
@@ -121,7 +121,7 @@ impl<'a> Table<'a> {
         Some(sorted)
     }
 
-    /// Tries pilots from `first` on. Tells whether all keys got a slot, or gives `None` if no round would do.
+    /// Tries pilots from `first` on. Tells whether all keys got a slot, or gives `None` if no pass would do.
     #[inline(never)]
     fn fill(&mut self, first: u8) -> Option<bool> {
         let (mut waiting, mut recent) = (self.by_size()?, [u32::MAX; RECENT]);
@@ -241,7 +241,7 @@ impl<'a> Table<'a> {
 fn a_part_is_solved_though_some_keys_have_one_slot_under_every_pilot() {
     const BUCKETS: u64 = 3034;
     for seed in 0..40 {
-        // The least hashes of some buckets have next to no fraction. These are the keys that end a round, if evicted.
+        // The least hashes of some buckets have next to no fraction. These are the keys that end a pass, if evicted.
         let stuck = (1..=8).map(|number| (u64::MAX / BUCKETS + 1) * (number * 300 + seed) + (number << 9));
         let hashes =
             Vec::from_iter((0..8184).map(|key| crate::format::mix::salt(seed << 32 | key)).chain(stuck));

@@ -4,7 +4,7 @@ use super::tree::Trees;
 use super::{Job, Outcome};
 use crate::boundary::{Buffer, Slice};
 use crate::format::{mix::reduce, node};
-use crate::runs::kernel::{Goal, Solved};
+use crate::tasks::kernel::{Goal, Solved};
 
 /// Solves the job's buckets, and ignores the signatures of others.
 pub fn solve(job: &Job<'_>, signatures: &[Slice<'_, u64>], solved: &mut Solved) -> Outcome {
@@ -35,8 +35,8 @@ pub fn solve(job: &Job<'_>, signatures: &[Slice<'_, u64>], solved: &mut Solved) 
 fn sort(job: &Job<'_>, signatures: &[Slice<'_, u64>]) -> (Buffer<u64>, Buffer<u32>) {
     let bucket = |signature| reduce(signature, job.buckets).wrapping_sub(job.first_bucket) as usize;
     let mut cursors = Buffer::<u32>::zeros((job.end_bucket - job.first_bucket) as usize);
-    for &run in signatures {
-        for &signature in run.get() {
+    for &share in signatures {
+        for &signature in share.get() {
             if let Some(count) = cursors.get_mut(bucket(signature)) {
                 *count += 1;
             }
@@ -47,8 +47,8 @@ fn sort(job: &Job<'_>, signatures: &[Slice<'_, u64>]) -> (Buffer<u64>, Buffer<u3
         total += core::mem::replace(cursor, total);
     }
     let mut sorted = Buffer::zeros(total as usize);
-    for &run in signatures {
-        for &signature in run.get() {
+    for &share in signatures {
+        for &signature in share.get() {
             if let Some(cursor) = cursors.get_mut(bucket(signature)) {
                 sorted[*cursor as usize] = signature;
                 *cursor += 1;
@@ -61,26 +61,26 @@ fn sort(job: &Job<'_>, signatures: &[Slice<'_, u64>]) -> (Buffer<u64>, Buffer<u3
 /// Looks for equal signatures and for oversized buckets, on which a search would never end.
 #[inline(never)]
 fn check(job: &Job<'_>, sorted: &[u64], ends: &[u32]) -> Outcome {
-    const CELL_BITS: u32 = 13;
-    const CELLS: usize = 1 << CELL_BITS;
-    // A cell holds a position plus one. Those from earlier buckets count as vacant.
-    let mut cells = [0u32; CELLS];
+    const PLACE_BITS: u32 = 13;
+    const PLACES: usize = 1 << PLACE_BITS;
+    // A place holds a position plus one. Those from earlier buckets count as vacant.
+    let mut places = [0u32; PLACES];
     let mut outcome = Outcome::Solved;
     let mut start = 0;
     for &end in ends {
         if (end - start) as usize >= job.slots_by_keys.len() {
             outcome = Outcome::Unlucky;
         }
-        for position in start..end.min(start + CELLS as u32 / 2) {
+        for position in start..end.min(start + PLACES as u32 / 2) {
             let signature = sorted[position as usize];
-            let mut cell = (node::hash(node::base(signature, 0), 1, 0) >> (32 - CELL_BITS)) as usize;
-            while cells[cell] > start {
-                if sorted[cells[cell] as usize - 1] == signature {
+            let mut place = (node::hash(node::base(signature, 0), 1, 0) >> (32 - PLACE_BITS)) as usize;
+            while places[place] > start {
+                if sorted[places[place] as usize - 1] == signature {
                     return Outcome::Collision(signature);
                 }
-                cell = (cell + 1) % CELLS;
+                place = (place + 1) % PLACES;
             }
-            cells[cell] = position + 1;
+            places[place] = position + 1;
         }
         start = end;
     }

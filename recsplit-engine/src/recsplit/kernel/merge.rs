@@ -1,11 +1,11 @@
-//! Joins solved runs of buckets into one bit array, with their directory.
+//! Joins solved tasks into one bit array, with their directory.
 //!
-//! The survey takes the codes. The sizes are then seen again, so that the runs need never be in memory together.
+//! The survey takes the codes. The sizes are then seen again, so that the tasks need never be in memory together.
 
 use super::{Merge, Survey};
 use crate::bits::kernel::{padded_len, set, width_of};
 use crate::format::directory::{Directory, List};
-use crate::runs::kernel::Solved;
+use crate::tasks::kernel::Solved;
 
 const SAMPLE_SHIFT: u32 = Directory::SAMPLE_SHIFT;
 /// The most upper zeros an element may have on average, in sixteenths. At 32 a list is smallest.

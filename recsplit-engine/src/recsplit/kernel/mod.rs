@@ -10,7 +10,7 @@ pub use types::{Job, Merge, Outcome, Survey};
 
 use crate::boundary::{Slice, entry_points};
 use crate::format::directory::Directory;
-use crate::runs::kernel::Solved;
+use crate::tasks::kernel::Solved;
 use buckets::solve;
 use merge::{append, finish_merge, start_merge, survey};
 

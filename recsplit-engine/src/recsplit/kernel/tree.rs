@@ -4,14 +4,14 @@ use super::Job;
 use super::search::{self, Leaf, Split};
 use crate::bits::kernel::Writer;
 use crate::boundary::Buffer;
-use crate::format::node::{self, BLOCK_SHIFT, LEAF_UNIT, SCALE_SHIFT};
+use crate::format::node::{self, BASE_SHIFT, LEAF_UNIT, SCALE_SHIFT};
 use crate::format::shape::{Level, MAX_FANOUT, leaf_widths};
-use crate::runs::kernel::Goal;
+use crate::tasks::kernel::Goal;
 use crate::vector::kernel::Available;
 use core::ops::Range;
 
 /// Past this, a search has run hundreds of times longer than its Rice parameter expects.
-const MAX_QUOTIENT: u32 = 16 << BLOCK_SHIFT;
+const MAX_QUOTIENT: u32 = 16 << BASE_SHIFT;
 /// Leaves room for the lanes of the last batch.
 const MAX_SEED: u32 = u32::MAX - 64;
 
@@ -60,29 +60,29 @@ impl<'a> Trees<'a> {
         let depth = levels.iter().rposition(|level| slots > level.unit as u32)?;
         let level = &levels[depth];
         let unit = level.unit as u32;
-        let last = level.last_part(slots);
+        let last = level.last_child(slots);
         let split = apportion(keys.len() as u32, slots, unit, level.scale(slots), last);
         self.split(keys, spare, &split, level.rice(last))?;
         let mut start = 0;
-        for part in 0..last + 1 {
-            let range = start..start + split.targets[part as usize] as usize;
+        for child in 0..last + 1 {
+            let range = start..start + split.targets[child as usize] as usize;
             start = range.end;
-            let part_slots = unit.min(slots - part * unit);
-            self.subtree(&levels[..depth], &mut spare[range.clone()], &mut keys[range], part_slots)?;
+            let child_slots = unit.min(slots - child * unit);
+            self.subtree(&levels[..depth], &mut spare[range.clone()], &mut keys[range], child_slots)?;
         }
         Some(())
     }
 
-    /// Finds the node's seed, and writes the keys to `parted`, part after part.
+    /// Finds the node's seed, and writes the keys to `by_child`, child after child.
     #[inline(never)]
-    fn split(&mut self, keys: &[u64], parted: &mut [u64], split: &Split, width: u32) -> Option<()> {
+    fn split(&mut self, keys: &[u64], by_child: &mut [u64], split: &Split, width: u32) -> Option<()> {
         let mut from = 0;
         loop {
             let seeds = self.prepare(keys, from, width)?;
             let bases = &self.bases[..keys.len()];
             from = match search::split(self.backend, bases, split, seeds.clone()) {
                 Some(seed) if seed >= seeds.end => seeds.end,
-                Some(seed) if distribute(keys, bases, parted, split, seed) => {
+                Some(seed) if distribute(keys, bases, by_child, split, seed) => {
                     self.code(seed >> width, seed, width);
                     return Some(());
                 }
@@ -118,7 +118,7 @@ impl<'a> Trees<'a> {
         }
     }
 
-    /// Computes the bases for the block of seed `from`, and gives the rest of that block.
+    /// Computes the bases for seed `from`, and gives the seeds from there on that share them.
     #[inline(always)]
     fn prepare(&mut self, keys: &[u64], from: u32, width: u32) -> Option<Range<u32>> {
         if from >> width >= MAX_QUOTIENT || from >= MAX_SEED {
@@ -127,7 +127,7 @@ impl<'a> Trees<'a> {
         for (base, &key) in self.bases.iter_mut().zip(keys) {
             *base = node::base(key, from >> width);
         }
-        let end = (u64::from(from) | ((1 << (width + BLOCK_SHIFT)) - 1)) + 1;
+        let end = (u64::from(from) | ((1 << (width + BASE_SHIFT)) - 1)) + 1;
         Some(from..end.min(MAX_SEED.into()) as u32)
     }
 
@@ -158,40 +158,40 @@ fn place(order: &mut Buffer<u64>, keys: &[u64], bases: &[u32], seed: u32, rotati
     }
 }
 
-/// Shares the keys out in proportion to the slots of the parts.
+/// Shares the keys out in proportion to the slots of the children.
 #[inline(always)]
 fn apportion(keys: u32, slots: u32, unit: u32, scale: u32, last: u32) -> Split {
     let mut targets = [0; MAX_FANOUT];
     let mut before = 0;
-    for (part, target) in (1..).zip(&mut targets) {
-        *target = slots.min(part * unit) - slots.min((part - 1) * unit);
+    for (child, target) in (1..).zip(&mut targets) {
+        *target = slots.min(child * unit) - slots.min((child - 1) * unit);
     }
     if keys != slots {
-        for (part, target) in (1..last + 2).zip(&mut targets) {
-            *target = keys * slots.min(part * unit) / slots - before;
+        for (child, target) in (1..last + 2).zip(&mut targets) {
+            *target = keys * slots.min(child * unit) / slots - before;
             before += *target;
         }
     }
-    Split { unit, scale, parts: last as usize + 1, targets }
+    Split { unit, scale, children: last as usize + 1, targets }
 }
 
-/// Writes the keys to `parted`, part after part, and tells whether every part met its target.
+/// Writes the keys to `by_child`, child after child, and tells whether every child met its target.
 #[inline(always)]
-fn distribute(keys: &[u64], bases: &[u32], parted: &mut [u64], split: &Split, seed: u32) -> bool {
+fn distribute(keys: &[u64], bases: &[u32], by_child: &mut [u64], split: &Split, seed: u32) -> bool {
     let (mut cursors, mut ends) = ([0; 16], [0; 16]);
     let mut total = 0;
-    for (part, &target) in split.targets.iter().enumerate() {
-        (cursors[part], ends[part]) = (total, total + target);
+    for (child, &target) in split.targets.iter().enumerate() {
+        (cursors[child], ends[child]) = (total, total + target);
         total += target;
     }
     let multiplier = node::multiplier(seed, split.unit);
     for (&key, base) in keys.iter().zip(bases) {
-        let cursor = &mut cursors[node::part(base.wrapping_mul(multiplier), split.scale) as usize];
-        let Some(place) = parted.get_mut(*cursor as usize) else {
+        let cursor = &mut cursors[node::child(base.wrapping_mul(multiplier), split.scale) as usize];
+        let Some(place) = by_child.get_mut(*cursor as usize) else {
             return false;
         };
         *place = key;
         *cursor += 1;
     }
-    (0..split.parts).all(|part| cursors[part] == ends[part])
+    (0..split.children).all(|child| cursors[child] == ends[child])
 }

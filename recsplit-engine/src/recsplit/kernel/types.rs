@@ -2,10 +2,10 @@
 
 use crate::boundary::{Buffer, Slice};
 use crate::format::{directory::Directory, shape::Shape};
-use crate::runs::kernel::Goal;
+use crate::tasks::kernel::Goal;
 use crate::vector::kernel::Available;
 
-/// A run of buckets to solve.
+/// The buckets of one task.
 #[derive(Debug)]
 #[repr(C)]
 pub struct Job<'a> {
@@ -42,7 +42,7 @@ pub struct Survey {
     pub bytes: Buffer<u8>,
 }
 
-/// A function's bit array, while runs of buckets are appended to it.
+/// A function's bit array, while tasks are appended to it.
 #[derive(Debug, Default)]
 #[repr(C)]
 pub struct Merge {

@@ -37,7 +37,7 @@ pub trait Lanes:
 }
 
 /// A search. Its `run` must be inlined, to be compiled for the instruction set of `V`.
-pub trait Task {
+pub trait OnLanes {
     type Output;
 
     fn run<V: Lanes>(self) -> Self::Output;

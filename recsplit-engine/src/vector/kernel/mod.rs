@@ -7,15 +7,15 @@ mod portable;
 mod x86;
 
 pub use backend::{Available, Backend};
-pub use lanes::{Lanes, Task, weight};
+pub use lanes::{Lanes, OnLanes, weight};
 
 #[inline(always)]
-pub fn run<T: Task>(backend: Available, task: T) -> T::Output {
+pub fn run<T: OnLanes>(backend: Available, search: T) -> T::Output {
     #[cfg(target_arch = "x86_64")]
-    return x86::run(backend, task, portable::run);
+    return x86::run(backend, search, portable::run);
     #[cfg(not(target_arch = "x86_64"))]
     {
         let _ = backend;
-        portable::run(task)
+        portable::run(search)
     }
 }

@@ -1,10 +1,10 @@
 //! Lanes as an array, which the compiler turns into NEON or whatever the target has.
 
-use super::lanes::{Lanes, Task, operators};
+use super::lanes::{Lanes, OnLanes, operators};
 
 #[inline(never)]
-pub fn run<T: Task>(task: T) -> T::Output {
-    task.run::<Array>()
+pub fn run<T: OnLanes>(search: T) -> T::Output {
+    search.run::<Array>()
 }
 
 const COUNT: usize = 16;

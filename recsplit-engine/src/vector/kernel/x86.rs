@@ -4,19 +4,19 @@
 #![allow(unsafe_code, clippy::incompatible_msrv)]
 
 use super::backend::{Available, Backend};
-use super::lanes::{Lanes, Task, operators};
+use super::lanes::{Lanes, OnLanes, operators};
 use core::arch::{asm, x86_64::*};
 
-/// Runs `task` on `backend` if it is one of these, and gives it to `other` if not.
+/// Runs `search` on `backend` if it is one of these, and gives it to `other` if not.
 #[inline(always)]
-pub fn run<T: Task>(backend: Available, task: T, other: fn(T) -> T::Output) -> T::Output {
+pub fn run<T: OnLanes>(backend: Available, search: T, other: fn(T) -> T::Output) -> T::Output {
     // SAFETY: the processor has the features of an `Available` back end.
     unsafe {
         match backend.get() {
-            Backend::Avx2 => Avx2::run(task),
+            Backend::Avx2 => Avx2::run(search),
             #[cfg(has_avx512)]
-            Backend::Avx512 => Avx512::run(task),
-            _ => other(task),
+            Backend::Avx512 => Avx512::run(search),
+            _ => other(search),
         }
     }
 }
@@ -69,8 +69,8 @@ macro_rules! lanes {
 
         impl $name {
             #[target_feature(enable = $features)]
-            unsafe fn run<T: Task>(task: T) -> T::Output {
-                task.run::<Self>()
+            unsafe fn run<T: OnLanes>(search: T) -> T::Output {
+                search.run::<Self>()
             }
 
             instruction!(multiply_high, "vpmulhuw", $register, $class, $features);

@@ -1,4 +1,4 @@
-mod parted;
+mod of_parts;
 
 use recsplit_build::MphfBuilder;
 use test_portable::{fresh, keys};
@@ -15,8 +15,8 @@ fn construction_here_gives_the_bytes_of_the_build_script() {
         builder.leaf_size(leaf).bucket_size(bucket).load_factor(load).keys_per_index(k);
         assert!(builder.build(&texts(len)).unwrap() == expected, "{name}");
     }
-    for ((name, bits, len), expected) in keys::PARTED.into_iter().zip(fresh::PARTED) {
-        assert!(parted::builder(name, bits).build(&texts(len)).unwrap() == expected, "{name}");
+    for ((name, bits, len), expected) in keys::OF_PARTS.into_iter().zip(fresh::OF_PARTS) {
+        assert!(of_parts::builder(name, bits).build(&texts(len)).unwrap() == expected, "{name}");
     }
 }
 

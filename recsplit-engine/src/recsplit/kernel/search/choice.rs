@@ -2,12 +2,12 @@
 
 use super::node::{Leaf, Split};
 use super::{scalar, vector};
-use crate::vector::kernel::{Available, Backend, Lanes, Task, run};
+use crate::vector::kernel::{Available, Backend, Lanes, OnLanes, run};
 use core::ops::Range;
 
 struct Search<'a, Node>(&'a [u32], Node, Range<u32>);
 
-impl Task for Search<'_, &Split> {
+impl OnLanes for Search<'_, &Split> {
     type Output = Option<u32>;
 
     #[inline(always)]
@@ -16,7 +16,7 @@ impl Task for Search<'_, &Split> {
     }
 }
 
-impl Task for Search<'_, Leaf> {
+impl OnLanes for Search<'_, Leaf> {
     type Output = Option<[u32; 2]>;
 
     #[inline(always)]

@@ -2,11 +2,11 @@
 
 use crate::format::shape::MAX_FANOUT;
 
-/// A node that wants `targets[i]` keys in part `i`.
+/// A node that wants `targets[i]` keys in child `i`.
 pub struct Split {
     pub unit: u32,
     pub scale: u32,
-    pub parts: usize,
+    pub children: usize,
     pub targets: [u32; MAX_FANOUT],
 }
 

@@ -10,7 +10,7 @@ pub fn split(bases: &[u32], split: &Split, mut seeds: Range<u32>) -> Option<u32>
         let multiplier = node::multiplier(seed, split.unit);
         let mut counts = [0; MAX_FANOUT];
         for base in bases {
-            counts[node::part(base.wrapping_mul(multiplier), split.scale) as usize] += 1;
+            counts[node::child(base.wrapping_mul(multiplier), split.scale) as usize] += 1;
         }
         counts == split.targets
     })

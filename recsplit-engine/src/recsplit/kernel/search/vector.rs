@@ -15,17 +15,17 @@ fn multipliers<V: Lanes>(first: u32, unit: u32) -> V {
     (spread ^ spread.shift_right(node::SEED_SHIFT)) | V::splat(1)
 }
 
-/// Counts the keys of all parts in one lane. Counters may carry into each other, which at worst
+/// Counts the keys of all children in one lane. Counters may carry into each other, which at worst
 /// passes a seed that the caller then finds wrong.
 #[inline(always)]
 pub fn split<V: Lanes>(bases: &[u32], split: &Split, seeds: Range<u32>) -> Option<u32> {
     const WIDTHS: [u8; 10] = [0, 0, 16, 15, 10, 7, 6, 5, 4, 4];
-    // Part 8 shares the counter of part 0, as eight lanes can look up only eight weights.
-    let width = WIDTHS[split.parts] as u32;
+    // Child 8 shares the counter of child 0, as eight lanes can look up only eight weights.
+    let width = WIDTHS[split.children] as u32;
     let weights = weight(V::numbers() & V::splat(7), width);
     let mut wanted = 0u32;
-    for (part, &target) in split.targets.iter().enumerate() {
-        wanted = wanted.wrapping_add(target.wrapping_shl(part as u32 * width));
+    for (child, &target) in split.targets.iter().enumerate() {
+        wanted = wanted.wrapping_add(target.wrapping_shl(child as u32 * width));
     }
     let mut first = seeds.start;
     while first < seeds.end {

@@ -3,23 +3,23 @@
 use super::files::{self, Files, Writer};
 use crate::Error;
 use recsplit_engine::format::{mix::reduce, words::first_word};
-use recsplit_engine::runs::{MAX_PARTITIONS, Run, Schedule};
+use recsplit_engine::tasks::{MAX_PREFIXES, Schedule, Task};
 use std::path::Path;
 
 fn files(directory: &Path) -> Files<8> {
     Files(directory.join("signatures"))
 }
 
-pub struct Partitioner(Writer<8>);
+pub struct ByPrefix(Writer<8>);
 
-impl Partitioner {
+impl ByPrefix {
     pub fn new(directory: &Path, memory: usize) -> Result<Self, Error> {
-        files(directory).writer(MAX_PARTITIONS as usize, memory).map(Self)
+        files(directory).writer(MAX_PREFIXES as usize, memory).map(Self)
     }
 
     #[inline]
     pub fn push(&mut self, signature: u64) -> Result<(), Error> {
-        self.0.push(reduce(signature, MAX_PARTITIONS) as usize, signature.to_le_bytes())
+        self.0.push(reduce(signature, MAX_PREFIXES) as usize, signature.to_le_bytes())
     }
 
     pub fn finish(self) -> Result<(), Error> {
@@ -28,22 +28,22 @@ impl Partitioner {
 }
 
 pub fn remove(directory: &Path) -> Result<(), Error> {
-    (0..MAX_PARTITIONS as usize).try_for_each(|prefix| files(directory).remove(prefix))
+    (0..MAX_PREFIXES as usize).try_for_each(|prefix| files(directory).remove(prefix))
 }
 
-/// The signatures of a run, and whether they are all. A flood of duplicates is cut short, so that it
+/// The signatures of a task, and whether they are all. A flood of duplicates is cut short, so that it
 /// stays within the budget.
-pub fn read(directory: &Path, schedule: &Schedule, run: &Run) -> Result<(Vec<u64>, bool), Error> {
-    let prefix = |bucket: u32| u64::from(bucket) * u64::from(MAX_PARTITIONS);
+pub fn read(directory: &Path, schedule: &Schedule, task: &Task) -> Result<(Vec<u64>, bool), Error> {
+    let prefix = |bucket: u32| u64::from(bucket) * u64::from(MAX_PREFIXES);
     let prefixes =
-        prefix(run.start) / u64::from(schedule.cells)..prefix(run.end).div_ceil(schedule.cells.into());
-    let expected = (run.len() as u64 * u64::from(schedule.keys) / u64::from(schedule.cells)) as usize;
+        prefix(task.start) / u64::from(schedule.buckets)..prefix(task.end).div_ceil(schedule.buckets.into());
+    let expected = (task.len() as u64 * u64::from(schedule.keys) / u64::from(schedule.buckets)) as usize;
     let mut signatures = Vec::with_capacity(expected + expected / 8);
-    let flood = 2 * (expected + schedule.most_keys_a_cell);
+    let flood = 2 * (expected + schedule.most_keys_a_bucket);
     for prefix in prefixes {
         files::read(&files(directory).path(prefix as usize), |chunk| {
             let all = chunk.chunks_exact(8).map(first_word);
-            signatures.extend(all.filter(|&signature| run.contains(&reduce(signature, schedule.cells))));
+            signatures.extend(all.filter(|&signature| task.contains(&reduce(signature, schedule.buckets))));
             Ok(signatures.len() <= flood)
         })?;
     }

@@ -1,37 +1,37 @@
 //! The header of a function in parts. `docs/format.md` specifies the bytes.
 #![allow(missing_docs)]
 
-use super::LoadError::{self, InvalidField};
-use super::envelope::{self, CHECKSUM_LEN};
-use super::fields::{Fields, write_numbers};
-use super::key_type::{KeyType, write_attempt};
-use super::parts::{Body, Method};
-use crate::format::consensus::{LEAST_BLOCK_BITS, Layout, MOST_BLOCK_BITS, MOST_HEAD, levels};
+use crate::format::consensus::{LEAST_BUCKET_BITS, Layout, MOST_BUCKET_BITS, MOST_HEAD, levels};
+use crate::mphf::LoadError::{self, InvalidField};
+use crate::mphf::envelope::{self, CHECKSUM_LEN};
+use crate::mphf::fields::{Fields, write_numbers};
+use crate::mphf::key_type::{KeyType, write_attempt};
+use crate::mphf::parts::{Body, Method};
 
-pub(super) const VERSION: u8 = 2;
+pub(crate) const VERSION: u8 = 2;
 
 impl Method {
-    pub(super) fn write(&self, put: &mut dyn FnMut(u8)) {
+    pub(crate) fn write(&self, put: &mut dyn FnMut(u8)) {
         match self {
-            Self::Consensus(Layout { block_bits, head, rates }) => {
-                write_numbers(&[1, *block_bits, *head], put);
-                rates.iter().take(levels(*block_bits)).for_each(|&rate| write_numbers(&[rate.into()], put));
+            Self::Consensus(Layout { bucket_bits, head, rates }) => {
+                write_numbers(&[1, *bucket_bits, *head], put);
+                rates.iter().take(levels(*bucket_bits)).for_each(|&rate| write_numbers(&[rate.into()], put));
             }
             Self::Displace => put(2),
             Self::Peel => put(3),
         }
     }
 
-    pub(super) fn read(fields: &mut Fields<'_>) -> Result<Self, LoadError> {
+    pub(crate) fn read(fields: &mut Fields<'_>) -> Result<Self, LoadError> {
         match fields.number("algorithm", 3)? {
             1 => {
-                let block_bits = fields.number("block size", MOST_BLOCK_BITS)?;
-                if block_bits < LEAST_BLOCK_BITS {
+                let bucket_bits = fields.number("block size", MOST_BUCKET_BITS)?;
+                if bucket_bits < LEAST_BUCKET_BITS {
                     return Err(InvalidField("block size"));
                 }
                 let mut layout =
-                    Layout { block_bits, head: fields.number("head", MOST_HEAD)?, ..Layout::default() };
-                for rate in layout.rates.iter_mut().take(levels(block_bits)) {
+                    Layout { bucket_bits, head: fields.number("head", MOST_HEAD)?, ..Layout::default() };
+                for rate in layout.rates.iter_mut().take(levels(bucket_bits)) {
                     *rate = fields.number("rate", u16::MAX.into())? as u16;
                 }
                 Ok(Self::Consensus(layout))
@@ -44,7 +44,7 @@ impl Method {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct PartedHeader {
+pub struct PartsHeader {
     pub method: Method,
     /// How many seeds failed before this one.
     pub attempt: u32,
@@ -53,7 +53,7 @@ pub struct PartedHeader {
     pub parts: u32,
 }
 
-impl PartedHeader {
+impl PartsHeader {
     /// The bytes that a function takes besides its records and its parts.
     pub fn overhead(&self) -> usize {
         envelope::overhead(VERSION, &|put| self.write_fields(put))
@@ -71,7 +71,7 @@ impl PartedHeader {
     }
 
     /// Takes what follows the prefix.
-    pub(super) fn read(bytes: &[u8]) -> Result<(Self, Body<'_>), LoadError> {
+    pub(crate) fn read(bytes: &[u8]) -> Result<(Self, Body<'_>), LoadError> {
         let mut fields = Fields(&bytes[..bytes.len() - CHECKSUM_LEN]);
         let (method, (attempt, key_type)) = (Method::read(&mut fields)?, fields.attempt()?);
         let (keys, parts) = (fields.number("key count", u32::MAX)?, fields.number("part count", u32::MAX)?);

@@ -1,18 +1,18 @@
 //! The header of a RecSplit function, written and read in one place. `docs/format.md` specifies it.
 #![allow(missing_docs)]
 
-use super::LoadError::{self, InvalidField};
-use super::envelope::{self, CHECKSUM_LEN};
-use super::fields::{Fields, write_numbers};
-use super::key_type::{KeyType, write_attempt};
 use crate::format::directory::{Directory, List};
 use crate::format::{mix::salt, shape::Shape};
 use crate::hash::Hash;
+use crate::mphf::LoadError::{self, InvalidField};
+use crate::mphf::envelope::{self, CHECKSUM_LEN};
+use crate::mphf::fields::{Fields, write_numbers};
+use crate::mphf::key_type::{KeyType, write_attempt};
 
 const VERSION: u8 = 1;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Header {
+pub struct TreesHeader {
     /// How many seeds failed before this one.
     pub attempt: u32,
     pub key_type: KeyType,
@@ -25,7 +25,7 @@ pub struct Header {
     pub directory: Directory,
 }
 
-impl Header {
+impl TreesHeader {
     /// The signatures of an attempt. Keys that defeat the quick hash twice get the strong one.
     pub const fn hash(attempt: u32) -> Hash {
         match attempt {
@@ -59,7 +59,7 @@ impl Header {
     }
 
     /// Takes what follows the prefix. Returns the header, and the bit array with the checksum after it.
-    pub(super) fn read(bytes: &[u8]) -> Result<(Self, &[u8]), LoadError> {
+    pub(crate) fn read(bytes: &[u8]) -> Result<(Self, &[u8]), LoadError> {
         let mut fields = Fields(&bytes[..bytes.len() - CHECKSUM_LEN]);
         let (attempt, key_type) = fields.attempt()?;
         let keys = fields.number("key count", u32::MAX)?;
@@ -85,7 +85,7 @@ impl Header {
     }
 }
 
-pub(super) fn write_shape(shape: &Shape, put: &mut dyn FnMut(u8)) {
+pub(crate) fn write_shape(shape: &Shape, put: &mut dyn FnMut(u8)) {
     let leaves = shape.leaves().get(2..).unwrap_or(&[]);
     for row in [leaves].into_iter().chain(shape.rice_rows()).chain([&[][..]]) {
         put(row.len() as u8);
@@ -122,7 +122,7 @@ impl Fields<'_> {
         })
     }
 
-    pub(super) fn shape(&mut self, mean_bucket_slots: u32) -> Result<Shape, LoadError> {
+    pub(crate) fn shape(&mut self, mean_bucket_slots: u32) -> Result<Shape, LoadError> {
         let mut shape = Shape::new(self.row("leaf table")?).ok_or(InvalidField("leaf table"))?;
         while let row @ [_, ..] = self.row("level table")? {
             shape.push_level(row, mean_bucket_slots).ok_or(InvalidField("level table"))?;

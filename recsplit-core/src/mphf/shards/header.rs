@@ -1,25 +1,25 @@
 //! The header of a function in shards, and the records of its directory. `docs/format.md` specifies the bytes.
 #![allow(missing_docs)]
 
-use super::LoadError::{self, InvalidField};
-use super::envelope::{self, CHECKSUM_LEN};
-use super::fields::{Fields, write_numbers};
-use super::header::write_shape;
-use super::key_type::{KeyType, write_attempt};
-use super::parted::VERSION;
-use super::parts::Method;
 use crate::format::directory::{Directory, List};
 use crate::format::shape::Shape;
+use crate::mphf::LoadError::{self, InvalidField};
+use crate::mphf::envelope::{self, CHECKSUM_LEN};
+use crate::mphf::fields::{Fields, write_numbers};
+use crate::mphf::key_type::{KeyType, write_attempt};
+use crate::mphf::parts::Method;
+use crate::mphf::parts::VERSION;
+use crate::mphf::trees::write_shape;
 
 /// Stands where a function in parts names its algorithm: first for shards, and then again for RecSplit.
-pub(super) const NO_METHOD: u8 = 0;
+pub(crate) const NO_METHOD: u8 = 0;
 
 /// What all shards have in common.
 #[derive(Clone, Copy, Debug)]
 #[allow(clippy::large_enum_variant)] // There is no allocator.
 pub enum Shared {
     RecSplit { leaf_size: u32, bucket_size: u32, keys_per_index: u32, mean_bucket_slots: u32, shape: Shape },
-    Parted { method: Method, parts: u32 },
+    InParts { method: Method, parts: u32 },
 }
 
 impl Shared {
@@ -29,17 +29,17 @@ impl Shared {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct ShardedHeader {
+pub struct ShardsHeader {
     pub keys: u64,
     pub range: u64,
-    /// How many salts of the wide signatures failed before this one.
+    /// How many salts of the long signatures failed before this one.
     pub attempt: u32,
     pub key_type: KeyType,
     pub shards: u32,
     pub shared: Shared,
 }
 
-impl ShardedHeader {
+impl ShardsHeader {
     /// The bytes before the records. They do not depend on the range.
     pub fn front_len(&self) -> usize {
         let mut len = 0;
@@ -62,7 +62,7 @@ impl ShardedHeader {
                 );
                 write_shape(&shape, put);
             }
-            Shared::Parted { method, parts } => {
+            Shared::InParts { method, parts } => {
                 method.write(put);
                 write_numbers(&[parts], put);
             }
@@ -70,7 +70,7 @@ impl ShardedHeader {
     }
 
     /// Takes what follows the first [`NO_METHOD`]. Returns the header, and all after it.
-    pub(super) fn read(bytes: &[u8]) -> Result<(Self, &[u8]), LoadError> {
+    pub(crate) fn read(bytes: &[u8]) -> Result<(Self, &[u8]), LoadError> {
         let mut fields = Fields(&bytes[..bytes.len().saturating_sub(CHECKSUM_LEN)]);
         let (keys, range) = (fields.long("key count")?, fields.long("range")?);
         let ((attempt, key_type), shards) = (fields.attempt()?, fields.number("shard count", u32::MAX)?);
@@ -83,7 +83,7 @@ impl ShardedHeader {
             let shape = fields.shape(mean_bucket_slots)?;
             Shared::RecSplit { leaf_size, bucket_size, keys_per_index, mean_bucket_slots, shape }
         } else {
-            Shared::Parted {
+            Shared::InParts {
                 method: Method::read(&mut fields)?,
                 parts: fields.number("part count", u32::MAX)?,
             }

@@ -2,7 +2,7 @@
 
 use recsplit_build::{Algorithm, MphfBuilder};
 
-/// For a row of `keys::PARTED`.
+/// For a row of `keys::OF_PARTS`.
 pub fn builder(name: &str, bits_per_key: Option<f64>) -> MphfBuilder {
     let mut builder = MphfBuilder::new();
     match bits_per_key {

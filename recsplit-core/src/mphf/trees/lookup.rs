@@ -32,9 +32,9 @@ impl Trees {
 }
 
 /// Borrows the function's parts inside the lookup, which saves copying them for each key.
-pub struct InTrees<'a>(pub &'a Trees, pub &'a Codes<'a>);
+pub struct TreesLookup<'a>(pub &'a Trees, pub &'a Codes<'a>);
 
-impl Lookup for InTrees<'_> {
+impl Lookup for TreesLookup<'_> {
     type Input = u64;
     type Output = u32;
 

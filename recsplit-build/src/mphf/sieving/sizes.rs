@@ -1,7 +1,7 @@
-//! The sizes of solved cells, in LEB128, since in full they would take a third as much as the result.
+//! The sizes of solved buckets, in LEB128, since in full they would take a third as much as the result.
 
 use recsplit_core::__writer::write_numbers;
-use recsplit_engine::runs::{Schedule, Solved};
+use recsplit_engine::tasks::{Schedule, Solved};
 
 #[derive(Default)]
 pub struct Sizes(Vec<u8>);
@@ -9,14 +9,14 @@ pub struct Sizes(Vec<u8>);
 impl Sizes {
     /// For a whole function or shard.
     pub fn most_bytes(schedule: &Schedule) -> u64 {
-        u64::from(schedule.cells) * if schedule.keys / schedule.cells < 20 { 2 } else { 4 }
+        u64::from(schedule.buckets) * if schedule.keys / schedule.buckets < 20 { 2 } else { 4 }
     }
 
     pub fn push(&mut self, solved: &Solved) {
         write_numbers(solved.sizes.as_flattened(), &mut |byte| self.0.push(byte));
     }
 
-    /// Shows them as runs that have nothing else.
+    /// Shows them as tasks that have nothing else.
     pub fn show(&self, visit: &mut dyn FnMut(&Solved)) {
         let number =
             |bytes: &[u8]| bytes.iter().rev().fold(0, |size, &byte| size << 7 | u32::from(byte & 0x7f));

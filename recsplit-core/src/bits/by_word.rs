@@ -13,9 +13,9 @@ pub fn window(bytes: &[u8], position: u32) -> Option<u64> {
 }
 
 #[derive(Clone, Copy)]
-pub struct Wide;
+pub struct ByWord;
 
-impl Scan for Wide {
+impl Scan for ByWord {
     #[inline(always)]
     fn field(self, bytes: &[u8], position: u32, width: u32) -> u32 {
         (window(bytes, position).unwrap_or(0) & !u64::MAX.wrapping_shl(width)) as u32

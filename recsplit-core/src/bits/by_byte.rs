@@ -3,14 +3,14 @@
 use super::Scan;
 
 #[derive(Clone, Copy)]
-pub struct Narrow;
+pub struct ByByte;
 
 #[inline(always)]
 fn byte(bytes: &[u8], position: u32) -> Option<u32> {
     bytes.get(usize::try_from(position / 8).ok()?).map(|&byte| byte as u32)
 }
 
-impl Scan for Narrow {
+impl Scan for ByByte {
     #[inline(never)]
     fn field(self, bytes: &[u8], position: u32, width: u32) -> u32 {
         let (mut value, mut read) = (0, 0);

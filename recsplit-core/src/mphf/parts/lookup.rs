@@ -1,6 +1,5 @@
 //! The lookups of a function in parts.
 
-use super::LoadError::{self, InvalidField};
 use crate::bits::{self, Bits, Filled, Lookup};
 use crate::consensus::Walk;
 use crate::displace::Parts;
@@ -8,6 +7,7 @@ use crate::format::consensus::Layout;
 use crate::format::hint::cold_path;
 use crate::format::part::{Record, fields};
 use crate::index::Index;
+use crate::mphf::LoadError::{self, InvalidField};
 use crate::peel::Edge;
 use crate::recsplit::BATCH;
 use core::array::from_fn;
@@ -24,19 +24,19 @@ pub enum Method {
 /// The records and the parts.
 #[derive(Clone, Copy, Debug)]
 pub struct Body<'a> {
-    pub(super) parts: Parts<'a>,
+    pub(crate) parts: Parts<'a>,
     /// The parts and whatever follows them, since a word may be loaded at their last byte.
     padded: &'a [u8],
 }
 
 impl<'a> Body<'a> {
-    pub(super) const EMPTY: Self = Self {
+    pub(crate) const EMPTY: Self = Self {
         parts: Parts { records: Filled::new(&[[0; size_of::<Record>()]]), pilots: Filled::new(&[0]) },
         padded: &[],
     };
 
     /// Takes the first `len` bytes, and checks that every index that a record allows is in range.
-    pub(super) fn new(bytes: &'a [u8], len: usize, keys: u32, parts: u32) -> Result<Self, LoadError> {
+    pub(crate) fn new(bytes: &'a [u8], len: usize, keys: u32, parts: u32) -> Result<Self, LoadError> {
         let body = Self::split(bytes, len, parts).ok_or(InvalidField("part count"))?;
         let is_in_range = |record: &[u8]| {
             let [first, count, _] = record.first_chunk().map_or([u32::MAX; 3], fields);
@@ -48,7 +48,7 @@ impl<'a> Body<'a> {
 
     /// For bytes that [`new`](Self::new) has accepted.
     #[inline(always)]
-    pub(super) fn split(bytes: &'a [u8], len: usize, parts: u32) -> Option<Self> {
+    pub(crate) fn split(bytes: &'a [u8], len: usize, parts: u32) -> Option<Self> {
         let records_len = usize::try_from(parts).ok()?.checked_mul(size_of::<Record>())?;
         let (records, padded) = bytes.split_at_checked(records_len)?;
         let pilots = padded.get(..len.checked_sub(records_len)?)?;
@@ -79,7 +79,7 @@ impl<'a> Body<'a> {
 impl Method {
     /// Asks for what [`indices`](Self::indices) will read, where it would do nothing else meanwhile.
     #[inline(always)]
-    pub(super) fn prefetch<'a>(&self, body: impl Fn(usize) -> &'a Body<'a>, signatures: &[u64; BATCH]) {
+    pub(crate) fn prefetch<'a>(&self, body: impl Fn(usize) -> &'a Body<'a>, signatures: &[u64; BATCH]) {
         if matches!(self, Self::Displace) && body(0).is_large() {
             bits::dispatch(&Prefetch(body, signatures), ());
         }
@@ -87,7 +87,7 @@ impl Method {
 
     /// Each key has a body of its own, as shards have.
     #[inline(always)]
-    pub(super) fn indices<'a>(
+    pub(crate) fn indices<'a>(
         &self,
         body: impl Fn(usize) -> &'a Body<'a>,
         signatures: &[u64; BATCH],
@@ -114,9 +114,9 @@ impl<'a, F: Fn(usize) -> &'a Body<'a>> Lookup for Prefetch<'_, F> {
     }
 }
 
-pub struct InParts<'a>(pub &'a Method, pub &'a Body<'a>);
+pub struct PartsLookup<'a>(pub &'a Method, pub &'a Body<'a>);
 
-impl Lookup for InParts<'_> {
+impl Lookup for PartsLookup<'_> {
     type Input = u64;
     type Output = u32;
 
@@ -168,7 +168,7 @@ impl<'a, F: Fn(usize) -> &'a Body<'a>> Lookup for Batch<'_, F> {
             }
             for (edge, place) in edges.iter().zip(&mut places) {
                 *place = edge.own().unwrap_or(0);
-                edge.prefetch_block(bits, *place);
+                edge.prefetch_chunk(bits, *place);
             }
             for (edge, place) in edges.iter().zip(&mut places) {
                 *place = edge.rank(*place).unwrap_or(0);

@@ -1,4 +1,4 @@
-//! Cutting the cells into runs, and solving those on several threads.
+//! Cutting the buckets into tasks, and solving those on several threads.
 
 use super::kernel::{Goal, Solved, optimised::scatter};
 use crate::signatures::kernel::optimised::positions;
@@ -8,34 +8,34 @@ use crate::{Buffer, Error, ErrorKind, notice};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::{mem::take, ops::Range};
 
-pub const MAX_PARTITIONS: u32 = 256;
+pub const MAX_PREFIXES: u32 = 256;
 /// The most keys that are not cut into shards.
 pub const MAX_KEYS: u32 = 1 << 30;
 /// Longer searches need `allow_slow`. More than [`MAX_KEYS`] get that much longer.
 const SLOW_SECONDS: f64 = 120.0;
 
 const MOST_THREADS: usize = 1024;
-/// What the search of one cell takes, at most.
-const BYTES_A_KEY_IN_A_CELL: usize = 32;
+/// What the search of one bucket takes, at most.
+const BYTES_A_KEY_IN_A_BUCKET: usize = 32;
 
-/// Cells that lie in one partition.
-pub type Run = Range<u32>;
+/// Buckets that lie in one prefix.
+pub type Task = Range<u32>;
 
-/// Shows every solved run, in order.
+/// Shows every solved task, in order.
 pub type Each<'a> = &'a dyn Fn(Visit<'_>) -> Result<(), Error>;
 type Visit<'a> = &'a mut dyn FnMut(&Solved);
 
-/// An [`Each`] of runs that are in memory.
-pub fn each_of(runs: &[Solved]) -> impl Fn(Visit<'_>) -> Result<(), Error> {
+/// An [`Each`] of tasks that are in memory.
+pub fn each_of(tasks: &[Solved]) -> impl Fn(Visit<'_>) -> Result<(), Error> {
     move |visit| {
-        runs.iter().for_each(visit);
+        tasks.iter().for_each(visit);
         Ok(())
     }
 }
 
 #[derive(Debug)]
 pub enum Failure {
-    /// Two keys have this signature. They are equal, or another seed will part them.
+    /// Two keys have this signature. They are equal, or another seed will separate them.
     Collision(u128),
     /// Another seed will do better.
     Unlucky,
@@ -97,11 +97,11 @@ impl Resources {
 #[allow(missing_debug_implementations)] // It holds a closure.
 pub struct Schedule {
     pub keys: u32,
-    pub cells: u32,
-    /// A power of two that divides `cells`, so that a prefix of the signatures holds whole cells.
-    pub partitions: u32,
-    /// Only duplicates, or a hash that fails the keys, put more into a cell.
-    pub most_keys_a_cell: usize,
+    pub buckets: u32,
+    /// A power of two that divides `buckets`, so that a prefix of the signatures holds whole buckets.
+    pub prefixes: u32,
+    /// Only duplicates, or a hash that fails the keys, put more into a bucket.
+    pub most_keys_a_bucket: usize,
     pub threads: Pool,
     /// Of one core.
     seconds: f64,
@@ -110,71 +110,72 @@ pub struct Schedule {
 
 impl Schedule {
     pub(crate) fn new(
-        [keys, cells, partitions]: [u32; 3],
-        most_keys_a_cell: usize,
+        [keys, buckets, prefixes]: [u32; 3],
+        most_keys_a_bucket: usize,
         seconds: f64,
         resources: &Resources,
     ) -> Self {
         notice::tell_if_unoptimised(keys as usize, seconds);
-        let small = partitions == 1 && seconds < SECONDS_WORTH_A_THREAD;
+        let small = prefixes == 1 && seconds < SECONDS_WORTH_A_THREAD;
         let mut threads = if small { Threads::Exactly(1) } else { resources.threads }.pool(seconds);
         threads.most = threads.most.min(MOST_THREADS);
         if let Some(memory) = resources.memory {
-            threads.most = threads.most.min(memory / 2 / (BYTES_A_KEY_IN_A_CELL * most_keys_a_cell)).max(1);
+            threads.most =
+                threads.most.min(memory / 2 / (BYTES_A_KEY_IN_A_BUCKET * most_keys_a_bucket)).max(1);
         }
         Self {
             keys,
-            cells,
-            partitions,
-            most_keys_a_cell,
+            buckets,
+            prefixes,
+            most_keys_a_bucket,
             threads,
             seconds,
             progress: resources.progress.clone(),
         }
     }
 
-    /// Cuts each partition into at least `pieces` runs, if it has as many cells, and more if the search is long.
-    pub fn runs(&self, pieces: u32) -> Vec<Run> {
-        let Self { cells, partitions, .. } = *self;
-        // Each piece scans its whole partition, which pays only if the search dwarfs the scan.
+    /// Cuts each prefix into at least `each` tasks, if it has as many buckets, and more if the search is long.
+    pub fn tasks(&self, each: u32) -> Vec<Task> {
+        let Self { buckets, prefixes, .. } = *self;
+        // Each task scans its whole prefix, which pays only if the search dwarfs the scan.
         let by_time = (self.seconds / f64::from(self.keys.max(1)) * 1e7) as u32;
-        let by_threads = (self.threads.most as u32).div_ceil(partitions);
-        let pieces = pieces.max(by_threads).max(by_time.min(1024 / partitions)).min(cells / partitions);
-        let count = u64::from(pieces * partitions);
-        let start = |run: u64| (run * u64::from(cells) / count) as u32;
-        (0..count).map(|run| start(run)..start(run + 1)).collect()
+        let by_threads = (self.threads.most as u32).div_ceil(prefixes);
+        let each = each.max(by_threads).max(by_time.min(1024 / prefixes)).min(buckets / prefixes);
+        let count = u64::from(each * prefixes);
+        let start = |task: u64| (task * u64::from(buckets) / count) as u32;
+        (0..count).map(|task| start(task)..start(task + 1)).collect()
     }
 
-    /// Runs so short that one on every thread fits half of `memory`.
-    pub fn runs_within(&self, memory: usize) -> Vec<Run> {
+    /// Tasks so short that one on every thread fits half of `memory`.
+    pub fn tasks_within(&self, memory: usize) -> Vec<Task> {
         let share = (memory / 2 / self.threads.most).max(1 << 16);
-        self.runs((self.bytes_to_solve(self.cells / self.partitions)).div_ceil(share as u64) as u32)
+        self.tasks((self.bytes_to_solve(self.buckets / self.prefixes)).div_ceil(share as u64) as u32)
     }
 
-    /// Signatures as read and as sorted; a cursor, the sizes and their file for each cell.
-    fn bytes_to_solve(&self, cells: u32) -> u64 {
-        20 * (u64::from(self.keys) * u64::from(cells) / u64::from(self.cells) + u64::from(cells))
+    /// Signatures as read and as sorted; a cursor, the sizes and their file for each bucket.
+    fn bytes_to_solve(&self, buckets: u32) -> u64 {
+        20 * (u64::from(self.keys) * u64::from(buckets) / u64::from(self.buckets) + u64::from(buckets))
     }
 
-    /// What all threads take, while each solves such a run.
-    pub fn working_memory(&self, run: &Run) -> u64 {
-        let in_a_cell = (BYTES_A_KEY_IN_A_CELL * self.most_keys_a_cell) as u64;
-        self.threads.most as u64 * self.bytes_to_solve(run.len() as u32).max(in_a_cell)
+    /// What all threads take, while each solves such a task.
+    pub fn working_memory(&self, task: &Task) -> u64 {
+        let in_a_bucket = (BYTES_A_KEY_IN_A_BUCKET * self.most_keys_a_bucket) as u64;
+        self.threads.most as u64 * self.bytes_to_solve(task.len() as u32).max(in_a_bucket)
     }
 
-    /// Calls `solve` for each run. Before a long search, that is also done to check every run, so
+    /// Calls `solve` for each task. Before a long search, that is also done to check every task, so
     /// that a duplicate key is an immediate error.
-    pub fn each_run(
+    pub fn each_task(
         &self,
-        runs: &[Run],
+        tasks: &[Task],
         goal: Goal,
         solve: &(dyn Fn(usize, Goal) -> Result<Solved, Failure> + Sync),
     ) -> Result<Vec<Solved>, Failure> {
         let pass = |goal: Goal| {
-            self.threads.run(runs.len(), |run| {
-                let solved = solve(run, goal)?;
+            self.threads.run(tasks.len(), |task| {
+                let solved = solve(task, goal)?;
                 if let Some(progress) = self.progress.as_ref().filter(|_| goal != Goal::Check) {
-                    progress(runs.len());
+                    progress(tasks.len());
                 }
                 Ok(solved)
             })
@@ -190,44 +191,44 @@ impl Schedule {
 pub trait Solve: Sync {
     fn schedule(&self) -> &Schedule;
 
-    /// Solves one run, from its own signatures and any others of its partition.
-    fn solve_run(&self, run: &Run, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure>;
+    /// Solves one task, from its own signatures and any others of its prefix.
+    fn solve_task(&self, task: &Task, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure>;
 }
 
-/// Each share of the signatures is scattered into the schedule's partitions.
+/// Each share of the signatures is scattered into the schedule's prefixes.
 pub fn solve_in_memory(
     solver: &dyn Solve,
     mut shares: Vec<Vec<Buffer<u64>>>,
     goal: Goal,
 ) -> Result<Vec<Solved>, Failure> {
-    let (schedule, runs) = (solver.schedule(), solver.schedule().runs(1));
-    // A partition's last run frees it, since freeing all at the end would keep the other threads idle.
-    let mut own = Vec::with_capacity(runs.len());
-    for at in 0..schedule.partitions as usize {
-        let partition: Arc<[Buffer<u64>]> = shares.iter_mut().map(|share| take(&mut share[at])).collect();
-        let count = runs.len() / schedule.partitions as usize;
-        own.extend((0..count).map(|_| Mutex::new(Arc::clone(&partition))));
+    let (schedule, tasks) = (solver.schedule(), solver.schedule().tasks(1));
+    // A prefix's last task frees it, since freeing all at the end would keep the other threads idle.
+    let mut own = Vec::with_capacity(tasks.len());
+    for at in 0..schedule.prefixes as usize {
+        let prefix: Arc<[Buffer<u64>]> = shares.iter_mut().map(|share| take(&mut share[at])).collect();
+        let count = tasks.len() / schedule.prefixes as usize;
+        own.extend((0..count).map(|_| Mutex::new(Arc::clone(&prefix))));
     }
-    schedule.each_run(&runs, goal, &|run, goal| {
-        let mut own = own[run].lock().unwrap_or_else(PoisonError::into_inner);
-        let partition = if goal == Goal::Check { Arc::clone(&own) } else { take(&mut *own) };
-        solver.solve_run(&runs[run], &partition.iter().map(|share| &share[..]).collect::<Vec<&[u64]>>(), goal)
+    schedule.each_task(&tasks, goal, &|task, goal| {
+        let mut own = own[task].lock().unwrap_or_else(PoisonError::into_inner);
+        let prefix = if goal == Goal::Check { Arc::clone(&own) } else { take(&mut *own) };
+        solver.solve_task(&tasks[task], &prefix.iter().map(|share| &share[..]).collect::<Vec<&[u64]>>(), goal)
     })
 }
 
-/// Solved runs, and the number of the signature in each slot.
+/// Solved tasks, and the number of the signature in each slot.
 type InOrder = (Vec<Solved>, Vec<u32>);
 
 /// `None` if another hash is needed.
 pub fn solve_in_order(solver: &dyn Solve, signatures: &[u64]) -> Result<Option<InOrder>, Error> {
-    let count = solver.schedule().partitions;
-    let mut partitions = vec![Buffer::new(); count as usize];
-    scatter(signatures, count, 0, &mut partitions);
-    match solve_in_memory(solver, vec![partitions], Goal::CodesAndOrder) {
-        Ok(mut runs) => {
+    let count = solver.schedule().prefixes;
+    let mut prefixes = vec![Buffer::new(); count as usize];
+    scatter(signatures, count, 0, &mut prefixes);
+    match solve_in_memory(solver, vec![prefixes], Goal::CodesAndOrder) {
+        Ok(mut tasks) => {
             let mut by_slot = Vec::with_capacity(signatures.len());
-            runs.iter_mut().for_each(|run| by_slot.extend_from_slice(&take(&mut run.order)));
-            Ok(Some((runs, positions(&by_slot, signatures).into())))
+            tasks.iter_mut().for_each(|task| by_slot.extend_from_slice(&take(&mut task.order)));
+            Ok(Some((tasks, positions(&by_slot, signatures).into())))
         }
         Err(Failure::Fatal(error)) => Err(error),
         Err(Failure::Collision(_) | Failure::Unlucky) => Ok(None),

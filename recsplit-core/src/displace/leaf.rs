@@ -5,13 +5,13 @@ use crate::index::Index;
 
 /// One leaf with an enlarged codomain, whose slots name the entries.
 #[derive(Debug)]
-pub struct Wide {
+pub struct WideLeaf {
     pub multiplier: u64,
     pub shift: u32,
     pub slots: &'static [u8],
 }
 
-impl Index for Wide {
+impl Index for WideLeaf {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn index(&self, hash: u64) -> usize {

@@ -1,15 +1,15 @@
 //! The lookups of a function in shards.
 
-use super::LoadError::{self, InvalidField};
-use super::envelope::CHECKSUM_LEN;
-use super::header::Header;
-use super::key::MphfKey;
-use super::parts::{Body, InParts, Method};
-use super::sharded::{Shard, ShardedHeader, Shared};
-use super::trees::{Codes, InTrees, Trees};
 use crate::bits::dispatch;
 use crate::format::shard::shard;
-use crate::hash::wide;
+use crate::hash::long_signature;
+use crate::mphf::LoadError::{self, InvalidField};
+use crate::mphf::envelope::CHECKSUM_LEN;
+use crate::mphf::key::MphfKey;
+use crate::mphf::parts::{Body, Method, PartsLookup};
+use crate::mphf::shards::{Shard, ShardsHeader, Shared};
+use crate::mphf::trees::TreesHeader;
+use crate::mphf::trees::{Codes, Trees, TreesLookup};
 use crate::recsplit::{self, BATCH};
 use core::array::from_fn;
 
@@ -17,7 +17,7 @@ use core::array::from_fn;
 #[allow(clippy::large_enum_variant)] // There is no allocator.
 enum Reader {
     RecSplit(Trees),
-    Parted(Method, u32),
+    InParts(Method, u32),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -32,7 +32,7 @@ pub struct Shards<'a> {
 
 impl<'a> Shards<'a> {
     /// Takes what follows the header, and checks that every index that a shard can give is in range.
-    pub(super) fn new(header: &ShardedHeader, bytes: &'a [u8]) -> Result<Self, LoadError> {
+    pub(crate) fn new(header: &ShardsHeader, bytes: &'a [u8]) -> Result<Self, LoadError> {
         let (count, record_len) = (header.shards, header.shared.record_len());
         let records_len = u64::from(count) * record_len as u64;
         if count == 0 || records_len > (bytes.len() - CHECKSUM_LEN) as u64 {
@@ -41,7 +41,7 @@ impl<'a> Shards<'a> {
         let (records, bodies) = bytes.split_at(records_len as usize);
         let reader = match header.shared {
             Shared::RecSplit { shape, .. } => Reader::RecSplit(Trees::new(shape)),
-            Shared::Parted { method, parts } => Reader::Parted(method, parts),
+            Shared::InParts { method, parts } => Reader::InParts(method, parts),
         };
         let shards = Self { reader, count, record_len, records, bodies };
         let mut end = 0;
@@ -52,7 +52,7 @@ impl<'a> Shards<'a> {
             if !follows || end > (bodies.len() - CHECKSUM_LEN) as u64 || last_index >= header.range.max(1) {
                 return Err(InvalidField("shard record"));
             }
-            if let Reader::Parted(_, parts) = reader {
+            if let Reader::InParts(_, parts) = reader {
                 Body::new(shards.bytes(&it), it.len as usize, it.range, parts)?;
             }
         }
@@ -61,15 +61,15 @@ impl<'a> Shards<'a> {
 
     /// A key's shard, and its signature there.
     #[inline(always)]
-    fn locate(&self, wide: u128) -> (Shard, u64) {
-        let start = shard(wide, self.count) as usize * self.record_len;
+    fn locate(&self, long: u128) -> (Shard, u64) {
+        let start = shard(long, self.count) as usize * self.record_len;
         let shard = Shard::read(self.records.get(start..start + self.record_len).unwrap_or(&[]));
         (
             shard,
             if shard.attempt == 0 {
-                const { Header::hash(0) }.word(wide)
+                const { TreesHeader::hash(0) }.word(long)
             } else {
-                retried(shard.attempt, wide)
+                retried(shard.attempt, long)
             },
         )
     }
@@ -90,21 +90,21 @@ impl<'a> Shards<'a> {
     }
 
     #[inline(never)]
-    pub(super) fn index<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K, salt: u64) -> usize {
-        let (shard, signature) = self.locate(wide(key.__raw(), salt));
+    pub(crate) fn index<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K, salt: u64) -> usize {
+        let (shard, signature) = self.locate(long_signature(key.__raw(), salt));
         let index = match &self.reader {
-            Reader::RecSplit(trees) => dispatch(&InTrees(trees, &self.codes(&shard)), signature),
-            Reader::Parted(method, parts) => {
-                dispatch(&InParts(method, &self.body(&shard, *parts)), signature)
+            Reader::RecSplit(trees) => dispatch(&TreesLookup(trees, &self.codes(&shard)), signature),
+            Reader::InParts(method, parts) => {
+                dispatch(&PartsLookup(method, &self.body(&shard, *parts)), signature)
             }
         };
         (shard.first_index + u64::from(index)) as usize
     }
 
     #[inline(never)]
-    pub(super) fn indices<Form, K: MphfKey<Form>>(&self, keys: &[K], salt: u64) -> [usize; BATCH] {
+    pub(crate) fn indices<Form, K: MphfKey<Form>>(&self, keys: &[K], salt: u64) -> [usize; BATCH] {
         let located: [_; BATCH] =
-            from_fn(|at| self.locate(keys.get(at).map_or(0, |key| wide(key.__raw(), salt))));
+            from_fn(|at| self.locate(keys.get(at).map_or(0, |key| long_signature(key.__raw(), salt))));
         let signatures = from_fn(|at| located[at].1);
         let indices = match &self.reader {
             Reader::RecSplit(trees) => {
@@ -112,7 +112,7 @@ impl<'a> Shards<'a> {
                 let forests = codes.each_ref().map(|codes| trees.forest(codes));
                 recsplit::indices(|at| &forests[at], trees.is_usual, &signatures)
             }
-            Reader::Parted(method, parts) => {
+            Reader::InParts(method, parts) => {
                 let bodies: [_; BATCH] = from_fn(|at| self.body(&located[at].0, *parts));
                 method.prefetch(|at| &bodies[at], &signatures);
                 method.indices(|at| &bodies[at], &signatures)
@@ -123,6 +123,6 @@ impl<'a> Shards<'a> {
 }
 
 #[cold]
-fn retried(attempt: u32, wide: u128) -> u64 {
-    Header::hash(attempt).word(wide)
+fn retried(attempt: u32, long: u128) -> u64 {
+    TreesHeader::hash(attempt).word(long)
 }

@@ -20,7 +20,7 @@ const MAX_WIDE_BITS: u32 = 12;
 const WIDE_TRIALS: u32 = 1 << 15;
 
 /// Finds the smallest leaf that it can in which each of at most 256 hashes has its own slot.
-pub fn search_wide(hashes: &[u64], keep_order: bool, leaf: &mut Leaf) -> bool {
+pub fn search_leaf(hashes: &[u64], keep_order: bool, leaf: &mut Leaf) -> bool {
     let mut taken_in_trial = [0u32; 1 << MAX_WIDE_BITS];
     let mut trial = 0;
     for bits in width_of(hashes.len() as u32 - 1).max(1)..=MAX_WIDE_BITS {

@@ -1,24 +1,24 @@
-//! Cuts a part into blocks of equal size, by a threshold near each block's expected start.
+//! Cuts a part into buckets of equal size, by a threshold near each bucket's expected start.
 
 use crate::boundary::Buffer;
 use crate::format::consensus::{THRESHOLD_BITS, place};
 use crate::format::part::remix;
 
-/// Gives the keys' bases block after block, and the thresholds. `None` if one of those is too far from where it is
-/// expected, or would have to part two keys in the same place.
+/// Gives the keys' bases bucket after bucket, and the thresholds. `None` if one of those is too far from where it is
+/// expected, or would have to separate two keys in the same place.
 #[inline(never)]
-pub fn cut(signatures: &[u64], seed: u32, block_bits: u32) -> Option<(Buffer<u32>, Buffer<u32>)> {
-    let (keys, last) = (signatures.len() as u32, signatures.len().saturating_sub(1) >> block_bits);
+pub fn cut(signatures: &[u64], seed: u32, bucket_bits: u32) -> Option<(Buffer<u32>, Buffer<u32>)> {
+    let (keys, last) = (signatures.len() as u32, signatures.len().saturating_sub(1) >> bucket_bits);
     let locate = |signature: u64| {
         let hash = remix(signature, seed);
-        (place(hash, keys, block_bits), hash as u32)
+        (place(hash, keys, bucket_bits), hash as u32)
     };
     // A window is the keys whose places have the same whole part. Each but the outer ones holds a threshold.
     let mut starts = Buffer::<u32>::zeros(last + 4);
     signatures.iter().for_each(|&it| starts[(locate(it).0 >> THRESHOLD_BITS) as usize + 2] += 1);
     (2..starts.len()).for_each(|at| starts[at] += starts[at - 1]);
     if (1..=last)
-        .any(|block| !(starts[block + 1]..starts[block + 2]).contains(&((block as u32) << block_bits)))
+        .any(|bucket| !(starts[bucket + 1]..starts[bucket + 2]).contains(&((bucket as u32) << bucket_bits)))
     {
         return None;
     }
@@ -35,7 +35,7 @@ pub fn cut(signatures: &[u64], seed: u32, block_bits: u32) -> Option<(Buffer<u32
         let (start, end) = (starts[window] as usize, starts[window + 1] as usize);
         let (mut threshold, mut cursors) = (0, [start; 2]);
         if (1..=last).contains(&window) {
-            cursors[1] = window << block_bits;
+            cursors[1] = window << bucket_bits;
             threshold = select(&located[start..end], (cursors[1] - start) as u32)?;
             thresholds.push(threshold);
         }
@@ -66,16 +66,16 @@ fn select(located: &[[u32; 2]], mut rank: u32) -> Option<u32> {
     (rank == 0).then_some(found)
 }
 
-/// Whether the bases within each block differ. No seed would part two that do not.
+/// Whether the bases within each bucket differ. No seed would separate two that do not.
 #[inline(never)]
-pub fn are_distinct(bases: &[u32], block_bits: u32) -> bool {
-    let mut seen = Buffer::<u16>::zeros(8 << block_bits);
-    bases.chunks(1 << block_bits).all(|block| {
+pub fn are_distinct(bases: &[u32], bucket_bits: u32) -> bool {
+    let mut seen = Buffer::<u16>::zeros(8 << bucket_bits);
+    bases.chunks(1 << bucket_bits).all(|bucket| {
         seen.fill(0);
-        (1..).zip(block).all(|(number, &base)| {
-            let mut at = (base >> (29 - block_bits)) as usize;
+        (1..).zip(bucket).all(|(number, &base)| {
+            let mut at = (base >> (29 - bucket_bits)) as usize;
             while let Some(other) = seen[at].checked_sub(1) {
-                if block[usize::from(other)] == base {
+                if bucket[usize::from(other)] == base {
                     return false;
                 }
                 at = (at + 1) & (seen.len() - 1);
