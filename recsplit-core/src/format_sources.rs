@@ -6,4 +6,4 @@ macro_rules! files {
 
 /// The name and the content of each.
 pub const FORMAT_SOURCES: &[(&str, &str)] =
-    files!(mod consensus directory ends group hint mix node part peel pilot shape shard words);
+    files!(mod consensus directory ends group hint mix node part peel pilot ranges shape shard words);

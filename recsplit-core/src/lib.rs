@@ -16,17 +16,19 @@ mod index;
 mod key;
 mod mphf;
 mod peel;
+mod ranges;
 mod recsplit;
 mod store;
 mod table;
 
-pub use key::Key;
 #[cfg(feature = "phf")]
 pub use key::phf::Phf;
+pub use key::{Key, countable::RangeKey};
 pub use mphf::{LoadError, Mphf, MphfKey};
 pub use table::approx::{ApproxMap, ApproxSet, PackedApproxMap};
 pub use table::map::{Map, OrderedMap};
 pub use table::packed::PackedMap;
+pub use table::ranges::{PackedRangeMap, RangeMap, RangeSet};
 pub use table::set::{OrderedSet, Set};
 
 /// [`Map`] and its iterators.
@@ -57,6 +59,16 @@ pub mod packed_map {
     pub use crate::table::packed::PackedMap;
 }
 
+/// [`RangeMap`], [`PackedRangeMap`] and their iterators.
+pub mod range_map {
+    pub use crate::table::ranges::{Entries, PackedEntries, PackedRangeMap, RangeMap};
+}
+
+/// [`RangeSet`] and its iterator.
+pub mod range_set {
+    pub use crate::table::ranges::{Iter, RangeSet};
+}
+
 #[doc(hidden)]
 #[path = "v1/mod.rs"]
 pub mod __v1;
@@ -68,6 +80,7 @@ pub mod __v2;
 /// What only the macros of this release name.
 #[doc(hidden)]
 pub mod __macros {
+    pub use crate::key::countable::word;
     pub use crate::key::fit::same_bytes;
     pub use crate::key::pattern::{AsBytes, AsScalar, Matched, diverge, find_scalar, like, never};
     pub use crate::key::tuple::TupleField;

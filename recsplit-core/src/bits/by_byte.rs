@@ -6,20 +6,32 @@ use super::Scan;
 pub struct ByByte;
 
 #[inline(always)]
-fn byte(bytes: &[u8], position: u32) -> Option<u32> {
-    bytes.get(usize::try_from(position / 8).ok()?).map(|&byte| byte as u32)
+const fn byte(bytes: &[u8], position: u32) -> Option<u32> {
+    if ((position / 8) as u64) < bytes.len() as u64 {
+        Some(bytes[(position / 8) as usize] as u32)
+    } else {
+        None
+    }
+}
+
+/// [`Scan::field`], for constants too.
+#[inline(never)]
+pub const fn field(bytes: &[u8], position: u32, width: u32) -> u32 {
+    let (mut value, mut read) = (0, 0);
+    while read < width && read < u32::BITS {
+        let at = position.wrapping_add(read);
+        if let Some(byte) = byte(bytes, at) {
+            value |= byte >> (at % 8) << read;
+        }
+        read += 8 - at % 8;
+    }
+    value & u32::MAX.wrapping_shr(width.wrapping_neg())
 }
 
 impl Scan for ByByte {
-    #[inline(never)]
+    #[inline(always)]
     fn field(self, bytes: &[u8], position: u32, width: u32) -> u32 {
-        let (mut value, mut read) = (0, 0);
-        while read < width.min(32) {
-            let at = position.wrapping_add(read);
-            value |= byte(bytes, at).unwrap_or(0) >> (at % 8) << read;
-            read += 8 - at % 8;
-        }
-        value & u32::MAX.wrapping_shr(width.wrapping_neg())
+        field(bytes, position, width)
     }
 
     #[inline(never)]

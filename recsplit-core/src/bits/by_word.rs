@@ -6,10 +6,20 @@ use super::Scan;
 const STRIDE: u32 = 56;
 
 #[inline(always)]
-pub fn window(bytes: &[u8], position: u32) -> Option<u64> {
+pub const fn window(bytes: &[u8], position: u32) -> Option<u64> {
     let at = (position / 8) as usize;
-    let word = u64::from_le_bytes(*bytes.get(at..at + 8)?.first_chunk()?);
-    Some(word >> (position % 8))
+    if at + 8 > bytes.len() {
+        return None;
+    }
+    let Some(&word) = bytes.split_at(at).1.first_chunk() else { return None };
+    Some(u64::from_le_bytes(word) >> (position % 8))
+}
+
+/// [`Scan::field`], for constants too.
+#[inline(always)]
+pub const fn field(bytes: &[u8], position: u32, width: u32) -> u32 {
+    let window = if let Some(window) = window(bytes, position) { window } else { 0 };
+    (window & !u64::MAX.wrapping_shl(width)) as u32
 }
 
 #[derive(Clone, Copy)]
@@ -18,7 +28,7 @@ pub struct ByWord;
 impl Scan for ByWord {
     #[inline(always)]
     fn field(self, bytes: &[u8], position: u32, width: u32) -> u32 {
-        (window(bytes, position).unwrap_or(0) & !u64::MAX.wrapping_shl(width)) as u32
+        field(bytes, position, width)
     }
 
     #[inline]

@@ -22,4 +22,4 @@ pub use by_word::window;
 pub use dispatch::dispatch;
 pub use filled::Filled;
 pub use reader::{Bits, Lookup, Scan};
-pub use scan::{Native, scan};
+pub use scan::{Native, field, scan};

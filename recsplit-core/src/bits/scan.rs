@@ -3,9 +3,9 @@
 use super::Lookup;
 
 #[cfg(not(target_pointer_width = "64"))]
-pub use super::by_byte::ByByte as Native;
+pub use super::by_byte::{ByByte as Native, field};
 #[cfg(target_pointer_width = "64")]
-pub use super::by_word::ByWord as Native;
+pub use super::by_word::{ByWord as Native, field};
 
 /// Runs a lookup on that reader.
 #[inline(never)]

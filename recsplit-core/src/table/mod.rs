@@ -8,6 +8,7 @@ mod common;
 pub mod iter;
 pub mod map;
 pub mod packed;
+pub mod ranges;
 #[cfg(feature = "serde")]
 mod serialize;
 pub mod set;
