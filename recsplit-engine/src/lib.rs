@@ -21,6 +21,7 @@ mod odds;
 pub mod parts;
 #[cfg(feature = "functions")]
 mod peel;
+pub mod ranges;
 pub mod recsplit;
 pub mod signatures;
 pub mod store;

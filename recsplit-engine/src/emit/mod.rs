@@ -7,6 +7,7 @@ mod index;
 mod items;
 mod kernel;
 mod keys;
+mod ranges;
 
 pub use items::{Items, PoolCode, RUN_TIME};
 pub use keys::KeysCode;

@@ -26,13 +26,26 @@ impl IntType {
         Some(Self::new(name, name[1..].parse().unwrap_or(0)))
     }
 
+    /// The type of a literal that has this sign, and whose true type only the compiler knows.
+    pub const fn untyped(negative: bool) -> Self {
+        Self { signed: negative, ..Self::UNTYPED }
+    }
+
+    pub fn is_known(self) -> bool {
+        self.name != Self::UNTYPED.name
+    }
+
     pub fn is_pointer_sized(self) -> bool {
         self.name.ends_with("size")
     }
 
+    pub fn max(self) -> u128 {
+        u128::MAX >> (128 - self.bits + self.signed as u32)
+    }
+
     /// The number in two's complement, if this type has it.
     pub fn word(self, negative: bool, magnitude: u128) -> Option<u128> {
-        let max = u128::MAX >> (128 - self.bits + self.signed as u32);
+        let max = self.max();
         match negative {
             false if magnitude <= max => Some(magnitude),
             true if magnitude == 0 || self.signed && magnitude <= max + 1 => Some(magnitude.wrapping_neg()),
@@ -98,7 +111,7 @@ fn tuple(fields: Vec<String>) -> String {
 impl Literal<'_> {
     /// An integer whose type only the compiler knows, if any type has it.
     pub fn untyped_int(negative: bool, magnitude: u128) -> Option<Self> {
-        let int = IntType { signed: negative, ..IntType::UNTYPED };
+        let int = IntType::untyped(negative);
         Some(Self::Int(int.word(negative, magnitude)?, int))
     }
 
@@ -106,7 +119,7 @@ impl Literal<'_> {
         match self {
             Self::Text(_) => KeyKind::Text,
             Self::Bytes(_) => KeyKind::Bytes,
-            Self::Int(_, int) if int.name == IntType::UNTYPED.name => KeyKind::Int(IntType::UNTYPED),
+            Self::Int(_, int) if !int.is_known() => KeyKind::Int(IntType::UNTYPED),
             Self::Int(_, int) => KeyKind::Int(*int),
             Self::Char(_) => KeyKind::Char,
             Self::Bool(_) => KeyKind::Bool,

@@ -67,6 +67,18 @@ impl Table {
     pub fn needs_key_array(&self) -> bool {
         matches!(self.form, Form::Empty | Form::Dense(_) | Form::Integers(_) | Form::KeyArray(_))
     }
+
+    /// The bytes of that array, if the keys are declared as `kind`. `None` if only the compiler knows.
+    pub fn key_array_size(&self, kind: &KeyKind) -> Option<usize> {
+        let each = match kind {
+            _ if !self.needs_key_array() || self.rows.is_empty() => 0,
+            KeyKind::Int(int) => int.bits as usize / 8,
+            KeyKind::Char => size_of::<char>(),
+            KeyKind::Bool => size_of::<bool>(),
+            _ => return None,
+        };
+        Some(each * self.rows.len())
+    }
 }
 
 /// Three forms need luck with a cheap hash. Each has a general one to fall back on.

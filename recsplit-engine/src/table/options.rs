@@ -12,8 +12,10 @@ use recsplit_core::__writer::section;
 #[non_exhaustive]
 pub enum Layout {
     /// The quickest lookup: one multiplication, a plain array, or hash and displace. The default for exact tables.
+    /// A range table gets a trie, or a list with a shortcut to each few ranges.
     Fast,
-    /// The smallest index: RecSplit, in about 2 bits a key. The default for approximate tables.
+    /// The smallest index: RecSplit, in about 2 bits a key. The default for approximate tables. A range table gets an
+    /// Elias-Fano list.
     Compact,
 }
 
@@ -57,6 +59,21 @@ impl Options {
                 Method::Displace(Load::EASY)
             }
             Layout::Fast => Method::Displace(Load::TIGHT),
+        }
+    }
+
+    /// Checks that a range table can have these options.
+    pub fn check_for_ranges(&self) -> Result<(), Error> {
+        let refused = [
+            (self.ignore_ascii_case, "ignore_ascii_case"),
+            (self.ordered, "ordered"),
+            (self.fingerprint_bits.is_some(), "fingerprint_bits"),
+            (self.leaf_size.is_some(), "leaf_size"),
+            (self.bucket_size.is_some(), "bucket_size"),
+        ];
+        match refused.iter().find(|(is_given, _)| *is_given) {
+            Some((_, name)) => Err(Error::option(format!("a range table does not take the option {name}"))),
+            None => self.check(&KeyList::default()),
         }
     }
 

@@ -1,0 +1,21 @@
+//! The keys of a range table, from ranges as they were given to plain data.
+//!
+//! ```text
+//! a RangeList ──settle overlaps──► Runs ──choose and build──► a RangeTable ──emit──► source
+//! ```
+//!
+//! The forms `trie` and `elias_fano` have twins of the same names in `recsplit-core`, which explain their ideas. All
+//! work here follows the number of ranges, never their width.
+
+mod elias_fano;
+mod list;
+mod number;
+mod runs;
+mod table;
+mod trie;
+
+pub use elias_fano::EliasFano;
+pub use list::{RangeList, SURROGATES};
+pub use runs::{Duplicates, Overlap, Runs};
+pub use table::{RangeForm, RangeTable};
+pub use trie::Trie;
