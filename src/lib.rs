@@ -23,6 +23,7 @@
 //! |---|---|
 //! | keys with constant values | [`Map`], [`OrderedMap`] |
 //! | keys alone | [`Set`], [`OrderedSet`] |
+//! | ranges of integers or of `char`s | [`RangeMap`], [`RangeSet`], [`PackedRangeMap`] |
 //! | a `match` on many literals | `recsplit_match!` |
 //! | an enum of keywords | `#[derive(Keywords)]` |
 //! | a data file | [`PackedMap`] or [`Set`], from [`recsplit-build`](https://docs.rs/recsplit-build) |
@@ -43,6 +44,9 @@
 //! | `allow_slow` | wait for a search of minutes, in place of an error with its estimate |
 //! | `link_section = ".name"` | place the index, string keys and fingerprints in that section |
 //! | `fingerprint_bits = 8` | for the approximate tables, from 0 to 32 |
+//! | `duplicates = keep_first` | for range tables: where ranges overlap, the first wins; or `keep_last` |
+//!
+//! Of the others, a range table takes only `layout` and `link_section`.
 //!
 //! # Features
 //!
@@ -66,7 +70,8 @@ pub use keyword_error::ParseKeywordError;
 pub use recsplit_core::Phf;
 pub use recsplit_core::{
     ApproxMap, ApproxSet, Key, LoadError, Map, Mphf, MphfKey, OrderedMap, OrderedSet, PackedApproxMap,
-    PackedMap, Set, map, ordered_map, ordered_set, packed_map, set,
+    PackedMap, PackedRangeMap, RangeKey, RangeMap, RangeSet, Set, map, ordered_map, ordered_set, packed_map,
+    range_map, range_set, set,
 };
 
 /// Gives an enum a perfect hash from strings to its variants.
@@ -129,5 +134,5 @@ pub use recsplit_core::__writer::section as __section;
 #[doc(hidden)]
 pub mod __macros {
     pub use recsplit_core::__macros::*;
-    pub use recsplit_macros::{EnabledKeys, dispatch, table};
+    pub use recsplit_macros::{EnabledKeys, EnabledRanges, dispatch, table};
 }

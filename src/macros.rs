@@ -113,6 +113,47 @@ macro_rules! recsplit_approx_set {
     };
 }
 
+/// Builds a [`RangeMap`](crate::RangeMap) from `pattern => value` entries.
+///
+/// A pattern is an integer or `char` literal, or a range of them: `a..=b`, `a..b`, `a..`, `..=b` or `..b`. An end may
+/// also be a limit such as `u8::MAX`. Patterns joined by `|` share a value, and `_` takes every key that no other has.
+/// An entry may have `#[cfg]`s, and the table may start with [options](crate#options).
+///
+/// Ranges that overlap are an error, unless the option `duplicates` says which wins.
+///
+/// ```
+/// use recsplit::{RangeMap, recsplit_range_map};
+///
+/// static CLASS: RangeMap<char, u8> = recsplit_range_map! { 'a'..='z' | '_' => 1, '0'..='9' => 2 };
+///
+/// assert_eq!(CLASS.get(&'q'), Some(&1));
+/// assert_eq!(CLASS.get_run(&'7'), Some(('0'..='9', &2)));
+/// const _: () = assert!(CLASS.get(&' ').is_none());
+/// ```
+#[macro_export]
+macro_rules! recsplit_range_map {
+    ($($input:tt)*) => {
+        $crate::__macros::table! { [$crate] RangeMap $($input)* }
+    };
+}
+
+/// Builds a [`RangeSet`](crate::RangeSet), from patterns as in [`recsplit_range_map!`].
+///
+/// ```
+/// use recsplit::{RangeSet, recsplit_range_set};
+///
+/// static HIGH: RangeSet<u32> = recsplit_range_set! { 0x80..0x100, 0x1000.. };
+///
+/// assert!(HIGH.contains(&0x90));
+/// assert!(HIGH.iter().eq([0x80..=0xff, 0x1000..=u32::MAX]));
+/// ```
+#[macro_export]
+macro_rules! recsplit_range_set {
+    ($($input:tt)*) => {
+        $crate::__macros::table! { [$crate] RangeSet $($input)* }
+    };
+}
+
 /// Runs a `match` on `&str`, `&[u8]` or integers through a perfect hash of its literals.
 ///
 /// The scrutinee is evaluated once. Alternatives, guards, bindings, ranges and constants mean what they

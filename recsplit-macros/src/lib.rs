@@ -29,6 +29,13 @@ pub fn enabled_keys(input: TokenStream) -> TokenStream {
     expand::gated::derive(input.into()).into()
 }
 
+/// Likewise for ranges.
+#[doc(hidden)]
+#[proc_macro_derive(EnabledRanges, attributes(recsplit_ranges))]
+pub fn enabled_ranges(input: TokenStream) -> TokenStream {
+    expand::ranges::derive(input.into()).into()
+}
+
 #[allow(missing_docs)] // Documented where `recsplit` re-exports it.
 #[proc_macro_derive(Keywords, attributes(recsplit))]
 pub fn keywords(input: TokenStream) -> TokenStream {

@@ -47,6 +47,13 @@ pub const GATED: OrderedSet<(i8, &str)> = renamed::recsplit_ordered_set! {
 /// Gated values.
 pub static APPROX: ApproxMap<u64, i8> = renamed::recsplit_approx_map! { #[cfg(not(any()))] 1 => -1, 2 => 2 };
 
+/// Ranges.
+pub static RANGES: renamed::RangeMap<i64, u8> = renamed::recsplit_range_map! { i64::MIN..0 | 7 => 1, _ => 2 };
+
+/// Gated ranges.
+pub static GATED_RANGES: renamed::RangeSet<usize> =
+    renamed::recsplit_range_set! { #[cfg(any())] 1, #[cfg(not(any()))] 5..=usize::MAX };
+
 /// Through another crate.
 pub static SET: test_reexport::recsplit::Set<&[u8]> = test_reexport::set! { b"a", b"bc" };
 
@@ -90,7 +97,7 @@ pub fn code(word: &str, number: u8) -> usize {
 fn the_tables_work() {
     assert_eq!((SERVICES.get("ssh").map(|it| it.port), numbers.get(&-1)), (Some(22), Some(&1_000_000)));
     assert_eq!((MAP.get("A"), GATED.get_index(&(-1, "b")), APPROX.get(&1)), (Some(&1), Some(0), Some(&-1)));
-    assert!(SET.contains(b"bc"));
+    assert!(SET.contains(b"bc") && RANGES[&7] == 1 && GATED_RANGES.contains(&5));
     assert_eq!((code("b", 1), code("b", 0)), (10, 1));
     assert!(matches!("when".parse(), Ok(Keyword::If)) && OWN["a"].contains(&7));
 }

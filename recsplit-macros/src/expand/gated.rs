@@ -64,5 +64,5 @@ fn body(krate: &TokenStream, head: Tokens<'_>, input: &Enum) -> Result<TokenStre
         .collect::<Result<Vec<Key>>>()?;
     let indexed =
         Indexed::new(&keys.iter().collect::<Vec<&Key>>(), &settings, Options { ordered: true, ..defaults })?;
-    Ok(indexed.body(krate, &quote!(__enabled)))
+    Ok(indexed.code.body(krate, &quote!(__enabled)))
 }

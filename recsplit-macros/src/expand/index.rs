@@ -1,10 +1,12 @@
 //! Validates keys, has them indexed, and turns the index into tokens.
 
+use super::code::Code;
 use crate::parse::key::Key;
 use crate::parse::options::{self, Setting};
-use proc_macro2::{Ident, Span, TokenStream};
+use crate::parse::tokens::first_span;
+use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use recsplit_engine::emit::{Items, KeysCode, RUN_TIME};
+use recsplit_engine::emit::{Items, KeysCode};
 use recsplit_engine::keys::{KeyList, Literal};
 use recsplit_engine::table::{Options, Table};
 use recsplit_engine::{signatures::first_occurrences, threads::Threads};
@@ -25,13 +27,16 @@ pub fn key_list(keys: &[&Key]) -> Result<KeyList> {
     Ok(list)
 }
 
-/// The error for `again`, which repeats `first`. It is one error if the compiler tells where that is.
+/// The error for `again`, which repeats `first`.
 pub fn duplicate(what: &str, first: &Key, again: &Key, advice: &str) -> Error {
-    let error = |place: String| {
-        let message = format!("{what} `{}`: it repeats `{}`{place}; {advice}", again.tokens, first.tokens);
-        Error::new_spanned(&again.tokens, message)
-    };
-    let span = first.span();
+    let message = format!("{what} `{}`: it repeats `{}`", again.tokens, first.tokens);
+    conflict(&message, &first.tokens, &again.tokens, advice)
+}
+
+/// An error at `again`, whose message ends with the place of `first`. It is one error if the compiler tells where that is.
+pub fn conflict(message: &str, first: &TokenStream, again: &TokenStream, advice: &str) -> Error {
+    let error = |place: String| Error::new_spanned(again, format!("{message}{place}; {advice}"));
+    let span = first_span(first);
     recsplit_engine::if_span_location!({
         #[allow(clippy::incompatible_msrv)]
         error(format!(" on line {}, column {}", span.unwrap().line(), span.unwrap().column()))
@@ -46,11 +51,7 @@ pub struct Indexed {
     /// The keys' numbers, in the order of the table's entries.
     pub order: Vec<usize>,
     needs_key_array: bool,
-    items: TokenStream,
-    constructor: TokenStream,
-    arguments: TokenStream,
-    /// The arguments of each `rt::holding`, and the key that it is for.
-    extremes: Vec<(TokenStream, Span)>,
+    pub code: Code,
 }
 
 impl Indexed {
@@ -75,30 +76,12 @@ impl Indexed {
             },
         )?;
         let mut items = Items::new(options.link_section, None);
-        let KeysCode { constructor, arguments } = KeysCode::new(&table, &mut items);
-        let mut extremes = Vec::new();
-        for extreme in list.extremes.iter() {
-            extremes.push((lex(&extreme.arguments())?, keys[extreme.row].span()));
-        }
+        let (code, extremes) = (KeysCode::new(&table, &mut items), Vec::from_iter(list.extremes.iter()));
         Ok(Self {
             order: table.rows.iter().map(|&row| row as usize).collect(),
             needs_key_array: table.needs_key_array(),
-            items: lex(&items.take())?,
-            constructor: lex(&constructor)?,
-            arguments: lex(&arguments)?,
-            extremes,
+            code: Code::new(&code, items, &extremes, &|row| keys[row].span())?,
         })
-    }
-
-    /// Statements that end in the `rt::Keys`, given its keys or samples of them as a slice.
-    pub fn body(&self, krate: &TokenStream, slice: &TokenStream) -> TokenStream {
-        let Self { items, constructor, arguments, .. } = self;
-        let rt = Ident::new(RUN_TIME, Span::call_site());
-        let slice = self.extremes.iter().fold(slice.clone(), |slice, (arguments, span)| {
-            let rt = Ident::new(RUN_TIME, Span::call_site().located_at(*span));
-            quote_spanned!(Span::call_site().located_at(*span)=> #rt::holding(#slice, #arguments))
-        });
-        quote!(use #krate::__v2 as #rt; #items #constructor(#arguments, #slice))
     }
 
     /// The `rt::Keys`, as a constant.
@@ -120,7 +103,7 @@ impl Indexed {
             false => keys.iter().copied().filter(is_sample).collect(),
         };
         let shown = shown.iter().map(|key| &key.tokens);
-        let body = self.body(krate, &quote!(const { &[#(#shown),*] }));
+        let body = self.code.body(krate, &quote!(const { &[#(#shown),*] }));
         let checks = keys.iter().map(|key| check_calls(krate, key));
         quote!(const { #(#checks)* #body })
     }
@@ -135,10 +118,4 @@ pub fn check_calls(krate: &TokenStream, key: &Key) -> TokenStream {
         )
     };
     key.calls.iter().map(check).collect()
-}
-
-/// Through the compiler's lexer, which is optimised even when this crate is not.
-fn lex(source: &str) -> Result<TokenStream> {
-    let tokens = source.parse::<proc_macro::TokenStream>();
-    tokens.map(TokenStream::from).map_err(|error| Error::new(Span::call_site(), error))
 }

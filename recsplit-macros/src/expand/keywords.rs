@@ -86,7 +86,7 @@ fn bodies(input: &Enum) -> Result<Bodies> {
     let krate = krate.unwrap_or_else(|| code!(::recsplit));
     let variants: Vec<Ident> = input.variants.iter().map(|variant| derived(&variant.name)).collect();
     let indexed = Indexed::new(&keys.iter().collect::<Vec<&Key>>(), &settings, Options::default())?;
-    let index = indexed.body(&krate, &quote!(&[]));
+    let index = indexed.code.body(&krate, &quote!(&[]));
     let Filling { mask, mut spare } = Filling::new(keys.len());
     let entries = (0..keys.len()).map(Token::usize_unsuffixed).map(|entry| {
         let spare = std::mem::take(&mut spare);

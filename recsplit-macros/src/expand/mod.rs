@@ -1,8 +1,10 @@
 //! From parsed input to code.
 
+mod code;
 pub mod dispatch;
 mod filling;
 pub mod gated;
 mod index;
 pub mod keywords;
+pub mod ranges;
 pub mod table;

@@ -1,7 +1,7 @@
 //! The map and set macros.
 
-use super::gated;
 use super::index::Indexed;
+use super::{gated, ranges};
 use crate::parse::entries;
 use crate::parse::key::Key;
 use crate::parse::options;
@@ -13,6 +13,7 @@ use syn::Result;
 pub fn expand(input: TokenStream) -> TokenStream {
     let (krate, input) = crate_and_rest(input);
     let Some((type_name, input)) = input.split_first() else { return TokenStream::new() };
+    let table = if type_name.to_string().starts_with("Range") { ranges::table } else { table };
     table(&krate, type_name, input).unwrap_or_else(|error| {
         // An empty table after the error keeps others from following it.
         let error = report(error);
@@ -36,10 +37,6 @@ fn table(krate: &TokenStream, type_name: &TokenTree, input: Tokens<'_>) -> Resul
     if !has_values {
         return Ok(quote!(#krate::#type_name { __keys: #index }));
     }
-    let values = order.into_iter().map(|number| match &entries[number] {
-        entries::Entry { gates, value } if gates.is_empty() => value.clone(),
-        // An attribute covers only the first operand of an expression without parentheses.
-        entries::Entry { gates, value } => quote!(#gates (#value)),
-    });
+    let values = order.into_iter().map(|number| entries[number].element());
     Ok(quote!(#krate::#type_name { __keys: #index, __values: &[#(#values),*] }))
 }

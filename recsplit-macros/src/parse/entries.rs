@@ -6,17 +6,49 @@ use super::tokens::{
 };
 use super::{fragments, grammar};
 use proc_macro2::TokenStream;
+use quote::quote;
 use syn::Result;
 
 /// One key, with the attributes and the value of its entry.
 pub struct Entry {
+    /// Keys that `|` joins have the same.
+    pub number: usize,
     /// Its attributes, which may turn it off.
     pub gates: TokenStream,
     pub value: TokenStream,
 }
 
-pub fn parse(mut tokens: Tokens<'_>, has_values: bool) -> Result<(Vec<Key>, Vec<Entry>)> {
-    let (mut keys, mut entries) = (Vec::new(), Vec::new());
+impl Entry {
+    /// The value as an element of an array.
+    pub fn element(&self) -> TokenStream {
+        let Self { gates, value, .. } = self;
+        // An attribute covers only the first operand of an expression without parentheses.
+        if gates.is_empty() {
+            value.clone()
+        } else {
+            quote!(#gates (#value))
+        }
+    }
+}
+
+pub fn parse(tokens: Tokens<'_>, has_values: bool) -> Result<(Vec<Key>, Vec<Entry>)> {
+    parse_with(tokens, has_values, |key| {
+        let key = flatten(key);
+        let one = |alternative: Tokens<'_>| match alternative {
+            [] => Err(error(&key, "expected a key on both sides of `|`")),
+            _ => Key::parse(alternative),
+        };
+        key.split(|token| is_punct(token, '|')).map(one).collect()
+    })
+}
+
+/// `alternatives` reads what stands before an entry's arrow.
+pub fn parse_with<K>(
+    mut tokens: Tokens<'_>,
+    has_values: bool,
+    alternatives: impl Fn(Tokens<'_>) -> Result<Vec<K>>,
+) -> Result<(Vec<K>, Vec<Entry>)> {
+    let (mut keys, mut entries, mut number) = (Vec::new(), Vec::new(), 0);
     while !tokens.is_empty() {
         let (attributes, rest) = split_attributes(tokens);
         let key_len =
@@ -42,14 +74,11 @@ pub fn parse(mut tokens: Tokens<'_>, has_values: bool) -> Result<(Vec<Key>, Vec<
             (false, false) => (&[][..], after_key),
         };
         let (gates, value) = (gates(attributes)?, fragments::expression(value));
-        let key = flatten(key);
-        for alternative in key.split(|token| is_punct(token, '|')) {
-            if alternative.is_empty() {
-                return Err(error(&key, "expected a key on both sides of `|`"));
-            }
-            keys.push(Key::parse(alternative)?);
-            entries.push(Entry { gates: gates.clone(), value: value.clone() });
+        for key in alternatives(key)? {
+            keys.push(key);
+            entries.push(Entry { number, gates: gates.clone(), value: value.clone() });
         }
+        number += 1;
         tokens = rest.get(1..).unwrap_or(&[]);
     }
     Ok((keys, entries))

@@ -1,6 +1,6 @@
 //! Evaluates the literals that can be keys.
 
-use super::tokens::{error, flatten, is_punct, is_word, list, split_commas, stream, Tokens};
+use super::tokens::{error, first_span, flatten, is_punct, is_word, list, split_commas, stream, Tokens};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use recsplit_engine::keys::Literal;
 use syn::{Lit, Result};
@@ -23,7 +23,7 @@ impl Key {
 
     /// Where it starts.
     pub fn span(&self) -> Span {
-        self.tokens.clone().into_iter().next().map_or_else(Span::call_site, |token| token.span())
+        first_span(&self.tokens)
     }
 }
 

@@ -9,6 +9,7 @@ pub mod key;
 pub mod keywords;
 pub mod options;
 pub mod pattern;
+pub mod range;
 pub mod statement;
 pub mod style;
 pub mod tokens;

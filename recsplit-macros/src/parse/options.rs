@@ -4,6 +4,7 @@ use super::key::Key;
 use super::tokens::{error, flatten, inside, is_punct, is_word, split_commas, Tokens};
 use proc_macro2::{Delimiter, TokenTree};
 use recsplit_engine::keys::{KeyList, Literal};
+use recsplit_engine::ranges::Duplicates;
 use recsplit_engine::table::{Layout, Options};
 use syn::Result;
 
@@ -137,4 +138,21 @@ pub fn of_table<'a>(type_name: &TokenTree, input: Tokens<'a>) -> Result<(Vec<Set
 
 pub fn ignores_case(settings: &[Setting]) -> Result<bool> {
     settings.iter().find(|setting| setting.name == "ignore_ascii_case").map_or(Ok(false), Setting::flag)
+}
+
+/// The options that start a range table, what it does with overlaps, and its entries.
+pub fn of_ranges(input: Tokens<'_>) -> Result<(Options, Duplicates, Tokens<'_>)> {
+    const CHOICES: &str = "keep_first` or `duplicates = keep_last";
+    let mut settings = Vec::new();
+    let rest = parse_inner(input, &["layout", "duplicates", "link_section"], &mut settings)?;
+    let policy = match settings.iter().find(|setting| setting.name == "duplicates") {
+        None => Duplicates::Error,
+        Some(setting) => match setting.value(CHOICES)? {
+            [word] if is_word(word, "error") => Duplicates::Error,
+            [word] if is_word(word, "keep_first") => Duplicates::KeepFirst,
+            [word] if is_word(word, "keep_last") => Duplicates::KeepLast,
+            _ => return Err(setting.expected(CHOICES)),
+        },
+    };
+    Ok((apply(&settings, Options::default(), &KeyList::default())?, policy, rest))
 }

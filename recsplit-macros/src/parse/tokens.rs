@@ -1,6 +1,6 @@
 //! Small helpers over slices of tokens.
 
-use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
 use syn::Error;
 
 pub type Tokens<'a> = &'a [TokenTree];
@@ -11,6 +11,10 @@ pub fn list(stream: TokenStream) -> Vec<TokenTree> {
 
 pub fn stream(tokens: Tokens<'_>) -> TokenStream {
     tokens.iter().cloned().collect()
+}
+
+pub fn first_span(tokens: &TokenStream) -> Span {
+    tokens.clone().into_iter().next().map_or_else(Span::call_site, |token| token.span())
 }
 
 /// An error that underlines `tokens`.

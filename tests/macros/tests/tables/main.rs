@@ -5,4 +5,5 @@ mod dispatch;
 mod gates;
 mod keys;
 mod keywords;
+mod ranges;
 mod values;
