@@ -39,6 +39,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             8 => table.inline_comment(if format & 32 == 0 { "#" } else { "//" }),
             9 => table.delimiter_whitespace(),
             10 => table.ragged(true),
+            11 if columns >= 200 => table.range_table(true).range_end(2),
+            11 if columns >= 100 => table.range_table(true),
             // A wide range is slow, and no fault.
             11 => table.ranges(columns % 10 != 2 && columns % 10 != 9),
             12 => table.skip_empty_keys(true),

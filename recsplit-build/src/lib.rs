@@ -40,9 +40,8 @@ pub use mphf::MphfBuilder;
 pub use read::{Cell, Column, Format, Hex, KeyCell};
 #[cfg(feature = "phf")]
 pub use recsplit_core::Phf;
-pub use recsplit_core::{LoadError, Mphf, MphfKey};
-pub use recsplit_engine::{Error, ErrorKind, function::Algorithm, table::Layout};
-pub use rows::Duplicates;
+pub use recsplit_core::{LoadError, Mphf, MphfKey, RangeKey};
+pub use recsplit_engine::{Error, ErrorKind, function::Algorithm, ranges::Duplicates, table::Layout};
 pub use table::{PackedValue, Table, TableKey, source};
 
 /// What the command, the tests and the benchmarks use. It changes without notice.

@@ -37,14 +37,18 @@ impl Program {
             if let Some(bits) = bits {
                 table.fingerprint_bits(bits);
             }
-            let file = table.layout(layout).to_source()?;
-            let (_, declared) = file.split_once("pub static T: ").expect("the table is named T");
-            let (type_name, _) = declared.split_once(" = ").expect("it has a value");
-            self.module(&format!(
-                "{file}\n#[allow(clippy::type_complexity)]\npub static E: {type_name} = {};",
-                table.to_expression()?
-            ));
+            self.file_and_expression(table.layout(layout))?;
         }
+        Ok(())
+    }
+
+    fn file_and_expression<S: Source>(&mut self, table: &Table<S>) -> Result<(), Error> {
+        let (file, expression) = (table.to_source()?, table.to_expression()?);
+        let (_, declared) = file.split_once("pub static T: ").expect("the table is named T");
+        let (type_name, _) = declared.split_once(" = ").expect("it has a value");
+        self.module(&format!(
+            "{file}\n#[allow(clippy::type_complexity)]\npub static E: {type_name} = {expression};"
+        ));
         Ok(())
     }
 
@@ -75,6 +79,18 @@ fn main() -> Result<(), Error> {
             }};"
         ));
     }
+    for (type_name, value) in VALUES {
+        program.file_and_expression(Table::map("T", type_name).range('a'..='z', value))?;
+        program.module(&format!(
+            "#[allow(clippy::type_complexity)]
+            pub static RANGES: [recsplit::RangeMap<u32, {type_name}>; 2] = [
+                recsplit::recsplit_range_map! {{ 1..5 | 9..=u32::MAX => {value} }},
+                recsplit::recsplit_range_map! {{ 1..5 => {value}, #[cfg(unix)] 9..=u32::MAX => {value} }},
+            ];"
+        ));
+    }
+    program.file_and_expression(Table::set("T").range(-1_000_000i64..).layout(Layout::Compact))?;
+    program.file_and_expression(Table::packed::<(u8, &str)>("T").range(1usize..9, (1, "a")))?;
     program.keys(&(0..400).map(|it| "key".repeat(it % 30) + &it.to_string()).collect::<Vec<String>>())?;
     program.keys(&["if", "else"])?;
     program.keys(&[&b"a"[..], b"a byte string of some length"])?;

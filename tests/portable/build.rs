@@ -6,7 +6,7 @@ mod keys;
 mod of_parts;
 
 use recsplit_build::source::Source;
-use recsplit_build::{Algorithm, Layout, MphfBuilder, Phf, Table, TableKey};
+use recsplit_build::{Algorithm, Layout, MphfBuilder, Phf, RangeKey, Table, TableKey};
 use std::path::PathBuf;
 
 fn write(name: &str, bytes: impl AsRef<[u8]>) {
@@ -121,6 +121,22 @@ fn since_2() {
     }
 }
 
+/// A map and a set in each layout, and a packed map.
+fn range_tables<K: RangeKey + TableKey>(kind: &str, (len, key): (u32, fn(u32) -> K)) {
+    let (mut source, mut packed) = (String::new(), Table::packed::<i8>("PACKED"));
+    keys::ranges(len, key).for_each(|(first, last, value)| _ = packed.range(first..=last, -(value as i8)));
+    for layout in [Layout::Fast, Layout::Compact] {
+        let name = format!("{layout:?}").to_uppercase();
+        let (mut map, mut set) = (Table::map(format!("{name}_MAP"), "u8"), Table::set(format!("{name}_SET")));
+        for (first, last, value) in keys::ranges(len, key) {
+            map.range(first..=last, value.to_string());
+            set.range(first..=last);
+        }
+        source += &(map.layout(layout).to_source().unwrap() + &set.layout(layout).to_source().unwrap());
+    }
+    write(&format!("{kind}_ranges.rs"), source + &packed.to_source().unwrap());
+}
+
 fn main() {
     println!("cargo::rerun-if-changed=cells.csv");
     tables("short", &keys::SHORT);
@@ -144,6 +160,10 @@ fn main() {
     large_tables();
     packed_tables();
     since_2();
+    range_tables("char", keys::RANGE_CHAR);
+    range_tables("int", keys::RANGE_U32);
+    range_tables("wide", keys::RANGE_I128);
+    range_tables("size", keys::RANGE_ISIZE);
     for (name, leaf, bucket, load, k, len) in keys::FUNCTIONS {
         let mut builder = MphfBuilder::new();
         builder.leaf_size(leaf).bucket_size(bucket).load_factor(load).keys_per_index(k);

@@ -3,9 +3,10 @@
 //! Nothing here writes text, and an emitter does no searching or packing. So every emitter gives the same table.
 
 mod packed;
+mod ranges;
 mod table;
 mod texts;
 
 pub use packed::{Cells, PackedField, PackedValues};
-pub use table::{Built, BuiltValues};
+pub use table::{Built, BuiltKeys, BuiltValues};
 pub use texts::TextCells;

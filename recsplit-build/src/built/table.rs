@@ -1,17 +1,28 @@
 //! From rows to a built table.
 
-use super::PackedValues;
-use crate::rows::{Rows, Values};
-use crate::{Error, audience::Audience, jobs};
-use recsplit_engine::keys::{KeyList, Strings};
+use super::{PackedValues, ranges};
+use crate::audience::{Audience, RANGE_TABLE};
+use crate::rows::{Ranges, Rows, Values};
+use crate::{Error, jobs};
+use recsplit_engine::keys::{KeyKind, KeyList, Strings};
+use recsplit_engine::ranges::{Duplicates, RangeTable};
 use recsplit_engine::table::{Options, Table};
-use std::borrow::Cow;
+
+/// A table that stores each key of its ranges gets a warning if a range table would be this many times smaller,
+const LEAST_FACTOR_TO_WARN: usize = 3;
+/// and if it takes so many bytes that this matters.
+const LEAST_BYTES_TO_WARN: usize = 1 << 12;
 
 pub struct Built<'a> {
-    /// In the order given.
-    pub keys: &'a KeyList,
-    pub table: Table,
+    pub keys: BuiltKeys<'a>,
     pub values: BuiltValues<'a>,
+}
+
+pub enum BuiltKeys<'a> {
+    /// With the keys in the order given.
+    Single(Table, &'a KeyList),
+    /// With the type of its keys, if it has any.
+    Ranges(RangeTable, Option<&'a KeyKind>),
 }
 
 pub enum BuiltValues<'a> {
@@ -26,19 +37,69 @@ pub enum BuiltValues<'a> {
 }
 
 impl<'a> Built<'a> {
-    /// The rows have no duplicates.
-    pub fn new(rows: &'a Rows<'_>, options: &Options, audience: &Audience) -> Result<Self, Error> {
+    pub fn new(
+        rows: &'a mut Rows<'_>,
+        options: &Options,
+        policy: Duplicates,
+        audience: &Audience,
+    ) -> Result<Self, Error> {
+        audience.advance("checking", 0, 0);
+        if !rows.ranges.as_ref().is_some_and(|ranges| ranges.make_the_table) {
+            rows.resolve_duplicates(policy, options.ignore_ascii_case, audience)?;
+        }
+        let rows = &*rows;
+        let of_ranges = |ranges: &'a Ranges<'_>| {
+            options.check_for_ranges()?;
+            let (table, order) = ranges::build(rows, ranges, options.layout(), policy, audience)?;
+            Ok(Self {
+                keys: BuiltKeys::Ranges(table, ranges.list.kind()),
+                values: BuiltValues::new(&rows.values, &order)?,
+            })
+        };
+        if let Some(ranges @ Ranges { make_the_table: true, .. }) = &rows.ranges {
+            return of_ranges(ranges);
+        }
         audience.advance("solving", 0, 0);
         let table = Table::build(&rows.keys, options, jobs::threads(), audience.solving())?;
         audience.advance("writing", 0, 0);
-        let order: Cow<'_, [u32]> = rows.value_rows(&table.rows);
-        let values = match &*rows.values {
-            Values::None => BuiltValues::None,
-            Values::Source { type_name, sources } => {
-                BuiltValues::Source { type_name, sources, rows: order.into() }
+        let values = BuiltValues::new(&rows.values, &rows.value_rows(&table.rows))?;
+        let built = Self { keys: BuiltKeys::Single(table, &rows.keys), values };
+        if let Some(Ok(other)) = rows.ranges.as_ref().map(of_ranges) {
+            built.warn_if_larger(other.size(), rows, audience);
+        }
+        Ok(built)
+    }
+
+    /// The bytes of its arrays on a 64-bit target, without values that are source and keys that are tuples.
+    pub fn size(&self) -> usize {
+        let keys = match &self.keys {
+            BuiltKeys::Single(table, _) => {
+                table.form.name_and_size().1 + table.key_array_size(&table.kind).unwrap_or(0)
             }
-            Values::Packed(packed) => BuiltValues::Packed(PackedValues::new(packed, &order)?),
+            BuiltKeys::Ranges(table, _) => table.name_and_size().1,
         };
-        Ok(Self { keys: &rows.keys, table, values })
+        keys + if let BuiltValues::Packed(packed) = &self.values { packed.size() } else { 0 }
+    }
+
+    fn warn_if_larger(&self, as_ranges: usize, rows: &Rows<'_>, audience: &Audience) {
+        let size = self.size();
+        if size >= LEAST_BYTES_TO_WARN.max(LEAST_FACTOR_TO_WARN * as_ranges) {
+            let (keys, option) = (rows.keys.len(), audience.option(RANGE_TABLE));
+            let message = format!(
+                "the table stores {keys} keys in {size} bytes; with {option} it would take {as_ranges}"
+            );
+            audience.warn(&rows.origin.place(0), &message);
+        }
+    }
+}
+
+impl<'a> BuiltValues<'a> {
+    /// The given rows, in their order.
+    fn new(values: &'a Values, rows: &[u32]) -> Result<Self, Error> {
+        Ok(match values {
+            Values::None => Self::None,
+            Values::Source { type_name, sources } => Self::Source { type_name, sources, rows: rows.into() },
+            Values::Packed(packed) => Self::Packed(PackedValues::new(packed, rows)?),
+        })
     }
 }

@@ -1,18 +1,18 @@
 //! `recsplit gen`.
 
 use super::spellings::{
-    FORMATS, LAYOUTS, POLICIES, choice, delimiter, filter, rust_source, selection, value,
+    FORMATS, LAYOUTS, POLICIES, choice, delimiter, filter, rust_source, selection, untyped_column, value,
 };
 use super::{progress, streams};
 use crate::read::{Delimiter, Filter, Selection};
-use crate::{Duplicates, Error, Format, Layout, Table, output, source};
+use crate::{Column, Duplicates, Error, Format, Layout, Table, output, source};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   recsplit gen ports.csv --key name --value port:u16 -o src/ports.rs
-  recsplit gen Scripts.txt --inline-comment '#' --delimiter ';' --no-header --key 1:hex-u32 --ranges --value 2
+  recsplit gen Scripts.txt --inline-comment '#' --delimiter ';' --no-header --key 1:hex-char --range-table --value 2
   recsplit gen iso_639-3.json --records /639-3 --key alpha_3 --value name
 
 A COLUMN is a name, a number from 1, a span such as 2.. or 2..=4, @line for the line number, or @index
@@ -35,9 +35,15 @@ pub struct Arguments {
     /// A span of columns is one key, such as a name of several words
     #[arg(long)]
     joined_key: bool,
-    /// An integer or char key may be a range, such as 0041..005A or 225-241
+    /// Make a table of ranges. An integer or char key may be one, such as 0041..005A or 225-241
+    #[arg(long)]
+    range_table: bool,
+    /// Take the same ranges, but store each of their keys in an ordinary table
     #[arg(long)]
     ranges: bool,
+    /// The column with the last key of each row's range
+    #[arg(long, value_name = "COLUMN", value_parser = untyped_column)]
+    range_end: Option<Column>,
     /// Leave out the rows that have no key
     #[arg(long)]
     skip_empty_keys: bool,
@@ -95,7 +101,7 @@ pub struct Arguments {
 #[derive(clap::Args)]
 #[command(next_help_heading = "The table")]
 struct TableArguments {
-    /// What to do when a key occurs again
+    /// What to do when a key occurs again, or ranges overlap
     #[arg(long, value_name = "POLICY", value_parser = choice(&POLICIES), default_value = "error")]
     duplicates: Duplicates,
     /// Treat A to Z as a to z
@@ -178,6 +184,7 @@ fn table(arguments: Arguments) -> Table<source::File> {
     request.from_stdin = from_stdin;
     request.joined_key = arguments.joined_key;
     request.ranges = arguments.ranges;
+    request.range_end = arguments.range_end;
     request.skip_empty_keys = arguments.skip_empty_keys;
     request.filters = arguments.filters;
     request.records = arguments.records;
@@ -210,6 +217,7 @@ fn table(arguments: Arguments) -> Table<source::File> {
     if let Some(text) = doc {
         table.doc(text);
     }
+    table.range_table(arguments.range_table);
     table.duplicates(duplicates).visibility(visibility).crate_path(crate_path).options =
         recsplit_engine::table::Options {
             layout,

@@ -59,6 +59,13 @@ fn column(text: &str) -> (Column, Option<&str>) {
     (unquoted(name), rest)
 }
 
+pub fn untyped_column(text: &str) -> Result<Column, &'static str> {
+    match column(text) {
+        (column, None) => Ok(column),
+        (_, Some(_)) => Err("give only the column, which has the key's type"),
+    }
+}
+
 pub fn selection(text: &str) -> Result<Selection, String> {
     let (column, given) = column(text);
     let is_index = text.split(':').next() == Some("@index");

@@ -1,11 +1,11 @@
 //! The source of a table's type and of its value.
 
 use super::declaration::Declaration;
-use super::key_array::key_array;
+use super::key_array::{key_array, range_samples};
 use super::sources::{Sources, VALUES};
 use super::summary::summary;
 use crate::Error;
-use crate::built::{Built, BuiltValues};
+use crate::built::{Built, BuiltKeys, BuiltValues};
 use recsplit_engine::emit::{Items, KeysCode, RUN_TIME};
 use recsplit_engine::table::Options;
 
@@ -16,10 +16,9 @@ pub struct Code {
     pub value: String,
     /// What `value` calls [`VALUES`], if the values are the user's source.
     pub sources: Option<Sources>,
-    pub len: usize,
     pub summary: String,
-    /// Whether the compiler makes an array of the keys from a blob.
-    pub decodes_keys: bool,
+    /// How many keys the compiler makes from a blob.
+    pub decoded_keys: usize,
 }
 
 pub fn code(
@@ -28,21 +27,27 @@ pub fn code(
     options: &Options,
     items: &mut Items,
 ) -> Result<Code, Error> {
-    let (crate_path, Built { keys, table, values }) = (&declaration.crate_path, built);
-    let KeysCode { constructor, arguments } = KeysCode::new(table, items);
-    let (key_type, keys) = key_array(declaration, keys, table, items)?;
+    let (crate_path, Built { keys, values }) = (&declaration.crate_path, built);
+    let (KeysCode { constructor, arguments }, (key_type, array), decoded_keys) = match keys {
+        BuiltKeys::Single(table, keys) => {
+            let decoded = if table.needs_key_array() { table.rows.len() } else { 0 };
+            (KeysCode::new(table, items), key_array(declaration, keys, table, items)?, decoded)
+        }
+        BuiltKeys::Ranges(table, kind) => {
+            (KeysCode::of_ranges(table, items), range_samples(declaration, table, *kind)?, 0)
+        }
+    };
     let summary = summary(built, &key_type);
     let field = |name: &str, items: &mut Items, value: &str| {
         let block = indent(&format!("use {crate_path}::__v2 as {RUN_TIME};\n{}{value}\n", items.take()), 3);
         format!("        {name}: {{\n{block}        }},\n")
     };
-    let mut fields = field("__keys", items, &format!("{constructor}({arguments}, {keys})"));
-
-    let kind = match options.fingerprint_bits {
-        Some(_) => "Approx",
-        None if options.ordered => "Ordered",
-        None => "",
+    let (kind, keys_field) = match (keys, options.fingerprint_bits) {
+        (BuiltKeys::Ranges(..), _) => ("Range", "__runs"),
+        (_, Some(_)) => ("Approx", "__keys"),
+        _ => (if options.ordered { "Ordered" } else { "" }, "__keys"),
     };
+    let mut fields = field(keys_field, items, &format!("{constructor}({arguments}, {array})"));
     let mut list = None;
     let (definition, type_name, parameters) = match values {
         BuiltValues::None => (String::new(), format!("{kind}Set"), key_type),
@@ -57,8 +62,9 @@ pub fn code(
         BuiltValues::Packed(packed) => {
             let code = super::packed::code(packed, declaration, items);
             fields += &field("__value", items, &code.function);
-            let type_name = if options.fingerprint_bits.is_some() { "PackedApproxMap" } else { "PackedMap" };
-            (code.definition, type_name.into(), format!("{key_type}, {}", code.type_name))
+            // A `PackedMap` may be ordered or not.
+            let type_name = format!("Packed{}Map", kind.trim_start_matches("Ordered"));
+            (code.definition, type_name, format!("{key_type}, {}", code.type_name))
         }
     };
     Ok(Code {
@@ -66,9 +72,8 @@ pub fn code(
         type_name: format!("{crate_path}::{type_name}<{parameters}>"),
         value: format!("{crate_path}::{type_name} {{\n{fields}    }}"),
         sources: list,
-        len: table.rows.len(),
         summary,
-        decodes_keys: table.needs_key_array(),
+        decoded_keys,
     })
 }
 

@@ -3,7 +3,7 @@
 use super::declaration::{Declaration, pointer_sized_check};
 use crate::Error;
 use recsplit_engine::keys::{Extreme, IntType, KeyKind, KeyList};
-use recsplit_engine::{emit::Items, table::Table};
+use recsplit_engine::{emit::Items, ranges::RangeTable, table::Table};
 
 /// The key type, and the last argument of [`KeysCode`](recsplit_engine::emit::KeysCode).
 pub fn key_array(
@@ -67,6 +67,24 @@ pub fn key_array(
         KeyKind::Char | KeyKind::Bool | KeyKind::Tuple(_) => list(shown, "", ""),
     };
     Ok((type_name, source))
+}
+
+/// The same for a range table, which shows the compiler only its least and its greatest key.
+pub fn range_samples(
+    declaration: &Declaration,
+    table: &RangeTable,
+    kind: Option<&KeyKind>,
+) -> Result<(String, String), Error> {
+    let type_name = declaration.key_type.clone().or(kind.map(KeyKind::type_name));
+    let type_name = type_name
+        .ok_or_else(|| Error::option("a range table with no key to tell its type needs key_type"))?;
+    let keys: Vec<String> = table.extremes.iter().map(|(_, key)| key.source()).collect();
+    let hold =
+        |list: String, (extreme, _): &(Extreme, _)| format!("rt::holding({list}, {})", extreme.arguments());
+    Ok((
+        type_name,
+        format!("const {{ {} }}", table.extremes.iter().fold(format!("&[{}]", keys.join(", ")), hold)),
+    ))
 }
 
 /// Checks that keys of type `given` fit `int`, and gives a statement that checks it on the target.

@@ -4,10 +4,11 @@ use super::cell::CellType;
 use super::column::{ColumnKind, Count, Position};
 use super::document::Document;
 use super::filtering::Filtering;
-use super::keys::Keys;
+use super::keys::{Keys, RangeUse};
 use super::parse::{self, Notation};
+use super::ranges;
 use super::request::{Request, Selection};
-use crate::audience::{INLINE_COMMENT, OPTIONAL, RANGES, SKIP_EMPTY_KEYS, WHERE};
+use crate::audience::{INLINE_COMMENT, OPTIONAL, SKIP_EMPTY_KEYS, WHERE};
 use crate::rows::{Field, Scalar, Values};
 use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{KeyKind, MAX_ROWS, Strings};
@@ -93,7 +94,12 @@ impl<'a> Collector<'a> {
         };
         let comment =
             comment.filter(|it| it.chars().next().is_some_and(|first| document.text.contains(first)));
-        let keys = Keys::new(kind, request.ranges);
+        let range_use = match () {
+            () if request.range_table => RangeUse::Kept,
+            () if request.reads_ranges() => RangeUse::Expanded,
+            () => RangeUse::None,
+        };
+        let keys = Keys::new(kind, range_use);
         Ok(Self {
             request,
             document,
@@ -107,29 +113,40 @@ impl<'a> Collector<'a> {
     }
 
     pub fn too_many_rows(&self, offset: usize) -> Error {
-        let what = if self.request.ranges { "its ranges make" } else { "the file has" };
+        let what = if self.request.reads_ranges() { "its ranges make" } else { "the file has" };
         let message = format!("{what} more than the limit of {MAX_ROWS} rows");
         Error::new(ErrorKind::TooLarge, message).at(self.document.place(offset))
     }
 
-    /// Takes that many `keys`, and then a cell for each value. That of a line number or an index is not looked at.
+    /// The keys or the ranges so far.
+    #[cfg(feature = "csv")]
+    pub fn count(&self) -> usize {
+        self.keys.count
+    }
+
+    /// Takes that many `keys`, and then a cell for each other selection. That of a line number or an index is not looked at.
     // Indices, not iterators: this runs unoptimised for every row.
     pub fn row(&mut self, position: Position, cells: &[RawCell<'_>], keys: usize) -> Result<(), Error> {
         let (before, mut at) = (self.keys.count, 0);
+        let first_value = if self.request.range_end.is_some() { keys + 1 } else { keys };
         while at < keys {
-            self.key(position, cells[at])?;
+            self.key(position, cells[at], if first_value > keys { Some(cells[keys]) } else { None })?;
             at += 1;
         }
         if self.keys.count == before {
             return Ok(());
         }
+        at = first_value;
         while at < cells.len() {
-            let value = self.parse(position, cells[at], &self.selections[1 + at - keys])?;
+            let value = match self.parse(position, cells[at], &self.selections[1 + at - keys]) {
+                Ok(value) => value,
+                Err(problem) => return Err(self.document.error(cells[at].offset, problem)),
+            };
             match (&mut self.values, value) {
                 (Values::Source { sources, .. }, Value::Text(text)) if !text.trim().is_empty() => {
                     sources.push(text.as_bytes())
                 }
-                (Values::Packed(packed), value) => push_value(&mut packed.fields[at - keys], value),
+                (Values::Packed(packed), value) => push_value(&mut packed.fields[at - first_value], value),
                 _ => {
                     return Err(self
                         .document
@@ -145,7 +162,7 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
-    fn key(&mut self, position: Position, cell: RawCell<'_>) -> Result<(), Error> {
+    fn key(&mut self, position: Position, cell: RawCell<'_>, end: Option<RawCell<'_>>) -> Result<(), Error> {
         let selection = &self.selections[0];
         let is_count = selection.column.is_count();
         if self.request.skip_empty_keys && !is_count && cell.text.is_none_or(str::is_empty) {
@@ -158,47 +175,81 @@ impl<'a> Collector<'a> {
             self.keys.push_text(text, cell.offset, self.rows);
             return Ok(());
         }
-        let (first, count) = match self.parse(position, cell, selection) {
-            Ok(Value::Text(text)) if self.keys.count < MAX_ROWS => {
-                self.keys.push_text(&text, cell.offset, self.rows);
-                return Ok(());
-            }
-            Ok(Value::Bits(bits)) => (bits, 1),
-            Ok(_) => return Err(self.too_many_rows(cell.offset)),
-            Err(error) if is_count => return Err(error),
-            Err(error) => self.range(cell, selection.cell_type, error)?,
+        let range = match end {
+            Some(end) => self.start_and_end(position, cell, end)?,
+            None => match self.parse(position, cell, selection) {
+                Ok(Value::Text(text)) if self.keys.count < MAX_ROWS => {
+                    self.keys.push_text(&text, cell.offset, self.rows);
+                    return Ok(());
+                }
+                Ok(Value::Bits(bits)) => [bits; 2],
+                Ok(_) => return Err(self.too_many_rows(cell.offset)),
+                Err(problem) => {
+                    let (text, notation) = (cell.text.filter(|_| !is_count), self.notation(cell.kind));
+                    let range =
+                        text.and_then(|it| ranges::in_cell(it, self.request, selection.cell_type, notation));
+                    range
+                        .unwrap_or(Err(problem))
+                        .map_err(|problem| self.document.error(cell.offset, problem))?
+                }
+            },
         };
-        if count > (MAX_ROWS - self.keys.count) as u128 {
-            return Err(self.too_many_rows(cell.offset));
-        }
         let len = if is_count { 0 } else { cell.text.map_or(0, str::len) };
-        self.keys.push_bits(first, count as usize, cell.offset, len, self.rows);
-        Ok(())
+        self.keys.push_bits(range, cell.offset, len, self.rows);
+        self.check_count(cell.offset)
     }
 
-    /// The first key and the number of keys in a cell that is not one key, for the reason `error`.
-    fn range(&self, cell: RawCell<'_>, cell_type: CellType, error: Error) -> Result<(u128, u128), Error> {
-        let text = cell.text.unwrap_or("");
-        let Some([first, last]) = parse::range(text, cell_type, self.notation(cell.kind)) else {
-            return Err(error);
-        };
-        let is_signed = matches!(cell_type.scalar, Scalar::Int(int) if int.signed);
-        let problem = if !self.request.ranges {
-            format!("is a range; for each key in it, set {}", self.document.audience.option(RANGES))
-        } else if if is_signed { first as i128 > last as i128 } else { first > last } {
-            "is a range that runs backward".into()
-        } else {
-            return Ok((first, self.keys.between(first, last)));
-        };
-        Err(self.document.error(cell.offset, format!("{} {problem}", quoted(text.as_bytes()))))
+    fn check_count(&self, offset: usize) -> Result<(), Error> {
+        if self.keys.count > MAX_ROWS { Err(self.too_many_rows(offset)) } else { Ok(()) }
     }
 
+    fn start_and_end(
+        &mut self,
+        position: Position,
+        start: RawCell<'_>,
+        end: RawCell<'_>,
+    ) -> Result<[u128; 2], Error> {
+        let range = [self.range_end(position, start, 0)?, self.range_end(position, end, 1)?];
+        ranges::check(range, self.request, self.selections[0].cell_type, self.notation(start.kind))
+            .map_err(|problem| self.document.error(start.offset, format!("the range of this row {problem}")))
+    }
+
+    /// A cell of that selection as one end of a range, which may be a surrogate.
+    fn range_end(&mut self, position: Position, cell: RawCell<'_>, selection: usize) -> Result<u128, Error> {
+        let selection = &self.selections[selection];
+        match self.parse(position, cell, selection) {
+            Ok(Value::Bits(bits)) => Ok(bits),
+            Ok(_) => Err(self.document.error(cell.offset, "the cell is not the end of a range")),
+            Err(problem) => {
+                parse::range_end(cell.text.unwrap_or(""), selection.cell_type, self.notation(cell.kind))
+                    .map_err(|_| self.document.error(cell.offset, problem))
+            }
+        }
+    }
+
+    /// Makes the last range reach up to the key in `cell`, which then gets a row of its own.
+    #[cfg(feature = "csv")]
+    pub fn reach(&mut self, position: Position, cell: RawCell<'_>) -> Result<(), Error> {
+        let (key, cell_type) = (self.range_end(position, cell, 0)?, self.selections[0].cell_type);
+        match self.keys.last_range() {
+            Some([first, last]) if ranges::is_less(cell_type, last, key) => {
+                self.keys.replace_last([first, key.wrapping_sub(1)])
+            }
+            Some([_, last]) if last != key => {
+                return Err(self.document.error(cell.offset, "the range that ends here runs backward"));
+            }
+            _ => {}
+        }
+        self.check_count(cell.offset)
+    }
+
+    /// Its problem has no place yet: finding one counts the file's lines, and the cell may still be a range.
     fn parse<'c>(
         &mut self,
         position: Position,
         cell: RawCell<'c>,
         selection: &Selection,
-    ) -> Result<Value<'c>, Error> {
+    ) -> Result<Value<'c>, String> {
         let Selection { column, cell_type, .. } = selection;
         if let (ColumnKind::Count(count), Scalar::Int(int)) = (&column.0, cell_type.scalar) {
             let (number, what) = match count {
@@ -207,7 +258,7 @@ impl<'a> Collector<'a> {
             };
             return match parse::fit(int, false, number as u128) {
                 Ok(bits) => Ok(Value::Bits(bits)),
-                Err(problem) => Err(self.document.error(cell.offset, format!("{what} {problem}"))),
+                Err(problem) => Err(format!("{what} {problem}")),
             };
         }
         if let (Some(marker), Some(text), CellKind::Plain) = (self.comment, cell.text, cell.kind) {
@@ -238,12 +289,15 @@ impl<'a> Collector<'a> {
                     audience.option(SKIP_EMPTY_KEYS)
                 )
             }
+            _ if self.request.range_end.is_some() && std::ptr::eq(selection, &self.selections[1]) => {
+                format!("the row has no end of its range in column {column}")
+            }
             _ => format!(
                 "the row has no value in column {column}; to allow that, make it optional, with {}",
                 audience.spell(OPTIONAL)
             ),
         };
-        Err(self.document.error(cell.offset, problem))
+        Err(problem)
     }
 
     fn notation(&self, kind: CellKind) -> Notation<'a> {

@@ -16,6 +16,7 @@ mod json;
 mod keys;
 mod literal;
 mod parse;
+mod ranges;
 mod request;
 mod sniff;
 pub mod text;
@@ -32,7 +33,7 @@ use crate::audience::{Audience, JOINED_KEY};
 use crate::rows::{Origin, Rows};
 use collect::Collector;
 use document::Document;
-use keys::Places;
+use keys::{Collected, Places};
 use std::borrow::Cow;
 
 /// Reads the rows of the table `name`.
@@ -40,19 +41,16 @@ pub fn rows(request: &Request, name: &str, audience: &Audience) -> Result<Rows<'
     request.check(audience).map_err(|error| error.at(request.path.display()))?;
     let document = Document::read(request, audience)?;
     let request = &literal::resolve(request, &document);
+    ranges::warn_of_two_columns(request, &document);
     let selections = request.selections();
     let mut collector = Collector::new(request, &selections, &document, name)?;
     let format = sniff::format(request, &document)?;
     formats::read(format, request, &document, &mut collector)?;
     let (keys, values) = collector.finish();
-    let (keys, value_rows, places) = keys.finish();
+    let Collected { keys, value_rows, ranges, places } = keys.finish();
     let may_join = format == Format::Delimited && request.has_span_of_keys() && !request.joined_key;
-    Ok(Rows::new(
-        Cow::Owned(keys),
-        Cow::Owned(values),
-        value_rows,
-        Box::new(InFile { document, places, may_join }),
-    ))
+    let origin = Box::new(InFile { document, places, may_join });
+    Ok(Rows { keys: Cow::Owned(keys), ranges, values: Cow::Owned(values), value_rows, origin })
 }
 
 struct InFile {
@@ -65,6 +63,10 @@ struct InFile {
 impl Origin for InFile {
     fn place(&self, row: usize) -> String {
         self.document.place(self.places.offset(row))
+    }
+
+    fn place_of_range(&self, row: usize) -> String {
+        self.document.place(self.places.offset_of_range(row))
     }
 
     fn spelling(&self, row: usize, value: String) -> String {

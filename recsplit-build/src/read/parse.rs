@@ -4,7 +4,7 @@ use super::cell::CellType;
 use crate::audience::{Audience, DECIMAL, HEX};
 use crate::rows::Scalar;
 use recsplit_engine::keys::IntType;
-use recsplit_engine::quoted;
+use recsplit_engine::{quoted, ranges::SURROGATES};
 use std::borrow::Cow;
 
 const NOT_HEX: &str = "is a JSON number, so not hex";
@@ -47,7 +47,25 @@ pub fn bits(text: &str, cell_type: CellType, notation: Notation<'_>) -> Result<u
 
 fn code_point(text: &str, notation: Notation<'_>) -> Result<char, String> {
     let point = integer(text, IntType::new("u32", 32), true, notation)?;
-    char::from_u32(point as u32).ok_or_else(|| "is not the code point of a char".into())
+    char::from_u32(point as u32).ok_or_else(|| match SURROGATES.contains(&point) {
+        true => format!("is not the code point of a char: {}", no_surrogates(notation.audience)),
+        false => "is not the code point of a char".into(),
+    })
+}
+
+pub fn no_surrogates(audience: &Audience) -> String {
+    let type_name = if audience.is_command { "hex-u32" } else { "Hex<u32>" };
+    format!("surrogates are no chars; to keep them, read the column as {type_name}")
+}
+
+/// As [`bits`], but a `char` in hex may be a surrogate, as one end of a range.
+pub fn range_end(text: &str, cell_type: CellType, notation: Notation<'_>) -> Result<u128, String> {
+    bits(text, cell_type, notation).or_else(|problem| {
+        let is_code_point = cell_type.hex && cell_type.scalar == Scalar::Char;
+        let point =
+            bits(text, CellType { scalar: Scalar::Int(IntType::new("u32", 32)), ..cell_type }, notation);
+        point.ok().filter(|point| is_code_point && SURROGATES.contains(point)).ok_or(problem)
+    })
 }
 
 /// The text of code points in hex, with spaces between them.
@@ -65,8 +83,9 @@ pub fn hex_text(text: &str, notation: Notation<'_>) -> Result<String, String> {
 /// The two ends of `first..last`, `first..=last` or `first-last`.
 pub fn range(text: &str, cell_type: CellType, notation: Notation<'_>) -> Option<[u128; 2]> {
     // An end that is one character may be a space.
-    let end =
-        |text: &str| bits(text, cell_type, notation).or_else(|_| bits(text.trim(), cell_type, notation)).ok();
+    let end = |text: &str| {
+        range_end(text, cell_type, notation).or_else(|_| range_end(text.trim(), cell_type, notation)).ok()
+    };
     // A sign, or a character that is an end itself, may come before the right one.
     let mut cuts = ["..=", "..", "-", "\u{2013}"].into_iter().flat_map(|it| text.match_indices(it).take(3));
     let is_countable = matches!(cell_type.scalar, Scalar::Int(_) | Scalar::Char);

@@ -4,7 +4,7 @@ use super::cell::{Cell, CellType};
 use super::column::{Column, ColumnKind};
 use super::text::TextOptions;
 use crate::Error;
-use crate::audience::{self, Audience};
+use crate::audience::{self, Audience, RANGE_END, RANGE_TABLE, RANGES};
 use crate::rows::Scalar;
 use std::path::PathBuf;
 
@@ -68,7 +68,11 @@ pub struct Request {
     pub key: Option<Selection>,
     /// Whether a span of columns is one key.
     pub joined_key: bool,
+    /// Whether a key may be a range, in a table that stores each key.
     pub ranges: bool,
+    pub range_table: bool,
+    /// The column of each range's last key.
+    pub range_end: Option<Column>,
     pub skip_empty_keys: bool,
     pub filters: Vec<Filter>,
     pub values: Vec<Selection>,
@@ -85,17 +89,24 @@ pub struct Request {
 }
 
 impl Request {
-    /// The key's column, then the values'.
+    /// The key's column, then that of the range's end if there is one, then the values'.
     pub(super) fn selections(&self) -> Vec<Selection> {
         let key = self.key.clone().unwrap_or(Selection::of::<&str>(1.into(), None));
         let source = self.source.iter().map(|(selection, _)| selection);
-        [key].into_iter().chain(self.values.iter().chain(source).cloned()).collect()
+        let end =
+            self.range_end.clone().map(|column| Selection { column, literal_type: None, ..key.clone() });
+        [key].into_iter().chain(end).chain(self.values.iter().chain(source).cloned()).collect()
     }
 
     /// Those columns, then the filters'.
     pub(super) fn columns(&self) -> Vec<Column> {
         let selected = self.selections().into_iter().map(|it| it.column);
         selected.chain(self.filters.iter().map(|it| it.column.clone())).collect()
+    }
+
+    /// Whether a row may stand for a range of keys.
+    pub(super) fn reads_ranges(&self) -> bool {
+        self.ranges || self.range_table || self.range_end.is_some()
     }
 
     pub(super) fn has_span_of_keys(&self) -> bool {
@@ -151,8 +162,19 @@ impl Request {
             .any(|it| matches!(it.column.0, ColumnKind::Span(..) | ColumnKind::Count(_)))
         {
             only_for(audience::WHERE, "one column of the file")
-        } else if self.ranges && !matches!(key_type, Scalar::Int(_) | Scalar::Char) {
-            only_for(audience::RANGES, "keys that are read as integers or as char")
+        } else if self.reads_ranges() && !matches!(key_type, Scalar::Int(_) | Scalar::Char) {
+            let option = if self.range_table {
+                RANGE_TABLE
+            } else if self.ranges {
+                RANGES
+            } else {
+                RANGE_END
+            };
+            only_for(option, "keys that are read as integers or as char")
+        } else if self.range_end.is_some()
+            && columns[..2].iter().any(|it| matches!(it.0, ColumnKind::Span(..)))
+        {
+            only_for(RANGE_END, "a start and an end that are one column each")
         } else if self.joined_key && !self.has_span_of_keys() {
             only_for(audience::JOINED_KEY, "a key that is a span of columns, such as 2..")
         } else if self.source.is_some() && !self.values.is_empty() {

@@ -9,4 +9,4 @@ mod table;
 pub use entries::Entries;
 pub use fields::{misnamed, struct_shape};
 pub use packed::{Field, Packed, Scalar, Shape};
-pub use table::{Duplicates, Origin, Rows, Values};
+pub use table::{Origin, Ranges, Rows, Values};

@@ -3,21 +3,9 @@
 use crate::audience::{Audience, DUPLICATES};
 use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{KeyList, Strings};
+use recsplit_engine::ranges::{Duplicates, RangeList};
 use recsplit_engine::signatures::first_occurrences;
 use std::borrow::Cow;
-
-/// What to do when a key occurs more than once.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Duplicates {
-    /// Fail, and name both places.
-    #[default]
-    Error,
-    /// Keep the first row that has the key.
-    KeepFirst,
-    /// Keep the last row that has the key.
-    KeepLast,
-}
 
 #[derive(Clone, Debug)]
 pub enum Values {
@@ -31,7 +19,7 @@ pub enum Values {
 }
 
 impl Values {
-    fn check(&self) -> Result<(), Error> {
+    pub fn check(&self) -> Result<(), Error> {
         let most = match self {
             Self::None => 0,
             Self::Source { sources, .. } => sources.bytes.len(),
@@ -53,31 +41,39 @@ pub trait Origin {
         value
     }
 
+    /// Where a range is. Its row is not that of a key, if keys were made from it.
+    fn place_of_range(&self, row: usize) -> String {
+        self.place(row)
+    }
+
     /// Another reading under which the keys might not repeat.
     fn advice_on_duplicates(&self) -> Option<String> {
         None
     }
 }
 
-#[allow(missing_debug_implementations)] // Reachable only through a sealed trait.
-pub struct Rows<'a> {
-    pub keys: Cow<'a, KeyList>,
-    pub values: Cow<'a, Values>,
-    /// The row of `values` for each of `keys`, unless that is its own number.
-    value_rows: Option<Vec<u32>>,
-    origin: Box<dyn Origin>,
+/// The rows as ranges of keys.
+#[derive(Debug)]
+pub struct Ranges<'a> {
+    pub list: Cow<'a, RangeList>,
+    /// The row of values for each, unless that is its own number.
+    pub value_rows: Option<Vec<u32>>,
+    /// If not, the table stores each of their keys, and they only tell what a range table would save.
+    pub make_the_table: bool,
 }
 
-impl<'a> Rows<'a> {
-    pub fn new(
-        keys: Cow<'a, KeyList>,
-        values: Cow<'a, Values>,
-        value_rows: Option<Vec<u32>>,
-        origin: Box<dyn Origin>,
-    ) -> Self {
-        Self { keys, values, value_rows, origin }
-    }
+#[allow(missing_debug_implementations)] // Reachable only through a sealed trait.
+pub struct Rows<'a> {
+    /// A range table has none.
+    pub keys: Cow<'a, KeyList>,
+    pub ranges: Option<Ranges<'a>>,
+    pub values: Cow<'a, Values>,
+    /// The row of `values` for each of `keys`, unless that is its own number.
+    pub value_rows: Option<Vec<u32>>,
+    pub origin: Box<dyn Origin>,
+}
 
+impl Rows<'_> {
     pub fn resolve_duplicates(
         &mut self,
         policy: Duplicates,
@@ -93,10 +89,10 @@ impl<'a> Rows<'a> {
         let mut winners = firsts.clone();
         match policy {
             Duplicates::Error => return Err(self.duplicate(firsts[again] as usize, again, audience)),
-            Duplicates::KeepFirst => {}
             Duplicates::KeepLast => {
                 (0..).zip(firsts.iter()).for_each(|(row, &first)| winners[first as usize] = row)
             }
+            _ => {}
         }
         let wins = |&row: &u32| winners[firsts[row as usize] as usize] == row;
         let kept: Vec<u32> = (0..firsts.len() as u32).filter(wins).collect();

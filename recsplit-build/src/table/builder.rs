@@ -6,9 +6,10 @@ use crate::audience::Audience;
 use crate::built::Built;
 use crate::emit::{self, Code, Declaration};
 use crate::output::write_atomically;
-use crate::rows::{Duplicates, Values, names};
+use crate::rows::{Values, names};
 use recsplit_engine::emit::Items;
 use recsplit_engine::notice::in_build_script;
+use recsplit_engine::ranges::Duplicates;
 use recsplit_engine::table::{Layout, Options};
 use std::io::{self, Write};
 use std::path::Path;
@@ -32,6 +33,7 @@ pub struct Table<S = source::Map> {
     declaration: Declaration,
     pub(crate) options: Options,
     duplicates: Duplicates,
+    is_range_table: bool,
 }
 
 impl<S: Source> Table<S> {
@@ -43,7 +45,13 @@ impl<S: Source> Table<S> {
             key_type: None,
             doc: None,
         };
-        Self { source, declaration, options: Options::default(), duplicates: Duplicates::Error }
+        Self {
+            source,
+            declaration,
+            options: Options::default(),
+            duplicates: Duplicates::Error,
+            is_range_table: false,
+        }
     }
 
     /// Chooses the layout. The default is `Fast`, or `Compact` for an approximate table.
@@ -90,7 +98,16 @@ impl<S: Source> Table<S> {
         self
     }
 
-    /// Says what to do when a key occurs more than once. The default is an error.
+    /// Stores ranges, not each of their keys. The table becomes a `RangeMap`, `RangeSet` or `PackedRangeMap`.
+    ///
+    /// Its keys must be integers or `char`s. In a data file, each may be a range as for `ranges`. A table that is given a
+    /// [`range`](Table::range) does not need this.
+    pub fn range_table(&mut self, is_range_table: bool) -> &mut Self {
+        self.is_range_table = is_range_table;
+        self
+    }
+
+    /// Says what to do when a key occurs more than once, or ranges overlap. The default is an error.
     pub fn duplicates(&mut self, policy: Duplicates) -> &mut Self {
         self.duplicates = policy;
         self
@@ -223,13 +240,12 @@ impl<S: Source> Table<S> {
         names::check_visibility(&self.declaration.visibility)?;
         names::check_path(&self.declaration.crate_path)?;
         let mut generate = || {
-            let mut rows = self.source.rows(name, audience)?;
+            let mut rows = self.source.rows(name, self.is_range_table, audience)?;
             if matches!(&*rows.values, Values::Source { type_name, .. } if type_name.trim().is_empty()) {
                 return Err(Error::option("the value type is empty"));
             }
-            audience.advance("checking", 0, 0);
-            rows.resolve_duplicates(self.duplicates, self.options.ignore_ascii_case, audience)?;
-            emit::code(&self.declaration, &Built::new(&rows, &self.options, audience)?, &self.options, items)
+            let built = Built::new(&mut rows, &self.options, self.duplicates, audience)?;
+            emit::code(&self.declaration, &built, &self.options, items)
         };
         match self.source.path() {
             Some(_) => generate(),

@@ -42,10 +42,18 @@ impl Table<File> {
         self
     }
 
-    /// Lets a key that is an integer or a `char` be a range, such as `0041..005A` or `225-241`, which
-    /// stands for each key from its first to its last.
+    /// Lets a key that is an integer or a `char` be a range, such as `0041..005A` or `225-241`, which includes both ends.
+    /// The rows `<name, First>` and `<name, Last>` of UnicodeData.txt are one too.
+    ///
+    /// The table stores every key of each range. A [`range_table`](Self::range_table) is usually much smaller.
     pub fn ranges(&mut self, ranges: bool) -> &mut Self {
         self.source.0.ranges = ranges;
+        self
+    }
+
+    /// The column with the last key of each row's range, which starts at the row's key and has its type.
+    pub fn range_end(&mut self, column: impl Into<Column>) -> &mut Self {
+        self.source.0.range_end = Some(column.into());
         self
     }
 

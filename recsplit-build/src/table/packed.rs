@@ -1,9 +1,11 @@
 //! Tables of packed values, whose entries the build script gives one by one.
 
+use super::entries::push_range;
 use super::source::{Map, Packed};
 use super::{PackedValue, Table, TableKey};
 use crate::rows::{self, Entries, Shape, Values};
-use std::marker::PhantomData;
+use recsplit_core::RangeKey;
+use std::{marker::PhantomData, ops::RangeBounds};
 
 // On one kind of table, so that the call needs to name only the value's type.
 impl Table<Map> {
@@ -30,12 +32,26 @@ impl Table<Map> {
 impl<V: PackedValue> Table<Packed<V>> {
     /// Adds a key and its value.
     pub fn entry(&mut self, key: impl TableKey, value: V::Given<'_>) -> &mut Self {
+        self.push_value(value).push_key(&key.__literal());
+        self
+    }
+
+    /// Adds a range of integers or of `char`s, with the value of all its keys. The table becomes a `PackedRangeMap`.
+    pub fn range<K: RangeKey + TableKey>(
+        &mut self,
+        range: impl RangeBounds<K>,
+        value: V::Given<'_>,
+    ) -> &mut Self {
+        push_range(self.push_value(value), &range);
+        self
+    }
+
+    fn push_value(&mut self, value: V::Given<'_>) -> &mut Entries {
         let entries = &mut self.source.entries;
-        entries.push_key(&key.__literal());
         if let Values::Packed(packed) = &mut entries.values {
             V::__push(value, &mut packed.fields);
         }
-        self
+        entries
     }
 
     /// Adds an [`entry`](Self::entry) for each key and value.

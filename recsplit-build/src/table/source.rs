@@ -32,16 +32,16 @@ pub struct File(pub(crate) crate::read::Request);
 impl Source for Map {}
 
 impl Sealed for Map {
-    fn rows(&self, _: &str, _: &Audience) -> Result<Rows<'_>, Error> {
-        self.0.rows()
+    fn rows(&self, _: &str, as_ranges: bool, _: &Audience) -> Result<Rows<'_>, Error> {
+        self.0.rows(as_ranges)
     }
 }
 
 impl<V> Source for Packed<V> {}
 
 impl<V> Sealed for Packed<V> {
-    fn rows(&self, table: &str, _: &Audience) -> Result<Rows<'_>, Error> {
-        let mut rows = self.entries.rows()?;
+    fn rows(&self, table: &str, as_ranges: bool, _: &Audience) -> Result<Rows<'_>, Error> {
+        let mut rows = self.entries.rows(as_ranges)?;
         match (&self.field_names, &self.struct_name) {
             (None, None) => {}
             (None, Some(_)) => {
@@ -75,15 +75,15 @@ fn name_fields(fields: &mut [Field], names: &[String]) -> Result<(), Error> {
 impl Source for Set {}
 
 impl Sealed for Set {
-    fn rows(&self, _: &str, _: &Audience) -> Result<Rows<'_>, Error> {
-        self.0.rows()
+    fn rows(&self, _: &str, as_ranges: bool, _: &Audience) -> Result<Rows<'_>, Error> {
+        self.0.rows(as_ranges)
     }
 }
 
 #[cfg(feature = "files")]
 impl Sealed for File {
-    fn rows(&self, name: &str, audience: &Audience) -> Result<Rows<'_>, Error> {
-        crate::read::rows(&self.0, name, audience)
+    fn rows(&self, name: &str, as_ranges: bool, audience: &Audience) -> Result<Rows<'_>, Error> {
+        crate::read::rows(&crate::read::Request { range_table: as_ranges, ..self.0.clone() }, name, audience)
     }
 
     fn path(&self) -> Option<&std::path::Path> {
@@ -99,8 +99,8 @@ mod sealed {
     use std::path::Path;
 
     pub trait Sealed {
-        /// Reads the rows of the table `name`.
-        fn rows(&self, name: &str, audience: &Audience) -> Result<Rows<'_>, Error>;
+        /// Reads the rows of the table `name`, which is to be a range table if `as_ranges`.
+        fn rows(&self, name: &str, as_ranges: bool, audience: &Audience) -> Result<Rows<'_>, Error>;
 
         /// The file that the rows come from.
         fn path(&self) -> Option<&Path> {

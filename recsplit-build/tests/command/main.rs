@@ -5,6 +5,7 @@
 mod limits;
 #[cfg(unix)]
 mod output;
+mod ranges;
 mod readings;
 #[cfg(unix)]
 mod shard;

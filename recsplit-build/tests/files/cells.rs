@@ -62,7 +62,11 @@ fn what_is_wrong_or_ambiguous_is_refused() {
         (|table| table.key("k").value::<f32>("v"), &["1e39"], "too large"),
         (|table| table.key("k").value::<bool>("v"), &["2"], "not true or false"),
         (|table| table.key("k").value::<char>("v"), &["ab"], "not one character"),
-        (|table| table.key("k").value::<Hex<char>>("v"), &["D800"], "not the code point"),
+        (
+            |table| table.key("k").value::<Hex<char>>("v"),
+            &["D800"],
+            "surrogates are no chars; to keep them, read the column as Hex<u32>",
+        ),
     ];
     for (options, cells, cause) in cases {
         cells.iter().for_each(|cell| assert_error("a.csv", file(cell), options, "2:3", cause));

@@ -27,8 +27,17 @@ pub fn entries(file: &str, text: &str) -> Vec<String> {
     match file {
         "Scripts.txt" => lines(unicode(text).flat_map(|row| {
             let (first, last) = row[0].split_once("..").unwrap_or((row[0], row[0]));
-            (hex(first)..=hex(last)).map(move |point| (point, row[1]))
+            (hex(first)..=hex(last)).filter_map(char::from_u32).map(move |char| (char, row[1]))
         })),
+        "UnicodeData.txt" => {
+            let mut before = 0;
+            lines(unicode(text).flat_map(|row| {
+                let last = hex(row[0]);
+                let first = if row[1].ends_with(", Last>") { before + 1 } else { last };
+                before = last;
+                (first..=last).filter_map(char::from_u32).map(move |char| (char, row[2]))
+            }))
+        }
         "CaseFolding.txt" => {
             let char = |text: &str| char::from_u32(hex(text)).unwrap();
             lines(

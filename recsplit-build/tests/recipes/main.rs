@@ -64,15 +64,23 @@ fn every_row_is_right() {
         let code: Vec<&str> = row.split('`').collect();
         tables.push((code[1], generate(code[1], code[code.len() - 2])));
     }
-    let print = "for (key, value) in TABLE.entries() { assert!(TABLE.get(key) == Some(value)); println!(\"{key:?} {value:?}\") }";
-    let arms = tables.iter().map(|(file, source)| format!("{file:?} => {{ {source} {print} }}\n"));
+    let arms = tables.iter().map(|(file, source)| {
+        let entries = match source.contains("RangeMap") {
+            true => {
+                "(ref key, value) in TABLE.iter().flat_map(|(run, value)| run.map(move |key| (key, value)))"
+            }
+            false => "(key, value) in TABLE.entries()",
+        };
+        let visit = "assert!(TABLE.get(key) == Some(value)); println!(\"{key:?} {value:?}\")";
+        format!("{file:?} => {{ {source} for {entries} {{ {visit} }} }}\n")
+    });
     let arms: String = arms.collect();
     scratch.write(
         "src/main.rs",
         &format!("fn main() {{ match &*std::env::args().nth(1).unwrap() {{ {arms} _ => {{}} }} }}"),
     );
 
-    assert_eq!(tables.len(), 10);
+    assert_eq!(tables.len(), 11);
     for (file, _) in tables {
         let mut found: Vec<String> = scratch.run(&["--", file]).lines().map(String::from).collect();
         let mut expected = independent::entries(file, &read(file));

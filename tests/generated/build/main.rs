@@ -1,4 +1,5 @@
 mod properties;
+mod ranges;
 mod tables;
 
 fn write(name: &str, source: &str) {
@@ -7,5 +8,6 @@ fn write(name: &str, source: &str) {
 
 fn main() -> Result<(), recsplit_build::Error> {
     properties::write();
+    ranges::write()?;
     tables::write()
 }

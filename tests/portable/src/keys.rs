@@ -93,3 +93,16 @@ pub const KEYWORDS: [&str; 4] = ["if", "else", "continue", "elsE"];
 
 /// The keys of each function in shards.
 pub const IN_SHARDS: u16 = 2900;
+
+/// The rows of the range tables, given how to make a key of a number: 200 that lie close together, then ever wider gaps.
+pub fn ranges<K>(len: u32, key: fn(u32) -> K) -> impl Iterator<Item = (K, K, u8)> {
+    (0..len).map(move |row| {
+        let first = if row < 200 { 4 * row + 2 } else { 7 * row * row };
+        (key(first), key(first + row % 3), (row % 7) as u8)
+    })
+}
+
+pub const RANGE_CHAR: (u32, fn(u32) -> char) = (300, |number| char::from_u32(number).unwrap());
+pub const RANGE_U32: (u32, fn(u32) -> u32) = (300, |number| number * 6000);
+pub const RANGE_I128: (u32, fn(u32) -> i128) = (300, |number| (i128::from(number) - 1000) << 100);
+pub const RANGE_ISIZE: (u32, fn(u32) -> isize) = (200, |number| number as isize - 300);

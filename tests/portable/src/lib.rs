@@ -6,6 +6,8 @@ mod checks;
 pub mod keys;
 mod macros;
 #[macro_use]
+mod ranges;
+#[macro_use]
 mod since_2;
 
 /// What format 1 wrote.
@@ -19,10 +21,16 @@ mod golden_v2 {
     since_2!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v2/"));
 }
 
+/// The first range tables.
+mod golden_ranges {
+    ranges!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/ranges/"));
+}
+
 /// What this checkout writes.
 pub mod fresh {
     checks!(concat!(env!("OUT_DIR"), "/fresh/"));
     since_2!(concat!(env!("OUT_DIR"), "/fresh/"));
+    ranges!(concat!(env!("OUT_DIR"), "/fresh/"));
 }
 
 /// Panics at the first wrong answer.
@@ -39,6 +47,8 @@ pub fn check() {
     fresh::check_since_2();
     #[cfg(not(target_os = "none"))]
     fresh::check_parts();
+    golden_ranges::check_ranges();
+    fresh::check_ranges();
     macros::check();
 }
 

@@ -1,6 +1,6 @@
 //! The macros, whose keys the compiler lays out for the target.
 
-use recsplit::{Map, Set, recsplit_map, recsplit_match, recsplit_set};
+use recsplit::{Map, RangeSet, Set, recsplit_map, recsplit_match, recsplit_range_set, recsplit_set};
 
 macro_rules! in_layout {
     ($layout:ident) => {{
@@ -12,6 +12,9 @@ macro_rules! in_layout {
         assert!([SIGNED.get(&-1), SIGNED.get(&isize::MAX)] == [Some(&1), None]);
         assert!(WIDE.contains(&(1 << 64)) && !WIDE.contains(&(1 << 32)));
         assert!(ARRAYS.contains(&[0, 1]) && !ARRAYS.contains(&[1, 0]));
+        static ENDS: RangeSet<isize> =
+            recsplit_range_set! { #![recsplit(layout = $layout)] ..-7, 9..=isize::MAX };
+        assert!(ENDS.iter().eq([isize::MIN..=-8, 9..=isize::MAX]) && !ENDS.contains(&0));
         let find = |word| {
             recsplit_match!(
                 match word {

@@ -2,6 +2,7 @@
 
 mod dialect;
 mod doubts;
+mod first_last;
 mod records;
 mod rows;
 

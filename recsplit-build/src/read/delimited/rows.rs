@@ -2,6 +2,7 @@
 
 use super::dialect::{self, Dialect};
 use super::doubts;
+use super::first_last::FirstLast;
 use super::records::Cell;
 use crate::Error;
 use crate::audience::{HEADER, RAGGED, SKIP_LINES, WHITESPACE};
@@ -71,6 +72,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         header.as_ref().map(|header| firsts.iter().copied().chain(named(header)).max().unwrap_or(0) + 1);
     let (selected, filtered) = places.split_at(selections.len());
     let (mut cells, mut rows, mut widest, mut has_empty_row) = (Vec::new(), 0, 0, false);
+    let mut first_last = FirstLast::new(request, document);
     records.keeps_quoted_blanks = true;
     while let Some(line) = records.read(&mut cells)? {
         if records.is_blank && cells.len() > 1 {
@@ -87,6 +89,9 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         if cells.len() > widest {
             widest = cells.len();
         }
+        if first_last.as_mut().is_some_and(|rows| rows.closes(&cells)) {
+            collector.reach(position, value(document, selected[0], &cells, records.offset - 1))?;
+        }
         let text = |filter: usize| cells.get(filtered[filter].first()?).map(|cell| &*cell.text);
         if !filtered.is_empty() && !collector.filtering.keeps(text) {
             continue;
@@ -101,7 +106,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
             }
             place => push_keys(&mut row, place, &cells, records.offset - 1),
         }
-        let keys = row.len();
+        let (keys, before) = (row.len(), collector.count());
         for &place in &selected[1..] {
             row.push(value(document, place, &cells, records.offset - 1));
         }
@@ -116,7 +121,11 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
             result => result?,
         }
         may_be_header = false;
+        if let (Some(rows), true) = (&mut first_last, collector.count() > before) {
+            rows.open(&cells);
+        }
     }
+    first_last.map(|mut rows| rows.closes(&[]));
     match (places.iter().position(|place| place.first() >= Some(widest)), sample.first()) {
         (Some(unseen), Some(first)) if header.is_none() => {
             Err(missing(document, &columns[unseen], first, false))

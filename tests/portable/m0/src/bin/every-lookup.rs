@@ -1,6 +1,7 @@
 #![no_std]
 #![no_main]
 
+use core::hint::black_box;
 use recsplit::{ApproxMap, Map, recsplit_approx_map, recsplit_map};
 use test_portable::fresh::*;
 
@@ -17,5 +18,7 @@ test_m0::program! {
     &b""[..] => |key| FOLDED_COMPACT.get(key);
     &("", 0) => |key| TUPLES.get(key);
     &'a' => |key| GUESSES.get(key);
+    &'a' => |key| (black_box(&char_ranges::FAST_MAP).get_run(key), black_box(&char_ranges::COMPACT_SET).contains(key));
+    &0 => |key| (black_box(&wide_ranges::FAST_SET).get_run(key), wide_ranges::PACKED.get(key));
     "" => |key| recsplit::recsplit_match!(match key { "a" => 1, "b" => 2, _ => 0 });
 }

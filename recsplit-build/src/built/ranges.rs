@@ -1,0 +1,66 @@
+//! The keys of a range table. Equal values get one code, so that their neighbouring ranges merge.
+
+use crate::audience::{Audience, DUPLICATES};
+use crate::rows::{Ranges, Rows, Scalar, Values};
+use crate::{Error, ErrorKind};
+use recsplit_engine::keys::{MAX_ROWS, Strings};
+use recsplit_engine::ranges::{Duplicates, Overlap, RangeTable, Runs};
+use recsplit_engine::signatures::first_equal_strings;
+use recsplit_engine::table::Layout;
+
+/// Also gives the row of each code's value.
+pub fn build(
+    rows: &Rows<'_>,
+    ranges: &Ranges<'_>,
+    layout: Layout,
+    policy: Duplicates,
+    audience: &Audience,
+) -> Result<(RangeTable, Vec<u32>), Error> {
+    let Ranges { list, value_rows, .. } = ranges;
+    if list.len() > MAX_ROWS {
+        return Err(Error::new(ErrorKind::TooLarge, format!("a table can have at most {MAX_ROWS} rows")));
+    }
+    rows.values.check()?;
+    // Until the runs are known, a value's code is the first row that has it.
+    let firsts = first_equal_values(&rows.values);
+    let value_row = |row: usize| value_rows.as_ref().map_or(row, |rows| rows[row] as usize);
+    let codes: Vec<u32> =
+        (0..list.len()).map(|row| firsts.as_ref().map_or(0, |it| it[value_row(row)])).collect();
+    let runs = Runs::new(list, &codes, firsts.as_ref().map_or(1, Vec::len) as u32, None, policy);
+    let mut runs = runs.map_err(|Overlap { earlier, later }| {
+        let message = format!(
+            "the range {} overlaps {}, given at {}; change one, or set {} to keep the first or the last",
+            list.describe(later),
+            list.describe(earlier),
+            rows.origin.place_of_range(earlier),
+            audience.option(DUPLICATES)
+        );
+        Error::new(ErrorKind::DuplicateKey, message).at(rows.origin.place_of_range(later))
+    })?;
+    let order = if firsts.is_some() { runs.renumber() } else { Vec::new() };
+    Ok((RangeTable::build(runs, firsts.is_none(), layout)?, order))
+}
+
+/// For each row of values, the first that equals it. Source is compared as text, and floats by their bits.
+fn first_equal_values(values: &Values) -> Option<Vec<u32>> {
+    let fields = match values {
+        Values::None => return None,
+        Values::Source { sources, .. } => return Some(first_equal_strings(sources, false).to_vec()),
+        Values::Packed(packed) => &packed.fields,
+    };
+    // Field by field: two rows are equal so far if they were before, and are in this one.
+    let mut firsts = vec![0u32; fields.first().map_or(0, |field| field.texts.len().max(field.numbers.len()))];
+    for field in fields {
+        let texts = (field.scalar == Scalar::Text).then(|| first_equal_strings(&field.texts, false));
+        let (mut keys, mut key) = (Strings::default(), [0; 21]);
+        for (row, first) in firsts.iter().enumerate() {
+            let cell = texts.as_ref().map_or_else(|| field.numbers[row], |texts| texts[row].into());
+            key[..16].copy_from_slice(&cell.to_le_bytes());
+            key[16..20].copy_from_slice(&first.to_le_bytes());
+            key[20] = field.present.as_ref().is_some_and(|present| present[row]).into();
+            keys.push(&key);
+        }
+        firsts = first_equal_strings(&keys, false).to_vec();
+    }
+    Some(firsts)
+}
