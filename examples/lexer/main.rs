@@ -1,10 +1,22 @@
 //! Tokenises a Rust source file: its own, or the one named.
 //!
 //! `cargo run --release --example lexer [FILE]`
+//!
+//! Two range sets know the characters of identifiers. Each was written like this, from the Unicode Character Database:
+//!
+//! ```sh
+//! recsplit gen DerivedCoreProperties.txt --inline-comment '#' --delimiter ';' --no-header --ragged \
+//!     --where 2=XID_Start --key 1:hex-char --range-table --name XID_START -o xid_start.rs
+//! ```
+
+mod xid_continue;
+mod xid_start;
 
 use recsplit::{Keywords, Map, recsplit_map};
 use std::io::{self, Write};
 use std::process::ExitCode;
+use xid_continue::XID_CONTINUE;
+use xid_start::XID_START;
 
 #[derive(Keywords, Clone, Copy, Debug, PartialEq)]
 #[recsplit(rename_all = "lowercase")]
@@ -45,7 +57,7 @@ static OPERATORS: recsplit::Set<&str> = recsplit::recsplit_set! {
 };
 
 fn word_len(text: &str) -> usize {
-    text.find(|it: char| !it.is_alphanumeric() && it != '_').unwrap_or(text.len())
+    text.find(|it: char| !XID_CONTINUE.contains(&it)).unwrap_or(text.len())
 }
 
 /// The length of a literal that starts with `quote`, with its escapes.
@@ -113,7 +125,7 @@ fn token(text: &str, first: char) -> (Kind, usize) {
             _ => (Kind::Char, quoted_len(text, '\'')),
         },
         '0'..='9' => (Kind::Number, number_len(text)),
-        _ if first.is_alphabetic() || first == '_' => word(text),
+        _ if XID_START.contains(&first) || first == '_' => word(text),
         _ => {
             let is_operator = |&len: &usize| text.get(..len).is_some_and(|it| OPERATORS.contains(it));
             (Kind::Punctuation, [3, 2].into_iter().find(is_operator).unwrap_or(first.len_utf8()))
@@ -145,7 +157,7 @@ fn print(source: &str) -> io::Result<()> {
 
 fn main() -> ExitCode {
     let source = match std::env::args_os().nth(1) {
-        None => Ok(include_str!("lexer.rs").to_owned()),
+        None => Ok(include_str!("main.rs").to_owned()),
         Some(path) => std::fs::read_to_string(&path)
             .map_err(|error| io::Error::other(format!("{}: {error}", path.to_string_lossy()))),
     };
@@ -180,4 +192,13 @@ fn tells_keywords_from_what_only_looks_like_them() {
         (Kind::Char, "b'x'"),
     ];
     assert_eq!(found, expected);
+}
+
+#[test]
+fn an_identifier_may_hold_an_accent_but_no_fraction() {
+    let found: Vec<(Kind, &str)> = tokens("cafe\u{301}_2 名½").collect();
+    assert_eq!(
+        found,
+        [(Kind::Identifier, "cafe\u{301}_2"), (Kind::Identifier, "名"), (Kind::Punctuation, "½")]
+    );
 }
