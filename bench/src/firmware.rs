@@ -2,12 +2,15 @@
 
 use crate::measure::{at_most, row, table};
 use crate::project::{Project, checkout, run as run_command};
+use bench_keys::ranges::{Row, char, property};
 use std::path::Path;
 use std::process::Command;
 
 const TARGET: &str = "thumbv6m-none-eabi";
 /// The most keys whose lookups are traced.
 const TRACED: usize = 64;
+
+const EMPTY: &str = "core::hint::black_box(key); core::hint::black_box(None)";
 
 const MANIFEST: &str = r#"
 [dependencies]
@@ -32,7 +35,7 @@ fn contenders(entries: &str) -> [(&'static str, String); 7] {
         )
     };
     [
-        ("empty", "core::hint::black_box(key); core::hint::black_box(None)".into()),
+        ("empty", EMPTY.into()),
         ("phf", table("phf::Map", "phf::phf_map", "")),
         ("hashify", format!("hashify::map! {{ key.as_bytes(), u16, {entries} }}.copied()")),
         ("match", format!("Some(match key {{ {entries} _ => return None }})")),
@@ -49,8 +52,24 @@ fn contenders(entries: &str) -> [(&'static str, String); 7] {
     ]
 }
 
-/// The queries are stored inverted, so that no table can share their bytes.
-fn program(lookup: &str, queries: &[(u16, &String)], checks: bool) -> String {
+/// A `match` and both layouts of a range map, as the bodies of `fn(key: char) -> Option<u16>`.
+fn range_contenders(rows: &[Row]) -> [(&'static str, String); 4] {
+    let entry = |&(first, last, value): &Row| format!("{:?}..={:?} => {value},\n", char(first), char(last));
+    let entries: String = rows.iter().map(entry).collect();
+    let table = |layout: &str| {
+        format!(
+            "static TABLE: recsplit::RangeMap<char, u8> = recsplit::recsplit_range_map! {{ #![recsplit(layout = {layout})] {entries} }};
+            TABLE.get(&key).map(|&value| value.into())"
+        )
+    };
+    let matched = format!("Some(match key {{ {entries} _ => return None }})");
+    [("empty", EMPTY.into()), ("match", matched), ("fast", table("fast")), ("compact", table("compact"))]
+}
+
+/// The queries are stored inverted, so that no table can share their bytes. The key is a query's text or its first `char`.
+fn program(lookup: &str, queries: &[(u16, String)], is_char: bool, checks: bool) -> String {
+    let (key_type, key) =
+        if is_char { ("char", "key.chars().next().unwrap_or(' ')") } else { ("&str", "key") };
     let queries: Vec<(u16, Vec<u8>)> =
         queries.iter().map(|(value, key)| (*value, key.bytes().map(|byte| !byte).collect())).collect();
     let queries: String = queries.iter().map(|(value, key)| format!("({value}, &{key:?}),")).collect();
@@ -60,14 +79,14 @@ fn program(lookup: &str, queries: &[(u16, &String)], checks: bool) -> String {
         use cortex_m_semihosting::debug;
         use core::hint::black_box;
         static QUERIES: &[(u16, &[u8])] = &[{queries}];
-        #[inline(never)] fn lookup(key: &str) -> Option<u16> {{ {lookup} }}
+        #[inline(never)] fn lookup(key: {key_type}) -> Option<u16> {{ {lookup} }}
         #[cortex_m_rt::entry] fn main() -> ! {{
             let mut right = true;
             for &(value, hidden) in black_box(QUERIES) {{
                 let mut key = [0; 32];
                 key.iter_mut().zip(hidden).for_each(|(to, from)| *to = !from);
                 let key = unsafe {{ str::from_utf8_unchecked(key.get_unchecked(..hidden.len())) }};
-                right &= black_box(lookup(black_box(key))) == Some(value);
+                right &= black_box(lookup(black_box({key}))) == Some(value);
             }}
             loop {{ debug::exit(if right == black_box({checks}) {{ debug::EXIT_SUCCESS }} else {{ debug::EXIT_FAILURE }}) }}
         }}
@@ -103,45 +122,70 @@ fn cost(elf: &Path) -> Cost {
     Cost { flash, instructions: pointers.len() as i64, stack: pointers[0] - pointers.iter().min().unwrap() }
 }
 
-pub fn run() {
+/// The cost of each contender but the first, which is empty, over that one.
+fn costs(set: &str, contenders: &[(&str, String)], queries: &[(u16, String)], is_char: bool) -> Vec<Cost> {
     let project = Project::new("firmware", MANIFEST);
     project
         .write("memory.x", &std::fs::read_to_string(checkout().join("examples/firmware/memory.x")).unwrap());
     project.write("build.rs", "fn main() { println!(\"cargo::rustc-link-arg=-Tlink.x\") }");
+    let mut build = Command::new(checkout().join(".ci/cross-cargo"));
+    build.args([TARGET, "build", "--release"]).current_dir(&project.0).env_remove("CARGO_TARGET_DIR");
+    for (name, lookup) in contenders {
+        project
+            .write(&format!("src/bin/{name}-{set}.rs"), &program(lookup, queries, is_char, *name != "empty"));
+        build.arg(format!("--bin={name}-{set}"));
+    }
+    run_command(&mut build);
+    let of = |name: &str| cost(&project.0.join(format!("target/{TARGET}/release/{name}-{set}")));
+    let empty = of("empty");
+    let over = |Cost { flash, instructions, stack }: Cost| Cost {
+        flash: flash - empty.flash,
+        instructions: (instructions - empty.instructions) / queries.len() as i64,
+        stack: stack - empty.stack,
+    };
+    contenders[1..].iter().map(|(name, _)| over(of(name))).collect()
+}
+
+fn print(keys: String, name: &str, cost: &Cost, against: String) {
+    let figures = [cost.flash, cost.instructions, cost.stack].map(|figure| figure.to_string());
+    row(&[&[keys, name.replace("approx", "8-bit fingerprints")], &figures[..], &[against]].concat());
+}
+
+pub fn run() {
     table(
         "Cortex-M0",
         &["keys", "table", "flash, bytes", "instructions a hit", "stack, bytes", "flash against a peer"],
     );
     for set in ["rust", "entities"] {
         let keys = bench_keys::strings(set);
-        let queries: Vec<(u16, &String)> = (1..).zip(&keys).step_by(keys.len().div_ceil(TRACED)).collect();
+        let queries: Vec<(u16, String)> =
+            (1..).zip(keys.clone()).step_by(keys.len().div_ceil(TRACED)).collect();
         let contenders = contenders(&bench_keys::entries(&keys));
-        for (name, lookup) in &contenders {
-            project.write(&format!("src/bin/{name}-{set}.rs"), &program(lookup, &queries, *name != "empty"));
+        let costs = costs(set, &contenders, &queries, false);
+        let (phf, matcher) = (&costs[0], &costs[2]);
+        for ((name, _), cost) in contenders[1..].iter().zip(&costs) {
+            let against = |peer: &Cost| cost.flash as f64 / peer.flash as f64;
+            let against = match (set, *name) {
+                ("rust", "compact") => at_most(against(matcher), 1.0) + " of `match`",
+                ("entities", "compact") => at_most(against(phf), 0.47) + " of phf",
+                ("entities", "approx") => at_most(against(phf), 0.2) + " of phf",
+                _ => String::new(),
+            };
+            print(format!("{} {set}", keys.len()), name, cost, against);
         }
-        let mut build = Command::new(checkout().join(".ci/cross-cargo"));
-        run_command(
-            build.args([TARGET, "build", "--release"]).current_dir(&project.0).env_remove("CARGO_TARGET_DIR"),
-        );
-        let costs = contenders
-            .each_ref()
-            .map(|(name, _)| cost(&project.0.join(format!("target/{TARGET}/release/{name}-{set}"))));
-        let [empty, phf, _, matcher, ..] = &costs;
-        for ((name, _), cost) in contenders.iter().zip(&costs).skip(1) {
-            let against = |peer: &Cost| (cost.flash - empty.flash) as f64 / (peer.flash - empty.flash) as f64;
-            row(&[
-                format!("{} {set}", keys.len()),
-                name.replace("approx", "8-bit fingerprints"),
-                (cost.flash - empty.flash).to_string(),
-                ((cost.instructions - empty.instructions) / queries.len() as i64).to_string(),
-                (cost.stack - empty.stack).to_string(),
-                match (set, *name) {
-                    ("rust", "compact") => at_most(against(matcher), 1.0) + " of `match`",
-                    ("entities", "compact") => at_most(against(phf), 0.47) + " of phf",
-                    ("entities", "approx") => at_most(against(phf), 0.2) + " of phf",
-                    _ => String::new(),
-                },
-            ]);
+    }
+    let scripts = property("Scripts").0;
+    let ascii = [('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')].iter().zip(0..);
+    let ascii = ascii.map(|(&(first, last), value)| (first.into(), last.into(), value)).collect();
+    for (set, rows) in [("ascii", ascii), ("scripts", scripts)] {
+        let query = |&(first, _, value): &Row| (value.into(), char(first).to_string());
+        let queries: Vec<(u16, String)> =
+            rows.iter().step_by(rows.len().div_ceil(TRACED)).map(query).collect();
+        let contenders = range_contenders(&rows);
+        let costs = costs(set, &contenders, &queries, true);
+        for ((name, _), cost) in contenders[1..].iter().zip(&costs) {
+            let against = format!("{:.3} of `match`", cost.flash as f64 / costs[0].flash as f64);
+            print(format!("{} ranges, {set}", rows.len()), name, cost, against);
         }
     }
 }

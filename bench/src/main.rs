@@ -7,6 +7,8 @@ mod function;
 mod lookup;
 mod measure;
 mod project;
+#[cfg(feature = "ranges")]
+mod ranges;
 mod scale;
 mod size;
 mod svg;
@@ -16,6 +18,10 @@ use std::process::ExitCode;
 const PARTS: &[(&str, fn())] = &[
     #[cfg(feature = "lookup")]
     ("lookup", lookup::run),
+    #[cfg(feature = "ranges")]
+    ("ranges", ranges::run),
+    #[cfg(feature = "ranges")]
+    ("range-costs", ranges::costs),
     ("function", function::run),
     ("large", function::large),
     ("compile", compile::run),

@@ -1,5 +1,7 @@
 //! The key sets. In every table, a key's value is its position in the set plus one.
 
+pub mod ranges;
+
 use std::borrow::Borrow;
 use std::collections::BTreeSet;
 use std::hint::black_box;
