@@ -1,4 +1,8 @@
-//! How many trials a node takes, and so its Rice parameter.
+//! How many trials a node takes, and so how many bits its seed needs.
+//!
+//! A random function gives `n` keys different slots among `n` with a chance of `n! / n^n`. It splits them into children
+//! of given sizes with that chance divided by the same for each child. The expected trials are the inverse, and are
+//! kept as logarithms.
 //!
 //! All is in integers, so that the bytes do not depend on the host's floating point.
 
@@ -8,6 +12,7 @@ use crate::format::shape::MAX_RICE;
 pub type Log = i64;
 pub const ONE: Log = 1 << 16;
 
+/// `log2(2 * pi)`, from the first term of Stirling's series.
 const LOG_TWO_PI: Log = 173_768;
 /// `log2(e) / 12`, from the second term of Stirling's series.
 const STIRLING: Log = 7_879;
@@ -42,12 +47,18 @@ pub fn leaf(keys: u32, slots: u32) -> Log {
     keys as Log * log2(slots as u64) - taken.sum::<Log>()
 }
 
-/// The best Rice parameter for a geometric distribution: the paper's formula (4).
+/// The best Rice parameter for a geometric distribution: formula (4) of the RecSplit paper.
 pub fn rice(trials: Log) -> u32 {
     // `1 / -ln(1 - p)` is nearly `1/p - 1/2`, and `1 / ln(golden ratio)` is 2128 / 1024.
     let threshold = |rice: u32| log2((2128 << rice) + 512) - 10 * ONE;
     let guess = (trials / ONE - 2).clamp(0, MAX_RICE.into()) as u32;
     (guess..MAX_RICE.into()).find(|&rice| trials <= threshold(rice)).unwrap_or(MAX_RICE.into())
+}
+
+/// The most keys that chance puts into a bucket or a part with this mean: ten standard deviations more, and 32 for
+/// small means, whose tail is longer. Only duplicates, or a hash that fails the keys, give more.
+pub fn most_keys(mean: u32) -> u32 {
+    mean + 10 * mean.isqrt() + 32
 }
 
 #[cfg(test)]

@@ -1,7 +1,18 @@
-//! The parameters of the double Elias-Fano list that locates the buckets.
+//! The directory of a RecSplit function: two Elias-Fano lists that locate the buckets.
 //!
-//! Both lists have an element for each bucket and one more. The first counts the slots before the
-//! bucket. The second is the bit where its codes start, less what those slots predict.
+//! Both lists have an element for each bucket and one more. The first counts the slots before the bucket. The second is
+//! the bit where its codes start, less what those slots predict, since a bucket's bits follow its slots closely. Each
+//! list also takes its least step out of every step, so that only the variation between buckets is stored.
+//!
+//! What is left still rises. An element's low bits are stored as they are. Its upper bits are stored in unary, as a one
+//! after as many zeros as they have risen, so element `i` is read by finding one number `i`. A sample gives the
+//! position of every 16th one, as its distance from a straight line.
+//!
+//! ```text
+//! | codes | lows: slots, bits, slots, bits... | uppers of slots | uppers of bits | samples: slots, bits... |
+//! ```
+//!
+//! The lows and the samples of the two lists are interleaved because a lookup needs both, and so gets them in one load.
 
 /// One list. With `one` the position of its upper bit in the whole array, element `i` is
 /// `(one << low_width) + low + i * step + offset`, modulo 2^32.
@@ -20,10 +31,13 @@ pub struct List {
 }
 
 impl List {
+    /// The binary places of `slope`.
+    pub const SLOPE_SHIFT: u32 = 16;
+
     /// Where an element's upper bit lies if its sample is 0.
     #[inline(always)]
     pub const fn predict(&self, element: u32) -> u32 {
-        (((element as u64 * self.slope as u64) >> 16) as u32).wrapping_add_signed(self.origin)
+        (((element as u64 * self.slope as u64) >> Self::SLOPE_SHIFT) as u32).wrapping_add_signed(self.origin)
     }
 }
 
@@ -46,11 +60,15 @@ impl Directory {
     pub const CODES: u32 = 32;
     /// The inventory samples one element in 16: one load nearly always reaches from there to the rest.
     pub const SAMPLE_SHIFT: u32 = 4;
+    /// A lookup reads two lows of each list in one load, which holds 4 * 14 = 56 bits at any alignment.
     pub const MAX_LOW_WIDTH: u8 = 14;
+    /// Likewise for one sample of each list: 2 * 28 = 56.
     pub const MAX_SAMPLE_WIDTH: u8 = 28;
+    /// The binary places of `rate`.
+    pub const RATE_SHIFT: u32 = 8;
 
     #[inline(always)]
     pub const fn predict_bits(&self, slots: u32) -> u32 {
-        ((slots as u64 * self.rate as u64) >> 8) as u32
+        ((slots as u64 * self.rate as u64) >> Self::RATE_SHIFT) as u32
     }
 }

@@ -1,9 +1,12 @@
 //! The hash of one node of a splitting tree: `base * multiplier`, in 32 bits.
 //!
-//! A search tries consecutive seeds in vector lanes, which costs one multiplication a key and seed.
+//! The base depends on the key and the multiplier on the seed. A search mixes each of them once, so hashing a key under
+//! a seed costs one multiplication, and 32 bits let a vector hold twice as many seeds as 64 would. The top 16 bits of
+//! the hash choose a child or a slot, and the next says whether the key is rotated.
 
 /// Seeds whose Rice quotients agree above this bit share a [`base`].
 pub const BASE_SHIFT: u32 = 6;
+/// A prime near `2^32` over the golden ratio, which spreads consecutive seeds far apart.
 pub const SEED_FACTOR: u32 = 0x9e37_79b1;
 pub const SEED_SHIFT: u32 = 15;
 /// The hash bit that puts a key in the rotated half of a leaf.

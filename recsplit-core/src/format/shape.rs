@@ -4,13 +4,15 @@
 
 use super::node::SCALE_SHIFT;
 
+/// A search keeps a bit for each slot of a leaf in a lane of 32 bits.
 pub const MAX_LEAF_SLOTS: usize = 32;
+/// What the largest leaves get: `0.35 * 24 + 0.5`, rounded up.
 pub const MAX_FANOUT: usize = 9;
 /// Small enough for [`Level::last_child`] and [`Level::scale`] to be exact.
 pub const MAX_BUCKET_SLOTS: u32 = 4095;
-/// Binary splits from the smallest leaf up to the largest bucket.
+/// Enough for binary splits from leaves of 2 up to the largest bucket: `2 * 2^11` is 4096.
 pub const MAX_LEVELS: usize = 11;
-/// The widest fixed part of a code.
+/// The widest fixed part of a code, and the most that five bits of a [`leaf_code`] hold.
 pub const MAX_RICE: u8 = 31;
 
 const RECIPROCAL_SHIFT: u32 = 24;
@@ -48,6 +50,7 @@ impl Level {
         (1u32 << RECIPROCAL_SHIFT).div_ceil(unit)
     }
 
+    /// `(slots - 1) / unit`, without a division.
     #[inline(always)]
     pub const fn last_child(&self, slots: u32) -> u32 {
         slots.wrapping_mul(self.reciprocal).wrapping_sub(1 << (RECIPROCAL_SHIFT - SCALE_SHIFT))

@@ -1,4 +1,6 @@
-//! Reads the double Elias-Fano list. All arithmetic wraps, because the bytes may be forged.
+//! Finds a bucket's slots and codes in the directory, whose layout `format::directory` explains.
+//!
+//! All arithmetic wraps, because the bytes may be forged.
 
 use crate::bits::Bits;
 use crate::format::directory::{Directory, List};
@@ -37,7 +39,7 @@ pub(super) fn prefetch_samples<B: Bits>(bits: B, bytes: &[u8], directory: &Direc
     bits.prefetch(bytes, lows_at(directory, number));
 }
 
-/// Asks for what it reads then.
+/// Asks for the upper bits, which [`locate`] reads once it has the samples.
 #[inline(always)]
 pub(super) fn prefetch_uppers<B: Bits>(bits: B, bytes: &[u8], directory: &Directory, number: u32) {
     if let Some([slot_sample, code_sample]) = samples(bits, bytes, directory, number) {

@@ -32,7 +32,7 @@ impl Lookup for Single {
 pub struct Forest<'a> {
     pub tree: Tree<'a>,
     pub directory: &'a Directory,
-    /// A foreign key may land in an empty bucket after it.
+    /// Indices are clamped to this, because a foreign key may land in an empty bucket after the last slot.
     pub last_slot: u32,
 }
 

@@ -4,8 +4,12 @@ use super::Plan;
 use crate::format::shape::leaf_widths;
 use crate::odds::{Log, ONE};
 
-/// Hashes of one key under one seed that a core with AVX2 computes in a second.
+/// Hashes of one key under one seed that a core with AVX2 computes in a second. It is a round figure, not derived.
 const HASHES_PER_SECOND: f64 = 8e9;
+/// Bucket sizes with a chance under `e^-30`, or one in `10^13`, are left out.
+const LEAST_LOG_ODDS: f64 = -30.0;
+/// What a key costs in a leaf's trial, where it costs 1 in a split's. It is tuned, not derived.
+const LEAF_KEY_COST: f64 = 1.5;
 
 fn trials(log: Log) -> f64 {
     (log as f64 / ONE as f64).exp2()
@@ -22,7 +26,7 @@ impl Plan {
         let step = (mean.sqrt() as usize / 2).max(1);
         let (mut log_odds, mut hashes, mut weights) = (-mean, 0.0, 0.0);
         for (keys, &slots) in self.slots_by_keys.iter().enumerate() {
-            if keys % step == 0 && log_odds > -30.0 {
+            if keys % step == 0 && log_odds > LEAST_LOG_ODDS {
                 hashes += log_odds.exp() * self.hashes(slots.into());
                 weights += log_odds.exp();
             }
@@ -38,7 +42,7 @@ impl Plan {
             None if slots < 2 => 0.0,
             None => {
                 let rotations = f64::from(1 << leaf_widths(self.shape.leaves()[slots as usize]).1);
-                trials(self.density.leaf_trials(slots)) / rotations * (1.5 * keys + rotations)
+                trials(self.density.leaf_trials(slots)) / rotations * (LEAF_KEY_COST * keys + rotations)
             }
             Some(level) => {
                 let (whole, unit) = (level.last_child(slots), u32::from(level.unit));

@@ -1,4 +1,7 @@
 //! From the user's parameters and the number of keys to the shape of the function.
+//!
+//! The shape is the size of a leaf, the fanout of each level, and the width of each code. It depends on no key, so all
+//! tasks share it, and the header stores it once.
 
 use crate::format::shape::{MAX_FANOUT, MAX_LEAF_SLOTS, Shape, leaf_code};
 use crate::odds::{self, Log};
@@ -6,10 +9,21 @@ use crate::tasks::{MAX_KEYS, MAX_PREFIXES};
 use crate::{Error, ErrorKind};
 use std::ops::RangeInclusive;
 
-/// A prefix has at least this many keys, and is sorted within the processor's cache.
+/// A prefix has at least this many keys on average. Their signatures take 256 KiB, and so are sorted within the cache.
 const PREFIX_KEYS: u32 = 1 << 15;
 /// In smaller leaves, rotation fitting saves little time and costs space.
 const ROTATE_FROM: u32 = 8;
+/// A leaf of 24 takes `2^31` trials, which is near the end of the 32-bit seeds.
+const LEAF_SIZES: RangeInclusive<usize> = 2..=24;
+/// The largest bucket for a mean of 2,000 has 2,472 keys. At the least load that is 3,532 slots, of the 4,095 that a
+/// tree can have.
+const BUCKET_SIZES: RangeInclusive<usize> = 1..=2000;
+const LOAD_FACTORS: RangeInclusive<f64> = 0.7..=1.0;
+const KEYS_PER_INDEX: RangeInclusive<usize> = 1..=128;
+/// From this many keys on, a bucket's slots are rounded up, which adds under 2% to them.
+const ROUND_UP_FROM: u32 = 50;
+/// About what a leaf's code and its share of the splits take, besides the logarithm of its trials.
+const LEAF_OVERHEAD: Log = 5 * odds::ONE;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Parameters {
@@ -24,14 +38,14 @@ impl Parameters {
 
     /// Checks those of the two that are given.
     pub fn check_sizes(leaf_size: Option<usize>, bucket_size: Option<usize>) -> Result<(), Error> {
-        leaf_size.map_or(Ok(()), |size| within("leaf_size", size, 2..=24))?;
-        bucket_size.map_or(Ok(()), |size| within("bucket_size", size, 1..=2000))
+        leaf_size.map_or(Ok(()), |size| within("leaf_size", size, LEAF_SIZES))?;
+        bucket_size.map_or(Ok(()), |size| within("bucket_size", size, BUCKET_SIZES))
     }
 
     pub fn check(&self) -> Result<(), Error> {
         Self::check_sizes(Some(self.leaf_size), Some(self.bucket_size))?;
-        within("load_factor", self.load_factor, 0.7..=1.0)?;
-        within("keys_per_index", self.keys_per_index, 1..=128)?;
+        within("load_factor", self.load_factor, LOAD_FACTORS)?;
+        within("keys_per_index", self.keys_per_index, KEYS_PER_INDEX)?;
         if self.load_factor < 1.0 && self.keys_per_index > 1 {
             return Err(Error::option("give either load_factor or keys_per_index, not both"));
         }
@@ -56,6 +70,7 @@ fn within<T: PartialOrd + std::fmt::Display>(
 pub enum Density {
     /// In thousandths, up to 1000.
     Load(u32),
+    /// So many keys share each slot.
     Shared(u32),
 }
 
@@ -63,7 +78,7 @@ impl Density {
     pub fn slots(self, keys: u32) -> u32 {
         match self {
             // Rounding up spares a leaf a key too many, but would inflate the range of small buckets.
-            Self::Load(load) if keys >= 50 => (keys * 1000).div_ceil(load),
+            Self::Load(load) if keys >= ROUND_UP_FROM => (keys * 1000).div_ceil(load),
             Self::Load(load) => (keys * 1000 + load / 2) / load,
             Self::Shared(k) => keys.div_ceil(k),
         }
@@ -124,8 +139,7 @@ impl Plan {
             k => Density::Shared(k as u32),
         };
         let mean = keys.div_ceil(buckets);
-        // Ten standard deviations: only a hash that fails these keys gives a larger bucket.
-        let most_keys = keys.min(mean + 10 * mean.isqrt() + 32);
+        let most_keys = keys.min(odds::most_keys(mean));
         let shape = shape(parameters.leaf_size as u32, density, mean, most_keys)
             .ok_or_else(|| Error::option("these parameters give no valid tree"))?;
         let slots_by_keys = (0..=most_keys).map(|keys| density.slots(keys) as u16).collect();
@@ -133,7 +147,8 @@ impl Plan {
     }
 }
 
-/// The paper's fanouts for the two levels above the leaves.
+/// The fanouts of the two levels above the leaves: `0.35 * leaf_size + 0.5` and `0.21 * leaf_size + 0.9`, rounded up.
+/// The paper fits these so that each level takes about as much work as the leaves. Higher levels split in two.
 fn fanouts(leaf_size: u32) -> [u32; 2] {
     let lower = (35 * leaf_size + 50).div_ceil(100).max(2);
     let upper = if leaf_size < 7 { 2 } else { (21 * leaf_size + 90).div_ceil(100) };
@@ -153,9 +168,8 @@ fn roomy_leaf(leaf_size: u32, load: u32) -> u32 {
     let budget = odds::leaf(leaf_size, leaf_size);
     let sizes = (least..=(least + 2).min(MAX_LEAF_SLOTS as u32))
         .filter(|&slots| density.leaf_trials(slots) <= budget);
-    // A leaf's code and its share of the splits take about five bits besides its trials.
     sizes
-        .min_by_key(|&slots| (density.leaf_trials(slots) + 5 * odds::ONE) / Log::from(slots))
+        .min_by_key(|&slots| (density.leaf_trials(slots) + LEAF_OVERHEAD) / Log::from(slots))
         .unwrap_or(least)
 }
 
@@ -180,7 +194,7 @@ fn shape(leaf_size: u32, density: Density, mean_keys: u32, most_keys: u32) -> Op
         let most = aggregation.next().unwrap_or(2);
         let fanout = match density {
             Density::Load(_) => most,
-            // Parts hold more keys than in a minimal function, and must not take longer to split.
+            // Children hold more keys than in a minimal function, and must not take longer to split.
             Density::Shared(_) => {
                 affordable(density, unit, most, odds::split(most - 1, minimal_unit, minimal_unit))
             }

@@ -25,6 +25,7 @@ pub struct Surveyed(Survey);
 impl Surveyed {
     /// With room for the whole function, since not every allocator grows a block without a copy.
     pub fn new(plan: &Plan) -> Self {
+        // Two bits a key and a byte a bucket, up to the 512 MiB that 32-bit positions reach.
         let bytes = (u64::from(plan.keys) / 4 + u64::from(plan.buckets)).min(1 << 29) as usize;
         Self(Survey { bytes: Vec::with_capacity(bytes).into(), ..Survey::default() })
     }

@@ -31,7 +31,7 @@ impl Trees {
     }
 }
 
-/// Borrows the function's parts inside the lookup, which saves copying them for each key.
+/// Borrows the shape and the codes inside the lookup, which saves copying them for each key.
 pub struct TreesLookup<'a>(pub &'a Trees, pub &'a Codes<'a>);
 
 impl Lookup for TreesLookup<'_> {

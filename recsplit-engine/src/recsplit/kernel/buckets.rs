@@ -1,4 +1,4 @@
-//! Sorts signatures into buckets, by two radix passes, and solves each.
+//! Sorts a task's signatures into buckets, by counting them and then placing them, and solves each bucket.
 
 use super::tree::Trees;
 use super::{Job, Outcome};
@@ -61,6 +61,7 @@ fn sort(job: &Job<'_>, signatures: &[Slice<'_, u64>]) -> (Buffer<u64>, Buffer<u3
 /// Looks for equal signatures and for oversized buckets, on which a search would never end.
 #[inline(never)]
 fn check(job: &Job<'_>, sorted: &[u64], ends: &[u32]) -> Outcome {
+    // A hash table of 8,192 places, which the largest bucket leaves at least half empty.
     const PLACE_BITS: u32 = 13;
     const PLACES: usize = 1 << PLACE_BITS;
     // A place holds a position plus one. Those from earlier buckets count as vacant.

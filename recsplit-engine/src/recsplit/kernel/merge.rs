@@ -1,6 +1,8 @@
-//! Joins solved tasks into one bit array, with their directory.
+//! Joins solved tasks into one bit array, with the directory that `format::directory` explains.
 //!
-//! The survey takes the codes. The sizes are then seen again, so that the tasks need never be in memory together.
+//! The directory's widths depend on all buckets, so this takes two passes. The survey copies the codes and sums up the
+//! sizes. The merge then sees the sizes again, and writes an element for each bucket. The tasks need never be in memory
+//! together.
 
 use super::{Merge, Survey};
 use crate::bits::kernel::{padded_len, set, width_of};
@@ -8,8 +10,15 @@ use crate::format::directory::{Directory, List};
 use crate::tasks::kernel::Solved;
 
 const SAMPLE_SHIFT: u32 = Directory::SAMPLE_SHIFT;
-/// The most upper zeros an element may have on average, in sixteenths. At 32 a list is smallest.
+/// The most upper zeros that an element may have on average, in sixteenths. A list is smallest at 32, where one more
+/// low bit saves just one zero. At 26, the 16 elements after a sample span at most 42 bits on average instead of 48,
+/// and so more often lie within one load.
 const MAX_ZEROS: u64 = 26;
+/// A rate of one bit a slot.
+const RATE_ONE: u32 = 1 << Directory::RATE_SHIFT;
+/// The rates that are tried: from 0 to just under 4 bits a slot, in steps of 1/32.
+const RATES: u32 = 128;
+const RATE_STEP: u32 = RATE_ONE / 32;
 
 pub fn survey(survey: &mut Survey, solved: &Solved) {
     let mut at = Directory::CODES as u64 + survey.bits;
@@ -40,23 +49,23 @@ fn list(buckets: u64, total: i64, min_gap: i64) -> (List, u64) {
         low_width += 1;
     }
     let last_one = (span >> low_width) + buckets;
-    let slope = ((last_one << 16) / buckets) as u32;
+    let slope = ((last_one << List::SLOPE_SHIFT) / buckets) as u32;
     (List { step: min_gap as i32 - (1 << low_width), slope, low_width, ..List::default() }, last_one + 1)
 }
 
 /// The last element of the second list.
 fn residue(survey: &Survey, rate: u32) -> i64 {
-    survey.bits as i64 - (survey.slots * rate as u64 / 256) as i64
+    survey.bits as i64 - (survey.slots * rate as u64 / RATE_ONE as u64) as i64
 }
 
 /// The rate that leaves the least of the bit offsets to store, and the least step that it leaves.
 fn best_rate(survey: &Survey) -> (u32, i64) {
     let mut best = (i64::MAX, 0, 0);
-    for rate in (0..128).map(|step| step * 8) {
+    for rate in (0..RATES).map(|step| step * RATE_STEP) {
         let mut min_gap = i64::MAX;
         for (slots, &bits) in survey.fewest_bits.iter().enumerate() {
-            // A step's prediction may be rounded up.
-            min_gap = min_gap.min(bits as i64 - (slots as u32 * rate).div_ceil(256) as i64);
+            // Predictions are rounded down, so two in a row may differ by the bucket's own, rounded up.
+            min_gap = min_gap.min(bits as i64 - (slots as u32 * rate).div_ceil(RATE_ONE) as i64);
         }
         let span = residue(survey, rate) - min_gap * survey.buckets as i64;
         if span < best.0 {

@@ -1,4 +1,8 @@
 //! Solves and encodes the splitting tree of one bucket after another.
+//!
+//! A node's search leaves its keys sorted by child in a spare buffer, and the two buffers swap roles on each level.
+//! Unary parts are written as the nodes are solved. Fixed parts wait on a stack until the bucket ends, which reverses
+//! them.
 
 use super::Job;
 use super::search::{self, Leaf, Split};
@@ -10,7 +14,8 @@ use crate::tasks::kernel::Goal;
 use crate::vector::kernel::Available;
 use core::ops::Range;
 
-/// Past this, a search has run hundreds of times longer than its Rice parameter expects.
+/// A search gives up after 16 bases, or 1,024 quotients. Each quotient covers about half of the expected trials or
+/// more, so by then it has run hundreds of times too long.
 const MAX_QUOTIENT: u32 = 16 << BASE_SHIFT;
 /// Leaves room for the lanes of the last batch.
 const MAX_SEED: u32 = u32::MAX - 64;

@@ -15,10 +15,11 @@ fn multipliers<V: Lanes>(first: u32, unit: u32) -> V {
     (spread ^ spread.shift_right(node::SEED_SHIFT)) | V::splat(1)
 }
 
-/// Counts the keys of all children in one lane. Counters may carry into each other, which at worst
-/// passes a seed that the caller then finds wrong.
+/// Counts the keys of all children in one lane, as counters side by side. Counters may carry into each other, which at
+/// worst passes a seed that the caller then finds wrong.
 #[inline(always)]
 pub fn split<V: Lanes>(bases: &[u32], split: &Split, seeds: Range<u32>) -> Option<u32> {
+    // The bits of a counter, by the number of children. The last counter may be cut short, as the others imply it.
     const WIDTHS: [u8; 10] = [0, 0, 16, 15, 10, 7, 6, 5, 4, 4];
     // Child 8 shares the counter of child 0, as eight lanes can look up only eight weights.
     let width = WIDTHS[split.children] as u32;
@@ -90,11 +91,13 @@ fn rotated<V: Lanes>(bases: &[u32], leaf: Leaf, multipliers: V) -> Option<[u32; 
         fixed = fixed | (bit ^ turns);
     }
     let full = V::splat(u32::MAX >> (32 - leaf.slots));
+    // The lane stands above the rotation, so the least is the lowest seed with its lowest rotation.
+    const LANE_SHIFT: u32 = 8;
     let mut best = u32::MAX;
     for rotation in 0..leaf.rotations {
         let found = (fixed | turning).equal(full);
-        best = best.min(found.trailing_zeros() << 8 | rotation);
+        best = best.min(found.trailing_zeros() << LANE_SHIFT | rotation);
         turning = (turning.shift_left(1) | turning.shift_right(leaf.slots - 1)) & full;
     }
-    (best >> 8 < V::COUNT).then_some([best >> 8, best & 0xff])
+    (best >> LANE_SHIFT < V::COUNT).then_some([best >> LANE_SHIFT, best % (1 << LANE_SHIFT)])
 }
