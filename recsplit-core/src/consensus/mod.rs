@@ -1,4 +1,34 @@
-//! Consensus-RecSplit, after Lehmann, Sanders, Walzer and Ziegler. All arithmetic wraps, as the bytes may be forged.
+//! Consensus-RecSplit, after Lehmann, Sanders, Walzer and Ziegler: `Algorithm::Consensus`, the smallest function.
+//!
+//! It splits keys by seeds as `recsplit` does, but without the two things that RecSplit spends its extra bits on: codes
+//! of varying length, and the directory that they need. Here every node of a level has the same, fractional number of
+//! bits, so a multiplication finds them. A node's seed is the 32 bits that end with its own, and so overlaps those of
+//! the nodes before.
+//!
+//! ```text
+//! a level of 3.5 bits a node   ... | a a a | b b b b | c c c | d d d d | ...
+//! the seed of c                ... ──────────────────────────┘
+//! the seed of d                    ... ────────────────────────────────┘
+//! ```
+//!
+//! For that, all trees must have one shape, and so all buckets one size: 512 keys at the default of 1.5 bits a key. A
+//! key's hash says about where it stands among the keys of its part. One 16-bit threshold for each boundary between
+//! buckets then says exactly on which side it is. Only a part's last bucket may have fewer keys.
+//!
+//! ```text
+//! a part   | seed | thresholds | nodes of 512 | of 256 | of 128 | of 64 | of 32 | of 16 | of 4 |
+//!                                each splits in two ──────────────────────────┘ └ in four ─────┘
+//! ```
+//!
+//! The children of node `i` are `2 * i` and the next, or `4 * i` and the next three. So a lookup carries only a node's
+//! number, and after the last level that number is the key's place in its part.
+//!
+//! It takes as few as 1.45 bits a key, where no function can take under 1.44. A lookup loads a threshold, and then one
+//! seed for each level, each of which must wait for the one above. Splitting the last two levels in four saves it two
+//! of those.
+//!
+//! The `consensus` module of `recsplit-engine` explains how so few bits can hold a seed that works. All arithmetic here
+//! wraps, because the bytes may be forged.
 
 use crate::bits::Bits;
 use crate::format::consensus::{self, Layout, MAX_LEVELS, SEED_BITS, THRESHOLD_BITS, levels, sizes};
@@ -60,6 +90,8 @@ impl<'a> Walk<'a> {
         }
     }
 
+    /// Moves to the child that has the key. The sizes are logarithms. In a `WHOLE` node the top bits of the hash are
+    /// the child.
     #[inline(always)]
     pub fn descend<const WHOLE: bool>(
         &mut self,

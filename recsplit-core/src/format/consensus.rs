@@ -1,9 +1,9 @@
-//! The formulas of Consensus-RecSplit.
+//! The formulas of Consensus-RecSplit, whose layout the core's `consensus` module explains.
 //!
-//! Thresholds cut a part into buckets of exactly `2^bucket_bits` keys, and a last one of the rest. Buckets split in two down
-//! to 16 keys, and then twice in four. A part is one stream of bits, from the top of each byte: its seed, the thresholds,
-//! and each level's nodes. A node's seed is the 32 bits that end with its own few.
+//! Unlike the other bit arrays, a part's bits go from the top of each byte. A node's own bits are then the lowest of
+//! its seed, so the values that a search tries are consecutive seeds.
 
+/// The least bucket is one node of 16 keys, which splits in four twice.
 pub const LEAST_BUCKET_BITS: u32 = 4;
 pub const MOST_BUCKET_BITS: u32 = 13;
 pub const MAX_LEVELS: usize = levels(MOST_BUCKET_BITS);
@@ -23,6 +23,7 @@ pub struct Layout {
     pub rates: [u16; MAX_LEVELS],
 }
 
+/// A level for each bit of a bucket's size, but the two lowest levels take two bits each.
 pub const fn levels(bucket_bits: u32) -> usize {
     bucket_bits as usize - 2
 }

@@ -1,4 +1,8 @@
 //! From a bound on the bits a key to each level's share of them. All is in integers, as it decides the bytes.
+//!
+//! What the bound leaves, after the bits that the nodes need, the thresholds and the ends of the parts, is slack. A
+//! node whose visit costs `c` takes the time `c / slack`. For a given sum of slacks, the sum of those times is least if
+//! each slack is in proportion to the square root of its `c`.
 
 use super::kernel::{Job, optimised::search_chains};
 use crate::format::consensus::*;
@@ -10,15 +14,26 @@ use crate::vector::Backend;
 use crate::{Buffer, Error};
 
 const LEAST_BITS_PER_KEY: f64 = 1.45;
-/// `log2(e)`.
+/// `log2(e)`, or 1.4427: the fewest bits a key that any function can take.
 const BOUND: Log = 94_548;
 /// The most that the header and the checksum take.
 const HEADER_BITS: Log = 8 * 64;
-/// More slack a node would save no more time.
+/// With two bits of slack, four values of a node work on average. More would save no more time.
 const MOST_SLACK: Log = 2 * ONE;
-/// The square root of the cycles that one visit of a node takes, by level. The time is least if slack follows it.
+/// With less slack, a node of the lowest level would take over 512 visits.
+const LEAST_SLACK: Log = ONE >> 9;
+/// The square root of the cycles that one visit of a node takes, by level. They are tuned, not derived.
 const WEIGHTS: [Log; MAX_LEVELS] = [7, 13, 10, 12, 16, 21, 32, 55, 84, 134, 230];
 const CYCLES_PER_SECOND: f64 = 3e9;
+/// For the work besides the search.
+const SECONDS_A_KEY: f64 = 2e-8;
+/// A higher bound gives no more slack. Clamping it keeps the sums from overflowing.
+const MOST_BITS_PER_KEY: f64 = 8.0;
+/// Thresholds add 0.02 bits a key to buckets of 512. Only a set of fewer keys gets smaller ones.
+const USUAL_BUCKET_BITS: u32 = 9;
+/// About one start in `1 / slack` leads to the end. The head gives up to this many times as many starts.
+const SPARE_STARTS: Log = 16;
+const LEAST_HEAD: u32 = 4;
 
 pub fn check(bits_per_key: f64) -> Result<(), Error> {
     match bits_per_key >= LEAST_BITS_PER_KEY && bits_per_key.is_finite() {
@@ -35,15 +50,19 @@ fn needed(level: usize) -> Log {
     if level == 0 { odds::leaf(size, size) } else { odds::split(size / child - 1, child, child) }
 }
 
-/// Larger buckets take fewer bits in thresholds, and more levels.
+/// Larger buckets take fewer bits in thresholds, and more levels. This gives the smallest whose thresholds cost at most
+/// two fifths of the bits above `log2(e)`.
 fn bucket_bits(keys: u32, bound: Log) -> u32 {
+    // A threshold earns some bits back: a tree of `k` keys needs `log2(2 * pi * k) / 2` fewer than `k * log2(e)`.
     let cost = |bits: u32| (Log::from(THRESHOLD_BITS) - Log::from(bits) / 2 - 1) * ONE / (1 << bits);
-    let affordable =
-        (9..MOST_BUCKET_BITS).find(|&bits| 5 * cost(bits) <= 2 * (bound - BOUND)).unwrap_or(MOST_BUCKET_BITS);
+    let affordable = (USUAL_BUCKET_BITS..MOST_BUCKET_BITS)
+        .find(|&bits| 5 * cost(bits) <= 2 * (bound - BOUND))
+        .unwrap_or(MOST_BUCKET_BITS);
     affordable.min(keys.next_power_of_two().ilog2().max(LEAST_BUCKET_BITS))
 }
 
-/// Larger parts take fewer bits at their ends. But their thresholds stray further, and more often meet two keys in one place.
+/// The logarithm of a part's least size: 64 buckets, but from `2^15` to `2^17` keys. Larger parts take fewer bits at
+/// their ends. But their thresholds stray further, and more often meet two keys in one place.
 fn part_bits(bucket_bits: u32) -> u32 {
     (bucket_bits + 6).clamp(15, 17)
 }
@@ -63,16 +82,17 @@ fn slacks(keys: u32, parts: u32, bound: Log, bucket_bits: u32, head: u32) -> Opt
         levels.clone().map(|level| Log::from(head) + (needed(level) + MOST_SLACK) / ONE + 1).sum::<Log>();
     let part = 8 * size_of::<Record>() as Log + Log::from(SEED_BITS) + 7 + ends;
     let share = |bits: Log| bits * ONE * bucket / Log::from(keys.max(1)) + 1;
-    // Those of the first part count as header, unless there are keys enough to hide both.
+    // The header and the ends of the first part take at most a quarter of the spare bits, so few keys may exceed the
+    // bound.
     let spare = spare - share(part * Log::from(parts - 1)) - share(part + HEADER_BITS).min(spare / 4);
     let total = over_bucket(&|level| WEIGHTS[level]);
     let slacks: Vec<Log> =
         levels.clone().map(|level| (spare * WEIGHTS[level] / total).min(MOST_SLACK)).collect();
-    (slacks[0] >= ONE >> 9).then_some(slacks)
+    (slacks[0] >= LEAST_SLACK).then_some(slacks)
 }
 
 pub fn solver(keys: u32, bits_per_key: f64, resources: &Resources) -> Result<(Layout, PartSolver), Error> {
-    let bound = (bits_per_key.min(8.0) * ONE as f64) as Log;
+    let bound = (bits_per_key.min(MOST_BITS_PER_KEY) * ONE as f64) as Log;
     let bucket_bits = bucket_bits(keys, bound);
     let parts = parts::count(keys, 1 << part_bits(bucket_bits));
     let slacks = |head: u32| {
@@ -82,9 +102,8 @@ pub fn solver(keys: u32, bits_per_key: f64, resources: &Resources) -> Result<(La
             ))
         })
     };
-    // About one start in `1 / slack` leads to the end.
-    let head = ((16 * ONE / slacks(MOST_HEAD)?[0]).ilog2()).clamp(4, MOST_HEAD);
-    let (slacks, mut seconds) = (slacks(head)?, 2e-8 * f64::from(keys));
+    let head = ((SPARE_STARTS * ONE / slacks(MOST_HEAD)?[0]).ilog2()).clamp(LEAST_HEAD, MOST_HEAD);
+    let (slacks, mut seconds) = (slacks(head)?, SECONDS_A_KEY * f64::from(keys));
     let layout = Layout { bucket_bits, head, ..Layout::default() };
     let mut job = Job { layout, visits: [0; MAX_LEVELS], backend: Backend::choose(resources.backend) };
     for (level, slack) in slacks.into_iter().enumerate() {

@@ -1,4 +1,14 @@
 //! Cuts a part into buckets of equal size, by a threshold near each bucket's expected start.
+//!
+//! A key's *place* is where its hash would put it if the keys were spread evenly, counted in buckets, plus a half. The
+//! keys whose places have the same whole number are a *window*, so a boundary between buckets is expected in the middle
+//! of each. The threshold is the fraction of the first key after the boundary.
+//!
+//! ```text
+//! windows   |  0  |     1     |     2     |  3  |
+//! buckets   |    0    |       1      |    2     |
+//!                     ^ threshold    ^ threshold
+//! ```
 
 use crate::boundary::Buffer;
 use crate::format::consensus::{THRESHOLD_BITS, place};
@@ -13,7 +23,7 @@ pub fn cut(signatures: &[u64], seed: u32, bucket_bits: u32) -> Option<(Buffer<u3
         let hash = remix(signature, seed);
         (place(hash, keys, bucket_bits), hash as u32)
     };
-    // A window is the keys whose places have the same whole part. Each but the outer ones holds a threshold.
+    // A counting sort by window. Each window but the outer ones must hold its boundary.
     let mut starts = Buffer::<u32>::zeros(last + 4);
     signatures.iter().for_each(|&it| starts[(locate(it).0 >> THRESHOLD_BITS) as usize + 2] += 1);
     (2..starts.len()).for_each(|at| starts[at] += starts[at - 1]);
@@ -69,11 +79,13 @@ fn select(located: &[[u32; 2]], mut rank: u32) -> Option<u32> {
 /// Whether the bases within each bucket differ. No seed would separate two that do not.
 #[inline(never)]
 pub fn are_distinct(bases: &[u32], bucket_bits: u32) -> bool {
-    let mut seen = Buffer::<u16>::zeros(8 << bucket_bits);
+    // A hash table with eight places for each key, so that few keys probe twice.
+    const SPARE_BITS: u32 = 3;
+    let mut seen = Buffer::<u16>::zeros(1 << (bucket_bits + SPARE_BITS));
     bases.chunks(1 << bucket_bits).all(|bucket| {
         seen.fill(0);
         (1..).zip(bucket).all(|(number, &base)| {
-            let mut at = (base >> (29 - bucket_bits)) as usize;
+            let mut at = (base >> (u32::BITS - SPARE_BITS - bucket_bits)) as usize;
             while let Some(other) = seen[at].checked_sub(1) {
                 if bucket[usize::from(other)] == base {
                     return false;

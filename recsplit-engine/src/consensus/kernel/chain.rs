@@ -7,6 +7,9 @@ use crate::boundary::Buffer;
 use crate::format::consensus;
 use crate::vector::kernel::{Available, Backend, Lanes, OnLanes, run};
 
+/// The seeds that the scalar back end tests at a time.
+const SCALAR_BATCH: u32 = 16;
+
 #[derive(Clone, Copy)]
 pub struct Level<'a> {
     pub bases: &'a [u32],
@@ -14,6 +17,7 @@ pub struct Level<'a> {
     pub child_bits: u32,
     pub head: u32,
     pub rate: u16,
+    /// About how often a node is visited.
     pub visits: u32,
     /// The stream's last bits.
     pub before: u32,
@@ -22,7 +26,9 @@ pub struct Level<'a> {
 /// Gives each node's seed.
 pub fn search(backend: Available, level: Level<'_>) -> Option<Buffer<u32>> {
     match backend.get() {
-        Backend::Scalar => level.search(16, |keys, first| level.test_one_by_one(keys, first, 16)),
+        Backend::Scalar => {
+            level.search(SCALAR_BATCH, |keys, first| level.test_one_by_one(keys, first, SCALAR_BATCH))
+        }
         _ => run(backend, level),
     }
 }
@@ -67,10 +73,12 @@ impl Level<'_> {
         let (size, nodes) = (1 << self.size_bits, self.bases.len().div_ceil(1 << self.size_bits));
         let mut widths = Buffer::<u8>::zeros(nodes);
         (0..).zip(widths.iter_mut()).for_each(|(node, width)| *width = self.width(node) as u8);
-        // For each node: its seed, after one for the stream before them; the first value of its batch, and those left.
+        // `seeds[node + 1]` is a node's seed, and `seeds[0]` the stream before the level. `batches` has the first value
+        // of each node's current batch, and a bit for each value there that works and is still untried.
         let (mut seeds, mut batches) =
             (Buffer::filled(self.before, nodes + 1), Buffer::<[u32; 2]>::zeros(nodes));
-        // A node that no seed splits would have the search try every chain before it.
+        // A node that no seed splits would have the search try every chain before it. So the steps back are limited to
+        // eight times the expected visits, with an allowance for short levels, whose luck varies more.
         let mut budget = u64::from(self.visits) * (8 * nodes as u64 + 200 * u64::from(self.visits) + 1000);
         let (mut node, mut first) = (0, 0);
         while node < nodes {
@@ -109,6 +117,7 @@ impl Level<'_> {
                 + if QUARTERED == 0 {
                     hashes.shift_right(31)
                 } else {
+                    // The top two bits times 8: each child has a byte of the lane to count in.
                     (hashes.shift_right(27) & V::splat(24)).bit()
                 };
         }

@@ -7,9 +7,10 @@ use crate::format::consensus::{self, Layout, MAX_LEVELS, SEED_BITS, THRESHOLD_BI
 use crate::format::node::SEED_FACTOR;
 use crate::vector::kernel::Available;
 
-/// Seven seeds in eight find no thresholds, at worst.
+/// The seeds that a part tries. At worst seven in eight find no thresholds, which leaves 64 cuts on average.
 const SEEDS: u32 = 512;
-/// One cut in four has equal bases in a bucket, at worst. A chain hardly ever fails.
+/// The cuts that a part tries. At worst it has 32 buckets of `2^13` keys, or `2^30` pairs that each have equal bases
+/// once in `2^32`. So one cut in four fails, and all 24 once in `2^48`. A chain hardly ever fails.
 const CUTS: usize = 24;
 
 #[derive(Debug)]
@@ -54,6 +55,7 @@ pub fn search_chains(job: &Job, signatures: &[u64], bytes: &mut Buffer<u8>) -> b
         stream.push(seed, SEED_BITS);
         thresholds.iter().for_each(|&threshold| stream.push(threshold, THRESHOLD_BITS));
         if solve_levels(job, bases, &mut stream).is_some() {
+            // Seven zeros push out the last byte, if it has any bits.
             stream.push(0, 7);
             *bytes = stream.bytes;
             return true;
