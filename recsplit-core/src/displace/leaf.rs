@@ -1,4 +1,7 @@
 //! The index for few keys, which needs no buckets.
+//!
+//! One multiplier can keep a few keys apart if there are many more slots than keys. Each slot then names its key's
+//! entry in a byte, so the spare slots cost a byte each instead of a key and a value.
 
 use crate::format::mix;
 use crate::index::Index;

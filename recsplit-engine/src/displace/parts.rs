@@ -1,15 +1,17 @@
 //! Many keys, in parts that each fit the processor's cache.
 
 use super::kernel::optimised::{order_part, search_part};
-use super::pilots::{Load, SECONDS_A_KEY};
+use super::pilots::{Load, SECONDS_A_KEY, SPARE_BUCKETS, more_buckets};
 use crate::format::part::Record;
 use crate::parts::{self, PartSolver, SolvePart};
 use crate::tasks::{Resources, each_of, solve_in_order};
 use crate::{Buffer, Error};
 
-/// Beyond this, a search of all keys at once no longer fits the processor's cache.
+/// A search keeps a fraction, a size and an owner for each key. Beyond this, those 13 bytes pass 1.6 MiB, and outgrow
+/// the processor's cache.
 pub const MOST_KEYS_FOR_ONE_PART: usize = 1 << 17;
-/// The slots of so many keys fit the first cache.
+/// A part has 8,192 to 16,384 keys on average. The byte a slot that trials read then fits the first cache, and the
+/// part's record of 96 bits adds about 0.01 bits a key.
 const LEAST_PART: u32 = 1 << 13;
 
 struct Search {
@@ -28,10 +30,10 @@ impl SolvePart for Search {
         let (mut pilots, mut buckets) = (Buffer::new(), self.buckets);
         while !search_part(signatures, self.parts, buckets, &mut pilots) {
             // All parts have equally many buckets, so only a lone one can take more. Few keys may need them.
-            if self.parts > 1 || buckets > self.buckets + 64 {
+            if self.parts > 1 || buckets > self.buckets + SPARE_BUCKETS {
                 return None;
             }
-            buckets += buckets / 16 + 1;
+            buckets = more_buckets(buckets);
         }
         if let Some(order) = order {
             order_part(signatures, self.parts, &pilots, order);

@@ -1,4 +1,8 @@
 //! The search for one multiplier that gives each of a few keys its own slot.
+//!
+//! With `n` keys and `m` slots, each of about `n^2 / 2` pairs collides once in `m`. So a multiplier works with a chance
+//! of about `exp(-n^2 / 2m)`, and the slots must grow with the square of the keys. The search tries each power of two
+//! in turn.
 
 use crate::bits::kernel::width_of;
 use crate::boundary::Buffer;
@@ -17,15 +21,18 @@ pub struct Leaf {
 
 /// A wide leaf takes a byte a slot, so this is 4 KiB.
 const MAX_WIDE_BITS: u32 = 12;
+/// The multipliers that are tried for each size. 256 keys in 4,096 slots need about `e^8`, or 3,000.
 const WIDE_TRIALS: u32 = 1 << 15;
+/// A size is skipped if `n^2 / 2m`, rounded down, is over this. It would take about `e^12` trials or more, which is
+/// five times `WIDE_TRIALS`.
+const MOST_COLLISIONS: usize = 11;
 
 /// Finds the smallest leaf that it can in which each of at most 256 hashes has its own slot.
 pub fn search_leaf(hashes: &[u64], keep_order: bool, leaf: &mut Leaf) -> bool {
     let mut taken_in_trial = [0u32; 1 << MAX_WIDE_BITS];
     let mut trial = 0;
     for bits in width_of(hashes.len() as u32 - 1).max(1)..=MAX_WIDE_BITS {
-        // A trial succeeds with probability exp(-n^2 / 2m) at most.
-        if hashes.len().pow(2) >> (bits + 1) > 11 {
+        if hashes.len().pow(2) >> (bits + 1) > MOST_COLLISIONS {
             continue;
         }
         let shift = 64 - bits;

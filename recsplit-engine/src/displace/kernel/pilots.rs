@@ -1,18 +1,28 @@
-//! The search for a pilot of one byte for each bucket, with no slot to spare.
+//! The search for a pilot of one byte for each bucket, with no slot to spare. The engine's `displace` module explains
+//! it.
 //!
-//! Buckets are placed from the largest down. One that fits nowhere evicts the smallest that it can, which are then
-//! placed again. The last holes are found by single keys that evict each other.
+//! A *pass* places all buckets in an empty table, and gives up after a bounded number of evictions.
 
 use crate::boundary::Buffer;
 use crate::format::pilot::{scale, slot, steer};
 
+/// Chance gives no such bucket. The limit keeps a size's top bit clear, which `place` needs to test eight at once.
 const MAX_BUCKET_KEYS: usize = 64;
 /// So many of the buckets that last evicted others are themselves safe, which breaks short cycles.
 const RECENT: usize = 8;
 
-/// One slot in millions is out of every single key's reach, and one key in millions has but one slot. Either may end a
-/// pass, and the next most likely meets it earlier.
+/// About one slot in millions is out of every single key's reach, and one key in millions has the same slot under every
+/// pilot. Either can end a pass. The next pass starts from other pilots, and most likely settles that slot or key
+/// before the table is full.
 const PASSES_FOR_A_PART: u8 = 8;
+/// Each eviction starts its pilots this much further on, so that ties fall differently. It is odd, so all 256 starts
+/// occur, and near 256 over the golden ratio.
+const EVICTION_STRIDE: usize = 157;
+/// Random hashes leave one key in 15 to 20 alone in its bucket. With under one in 50, a search would fail only after a
+/// long time, so it is not begun.
+const MOST_KEYS_A_SINGLE: usize = 50;
+/// Up to this many keys, that share varies too much by chance to tell anything.
+const FEW_KEYS: usize = 1000;
 
 /// Finds the pilots for the hashes at `rows`, and puts those in the order of their slots.
 #[inline(never)]
@@ -37,7 +47,7 @@ pub fn search_pilots(
 
 /// Finds the pilots of one of `parts`.
 pub fn search_part(signatures: &[u64], parts: u32, buckets: u32, pilots: &mut Buffer<u8>) -> bool {
-    // That multiplication drops the bits that chose the part.
+    // Multiplying by the number of parts, a power of two, shifts out the bits that chose the part.
     search(signatures, parts.into(), buckets, PASSES_FOR_A_PART, pilots)
 }
 
@@ -105,8 +115,8 @@ impl<'a> Table<'a> {
         for bucket in buckets.clone() {
             *starts.get_mut(self.keys(bucket).len() + 1)? += 1;
         }
-        // Random hashes leave one key in twenty alone. Without those, the search would fail only after a long time.
-        if self.sizes.len() > 1000 && starts[2] < self.sizes.len() / 50 {
+        // `starts[2]` counts the buckets of a single key.
+        if self.sizes.len() > FEW_KEYS && starts[2] < self.sizes.len() / MOST_KEYS_A_SINGLE {
             return None;
         }
         for at in 1..starts.len() {
@@ -142,7 +152,7 @@ impl<'a> Table<'a> {
                 return Some(false);
             }
             (recent[evictions % RECENT], evictions) = (bucket, evictions + 1);
-            let Some(pilot) = self.cheapest_pilot(keys, &recent, (evictions * 157) as u8) else {
+            let Some(pilot) = self.cheapest_pilot(keys, &recent, (evictions * EVICTION_STRIDE) as u8) else {
                 return Some(false);
             };
             self.pilots[bucket as usize] = pilot;
@@ -153,7 +163,7 @@ impl<'a> Table<'a> {
                     let owner = self.owners[slot];
                     self.vacate(self.keys(owner), self.pilots[owner as usize]);
                     waiting.push(owner);
-                    // In order, so that the result does not depend on that of the keys.
+                    // The evicted buckets are sorted, so that the result does not depend on the order of the keys.
                     for at in (before + 1..waiting.len()).rev() {
                         (waiting[at - 1], waiting[at]) =
                             (waiting[at - 1].min(waiting[at]), waiting[at - 1].max(waiting[at]));
