@@ -1,12 +1,10 @@
-//! The formulas of peeling.
-//!
-//! A key is an edge on three vertices, in consecutive segments. A part is its [`Graph`] and chunks of vertices. A chunk has
-//! the number of unused vertices before its middle, in 16 bits, and then two bits for each vertex.
+//! The formulas of peeling, whose layout the core's `peel` module explains. A key is an *edge* on three vertices.
 
 use super::{part::remix, pilot::scale};
 
 /// A vertex that no key has. It counts as 0, modulo 3.
 pub const UNUSED: u8 = 3;
+/// The vertices of a chunk. Its count adds 16 / 128 bits to each.
 pub const CHUNK: u32 = 128;
 pub const COUNT_LEN: usize = 2;
 pub const CHUNK_LEN: usize = COUNT_LEN + CHUNK as usize / 4;
@@ -15,7 +13,7 @@ pub const CHUNK_LEN: usize = COUNT_LEN + CHUNK as usize / 4;
 #[repr(C)]
 pub struct Graph {
     pub seed: u8,
-    /// Those in which an edge can start. There are two more.
+    /// The segments in which an edge can start. The graph has two more, for the last edges to end in.
     pub segments: u8,
     pub segment_len: u16,
 }
@@ -43,6 +41,7 @@ impl Graph {
         remix(signature, self.seed as u32)
     }
 
+    /// A key's three vertices. Each takes its place in its segment from another third of the hash.
     #[inline(always)]
     pub const fn edge(self, hash: u64) -> [u32; 3] {
         let len = self.segment_len as usize;

@@ -1,10 +1,38 @@
-//! Peeling, after Botelho, Pagh and Ziviani, on the fuse graphs of Dietzfelbinger and Walzer.
+//! Peeling, after Botelho, Pagh and Ziviani, on the fuse graphs of Dietzfelbinger and Walzer: `Algorithm::Peel`.
+//!
+//! A key's hash names three vertices in an array that has a few more vertices than there are keys. The builder has made
+//! one of the three the key's own, which no other key owns. To say which, each vertex has a value of two bits: the sum
+//! of the three values, modulo 3, is the number of the own one. A vertex that no key owns has the value 3, which adds
+//! nothing to such a sum.
+//!
+//! ```text
+//! segments   | . . a . . | . . . . b | . c . . . |      the three lie in consecutive segments
+//! values         2                 0     2              (2 + 0 + 2) % 3 = 1, so the key owns b
+//! ```
+//!
+//! Own vertices differ, but have gaps between them. The key's index is therefore the rank of its vertex: how many
+//! before it are owned. The counts for that lie among the values, so that the rank mostly reads memory that is already
+//! loaded.
+//!
+//! ```text
+//! a part    | seed, segments, their length | chunk | chunk | ...
+//! a chunk   | unused vertices before its middle: 2 bytes | 64 values: 16 bytes | 64 values: 16 bytes |
+//! ```
+//!
+//! Counting from the middle, forward or back, a rank looks at no more than 64 values, which fold into one word to
+//! count. And counting the unused vertices, which are few, lets 16 bits do for a whole part.
+//!
+//! A vertex takes `34 * 8 / 128` or 2.125 bits, and a key of a large set about 1.17 vertices, which makes 2.5 bits a
+//! key. The three loads do not wait for each other, so a lookup is quicker than one that walks a tree.
+//!
+//! The `peel` module of `recsplit-engine` explains how the values are found.
 
 use crate::bits::Bits;
 use crate::format::hint::select_unpredictable;
 use crate::format::peel::{CHUNK, CHUNK_LEN, COUNT_LEN, Graph};
 use crate::format::words::{first_word, last_word};
 
+/// The low bit of every value in a word.
 const LOW_BITS: u64 = u64::MAX / 3;
 
 /// The unused vertices among 64: the first 32 at the even bits, and the others at the odd ones.
@@ -71,7 +99,8 @@ impl<'a> Edge<'a> {
     pub fn own(&self) -> Option<u32> {
         let value = |vertex: u32| Some(u32::from(*self.chunks.get(byte_of(vertex))?) >> (vertex % 4 * 2) & 3);
         let [a, b, c] = self.vertices;
-        // A bit for each sum of up to 9 that leaves 1, or 2, modulo 3.
+        // The sum is at most 9. The masks have a bit for each sum that leaves 1 (1, 4 and 7) or 2 (2, 5 and 8), modulo
+        // 3.
         let sum = 1 << (value(a)? + value(b)? + value(c)?);
         Some(select_unpredictable(sum & 0o222 != 0, b, select_unpredictable(sum & 0o444 != 0, c, a)))
     }

@@ -1,4 +1,7 @@
 //! Peels a part's graph, and gives its vertices their values.
+//!
+//! No vertex has a list of its edges. It has their number and the XOR of their hashes, from which an edge is removed as
+//! it was added. When one edge is left, the XOR is its hash, and the hash gives its other two vertices.
 
 use crate::boundary::{Buffer, entry_points};
 use crate::format::peel::{CHUNK, Graph, UNUSED};
@@ -7,12 +10,12 @@ entry_points! {
     fn peel(signatures: &[u64], graph: &Graph, bytes: &mut Buffer<u8>) -> bool;
 }
 
-/// What an edge adds to a vertex's degree. The bits below it sum up, by XOR, which of each edge's three the vertex is.
+/// What an edge adds to a vertex's degree. The two bits below hold the XOR of the vertex's positions in its edges, from
+/// 0 to 2.
 const EDGE: u8 = 4;
 
 fn peel(signatures: &[u64], &graph: &Graph, bytes: &mut Buffer<u8>) -> bool {
     let vertices = graph.vertices() as usize;
-    // With the XOR of its edges' hashes, a vertex that has only one knows it.
     let (mut degrees, mut hashes) = (Buffer::<u8>::zeros(vertices), Buffer::<u64>::zeros(vertices));
     let (degrees, hashes, mut overflows) = (&mut degrees[..], &mut hashes[..], false);
     for &signature in signatures {
@@ -24,7 +27,8 @@ fn peel(signatures: &[u64], &graph: &Graph, bytes: &mut Buffer<u8>) -> bool {
         }
     }
 
-    // A queue of the vertices that came to have one edge. Those that still had it in their turn stay, in that order.
+    // Vertices join the queue when they have one edge left. Those that still have it at their turn are moved to the
+    // front, which so becomes the order of peeling.
     let mut queue = Buffer::<u32>::zeros(vertices + 1);
     let (mut peeled, mut next, mut end) = (0, 0, 0);
     for (vertex, &degree) in (0..).zip(&*degrees) {
@@ -55,6 +59,7 @@ fn peel(signatures: &[u64], &graph: &Graph, bytes: &mut Buffer<u8>) -> bool {
     let mut values = Buffer::filled(UNUSED, vertices);
     for &vertex in queue[..peeled].iter().rev() {
         let sum: u8 = graph.edge(hashes[vertex as usize]).iter().map(|&it| values[it as usize]).sum();
+        // A peeled vertex's degree is its position in its edge. Adding 9, the largest sum, changes nothing modulo 3.
         values[vertex as usize] = (degrees[vertex as usize] + 9 - sum) % 3;
     }
     write(graph, &values, bytes);
