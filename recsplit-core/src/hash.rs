@@ -1,4 +1,7 @@
 //! The choice of hash function for one table.
+//!
+//! The builder knows the keys, so a hash need only work on those. It tries the cheapest first, and the table records
+//! which one worked. The formulas are in `format`, except for XXH3, which comes from another crate.
 
 use crate::format::{ends, mix, words};
 use xxhash_rust::xxh3::{xxh3_64_with_seed, xxh3_128_with_seed};
@@ -79,7 +82,7 @@ pub(crate) fn strong(bytes: &[u8], salt: u64) -> u64 {
     xxh3_64_with_seed(bytes, salt)
 }
 
-/// The signature of a key of a function in shards.
+/// The long signature of a key of a function in shards.
 #[inline]
 pub fn long_signature(key: words::Raw<'_>, salt: u64) -> u128 {
     match key {

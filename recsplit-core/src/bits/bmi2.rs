@@ -1,4 +1,7 @@
 //! Selects with `pdep`, on the x86-64 processors where it is quick.
+//!
+//! `pdep` deals the low bits of one word out to the ones of another. Dealing out `3 << rank` so keeps just the one of
+//! that rank and the next, which are the two ends of a unary code.
 #![allow(unsafe_code)]
 
 use super::Lookup;

@@ -1,6 +1,11 @@
 //! Reading bit arrays.
 //!
 //! Bit `i` is bit `i % 8` of byte `i / 8`. Reads out of bounds give arbitrary values, never a panic.
+//!
+//! A lookup is written once, as a `Lookup` over any `Bits`, and `dispatch` picks the reader. Nearly always the bits
+//! that it wants lie within one 64-bit load. So on 64-bit targets it first runs on `one_word`, which has no loops and
+//! gives up otherwise. It then starts again on `scan`, which goes as far as it must. Smaller targets have only that
+//! one.
 
 #[cfg(detects_processor)]
 mod bmi2;

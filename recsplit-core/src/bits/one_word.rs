@@ -55,7 +55,7 @@ impl<S: Select> Bits for OneWord<S> {
         Some(widths)
     }
 
-    // The load does not wait for the width.
+    // It loads the 32 bits before `end` whatever the width, so the load need not wait until that is known.
     #[inline(always)]
     fn field_before(self, bytes: &[u8], end: u32, width: u32) -> Option<u32> {
         let word = window(bytes, end.wrapping_sub(32))? as u32;

@@ -15,7 +15,7 @@ pub trait Bits: Copy {
     /// than a branch that is hard to predict.
     const ONE_WORD: bool;
 
-    /// A place in a run of unary codes.
+    /// A place in a series of unary codes.
     type Unary: Copy;
 
     /// Fields one after the other, of at most 56 bits in all.

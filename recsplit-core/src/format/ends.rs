@@ -1,4 +1,7 @@
 //! Reads a string by its ends, as tables of format 2 do.
+//!
+//! Two loads of one width, from the start and from the end, cover any string of one to two times that width, because
+//! they may overlap. So four widths read every string of up to 16 bytes, with no loop and no byte beyond it.
 
 use super::hint::select_unpredictable;
 use super::mix::{folded_multiply, long_words, product};

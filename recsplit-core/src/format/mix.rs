@@ -1,4 +1,8 @@
 //! The hashes that need no other crate, and the slot formulas of the `fast` layout.
+//!
+//! Most take a key as two words. A string of up to 15 bytes or an integer fits them exactly, and a longer string is
+//! mixed down to them. The mixing is a 128-bit product with its halves XORed, since a product's low half alone depends
+//! only on the low bits of its factors.
 
 use super::words::{PAIR_LEN, first_word, fold, last_word, pair};
 

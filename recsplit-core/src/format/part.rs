@@ -1,4 +1,8 @@
 //! A function in parts: a power of two of them, chosen by the top bits of the signature and solved apart.
+//!
+//! ```text
+//! | record 0 | record 1 | ... | part 0 | part 1 | ... |      index = the record's first index + the place in the part
+//! ```
 
 /// A part's record: its first index, its number of keys and the first of its bytes, in 32 bits each.
 pub type Record = [u8; 12];

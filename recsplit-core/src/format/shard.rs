@@ -1,4 +1,4 @@
-//! A function in shards: each is an ordinary function, whose keys are signatures of 128 bits.
+//! A function in shards: each is an ordinary function, whose keys are long signatures of 128 bits.
 
 pub const MAX_KEYS: u64 = 1 << 40;
 

@@ -1,4 +1,8 @@
 //! What stands around every serialized function: the magic, the version and the length before it, and a checksum after.
+//!
+//! ```text
+//! | 0x89 'R' | version | length of the whole | header | body | XXH3-64 of all before |
+//! ```
 
 use super::LoadError;
 use crate::format::{PADDING, VERSION};

@@ -1,4 +1,4 @@
-//! `Mphf`.
+//! The public type, `Mphf`: loading a function, and hashing keys for its lookups.
 
 use super::envelope::Checksum;
 use super::function::{self, Function};

@@ -1,9 +1,16 @@
 //! A function in parts, each of which is solved alone into its own bytes.
+//!
+//! Consensus, Displace and Peel each search many keys as one problem, which threads cannot share and which outgrows the
+//! cache. So the top bits of a signature choose one of a power of two of parts. The price is a record of 12 bytes for
+//! each, as `format::part` shows.
+//!
+//! An algorithm implements `SolvePart`, and this module does the rest. Equal signatures make every algorithm fail, so
+//! it need not look for them before a quick search, only after one that has failed.
 
 use crate::format::part::{Record, record};
 use crate::signatures::kernel::optimised::find_collision;
 use crate::tasks::{Each, Failure, Goal, MAX_PREFIXES, Resources, Schedule, Solve, Solved, Task, scatter};
-use crate::{Buffer, Error};
+use crate::{Buffer, Error, odds};
 
 /// An algorithm, for one part.
 pub trait SolvePart: Sync {
@@ -30,9 +37,9 @@ impl PartSolver {
         seconds: f64,
         resources: &Resources,
     ) -> Self {
-        let mean = (keys / parts) as usize;
+        let most_keys = odds::most_keys(keys / parts) as usize;
         let counts = [keys, parts, parts.min(MAX_PREFIXES)];
-        Self { schedule: Schedule::new(counts, mean + 10 * mean.isqrt() + 32, seconds, resources), algorithm }
+        Self { schedule: Schedule::new(counts, most_keys, seconds, resources), algorithm }
     }
 
     fn solve_part(&self, signatures: &[u64], goal: Goal, solved: &mut Solved) -> Result<(), Failure> {
@@ -44,11 +51,11 @@ impl PartSolver {
                 Ok(())
             }
         };
-        let is_odd = signatures.len() > self.schedule.most_keys_a_bucket;
-        if is_odd || goal == Goal::Check {
+        let is_oversized = signatures.len() > self.schedule.most_keys_a_bucket;
+        if is_oversized || goal == Goal::Check {
             refuse_collision()?;
         }
-        if is_odd {
+        if is_oversized {
             return Err(Failure::Unlucky);
         } else if goal == Goal::Check {
             return Ok(());

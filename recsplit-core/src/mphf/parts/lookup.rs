@@ -12,6 +12,9 @@ use crate::peel::Edge;
 use crate::recsplit::BATCH;
 use core::array::from_fn;
 
+/// From about the size of a second-level cache on, a function counts as large.
+const LARGE_BYTES: u64 = 1 << 20;
+
 /// An algorithm, with what all of its parts share.
 #[derive(Clone, Copy, Debug)]
 #[allow(missing_docs)]
@@ -61,7 +64,7 @@ impl<'a> Body<'a> {
     /// Whether lookups are likely to miss the caches, so that asking for bytes early is worth its instructions.
     #[inline(always)]
     const fn is_large(&self) -> bool {
-        self.padded.len() as u64 > 1 << 20
+        self.padded.len() as u64 > LARGE_BYTES
     }
 
     /// The first index of a key's part, its number of keys, and the bytes from its start on.

@@ -1,4 +1,7 @@
 //! A function in parts: Consensus, Displace or Peel.
+//!
+//! They share a header and the records of `format::part`. A lookup finds the key's part, lets the algorithm give a
+//! place in it, and adds the part's first index.
 
 mod header;
 mod lookup;

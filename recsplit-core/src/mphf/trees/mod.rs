@@ -1,4 +1,5 @@
-//! A RecSplit function.
+//! A RecSplit function as bytes: a header with its shape and the parameters of its directory, and then the bit array
+//! that the `recsplit` module explains.
 
 mod header;
 mod lookup;
