@@ -1,4 +1,8 @@
 //! Running tasks on several cores, without taking those of other compilers.
+//!
+//! Threads take the next task from one counter, so a slow task holds up no other. In a build, Cargo's jobs share the
+//! cores. So the calling thread always works, and before each of its tasks it asks whether a core has come free for one
+//! more.
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};

@@ -1,9 +1,17 @@
 //! The way into the kernel: the `kernel` module of each folder, which does the work for each key.
 //!
-//! Under Cargo's default profiles, the build script compiles those modules and this one alone, with
-//! optimisation (`export`), and the crate links to the result (`import`). So a kernel module is
-//! `no_std`, and names only `core`, `crate::format`, this folder and other kernel modules. What crosses
-//! is `repr(C)`, and all memory is the program's, in a [`Buffer`].
+//! Cargo's default profiles compile macros and build scripts without optimisation, and the vector search is then some
+//! seventy times slower. A library cannot change its user's profile. So the build script compiles the kernel modules
+//! and this one alone, with optimisation (`export`), and the crate links to the result (`import`).
+//!
+//! ```text
+//! the engine ──► optimised::solve ──► extern "C" ──► kernel::solve, precompiled
+//!                       └──► kernel::solve, as an ordinary module, if there is no precompiled one
+//! ```
+//!
+//! The precompiled code shares no Rust code with the program. So a kernel module is `no_std`, and names only `core`,
+//! `crate::format`, this folder and other kernel modules. What crosses is `repr(C)`, and all memory is the program's,
+//! in a [`Buffer`].
 #![allow(unsafe_code)]
 
 mod buffer;

@@ -40,7 +40,7 @@ impl<'a> Joined<'a> {
         let later: usize = self.shards[number.min(self.end)..self.end].iter().map(|it| it.len as usize).sum();
         self.shards[number] = Shard { len: body.len() as u32, range, attempt, directory, ..Shard::default() };
         self.end = self.end.max(number + 1);
-        // Once and for all, since not every allocator grows a block without a copy.
+        // This makes room for all remaining shards and 1% more, since not every allocator grows a block without a copy.
         if self.bytes.capacity() - self.bytes.len() < body.len() {
             let left = self.shards.len() - self.end + 1;
             self.bytes.reserve_exact((body.len() + body.len() / 100 + 64).saturating_mul(left));

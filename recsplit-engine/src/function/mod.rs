@@ -1,4 +1,8 @@
 //! Bare functions: chooses the algorithm and the shards, and serializes what is found.
+//!
+//! A `Request` has the user's options. With the number of keys it gives a `Plan`, which says how many shards there are
+//! and holds a `Solver` for one of them. The caller signs the keys and has the tasks solved, wherever it keeps them.
+//! The solver assembles the tasks, and `Joined` puts the shards together.
 
 mod joined;
 mod plan;

@@ -9,7 +9,8 @@ use crate::{Error, ErrorKind};
 use recsplit_core::__v2::Hash;
 use recsplit_core::__writer::{TreesHeader, long_signature};
 
-/// A shard's signatures take 64 MiB, and its record nothing beside its bytes.
+/// A shard's long signatures take `16 * 2^22` bytes, or 64 MiB. Its record of at most 92 bytes adds under 0.0002 bits a
+/// key.
 const SHARD_KEYS: u32 = 1 << 22;
 
 /// Refuses more keys than the format, or this target, can count.

@@ -69,7 +69,7 @@ impl Solver {
     pub fn assembly(&self) -> Assembly {
         match self {
             Self::RecSplit(solver) => Assembly::RecSplit(Surveyed::new(&solver.plan)),
-            // Three bits a key are the most. What is not used is never touched.
+            // No algorithm takes much over three bits a key, and room that is never written takes no memory.
             Self::InParts(_, solver) => {
                 Assembly::InParts(Vec::with_capacity(solver.schedule().keys as usize / 8 * 3))
             }

@@ -1,4 +1,8 @@
 //! From keys to signatures, and finding equal keys.
+//!
+//! A key is hashed once, to a signature of 64 bits, and the algorithms see only that. Their work then does not depend
+//! on a key's type or length. But no seed can separate two equal signatures. Either their keys are equal, which is the
+//! user's error, or the next *attempt* hashes all keys again with another salt.
 
 pub(crate) mod kernel;
 
@@ -12,7 +16,8 @@ use crate::{Buffer, Error, ErrorKind};
 use kernel::{Mixer, Reading, optimised};
 use recsplit_core::__v2::Hash;
 
-/// The seeds that a construction tries before it gives up.
+/// The attempts that a construction makes before it gives up. If signatures collide once in 32, all fail once in
+/// `2^80`.
 pub const MAX_ATTEMPTS: u32 = 16;
 
 pub fn no_seed() -> Error {

@@ -8,8 +8,10 @@ use crate::{Buffer, Error, ErrorKind, notice};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::{mem::take, ops::Range};
 
+/// A prefix is at most the top byte of a signature.
 pub const MAX_PREFIXES: u32 = 256;
-/// The most keys that are not cut into shards.
+/// The most keys that are not cut into shards. Two of `n` signatures are equal with a chance of `n^2 / 2^65`: here once
+/// in 32 attempts.
 pub const MAX_KEYS: u32 = 1 << 30;
 /// Longer searches need `allow_slow`. More than [`MAX_KEYS`] get that much longer.
 const SLOW_SECONDS: f64 = 120.0;
@@ -17,6 +19,20 @@ const SLOW_SECONDS: f64 = 120.0;
 const MOST_THREADS: usize = 1024;
 /// What the search of one bucket takes, at most.
 const BYTES_A_KEY_IN_A_BUCKET: usize = 32;
+/// What a task takes for each key, whose signature it holds as read and as sorted, and for each bucket, which has a
+/// cursor and its sizes in memory and for their file.
+const BYTES_A_KEY_OR_BUCKET: u64 = 20;
+/// However small the budget, a task may take this much.
+const LEAST_TASK_BYTES: usize = 1 << 16;
+/// Each task scans its whole prefix, which pays only if the search dwarfs the scan. So a prefix gets one task for each
+/// 100 ns that a key's search takes.
+const SCANS_A_SECOND: f64 = 1e7;
+/// A long search alone is no reason for more tasks than this.
+const MOST_TASKS_BY_TIME: u32 = 1024;
+/// A search is checked first if it takes longer than both of these. The check sorts every key once more, which would be
+/// a large share of a quicker one.
+const CHECK_FROM_SECONDS: f64 = 0.1;
+const CHECK_FROM_SECONDS_A_KEY: f64 = 3e-7;
 
 /// Buckets that lie in one prefix.
 pub type Task = Range<u32>;
@@ -137,10 +153,10 @@ impl Schedule {
     /// Cuts each prefix into at least `each` tasks, if it has as many buckets, and more if the search is long.
     pub fn tasks(&self, each: u32) -> Vec<Task> {
         let Self { buckets, prefixes, .. } = *self;
-        // Each task scans its whole prefix, which pays only if the search dwarfs the scan.
-        let by_time = (self.seconds / f64::from(self.keys.max(1)) * 1e7) as u32;
+        let by_time = (self.seconds / f64::from(self.keys.max(1)) * SCANS_A_SECOND) as u32;
         let by_threads = (self.threads.most as u32).div_ceil(prefixes);
-        let each = each.max(by_threads).max(by_time.min(1024 / prefixes)).min(buckets / prefixes);
+        let each =
+            each.max(by_threads).max(by_time.min(MOST_TASKS_BY_TIME / prefixes)).min(buckets / prefixes);
         let count = u64::from(each * prefixes);
         let start = |task: u64| (task * u64::from(buckets) / count) as u32;
         (0..count).map(|task| start(task)..start(task + 1)).collect()
@@ -148,13 +164,14 @@ impl Schedule {
 
     /// Tasks so short that one on every thread fits half of `memory`.
     pub fn tasks_within(&self, memory: usize) -> Vec<Task> {
-        let share = (memory / 2 / self.threads.most).max(1 << 16);
+        let share = (memory / 2 / self.threads.most).max(LEAST_TASK_BYTES);
         self.tasks((self.bytes_to_solve(self.buckets / self.prefixes)).div_ceil(share as u64) as u32)
     }
 
-    /// Signatures as read and as sorted; a cursor, the sizes and their file for each bucket.
+    /// The memory of a task of so many buckets.
     fn bytes_to_solve(&self, buckets: u32) -> u64 {
-        20 * (u64::from(self.keys) * u64::from(buckets) / u64::from(self.buckets) + u64::from(buckets))
+        BYTES_A_KEY_OR_BUCKET
+            * (u64::from(self.keys) * u64::from(buckets) / u64::from(self.buckets) + u64::from(buckets))
     }
 
     /// What all threads take, while each solves such a task.
@@ -180,7 +197,8 @@ impl Schedule {
                 Ok(solved)
             })
         };
-        if self.seconds > 0.1 && self.seconds > 3e-7 * f64::from(self.keys) {
+        if self.seconds > CHECK_FROM_SECONDS && self.seconds > CHECK_FROM_SECONDS_A_KEY * f64::from(self.keys)
+        {
             pass(Goal::Check)?;
         }
         pass(goal)

@@ -28,7 +28,7 @@ pub trait Lanes:
     /// A bit for each lane in which the two are equal.
     fn equal(self, other: Self) -> u32;
 
-    /// What a key adds to the packed counters, given its part in `self`. `weights` is
+    /// What a key adds to the packed counters, given its child in `self`. `weights` is
     /// `weight(numbers(), width)`, for the instruction sets that can look it up.
     #[inline(always)]
     fn weigh(self, width: u32, _weights: Self) -> Self {
@@ -44,8 +44,8 @@ pub trait OnLanes {
 }
 
 #[inline(always)]
-pub fn weight<V: Lanes>(parts: V, width: u32) -> V {
-    (parts * V::splat(width)).bit()
+pub fn weight<V: Lanes>(children: V, width: u32) -> V {
+    (children * V::splat(width)).bit()
 }
 
 /// Implements the operators of [`Lanes`], each from an expression in two operands.
