@@ -1,4 +1,8 @@
 //! What all constructions share: trying seeds, and naming duplicates.
+//!
+//! The engine sees only signatures, so it cannot tell a duplicate key from two keys that collide. It reports the
+//! signature, and the keys are read once more to find those that have it. Equal ones are an error, and different ones
+//! get the next attempt.
 
 use crate::{Error, ErrorKind};
 use recsplit_core::__writer::{KeyType, Notation};

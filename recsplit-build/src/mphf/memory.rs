@@ -1,4 +1,7 @@
 //! Construction in memory.
+//!
+//! Each thread signs a share of the keys and sorts the signatures by prefix, into lists of its own. A task then reads
+//! its prefix from every share, so the lists are never joined or locked.
 
 use super::attempts::{self, Construction, Naming, Visit};
 use super::settings::Settings;
@@ -12,6 +15,7 @@ use recsplit_engine::tasks::{Failure, Goal, each_of, scatter, solve_in_memory};
 use recsplit_engine::threads::Progress;
 use std::ops::Range;
 
+/// The keys for each call into the kernel, which spreads the cost of the call.
 const BATCH: usize = 256;
 
 /// Keys of any type.
@@ -72,6 +76,7 @@ impl Construction for InMemory<'_, '_> {
         let count = schedule.threads.most.min(prefixes);
         let share_len = len.div_ceil(count);
         let shares = schedule.threads.run(count, |share| {
+            // The mean and four standard deviations, so that a list hardly ever grows.
             let room = share_len / prefixes + 4 * (share_len / prefixes).isqrt();
             let mut scattered: Vec<Buffer<u64>> =
                 (0..prefixes).map(|_| Vec::with_capacity(room).into()).collect();

@@ -1,4 +1,8 @@
 //! Construction in bounded memory and without files, from keys that can be read again.
+//!
+//! The first scan counts the keys, which fixes the plan. Each later one hashes every key again, and `sieving` keeps the
+//! signatures of the next few tasks. A source that changed between scans would give a wrong function, so every scan
+//! must have the same count and the same sum of long signatures.
 
 use super::attempts::{self, Construction, Naming, Visit};
 use super::settings::Settings;
@@ -9,7 +13,7 @@ use recsplit_engine::format::{mix::salt, words::Raw};
 use recsplit_engine::function::{Joined, Plan, Signer, check_count};
 use recsplit_engine::tasks::Failure;
 
-/// That of the first attempt at shards, so that those hash each key once.
+/// The salt of a sharded function's first attempt, so that one hash of each key serves both the tally and the sieve.
 const TALLY_SALT: u64 = salt(0);
 
 /// Pushes every key.

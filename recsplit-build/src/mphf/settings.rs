@@ -8,6 +8,7 @@ use recsplit_engine::vector::Backend;
 use std::path::PathBuf;
 
 const LEAST_MEMORY: usize = 8 << 20;
+const DEFAULT_MEMORY: usize = 256 << 20;
 
 #[derive(Clone)]
 pub struct Settings {
@@ -26,7 +27,7 @@ impl Default for Settings {
             request: Request::default(),
             threads: None,
             allow_slow: false,
-            memory: 256 << 20,
+            memory: DEFAULT_MEMORY,
             temp_dir: None,
             backend: None,
             progress: None,

@@ -38,6 +38,7 @@ impl<'a> Sieving<'a> {
         let tasks = schedule.tasks_within(memory / 2);
         let buckets = u64::from(schedule.buckets).div_ceil(tasks.len() as u64);
         let keys = u64::from(schedule.keys) * buckets / u64::from(schedule.buckets);
+        // A list has room for the mean and five standard deviations, so it hardly ever grows.
         let (room, sizes) = (keys + 5 * keys.isqrt() + 16, Sizes::most_bytes(schedule));
         if sizes > memory as u64 / 2 {
             return Err(Error::option(format!(
@@ -45,7 +46,7 @@ impl<'a> Sieving<'a> {
                 (2 * sizes).div_ceil(1 << 20)
             )));
         }
-        // Its list, and when it is solved its sizes and three bits a key.
+        // A task takes 8 bytes for each signature, and once it is solved 8 for each bucket and three bits a key.
         let task_bytes = 8 * room + 8 * buckets + keys * 3 / 8;
         let spare = (memory as u64).saturating_sub(sizes + schedule.working_memory(&tasks[0]));
         Ok(Self {

@@ -1,4 +1,7 @@
 //! The signatures that one scan keeps.
+//!
+//! Many copies of one key would overrun the budget. So a list that fills up is searched for equal signatures before it
+//! grows, and stops growing if it has any.
 
 use recsplit_core::__v1::Hash;
 use recsplit_core::__writer::TreesHeader;

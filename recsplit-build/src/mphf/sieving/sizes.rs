@@ -3,13 +3,19 @@
 use recsplit_core::__writer::write_numbers;
 use recsplit_engine::tasks::{Schedule, Solved};
 
+/// Below this mean, a bucket's slots and bits each nearly always fit the 7 bits of one byte. Larger buckets are counted
+/// at two bytes each.
+const SMALL_BUCKET: u32 = 20;
+/// The buckets that are unpacked at a time, into 32 KiB.
+const SHOWN_AT_ONCE: usize = 4096;
+
 #[derive(Default)]
 pub struct Sizes(Vec<u8>);
 
 impl Sizes {
     /// For a whole function or shard.
     pub fn most_bytes(schedule: &Schedule) -> u64 {
-        u64::from(schedule.buckets) * if schedule.keys / schedule.buckets < 20 { 2 } else { 4 }
+        u64::from(schedule.buckets) * if schedule.keys / schedule.buckets < SMALL_BUCKET { 2 } else { 4 }
     }
 
     pub fn push(&mut self, solved: &Solved) {
@@ -23,7 +29,7 @@ impl Sizes {
         let mut numbers = self.0.split_inclusive(|&byte| byte < 0x80).map(number);
         loop {
             let sizes: Vec<[u32; 2]> =
-                (0..4096).map_while(|_| Some([numbers.next()?, numbers.next()?])).collect();
+                (0..SHOWN_AT_ONCE).map_while(|_| Some([numbers.next()?, numbers.next()?])).collect();
             if sizes.is_empty() {
                 return;
             }

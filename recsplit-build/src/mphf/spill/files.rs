@@ -6,6 +6,11 @@ use std::fs::{self, File};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 
+/// The most signatures in one file's buffer. All buffers together also keep to a quarter of the budget.
+const MOST_BUFFERED: usize = 1 << 14;
+/// A multiple of 16, so that a chunk holds whole signatures of either length.
+const CHUNK_BYTES: u64 = 1 << 16;
+
 /// Their paths are this one, with a dot and a number after it.
 #[derive(Clone)]
 pub struct Files<const N: usize>(pub PathBuf);
@@ -19,7 +24,7 @@ impl<const N: usize> Files<N> {
 
     /// Creates `count` empty files.
     pub fn writer(self, count: usize, memory: usize) -> Result<Writer<N>, Error> {
-        let room = (memory / 4 / N / MAX_PREFIXES as usize).min(1 << 14);
+        let room = (memory / 4 / N / MAX_PREFIXES as usize).min(MOST_BUFFERED);
         for path in (0..count).map(|number| self.path(number)) {
             File::create(&path).map_err(Error::io("create", &path))?;
         }
@@ -35,7 +40,7 @@ impl<const N: usize> Files<N> {
 /// Shows a file in chunks of whole signatures, for as long as `visit` asks for more.
 pub fn read(path: &Path, mut visit: impl FnMut(&[u8]) -> Result<bool, Error>) -> Result<(), Error> {
     let (mut file, mut chunk) = (File::open(path).map_err(Error::io("read", path))?, Vec::new());
-    while (&mut file).take(1 << 16).read_to_end(&mut chunk).map_err(Error::io("read", path))? > 0
+    while (&mut file).take(CHUNK_BYTES).read_to_end(&mut chunk).map_err(Error::io("read", path))? > 0
         && visit(&chunk)?
     {
         chunk.clear();
