@@ -29,7 +29,7 @@ const CYCLES_PER_SECOND: f64 = 3e9;
 const SECONDS_A_KEY: f64 = 2e-8;
 /// A higher bound gives no more slack. Clamping it keeps the sums from overflowing.
 const MOST_BITS_PER_KEY: f64 = 8.0;
-/// Thresholds add 0.02 bits a key to buckets of 512. Only a set of fewer keys gets smaller ones.
+/// Buckets of 512 end up 0.02 bits a key above `BOUND`. Only a set of fewer keys gets smaller ones.
 const USUAL_BUCKET_BITS: u32 = 9;
 /// About one start in `1 / slack` leads to the end. The head gives up to this many times as many starts.
 const SPARE_STARTS: Log = 16;
@@ -82,7 +82,7 @@ fn slacks(keys: u32, parts: u32, bound: Log, bucket_bits: u32, head: u32) -> Opt
         levels.clone().map(|level| Log::from(head) + (needed(level) + MOST_SLACK) / ONE + 1).sum::<Log>();
     let part = 8 * size_of::<Record>() as Log + Log::from(SEED_BITS) + 7 + ends;
     let share = |bits: Log| bits * ONE * bucket / Log::from(keys.max(1)) + 1;
-    // The header and the ends of the first part take at most a quarter of the spare bits, so few keys may exceed the
+    // The header and the first part's ends get at most a quarter of the spare bits, so a small set may exceed the
     // bound.
     let spare = spare - share(part * Log::from(parts - 1)) - share(part + HEADER_BITS).min(spare / 4);
     let total = over_bucket(&|level| WEIGHTS[level]);

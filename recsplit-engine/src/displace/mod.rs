@@ -4,7 +4,7 @@
 //! a bucket of `k` keys with a chance of about `f^k`, and there are only 256 to try. So the buckets are placed from the
 //! largest down: the hard ones meet an empty table, and the single keys, which need only one hole, come last.
 //!
-//! That alone fails, because the table must become quite full. With one hole left in 8,192 slots, a single key reaches
+//! That alone fails, because the table must become wholly full. With one hole left in 8,192 slots, a single key reaches
 //! it with a chance of `256 / 8192`, or one in 32. So a bucket that fits nowhere takes the pilot that evicts the least,
 //! and the evicted buckets are placed again.
 //!

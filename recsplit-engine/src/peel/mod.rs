@@ -52,9 +52,12 @@ pub fn solver(keys: u32, resources: &Resources) -> PartSolver {
     )
 }
 
-/// The sizes of a fuse graph follow those that Graf and Lemire found by experiment. A key takes `0.875 + 4.983 /
-/// log2(keys)` vertices, which is 1.125 at a million keys. A segment has about `2^s` vertices, where `s` is `0.576 *
-/// log2(keys) + 2`, rounded down. Each later seed gets a quarter of a percent more room.
+/// The sizes of a fuse graph follow those that Graf and Lemire found by experiment:
+///
+/// - a key takes `0.875 + 4.983 / log2(keys)` vertices, which is 1.125 at a million keys;
+/// - a segment has about `2^s` vertices, where `s` is `0.576 * log2(keys) + 2`, rounded down.
+///
+/// Each later seed gets a quarter of a percent more room.
 fn graph(keys: u64, seed: u8) -> Graph {
     let log = odds::log2(keys.max(2));
     let (vertices, segments) = match keys {
@@ -72,12 +75,8 @@ struct Search;
 
 impl SolvePart for Search {
     fn solve(&self, signatures: &[u64], _: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>> {
-        let (mut bytes, seeds) = (
-            Buffer::new(),
-            if signatures.len() as u64 > MOST_KEYS_FOR_THREE { SEEDS_FOR_MANY } else { SEEDS_FOR_THREE },
-        );
-        (0..seeds)
-            .any(|seed| peel(signatures, &graph(signatures.len() as u64, seed), &mut bytes))
-            .then_some(bytes)
+        let (mut bytes, keys) = (Buffer::new(), signatures.len() as u64);
+        let seeds = if keys > MOST_KEYS_FOR_THREE { SEEDS_FOR_MANY } else { SEEDS_FOR_THREE };
+        (0..seeds).any(|seed| peel(signatures, &graph(keys, seed), &mut bytes)).then_some(bytes)
     }
 }

@@ -19,7 +19,7 @@
 //! 1.44 a key, while the trials are added instead of multiplied.
 //!
 //! What splitting does cost is the codes: each takes about two bits more than `log2(1 / p)`. Larger leaves mean fewer
-//! codes, but each more key in a leaf takes up to `e` times the trials. Larger buckets mean a smaller directory, but
+//! codes, but one more key in a leaf takes up to `e` times the trials. Larger buckets mean a smaller directory, but
 //! more levels for a lookup to walk. Those are the two parameters, `leaf_size` and `bucket_size`.
 //!
 //! Nearly all trials fail, so the search makes them cheap. It tries 16 or 32 seeds at once in vector lanes, and in a

@@ -29,7 +29,7 @@ const LEAST_TASK_BYTES: usize = 1 << 16;
 const SCANS_A_SECOND: f64 = 1e7;
 /// A long search alone is no reason for more tasks than this.
 const MOST_TASKS_BY_TIME: u32 = 1024;
-/// A search is checked first if it takes longer than both of these. The check sorts every key once more, which would be
+/// A search is checked first if it takes longer than both of these. The check reads every key once more, which would be
 /// a large share of a quicker one.
 const CHECK_FROM_SECONDS: f64 = 0.1;
 const CHECK_FROM_SECONDS_A_KEY: f64 = 3e-7;
@@ -197,8 +197,7 @@ impl Schedule {
                 Ok(solved)
             })
         };
-        if self.seconds > CHECK_FROM_SECONDS && self.seconds > CHECK_FROM_SECONDS_A_KEY * f64::from(self.keys)
-        {
+        if self.seconds > CHECK_FROM_SECONDS.max(CHECK_FROM_SECONDS_A_KEY * f64::from(self.keys)) {
             pass(Goal::Check)?;
         }
         pass(goal)
