@@ -1,8 +1,17 @@
 //! Compiles the kernel with optimisation when Cargo would not.
 //!
-//! Cargo builds macros, build scripts and their dependencies at `opt-level = 0`, where the search
-//! runs some seventy times slower. The kernel then becomes a native object with a C interface, which
-//! is used only once a probe has linked and run it. If anything fails, it is an ordinary module.
+//! Cargo builds macros, build scripts and their dependencies at `opt-level = 0`, where the search runs some seventy times
+//! slower. This script then:
+//!
+//! 1. compiles the `kernel` modules, `format` and `boundary` as a `no_std` crate, with the user's `RUSTFLAGS`,
+//!    optimisation and fat LTO, into one native object. It has a C interface and its own copy of `core`, and borrows the
+//!    program's allocator;
+//! 2. links a probe to it through an rlib, and runs that. The probe checks an answer, and that a panic reaches the
+//!    kernel's own handler, which shows that it shares no Rust code;
+//! 3. only then has it linked into the engine.
+//!
+//! If anything fails, the kernel is an ordinary module. The object holds no path of the machine, and its symbols are
+//! named after its sources.
 
 mod archive;
 mod compiler;

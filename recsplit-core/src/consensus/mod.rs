@@ -25,7 +25,7 @@
 //!
 //! It takes as few as 1.45 bits a key, where no function can take under 1.44. A lookup loads a threshold, and then one
 //! seed for each level, each of which must wait for the one above. Splitting the last two levels in four saves it two
-//! of those.
+//! of those. Those splits and the thresholds are not in the paper.
 //!
 //! The `consensus` module of `recsplit-engine` explains how so few bits can hold a seed that works. All arithmetic here
 //! wraps, because the bytes may be forged.

@@ -27,7 +27,15 @@
 //! code for each level, each of which must wait for the one above. That makes it about ten times slower than
 //! Displace's.
 //!
-//! Sizes count slots, not keys, so the same reader serves functions with spare slots or with several keys to a slot.
+//! It departs from the paper in four ways:
+//!
+//! - Above the two aggregation levels, a left child is the largest power-of-two multiple of the unit, not the one
+//!   nearest a half. Every level then has one unit, and a tree's shape is a few bytes a level, not a table by size.
+//! - Fixed parts run backward from a bucket's end, so no table gives their length, and the last unary code needs no
+//!   closing bit.
+//! - That bit pays for the directory, a double Elias-Fano list, to have one sample in 16. Each is stored as its distance
+//!   from a straight line.
+//! - Sizes count slots, not keys, so the same reader serves functions with spare slots or with several keys to a slot.
 //!
 //! `directory` finds the bucket, `tree` walks it, and `forest` joins the two. `usual` and `batch` are quicker ways to
 //! do the same. The `recsplit` module of `recsplit-engine` explains the search.

@@ -1,4 +1,11 @@
 //! `recsplit_match!`: a match through a hash, or the plain `match` where that cannot be sure to agree.
+//!
+//! The literals become a table. The generated code looks up the scrutinee's entry number, and matches on that number and a
+//! copy of the scrutinee, so that bindings and guards work as they were written. Where a copy could differ, for a `ref`
+//! binding or an integer that may be behind a `&mut`, it matches on the scrutinee itself, with the numbers in guards.
+//!
+//! Up to 255 entries, the numbers are filled up to a power of two whose last is the miss, so that the optimiser needs no
+//! branch for one. A copy of the patterns in dead code has the compiler check them.
 
 mod arms;
 mod hashed;
