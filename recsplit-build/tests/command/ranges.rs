@@ -41,7 +41,7 @@ fn a_cell_may_be_a_range_and_equal_neighbours_merge() {
     assert_eq!(table, ranges(&[(i8::MIN..=-2, "a"), (5..=127, "b")]));
     let whole =
         generate("a.txt", &format!("0-{}\n", u128::MAX), "--key 1:u128 --range-table --layout compact");
-    assert_eq!(whole.0, Table::set("T").range(0u128..).layout(Layout::Compact).to_source().unwrap());
+    assert_eq!(whole.0, Table::set("T").range(0..=u128::MAX).layout(Layout::Compact).to_source().unwrap());
     let json = generate("a.json", r#"{"1-3": "a", "9": "b"}"#, "--key key:u8 --value value --range-table");
     assert_eq!(json, ranges(&[(1u8..=3, "a"), (9..=9, "b")]));
 }

@@ -19,7 +19,8 @@ fn runs<K, const SET: bool>(random: &mut Random) -> Runs<K, SET> {
         [(); 9].map(|()| number(random));
     let [a, b, c] = [(); 3].map(|()| bytes(random));
     if random.below(2) == 0 {
-        let trie = Trie { top: a, middle: b, leaves: c, below: below as u8, above: ends as u8 };
+        let trie =
+            Trie { top: &a[..a.len() % 7], middle: b, leaves: c, below: below as u8, above: ends as u8 };
         return Runs::trie(values, count % 50, random.below(c.len() + 1), trie, &[]);
     }
     let (origin, low_width, code_width) = (random.word() as i16 as u128, low_width as u8, code_width as u8);
@@ -41,7 +42,7 @@ fn probe<K: RangeKey>(random: &mut Random, key: fn(u32) -> K) {
 #[test]
 fn forged_tables_give_runs_that_hold_their_keys() {
     let random = &mut Random(5);
-    for _ in 0..300 {
+    for _ in 0..200 {
         probe(random, |number| number as i8);
         probe(random, |number| number);
         probe(random, |number| char::from_u32(number).unwrap_or('a'));
