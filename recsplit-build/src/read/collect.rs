@@ -58,6 +58,8 @@ pub struct Collector<'a> {
     pub filtering: Filtering<'a>,
     /// What would start a comment in a cell, until one has been reported.
     comment: Option<&'a str>,
+    /// Whether two keys in an array may be meant as a range, until that has been reported.
+    doubts_pairs: bool,
 }
 
 impl<'a> Collector<'a> {
@@ -109,6 +111,7 @@ impl<'a> Collector<'a> {
             rows: 0,
             filtering: Filtering::new(&request.filters),
             comment,
+            doubts_pairs: request.reads_ranges() && request.has_countable_key(),
         })
     }
 
@@ -129,6 +132,10 @@ impl<'a> Collector<'a> {
     pub fn row(&mut self, position: Position, cells: &[RawCell<'_>], keys: usize) -> Result<(), Error> {
         let (before, mut at) = (self.keys.count, 0);
         let first_value = if self.request.range_end.is_some() { keys + 1 } else { keys };
+        if self.doubts_pairs && keys == 2 {
+            self.doubts_pairs = false;
+            ranges::warn_of_two_numbers(self.document, cells[0].offset);
+        }
         while at < keys {
             self.key(position, cells[at], if first_value > keys { Some(cells[keys]) } else { None })?;
             at += 1;
@@ -268,6 +275,7 @@ impl<'a> Collector<'a> {
         let is_value = |text: &str| {
             !text.is_empty() || is_text && !(cell_type.optional && matches!(cell.kind, CellKind::Plain))
         };
+        let is_key = std::ptr::eq(selection, &self.selections[0]);
         let problem = match cell.text {
             Some(text) if is_value(text) => {
                 let parsed = match (is_text, cell_type.hex) {
@@ -283,13 +291,15 @@ impl<'a> Collector<'a> {
                 }
             }
             _ if cell_type.optional => return Ok(Value::None),
-            _ if std::ptr::eq(selection, &self.selections[0]) => {
+            _ if is_key && !self.request.skip_empty_keys => {
                 format!(
                     "the row has no key in column {column}; to leave such rows out, set {}",
                     audience.option(SKIP_EMPTY_KEYS)
                 )
             }
-            _ if self.request.range_end.is_some() && std::ptr::eq(selection, &self.selections[1]) => {
+            _ if is_key
+                || self.request.range_end.is_some() && std::ptr::eq(selection, &self.selections[1]) =>
+            {
                 format!("the row has no end of its range in column {column}")
             }
             _ => format!(

@@ -46,6 +46,9 @@ pub fn rows(request: &Request, name: &str, audience: &Audience) -> Result<Rows<'
     let mut collector = Collector::new(request, &selections, &document, name)?;
     let format = sniff::format(request, &document)?;
     formats::read(format, request, &document, &mut collector)?;
+    if matches!(format, Format::Json | Format::JsonLines) {
+        ranges::warn_of_first_rows(request, &document);
+    }
     let (keys, values) = collector.finish();
     let Collected { keys, value_rows, ranges, places } = keys.finish();
     let may_join = format == Format::Delimited && request.has_span_of_keys() && !request.joined_key;

@@ -86,11 +86,15 @@ pub fn range(text: &str, cell_type: CellType, notation: Notation<'_>) -> Option<
     let end = |text: &str| {
         range_end(text, cell_type, notation).or_else(|_| range_end(text.trim(), cell_type, notation)).ok()
     };
-    // A sign, or a character that is an end itself, may come before the right one.
-    let mut cuts = ["..=", "..", "-", "\u{2013}"].into_iter().flat_map(|it| text.match_indices(it).take(3));
     let is_countable = matches!(cell_type.scalar, Scalar::Int(_) | Scalar::Char);
-    cuts.find_map(|(at, cut)| Some([end(&text[..at])?, end(&text[at + cut.len()..])?]))
-        .filter(|_| is_countable)
+    cuts(text).find_map(|[first, last]| Some([end(first)?, end(last)?])).filter(|_| is_countable)
+}
+
+/// Each way in which a text may be the two ends of a range.
+pub fn cuts(text: &str) -> impl Iterator<Item = [&str; 2]> {
+    // A sign, or a character that is an end itself, may come before the right one.
+    let marks = ["..=", "..", "-", "\u{2013}"].into_iter().flat_map(|it| text.match_indices(it).take(3));
+    marks.map(|(at, mark)| [&text[..at], &text[at + mark.len()..]])
 }
 
 /// An integer such as `1.5e2`, exactly.

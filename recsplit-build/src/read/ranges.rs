@@ -9,6 +9,9 @@ use crate::audience::{RANGE_END, RANGE_TABLE, RANGES};
 use crate::rows::Scalar;
 use recsplit_engine::{quoted, ranges::SURROGATES};
 
+/// How a name in UnicodeData.txt ends if its row starts a range.
+pub const FIRST: &str = ", First>";
+
 /// Whether key `a` of this type comes before `b`.
 pub fn is_less(cell_type: CellType, a: u128, b: u128) -> bool {
     if matches!(cell_type.scalar, Scalar::Int(int) if int.signed) { (a as i128) < b as i128 } else { a < b }
@@ -29,7 +32,9 @@ pub fn in_cell(
             .filter(|_| request.range_table)
             .map(|point| [point; 2])
     };
-    let range = parse::range(text, cell_type, notation).or_else(lone)?;
+    let Some(range) = parse::range(text, cell_type, notation).or_else(lone) else {
+        return request.reads_ranges().then(|| bad_end(text, cell_type, notation)).flatten().map(Err);
+    };
     Some(match () {
         () if !request.reads_ranges() => {
             let (table, each) = (audience.option(RANGE_TABLE), audience.option(RANGES));
@@ -40,6 +45,22 @@ pub fn in_cell(
         }
         () => check(range, request, cell_type, notation)
             .map_err(|problem| format!("{} is a range that {problem}", quoted(text.as_bytes()))),
+    })
+}
+
+/// What is wrong with a cell that has a range's shape, and one end that is a key.
+fn bad_end(text: &str, cell_type: CellType, notation: Notation<'_>) -> Option<String> {
+    parse::cuts(text).find_map(|ends| {
+        let (end, problem) = match ends.map(|end| parse::range_end(end.trim(), cell_type, notation)) {
+            [Ok(_), Err(problem)] => (ends[1], problem),
+            [Err(problem), Ok(_)] if !ends[0].is_empty() => (ends[0], problem),
+            _ => return None,
+        };
+        let (range, is_open) = (quoted(text.as_bytes()), end.trim().is_empty());
+        Some(match is_open {
+            true => format!("{range} is a range with no end"),
+            false => format!("{range} is a range whose end {} {problem}", quoted(end.as_bytes())),
+        })
     })
 }
 
@@ -72,5 +93,25 @@ pub fn warn_of_two_columns(request: &Request, document: &Document) {
              column {first} the key, and give column {last} to {option}"
         );
         document.warn(0, &message);
+    }
+}
+
+/// Likewise for two numbers in an array of JSON's.
+pub fn warn_of_two_numbers(document: &Document, offset: usize) {
+    let option = document.audience.option(RANGE_END);
+    let message = format!(
+        "these numbers give a key each, and none between them; if they are the ends of a range, make the first the key \
+         with a pointer that ends in /0, and give the second to {option}"
+    );
+    document.warn(offset, &message);
+}
+
+/// Only the reader of delimited text joins a First row and a Last row.
+pub fn warn_of_first_rows(request: &Request, document: &Document) {
+    if let Some(at) = request.has_countable_key().then(|| document.text.find(FIRST)).flatten() {
+        document.warn(
+            at,
+            "this row starts a range, but in JSON it is one key; write the range in the key, as \"a..b\"",
+        );
     }
 }

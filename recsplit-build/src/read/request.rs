@@ -109,6 +109,14 @@ impl Request {
         self.ranges || self.range_table || self.range_end.is_some()
     }
 
+    /// Whether the key is one cell's integer or `char`, so that a range could lie between two rows.
+    pub(super) fn has_countable_key(&self) -> bool {
+        let is_countable = |key: &Selection| {
+            matches!(key.cell_type.scalar, Scalar::Int(_) | Scalar::Char) && !key.column.is_count()
+        };
+        self.key.as_ref().is_some_and(is_countable) && self.range_end.is_none() && !self.has_span_of_keys()
+    }
+
     pub(super) fn has_span_of_keys(&self) -> bool {
         self.key.as_ref().is_some_and(|key| matches!(key.column.0, ColumnKind::Span(..)))
     }

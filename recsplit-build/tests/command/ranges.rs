@@ -156,3 +156,37 @@ fn a_build_script_hears_what_is_wrong_with_its_ranges() {
     );
     assert!(overlapping.duplicates(Duplicates::KeepFirst).to_source().unwrap().contains("1 run in"));
 }
+
+#[test]
+fn a_bad_end_is_named() {
+    let with = |cell: &str, kind: &str| generate("a.txt", cell, &format!("--key 1:{kind} --range-table"));
+    says(with("1..300", "u8"), false, &["a.txt:1:1", "whose end \"300\"", "u8"]);
+    says(with("x-3", "u8"), false, &["whose end \"x\" is not an integer"]);
+    says(with("1..", "u8"), false, &["a range with no end"]);
+    says(with("-3", "u8"), false, &["\"-3\" in column 1"]);
+    says(with("41..110000", "hex-char"), false, &["whose end \"110000\" is not the code point"]);
+    let open = "3400;<C, First>;Lo\n;<C, Last>;Lo\n";
+    says(
+        generate("a.txt", open, &format!("{UNICODE} --range-table --skip-empty-keys")),
+        false,
+        &["a.txt:2:1", "no end"],
+    );
+}
+
+#[test]
+fn keys_between_two_ends_are_never_left_out_in_silence() {
+    let rows = r#"[{"c": "3400", "n": "<C, First>"}, {"c": "4DBF", "n": "<C, Last>"}]"#;
+    says(generate("a.json", rows, "--key c:hex-char --range-table"), true, &["a.json:1:", "starts a range"]);
+    let pair = r#"[{"r": [10, 20], "v": "a"}]"#;
+    says(generate("a.json", pair, "--key r:u32 --range-table"), true, &["a.json:1:", "--range-end"]);
+    assert_eq!(
+        generate("a.json", pair, "--key /r/0:u32 --range-end /r/1 --value v --range-table"),
+        ranges(&[(10u32..=20, "a")])
+    );
+    let padded = generate(
+        "a.txt",
+        "41; <C, First> ;a\n43; <C, Last> ;a\n",
+        &format!("{UNICODE} --range-table --no-trim"),
+    );
+    assert_eq!(padded, ranges(&[('A'..='C', "a")]));
+}

@@ -37,7 +37,7 @@ pub struct Runs {
     pub(super) runs: Vec<Run>,
     /// The number of values, which is the code of a gap.
     pub(super) values: u32,
-    /// A key that the key type holds. No run ends over one before it.
+    /// The least key that was written, which the key type therefore holds. All keys before it are in the first run.
     pub(super) origin: Number,
     /// The least and the greatest key that was written, for the compiler to check against the key type.
     pub(super) extremes: Vec<(Extreme, Literal<'static>)>,

@@ -8,7 +8,7 @@ use crate::index::Method::{Displace, RecSplit};
 use crate::keys::{KeyKind, KeyList, Lengths, by_length};
 use crate::recsplit::Parameters;
 
-/// `words` stores each key a second time, in 16 bytes. For this many that is 256 KiB, which a second cache still holds.
+/// `words` stores each key a second time, in 16 bytes. For this many that is 256 KiB, which an L2 cache still holds.
 const MOST_KEYS_FOR_WORDS: usize = 1 << 14;
 /// `filter` takes a second to build for this many. More are ever likelier to have a slot that no key can reach.
 const MOST_KEYS_FOR_FILTER: usize = 1 << 21;

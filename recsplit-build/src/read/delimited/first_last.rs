@@ -10,10 +10,9 @@
 use super::records::Cell;
 use crate::audience::{RANGE_TABLE, RANGES};
 use crate::read::document::Document;
+use crate::read::ranges::FIRST;
 use crate::read::request::Request;
-use crate::rows::Scalar;
 
-const FIRST: &str = ", First>";
 const LAST: &str = ", Last>";
 
 pub struct FirstLast<'a> {
@@ -27,13 +26,7 @@ pub struct FirstLast<'a> {
 impl<'a> FirstLast<'a> {
     /// `None` if the file can have no such rows, which spares each row the look.
     pub fn new(request: &'a Request, document: &'a Document) -> Option<Self> {
-        let key = request.key.as_ref()?;
-        let is_countable =
-            matches!(key.cell_type.scalar, Scalar::Int(_) | Scalar::Char) && !key.column.is_count();
-        let may_have = is_countable
-            && request.range_end.is_none()
-            && !request.has_span_of_keys()
-            && document.text.contains('>');
+        let may_have = request.has_countable_key() && document.text.contains('>');
         may_have.then_some(Self { request, document, open: None, has_warned: false })
     }
 
@@ -68,5 +61,5 @@ impl<'a> FirstLast<'a> {
 }
 
 fn name<'c>(cell: &'c Cell<'_>, suffix: &str) -> Option<&'c str> {
-    cell.text.strip_prefix('<')?.strip_suffix(suffix)
+    cell.text.trim().strip_prefix('<')?.strip_suffix(suffix)
 }
