@@ -105,11 +105,13 @@ impl Keys {
         self.note(self.rows_of(range), offset, owner);
     }
 
+    #[cfg(feature = "csv")]
     pub fn last_range(&self) -> Option<[u128; 2]> {
         self.ranges.last().copied()
     }
 
     /// Takes a longer range in place of the last.
+    #[cfg(feature = "csv")]
     pub fn replace_last(&mut self, range: [u128; 2]) {
         let shorter = self.ranges.pop().map_or(0, |shorter| self.rows_of(shorter));
         self.count = (self.count - shorter).saturating_add(self.rows_of(range));
