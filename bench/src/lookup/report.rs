@@ -46,8 +46,10 @@ fn ratios(timing: &Timing) -> Vec<(&'static str, String)> {
         129..=16_384 => 0.95,
         _ => 1.0,
     };
-    vec![
-        ("the first / quickest", at_most(timing.ratio(timing.times[0].0), target)),
-        ("compact / phf", format!("{:.3}", timing.of("compact") / timing.of("phf"))),
-    ]
+    let mut ratios = vec![("the first / quickest", at_most(timing.ratio(timing.times[0].0), target))];
+    // The matches have neither.
+    if timing.times.iter().any(|it| it.0 == "compact") {
+        ratios.push(("compact / phf", format!("{:.3}", timing.of("compact") / timing.of("phf"))));
+    }
+    ratios
 }
