@@ -22,8 +22,8 @@ def environment() -> dict[str, str]:
     return {**os.environ, **local, "SPARK_HOME": home, "PYSPARK_PYTHON": sys.executable}
 
 
-def submit(arguments: list[str], settings: dict[str, str], script: Path = JOB) -> list[str]:
+def submit(arguments: list[str], settings: dict[str, str], script: Path = JOB, master: str = MASTER) -> list[str]:
     """The command line that runs the job there, or another script."""
     launcher = Path(pyspark.__file__).parent / "bin" / "spark-submit"
     flags = [flag for name, value in (SETTINGS | settings).items() for flag in ("--conf", f"{name}={value}")]
-    return [str(launcher), "--master", MASTER, *flags, str(script), *arguments]
+    return [str(launcher), "--master", master, *flags, str(script), *arguments]

@@ -94,8 +94,8 @@ def test_flags_are_passed_on(recsplit):
     assert (parsed.options, parsed.reading) == (["--leaf-size=5", "--allow-slow"], ["--comment=;", "--no-trim"])
 
 
-def submit(arguments, settings):
-    line, environment = local_cluster.submit(arguments, settings), local_cluster.environment()
+def submit(arguments, settings, master=local_cluster.MASTER):
+    line, environment = local_cluster.submit(arguments, settings, master=master), local_cluster.environment()
     result = subprocess.run(line, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
     return result.returncode, result.stdout
 
@@ -111,7 +111,9 @@ def test_spark_submit_with_a_function_larger_than_a_result_may_be(recsplit, alon
 
 def test_spark_submit_prints_no_java_trace(recsplit, tmp_path, output):
     (tmp_path / "keys.gz").write_text("no gzip at all")
-    code, printed = submit(["--command", str(recsplit), "--text", f"{tmp_path}/*.gz", "-o", str(output)], {})
+    arguments = ["--command", str(recsplit), "--text", f"{tmp_path}/*.gz", "-o", str(output)]
+    # A local cluster keeps its workers in the driver's process, and one may print a trace of its own as it stops.
+    code, printed = submit(arguments, {}, "local[2]")
     assert code == 1 and f"error: cannot read {tmp_path}/keys.gz: not a gzip file\n" in printed
     assert "\tat " not in printed and "Traceback" not in printed
 
