@@ -64,7 +64,8 @@ impl<'a> Built<'a> {
         audience.advance("writing", 0, 0);
         let values = BuiltValues::new(&rows.values, &rows.value_rows(&table.rows))?;
         let built = Self { keys: BuiltKeys::Single(table, &rows.keys), values };
-        if let Some(Ok(other)) = rows.ranges.as_ref().map(of_ranges) {
+        let ranges = rows.ranges.as_ref().filter(|_| built.size() >= LEAST_BYTES_TO_WARN);
+        if let Some(Ok(other)) = ranges.map(of_ranges) {
             built.warn_if_larger(other.size(), rows, audience);
         }
         Ok(built)
@@ -83,7 +84,7 @@ impl<'a> Built<'a> {
 
     fn warn_if_larger(&self, as_ranges: usize, rows: &Rows<'_>, audience: &Audience) {
         let size = self.size();
-        if size >= LEAST_BYTES_TO_WARN.max(LEAST_FACTOR_TO_WARN * as_ranges) {
+        if size >= LEAST_FACTOR_TO_WARN * as_ranges {
             let (keys, option) = (rows.keys.len(), audience.option(RANGE_TABLE));
             let message = format!(
                 "the table stores {keys} keys in {size} bytes; with {option} it would take {as_ranges}"

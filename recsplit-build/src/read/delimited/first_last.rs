@@ -26,7 +26,7 @@ pub struct FirstLast<'a> {
 impl<'a> FirstLast<'a> {
     /// `None` if the file can have no such rows, which spares each row the look.
     pub fn new(request: &'a Request, document: &'a Document) -> Option<Self> {
-        let may_have = request.has_countable_key() && document.text.contains('>');
+        let may_have = request.has_countable_key() && document.text.contains(FIRST);
         may_have.then_some(Self { request, document, open: None, has_warned: false })
     }
 
