@@ -12,6 +12,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 pub struct Named(&'static str, &'static str, &'static str);
 
 pub const COMMENT: Named = Named("comment", "--comment {}", ".comment({})");
+pub const CRATE_PATH: Named = Named("crate path", "--crate-path", ".crate_path");
 pub const DECIMAL: Named = Named("decimal separator", "--decimal-separator", ".decimal_separator");
 pub const DELIMITER: Named = Named("delimiter", "--delimiter", ".delimiter");
 pub const DUPLICATES: Named = Named("duplicates", "--duplicates", ".duplicates");
@@ -24,6 +25,7 @@ pub const INDEX: Named = Named("index", "@index", "Column::INDEX");
 pub const INLINE_COMMENT: Named = Named("inline comment", "--inline-comment {}", ".inline_comment({})");
 pub const JOINED_KEY: Named = Named("joined key", "--joined-key", ".joined_key(true)");
 pub const KEY: Named = Named("key", "--key {}", ".key({})");
+pub const LINK_SECTION: Named = Named("link section", "--link-section", ".link_section");
 pub const OPTIONAL: Named = Named("optional", "a type such as 'u16?'", "a type such as Option<u16>");
 pub const QUOTING: Named = Named("quoting", "--quoting or --no-quoting", ".quoting(true) or .quoting(false)");
 pub const RAGGED: Named = Named("ragged", "--ragged", ".ragged(true)");
@@ -33,6 +35,7 @@ pub const RANGE_TABLE: Named = Named("range table", "--range-table", ".range_tab
 pub const RECORDS: Named = Named("records", "--records {}", ".records({})");
 pub const SKIP_EMPTY_KEYS: Named = Named("skip empty keys", "--skip-empty-keys", ".skip_empty_keys(true)");
 pub const SKIP_LINES: Named = Named("skip lines", "--skip-lines", ".skip_lines");
+pub const VISIBILITY: Named = Named("visibility", "--visibility", ".visibility");
 pub const WHERE: Named = Named("where", "--where", ".keep_where");
 pub const WHITESPACE: Named = Named("whitespace", "--delimiter whitespace", ".delimiter_whitespace()");
 

@@ -33,6 +33,7 @@ mod output;
 #[cfg(feature = "files")]
 mod read;
 mod rows;
+mod standalone;
 mod table;
 
 pub use mphf::MphfBuilder;
@@ -42,6 +43,7 @@ pub use read::{Cell, Column, Format, Hex, KeyCell};
 pub use recsplit_core::Phf;
 pub use recsplit_core::{LoadError, Mphf, MphfKey, RangeKey};
 pub use recsplit_engine::{Error, ErrorKind, function::Algorithm, ranges::Duplicates, table::Layout};
+pub use standalone::Language;
 pub use table::{PackedValue, Table, TableKey, source};
 
 /// What the command, the tests and the benchmarks use. It changes without notice.

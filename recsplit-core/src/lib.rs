@@ -89,6 +89,7 @@ pub mod __macros {
 /// What the builders share with the reader. It changes without notice.
 #[doc(hidden)]
 pub mod __writer {
+    pub use crate::bits::field;
     pub use crate::format_sources::FORMAT_SOURCES;
     pub use crate::hash::long_signature;
     #[cfg(feature = "phf")]
@@ -98,7 +99,7 @@ pub mod __writer {
     pub use crate::mphf::shards::{Shard, ShardsHeader, Shared};
     pub use crate::mphf::{Description, Method, describe, parts::PartsHeader, trees::TreesHeader};
     pub use crate::mphf::{KeyType, Notation, write_numbers};
-
+    pub use crate::recsplit::bucket_start;
     pub use crate::store::section;
 
     /// The facts of the format.

@@ -1,6 +1,6 @@
 //! A whole table as plain data, between its rows and its source: the keys in their form, and the values in their order.
 //!
-//! Nothing here writes text, and an emitter does no searching or packing. So every emitter gives the same table.
+//! Nothing here writes text, and an emitter does no searching or packing.
 
 mod packed;
 mod ranges;

@@ -71,15 +71,30 @@ impl<'a> Built<'a> {
         Ok(built)
     }
 
+    /// The type of the keys as they were given. A table that was given none counts as one of text.
+    pub fn kind(&self) -> &KeyKind {
+        match &self.keys {
+            BuiltKeys::Single(table, _) => &table.kind,
+            BuiltKeys::Ranges(_, kind) => kind.unwrap_or(&KeyKind::Text),
+        }
+    }
+
     /// The bytes of its arrays on a 64-bit target, without values that are source and keys that are tuples.
-    pub fn size(&self) -> usize {
+    fn size(&self) -> usize {
+        self.size_without_key_array() + self.key_array_size(self.kind()).unwrap_or(0)
+    }
+
+    pub fn size_without_key_array(&self) -> usize {
         let keys = match &self.keys {
-            BuiltKeys::Single(table, _) => {
-                table.form.name_and_size().1 + table.key_array_size(&table.kind).unwrap_or(0)
-            }
+            BuiltKeys::Single(table, _) => table.form.name_and_size().1,
             BuiltKeys::Ranges(table, _) => table.name_and_size().1,
         };
         keys + if let BuiltValues::Packed(packed) = &self.values { packed.size() } else { 0 }
+    }
+
+    /// If the keys are declared as `kind`. `None` if only the compiler knows.
+    pub fn key_array_size(&self, kind: &KeyKind) -> Option<usize> {
+        if let BuiltKeys::Single(table, _) = &self.keys { table.key_array_size(kind) } else { Some(0) }
     }
 
     fn warn_if_larger(&self, as_ranges: usize, rows: &Rows<'_>, audience: &Audience) {

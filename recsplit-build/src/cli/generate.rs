@@ -1,17 +1,19 @@
 //! `recsplit gen`.
 
 use super::spellings::{
-    FORMATS, LAYOUTS, POLICIES, choice, delimiter, filter, rust_source, selection, untyped_column, value,
+    FORMATS, LANGUAGES, LAYOUTS, POLICIES, choice, delimiter, filter, rust_source, selection, untyped_column,
+    value,
 };
 use super::{progress, streams};
 use crate::read::{Delimiter, Filter, Selection};
-use crate::{Column, Duplicates, Error, Format, Layout, Table, output, source};
+use crate::{Column, Duplicates, Error, Format, Language, Layout, Table, output, source};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   recsplit gen ports.csv --key name --value port:u16 -o src/ports.rs
+  recsplit gen ports.csv --key name --value port:u16 --language c -o ports.h
   recsplit gen Scripts.txt --inline-comment '#' --delimiter ';' --no-header --key 1:hex-char --range-table --value 2
   recsplit gen iso_639-3.json --records /639-3 --key alpha_3 --value name
 
@@ -26,7 +28,7 @@ Limits: 2 GiB a file, 100,000,000 rows, 1 MiB a line (except in JSON), 128 level
 pub struct Arguments {
     /// A word list, delimited text, JSON or JSON Lines; - for standard input
     file: PathBuf,
-    /// The name of the static [default: the file's name, in upper case, or TABLE]
+    /// The name of the static, or the prefix in C [default: the file's name, in upper case, or TABLE]
     #[arg(long)]
     name: Option<String>,
     /// The column of the keys [default: the first]
@@ -62,7 +64,13 @@ pub struct Arguments {
     /// A column whose cells are Rust source for the values. The file must be trusted
     #[arg(long, value_name = "COLUMN:RUST_TYPE", value_parser = rust_source, conflicts_with = "value")]
     value_source: Option<(Selection, String)>,
-    /// Where to write the Rust file [default: standard output]
+    /// Give the Rust file its own lookup, so that it needs no crate
+    #[arg(long)]
+    standalone: bool,
+    /// The language of the file; a C header has its own lookup too
+    #[arg(long, value_parser = choice(&LANGUAGES), default_value = "rust")]
+    language: Language,
+    /// Where to write the file [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Write nothing, and fail if the output file is missing or stale
@@ -217,7 +225,7 @@ fn table(arguments: Arguments) -> Table<source::File> {
     if let Some(text) = doc {
         table.doc(text);
     }
-    table.range_table(arguments.range_table);
+    table.range_table(arguments.range_table).standalone(arguments.standalone).language(arguments.language);
     table.duplicates(duplicates).visibility(visibility).crate_path(crate_path).options =
         recsplit_engine::table::Options {
             layout,
@@ -228,6 +236,7 @@ fn table(arguments: Arguments) -> Table<source::File> {
             fingerprint_bits,
             link_section,
             allow_slow,
+            ..Default::default()
         };
     table
 }

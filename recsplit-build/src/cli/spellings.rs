@@ -2,7 +2,7 @@
 
 use crate::read::{CellType, Delimiter, Filter, Selection};
 use crate::rows::Scalar;
-use crate::{Column, Duplicates, Format, Layout};
+use crate::{Column, Duplicates, Format, Language, Layout};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use csv_core::{ReaderBuilder, Terminator};
 
@@ -19,6 +19,7 @@ pub const POLICIES: [(&str, Duplicates); 3] = [
     ("keep-first", Duplicates::KeepFirst),
     ("keep-last", Duplicates::KeepLast),
 ];
+pub const LANGUAGES: [(&str, Language); 2] = [("rust", Language::Rust), ("c", Language::C)];
 pub const LAYOUTS: [(&str, Layout); 2] = [("fast", Layout::Fast), ("compact", Layout::Compact)];
 
 // Not `ValueEnum`, which would make clap a part of the library's interface.

@@ -7,6 +7,7 @@ use super::summary::summary;
 use crate::Error;
 use crate::built::{Built, BuiltKeys, BuiltValues};
 use recsplit_engine::emit::{Items, KeysCode, RUN_TIME};
+use recsplit_engine::keys::{IntType, KeyKind};
 use recsplit_engine::table::Options;
 
 pub struct Code {
@@ -37,7 +38,10 @@ pub fn code(
             (KeysCode::of_ranges(table, items), range_samples(declaration, table, *kind)?, 0)
         }
     };
-    let summary = summary(built, &key_type);
+    let kind = IntType::named(&key_type).map_or_else(|| built.kind().clone(), KeyKind::Int);
+    let array_size = built.key_array_size(&kind);
+    let summary =
+        summary(built, built.size_without_key_array() + array_size.unwrap_or(0), array_size.is_none());
     let field = |name: &str, items: &mut Items, value: &str| {
         let block = indent(&format!("use {crate_path}::__v2 as {RUN_TIME};\n{}{value}\n", items.take()), 3);
         format!("        {name}: {{\n{block}        }},\n")

@@ -16,6 +16,12 @@ pub struct Declaration {
     pub doc: Option<String>,
 }
 
+impl Declaration {
+    /// The defaults.
+    pub const VISIBILITY: &str = "pub ";
+    pub const CRATE_PATH: &str = "::recsplit";
+}
+
 /// A statement that fails to compile where `usize` or `isize` is too narrow for the numbers.
 pub fn pointer_sized_check(int: IntType, least: i128, most: i128) -> String {
     let name = int.name;

@@ -8,6 +8,9 @@ mod packed;
 mod sources;
 mod summary;
 
-pub use code::{Code, code};
+pub use code::{Code, code, indent};
 pub use declaration::Declaration;
 pub use file::{expression, file};
+pub use packed::struct_definition;
+pub use sources::Sources;
+pub use summary::summary;

@@ -32,6 +32,22 @@ pub fn code(values: &PackedValues<'_>, declaration: &Declaration, items: &mut It
         let function = format!("|{ROW}| {OPTION}::Some({})", join(&reads));
         return Code { definition: String::new(), type_name: join(&types), function };
     };
+    let line = |(field, read): (&PackedField<'_>, String)| format!("    {}: {read},\n", field.name);
+    let lines: String = fields.iter().zip(reads).map(line).collect();
+    Code {
+        definition: struct_definition(name, fields, &types, visibility),
+        type_name: name.clone(),
+        function: format!("|{ROW}| {OPTION}::Some({name} {{\n{lines}}})"),
+    }
+}
+
+/// The struct of the values, whose fields have these types.
+pub fn struct_definition(
+    name: &str,
+    fields: &[PackedField<'_>],
+    types: &[String],
+    visibility: &str,
+) -> String {
     let has_float = fields.iter().any(|field| matches!(field.scalar, Scalar::F32 | Scalar::F64));
     let derives = if has_float { "" } else { ", Eq, Hash" };
     let is_odd =
@@ -41,12 +57,10 @@ pub fn code(values: &PackedValues<'_>, declaration: &Declaration, items: &mut It
     let mut definition = format!(
         "/// The values of one row.\n#[derive(Clone, Copy, Debug, PartialEq{derives})]\n{ALLOW}{names}{visibility}struct {name} {{\n"
     );
-    let mut function = format!("|{ROW}| {OPTION}::Some({name} {{\n");
-    for ((PackedField { name, .. }, type_name), read) in fields.iter().zip(types).zip(reads) {
+    for (PackedField { name, .. }, type_name) in fields.iter().zip(types) {
         definition += &format!("    /// The column `{name}`.\n    pub {name}: {type_name},\n");
-        function += &format!("    {name}: {read},\n");
     }
-    Code { definition: definition + "}\n\n", type_name: name.clone(), function: function + "})" }
+    definition + "}\n\n"
 }
 
 fn type_name(field: &PackedField<'_>, crate_path: &str) -> String {

@@ -24,6 +24,16 @@ pub fn check_identifier(what: &str, name: &str) -> Result<(), Error> {
     )))
 }
 
+/// For the name that all of a C header's names start with.
+pub fn check_prefix(name: &str) -> Result<(), Error> {
+    if is_word(name) && name.starts_with(char::is_alphabetic) {
+        return Ok(());
+    }
+    Err(Error::option(format!(
+        "the table name must be a C identifier that starts with a letter, not {name:?}"
+    )))
+}
+
 pub fn check_path(path: &str) -> Result<(), Error> {
     if path.strip_prefix("::").unwrap_or(path).split("::").all(|name| {
         is_identifier(name)

@@ -7,6 +7,7 @@ use crate::built::Built;
 use crate::emit::{self, Code, Declaration};
 use crate::output::write_atomically;
 use crate::rows::{Values, names};
+use crate::standalone::{self, Language};
 use recsplit_engine::emit::Items;
 use recsplit_engine::notice::in_build_script;
 use recsplit_engine::ranges::Duplicates;
@@ -14,7 +15,7 @@ use recsplit_engine::table::{Layout, Options};
 use std::io::{self, Write};
 use std::path::Path;
 
-/// Builds a table and writes it as Rust source.
+/// Builds a table and writes it as Rust source, or as a C header.
 ///
 /// Start with [`map`](Table::map), [`set`](Table::set), [`packed`](Table::packed) or `from_file`, and end with
 /// [`write`](Table::write), which reports whatever was wrong on the way. Nothing panics.
@@ -34,14 +35,16 @@ pub struct Table<S = source::Map> {
     pub(crate) options: Options,
     duplicates: Duplicates,
     is_range_table: bool,
+    is_standalone: bool,
+    language: Language,
 }
 
 impl<S: Source> Table<S> {
     pub(super) fn new(name: String, source: S) -> Self {
         let declaration = Declaration {
             name,
-            visibility: "pub ".into(),
-            crate_path: "::recsplit".into(),
+            visibility: Declaration::VISIBILITY.into(),
+            crate_path: Declaration::CRATE_PATH.into(),
             key_type: None,
             doc: None,
         };
@@ -51,6 +54,8 @@ impl<S: Source> Table<S> {
             options: Options::default(),
             duplicates: Duplicates::Error,
             is_range_table: false,
+            is_standalone: false,
+            language: Language::Rust,
         }
     }
 
@@ -148,10 +153,38 @@ impl<S: Source> Table<S> {
         self
     }
 
-    /// Writes `OUT_DIR/<name in lower case>.rs`, and tells Cargo to watch the data file, if any.
+    /// Gives the Rust file its own lookup, so that it needs no crate and compiles from Rust 1.63 on.
+    ///
+    /// The file is then the items of a module: `LEN`, `index`, `get` or `contains`, and `entry`.
+    ///
+    /// ```
+    /// let source = recsplit_build::Table::packed::<u16>("PORTS").entry("http", 80).standalone(true).to_source()?;
+    /// assert!(source.contains("pub fn get(key: &str) -> Option<u16>"));
+    /// # Ok::<(), recsplit_build::Error>(())
+    /// ```
+    pub fn standalone(&mut self, is_standalone: bool) -> &mut Self {
+        self.is_standalone = is_standalone;
+        self
+    }
+
+    /// Chooses the language of the file. A C header is always standalone, and its names start with the table's.
+    ///
+    /// ```
+    /// use recsplit_build::{Language, Table};
+    ///
+    /// let header = Table::packed::<u16>("ports").entry("http", 80).language(Language::C).to_source()?;
+    /// assert!(header.contains("bool ports_get(const char *key, size_t len, uint16_t *value)"));
+    /// # Ok::<(), recsplit_build::Error>(())
+    /// ```
+    pub fn language(&mut self, language: Language) -> &mut Self {
+        self.language = language;
+        self
+    }
+
+    /// Writes `OUT_DIR/<name in lower case>.rs`, or `.h` for C, and tells Cargo to watch the data file, if any.
     ///
     /// Each file is replaced in one step, and left alone if it would not change. Large blobs go to
-    /// files beside it.
+    /// files beside it, unless it is standalone.
     ///
     /// # Errors
     ///
@@ -161,6 +194,10 @@ impl<S: Source> Table<S> {
         let out_dir = std::env::var_os("OUT_DIR")
             .ok_or_else(|| Error::option("OUT_DIR is not set: call write from build.rs, or use write_to"))?;
         let (out_dir, stem) = (Path::new(&out_dir), self.declaration.name.to_ascii_lowercase());
+        if self.has_own_lookup() {
+            let extension = if self.language == Language::C { ".h" } else { ".rs" };
+            return write_atomically(&out_dir.join(stem + extension), self.to_source()?.as_bytes());
+        }
         let mut items = Items::new(self.options.link_section.clone(), Some(stem.clone()));
         let source = emit::file(&self.declaration, &self.code(&mut items, &Audience::default())?);
         for (name, bytes) in &items.files {
@@ -181,7 +218,7 @@ impl<S: Source> Table<S> {
         write_atomically(path.as_ref(), self.to_source()?.as_bytes())
     }
 
-    /// The table as one self-contained Rust file, the same on every host.
+    /// The table as one file, the same on every host.
     ///
     /// # Errors
     ///
@@ -193,6 +230,11 @@ impl<S: Source> Table<S> {
 
     /// Also gives the sentence on its form and size.
     pub(crate) fn source_for(&self, audience: &Audience) -> Result<(String, String), Error> {
+        if self.has_own_lookup() {
+            let file =
+                |built: &Built<'_>| standalone::file(self.language, &self.declaration, built, &self.options);
+            return self.build(audience, |built| Ok(file(built)));
+        }
         let code = self.code(&mut self.literals(), audience)?;
         Ok((emit::file(&self.declaration, &code), code.summary))
     }
@@ -212,12 +254,21 @@ impl<S: Source> Table<S> {
     ///
     /// # Errors
     ///
-    /// As for [`to_source`](Self::to_source).
+    /// As for [`to_source`](Self::to_source), or if the table is standalone.
     pub fn to_expression(&self) -> Result<String, Error> {
+        if self.has_own_lookup() {
+            return Err(Error::option(
+                "to_expression cannot give a standalone table or a C header; use to_source",
+            ));
+        }
         if in_build_script() {
             self.watch()?;
         }
         Ok(emit::expression(&self.declaration, &self.code(&mut self.literals(), &Audience::default())?))
+    }
+
+    fn has_own_lookup(&self) -> bool {
+        self.is_standalone || self.language != Language::Rust
     }
 
     fn literals(&self) -> Items {
@@ -235,17 +286,32 @@ impl<S: Source> Table<S> {
     }
 
     fn code(&self, items: &mut Items, audience: &Audience) -> Result<Code, Error> {
-        let name = &self.declaration.name;
-        names::check_identifier("table name", name)?;
+        self.build(audience, |built| emit::code(&self.declaration, built, &self.options, items))
+    }
+
+    /// Reads the rows, builds the table, and gives that to an emitter.
+    fn build<T>(
+        &self,
+        audience: &Audience,
+        emit: impl FnOnce(&Built<'_>) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let (name, options) =
+            (&self.declaration.name, Options { standalone: self.has_own_lookup(), ..self.options.clone() });
+        match self.language {
+            Language::Rust => names::check_identifier("table name", name)?,
+            Language::C => names::check_prefix(name)?,
+        }
         names::check_visibility(&self.declaration.visibility)?;
         names::check_path(&self.declaration.crate_path)?;
-        let mut generate = || {
+        let generate = || {
             let mut rows = self.source.rows(name, self.is_range_table, audience)?;
             if matches!(&*rows.values, Values::Source { type_name, .. } if type_name.trim().is_empty()) {
                 return Err(Error::option("the value type is empty"));
             }
-            let built = Built::new(&mut rows, &self.options, self.duplicates, audience)?;
-            emit::code(&self.declaration, &built, &self.options, items)
+            if options.standalone {
+                standalone::refuse_uncovered(self.language, &self.declaration, &rows, &options, audience)?;
+            }
+            emit(&Built::new(&mut rows, &options, self.duplicates, audience)?)
         };
         match self.source.path() {
             Some(_) => generate(),

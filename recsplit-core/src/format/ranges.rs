@@ -16,9 +16,12 @@ pub const fn width(most: u32) -> u32 {
     u32::BITS - most.leading_zeros()
 }
 
-/// Whether a stride with so many ends has its counts in binary. In unary it would take `ends + 16` bits, and from 96 ends
-/// on that is room for 16 numbers of their [`width`]: `16 * 7 = 96 + 16`.
+/// In unary a stride takes `ends + 16` bits. From so many ends on, that is room for 16 numbers of their [`width`]:
+/// `16 * 7 = 96 + 16`.
+pub const CROWDED_ENDS: u32 = 96;
+
+/// Whether a stride with so many ends has its counts in binary.
 #[inline(always)]
 pub const fn is_crowded(ends: u32) -> bool {
-    ends >= 96
+    ends >= CROWDED_ENDS
 }

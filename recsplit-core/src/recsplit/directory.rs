@@ -2,7 +2,7 @@
 //!
 //! All arithmetic wraps, because the bytes may be forged.
 
-use crate::bits::Bits;
+use crate::bits::{Bits, Native};
 use crate::format::directory::{Directory, List};
 
 /// Where a bucket's slots and codes are.
@@ -29,6 +29,15 @@ pub(super) fn locate<B: Bits>(bits: B, bytes: &[u8], directory: &Directory, numb
         slots: end_slot.wrapping_sub(first_slot),
         start: start.wrapping_add(lows[1]).wrapping_add(directory.predict_bits(first_slot)),
         end: end.wrapping_add(lows[3]).wrapping_add(directory.predict_bits(end_slot)),
+    })
+}
+
+/// A bucket's first slot and first bit, for a builder that stores them another way. The bucket may be one past the last.
+pub fn bucket_start(bytes: &[u8], directory: &Directory, number: u32) -> [u32; 2] {
+    let last = directory.buckets.saturating_sub(1);
+    locate(Native, bytes, directory, number.min(last)).map_or([0; 2], |it| match number > last {
+        true => [it.first_slot.wrapping_add(it.slots), it.end],
+        false => [it.first_slot, it.start],
     })
 }
 

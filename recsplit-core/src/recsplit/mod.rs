@@ -47,6 +47,7 @@ mod tree;
 mod usual;
 
 pub use batch::{BATCH, indices};
+pub use directory::bucket_start;
 pub use forest::{Forest, Single};
 pub use tree::Tree;
 pub use usual::{Usual, is_usual};

@@ -143,6 +143,7 @@ impl Items {
     }
 }
 
-fn quote(bytes: &[u8], is_text: bool) -> String {
+/// A string literal if the bytes are text, or else a byte string.
+pub fn quote(bytes: &[u8], is_text: bool) -> String {
     String::from_utf8(literal(bytes, is_text).into()).unwrap_or_default()
 }

@@ -39,6 +39,7 @@ impl KeysCode {
             Form::Pooled(form) => emitter.pooled(form),
             Form::Fingerprints(form) => emitter.fingerprints(form),
             Form::Filter(form) => emitter.filter(form),
+            Form::Standalone(_) => unreachable!("this form is chosen only for the other emitters"),
         };
         Self { constructor: format!("rt::Keys::{constructor}"), arguments }
     }

@@ -1,6 +1,6 @@
 //! The forms of a table: what each stores, and how that is built.
 //!
-//! Each file here has a twin of the same name in `recsplit-core`, which finds a key in that form and explains its idea.
+//! Each file here but `standalone` has a twin of the same name in `recsplit-core`, which finds a key in that form and explains its idea.
 //! A form's `build` gives its data, and the keys' rows in the order of its entries. A form that needs a cheap hash gives
 //! `None` if the keys defeat those. No form knows of another, and `table::choice` picks among them.
 
@@ -13,6 +13,7 @@ mod integers;
 mod kernel;
 mod key_array;
 mod pooled;
+mod standalone;
 mod words;
 
 pub use by_length::{ByLength, LengthPart};
@@ -24,4 +25,5 @@ pub use grouped::Grouped;
 pub use integers::Integers;
 pub use key_array::KeyArray;
 pub use pooled::Pooled;
+pub use standalone::{Check, Slots, Standalone};
 pub use words::Words;

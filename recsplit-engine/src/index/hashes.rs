@@ -21,7 +21,7 @@ pub const CHEAP_ATTEMPTS: u32 = 4;
 /// XXH3 costs 5 KB of code, so it comes only after half of the attempts.
 const FIRST_STRONG_ATTEMPT: u32 = MAX_ATTEMPTS / 2;
 /// A 32-bit hash is the same for two of `n` keys with a chance of `n^2 / 2^33`: here once in 32 attempts.
-const MOST_KEYS_FOR_TINY: usize = 1 << 14;
+pub const MOST_KEYS_FOR_32_BITS: usize = 1 << 14;
 
 /// A hash, and what pilots multiply it by first.
 #[derive(Clone, Copy, Debug)]
@@ -67,7 +67,7 @@ pub fn for_fingerprints(keys: usize) -> Hash {
 
 fn of_kind(keys: usize, attempt: u32, salt: u64) -> Hash {
     match TreesHeader::hash(attempt) {
-        _ if keys <= MOST_KEYS_FOR_TINY && attempt < FIRST_STRONG_ATTEMPT => Hash::Tiny(salt as u32),
+        _ if keys <= MOST_KEYS_FOR_32_BITS && attempt < FIRST_STRONG_ATTEMPT => Hash::Tiny(salt as u32),
         Hash::Quick(_) => Hash::Quick(salt),
         _ => Hash::Xxh3(salt),
     }

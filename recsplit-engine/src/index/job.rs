@@ -14,7 +14,7 @@ pub enum Method {
 }
 
 pub struct Job<'a> {
-    /// They are distinct, and there is at least one. A key that is no string has the 16 bytes of its integer.
+    /// They are distinct, and only a standalone table may have none. A key that is no string has the 16 bytes of its integer.
     pub keys: &'a Strings,
     pub are_strings: bool,
     pub ignores_case: bool,

@@ -6,8 +6,10 @@
 mod built;
 pub(crate) mod hashes;
 mod job;
+mod pieces;
 mod search;
 
 pub use built::{Function, Index};
 pub(crate) use job::{Job, Method};
+pub use pieces::{Mixing, Pieces};
 pub(crate) use search::{displace, search, trees};

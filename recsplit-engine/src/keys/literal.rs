@@ -86,6 +86,15 @@ pub enum KeyKind {
 }
 
 impl KeyKind {
+    /// The integer type that a key is, or that has its bits.
+    pub fn as_int(&self) -> Option<IntType> {
+        match *self {
+            Self::Int(int) => Some(int),
+            Self::Char => Some(IntType::new("u32", u32::BITS)),
+            _ => None,
+        }
+    }
+
     pub fn is_string(&self) -> bool {
         matches!(self, Self::Text | Self::Bytes)
     }

@@ -2,6 +2,7 @@
 
 use super::kernel::{Packed, optimised};
 use crate::Buffer;
+use recsplit_core::__writer::field;
 
 /// Integer `i` is the `width` bits from bit `i * width`. The bytes are padded.
 #[derive(Debug)]
@@ -18,6 +19,10 @@ impl Column {
     /// Just wide enough for `most`.
     pub fn up_to(values: &[u32], most: usize) -> Self {
         Self::new(values, usize::BITS - most.leading_zeros())
+    }
+
+    pub fn get(&self, number: usize) -> u32 {
+        field(&self.bytes, number as u32 * self.width, self.width)
     }
 
     pub fn size(&self) -> usize {

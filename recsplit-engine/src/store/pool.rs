@@ -10,11 +10,25 @@ use crate::keys::Strings;
 pub struct Pool {
     pub bytes: Buffer<u8>,
     pub offsets: Column,
+    len: usize,
 }
 
 impl Pool {
     pub fn new(strings: Strings) -> Self {
-        Self { offsets: Column::up_to(&strings.offsets, strings.bytes.len()), bytes: strings.bytes }
+        Self {
+            offsets: Column::up_to(&strings.offsets, strings.bytes.len()),
+            len: strings.len(),
+            bytes: strings.bytes,
+        }
+    }
+
+    pub fn in_whole_bytes(strings: Strings) -> Self {
+        let width = (usize::BITS - strings.bytes.len().leading_zeros()).next_multiple_of(u8::BITS);
+        Self { offsets: Column::new(&strings.offsets, width), len: strings.len(), bytes: strings.bytes }
+    }
+
+    pub fn strings(&self) -> impl Iterator<Item = &[u8]> {
+        (0..self.len).map(|at| &self.bytes[self.offsets.get(at) as usize..self.offsets.get(at + 1) as usize])
     }
 
     pub fn size(&self) -> usize {

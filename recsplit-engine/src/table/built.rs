@@ -2,7 +2,9 @@
 
 use super::Options;
 use super::choice::{Choice, choose};
-use crate::forms::{ByLength, Dense, Filter, Fingerprints, Grouped, Integers, KeyArray, Pooled, Words};
+use crate::forms::{
+    ByLength, Dense, Filter, Fingerprints, Grouped, Integers, KeyArray, Pooled, Standalone, Words,
+};
 use crate::index::{Job, hashes::CHEAP_ATTEMPTS};
 use crate::keys::{KeyKind, KeyList};
 use crate::tasks::Resources;
@@ -30,6 +32,7 @@ pub enum Form {
     Pooled(Pooled),
     Fingerprints(Fingerprints),
     Filter(Filter),
+    Standalone(Standalone),
 }
 
 impl Table {
@@ -59,7 +62,7 @@ impl Table {
                 all_keys: None,
             },
         };
-        let (form, rows) = build(choose(keys, options), &job, options.link_section.is_some())?;
+        let (form, rows) = build(&job, keys, options)?;
         Ok(Self { kind: keys.kind().clone(), ignores_case, rows, form })
     }
 
@@ -82,11 +85,14 @@ impl Table {
 }
 
 /// Three forms need luck with a cheap hash. Each has a general one to fall back on.
-fn build(choice: Choice, job: &Job<'_>, is_placed: bool) -> Result<(Form, Vec<u32>), Error> {
+fn build(job: &Job<'_>, keys: &KeyList, options: &Options) -> Result<(Form, Vec<u32>), Error> {
     fn named<T>(form: fn(T) -> Form, (data, rows): (T, Vec<u32>)) -> (Form, Vec<u32>) {
         (form(data), rows)
     }
-    Ok(match choice {
+    Ok(match choose(keys, options) {
+        Choice::Standalone => {
+            named(Form::Standalone, Standalone::build(job, keys, options.fingerprint_bits)?)
+        }
         Choice::Empty => (Form::Empty, Vec::new()),
         Choice::Dense(span) => named(Form::Dense, Dense::build(job.keys, span)),
         Choice::Integers(load) => match Integers::build(job.keys, load) {
@@ -94,7 +100,7 @@ fn build(choice: Choice, job: &Job<'_>, is_placed: bool) -> Result<(Form, Vec<u3
             None => named(Form::KeyArray, KeyArray::build(job, Integers::attempts(job.keys))?),
         },
         Choice::KeyArray => named(Form::KeyArray, KeyArray::build(job, 0)?),
-        Choice::Words(load) => match Words::build(job, load, is_placed)? {
+        Choice::Words(load) => match Words::build(job, load, options.link_section.is_some())? {
             Some(built) => named(Form::Words, built),
             None => named(Form::Pooled, Pooled::build(job, CHEAP_ATTEMPTS)?),
         },
@@ -125,6 +131,7 @@ impl Form {
             Self::Pooled(it) => ("pooled", it.size()),
             Self::Fingerprints(it) => ("fingerprints", it.size()),
             Self::Filter(it) => ("filter", it.size()),
+            Self::Standalone(it) => ("standalone", it.size()),
         }
     }
 }

@@ -21,6 +21,7 @@ const BYTES_TO_FIND_A_GROUP: u64 = 200;
 
 /// A form, with what its `build` needs besides the keys.
 pub enum Choice {
+    Standalone,
     Empty,
     Dense(Span),
     Integers(Load),
@@ -37,6 +38,8 @@ pub enum Choice {
 pub fn choose(keys: &KeyList, options: &Options) -> Choice {
     let (len, method, may_reorder) = (keys.len(), options.method(keys.len()), !options.ordered);
     match (Shape::of(keys, options), method) {
+        // Its file has a lookup for no other.
+        _ if options.standalone => Choice::Standalone,
         (Shape::None, _) => Choice::Empty,
         // Lookups in so many wait for memory, and this form does the least meanwhile.
         (Shape::Unstored(u8::BITS), Displace(load)) if may_reorder && suit_a_filter(keys) => {

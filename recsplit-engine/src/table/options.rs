@@ -33,6 +33,8 @@ pub struct Options {
     pub fingerprint_bits: Option<u32>,
     pub link_section: Option<String>,
     pub allow_slow: bool,
+    /// The table is for a file with its own lookup.
+    pub standalone: bool,
 }
 
 impl Options {

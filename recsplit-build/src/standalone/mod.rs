@@ -1,0 +1,66 @@
+//! From a built table to a file that carries its own lookup, and so needs no crate: Rust, or a C header.
+//!
+//! Each language has its lookup as templates, which read almost as the finished file does. The rest of this folder fills
+//! in their blanks:
+//!
+//! ```text
+//! Built ──keys, ranges──► a Sheet of arrays, numbers and flags ──rust, c──► the templates, filled in
+//! ```
+//!
+//! `keys` and `ranges` serve both languages, so both get the same bytes. Every array is one of bytes, and is read a byte
+//! at a time, so a file depends on no byte order or alignment. Compilers join those loads where the target allows.
+
+mod c;
+mod keys;
+mod ranges;
+mod refusals;
+mod rust;
+mod sheet;
+mod template;
+
+pub use refusals::refuse_uncovered;
+
+use crate::built::{Built, BuiltKeys};
+use crate::emit::Declaration;
+use recsplit_engine::table::Options;
+use sheet::{Sheet, Syntax};
+
+/// The language of a generated file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Language {
+    /// A Rust file, which needs the `recsplit` crate unless it is [standalone](crate::Table::standalone).
+    #[default]
+    Rust,
+    /// One header for C99 and C++11, with its own lookup.
+    C,
+}
+
+const NOTICE: [&str; 2] = [
+    "The authors of recsplit permit anyone to use, copy, change and distribute the code in this file, for any",
+    "purpose, with no conditions and no warranty. The table's data keeps the terms of its source.",
+];
+
+/// The file, and the sentence on its form and size. [`refuse_uncovered`] must have accepted the table.
+pub fn file(
+    language: Language,
+    declaration: &Declaration,
+    built: &Built<'_>,
+    options: &Options,
+) -> (String, String) {
+    match language {
+        Language::Rust => rust::file(sheet(rust::Rust, built), declaration, built),
+        Language::C => c::file(sheet(c::C::new(&declaration.name), built), declaration, built, options),
+    }
+}
+
+fn sheet<S: Syntax>(syntax: S, built: &Built<'_>) -> Sheet<S> {
+    let mut sheet = Sheet::new(syntax);
+    sheet.blanks.set("notice", NOTICE.map(|line| format!("{} {line}", S::COMMENT)).join("\n"));
+    sheet.blanks.flag("ranges", matches!(built.keys, BuiltKeys::Ranges(..)));
+    match &built.keys {
+        BuiltKeys::Single(table, _) => keys::describe(table, &mut sheet),
+        BuiltKeys::Ranges(table, _) => ranges::describe(table, built, &mut sheet),
+    }
+    sheet
+}
