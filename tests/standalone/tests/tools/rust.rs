@@ -1,0 +1,116 @@
+//! Standalone Rust, on this compiler and on Rust 1.63.
+
+use crate::{CRATE, OUT, folder, run};
+use recsplit_build::{Layout, Table};
+use std::fs;
+
+const EDITIONS: [&str; 4] = ["2015", "2018", "2021", "2024"];
+const STRICT: &str = "--crate-type lib --emit metadata -Dwarnings -Funsafe-code";
+
+#[test]
+fn every_edition_takes_it_without_a_warning() {
+    let folder = folder("editions");
+    for edition in EDITIONS {
+        run(&folder, &format!("rustc --edition {edition} {STRICT}"), &[&format!("{OUT}/modules.rs")]);
+    }
+}
+
+#[test]
+fn every_visibility_reaches_as_far_as_it_says() {
+    let folder = folder("visibility");
+    let compiles = |visibility: &str, [inside, beside, root]: [&str; 3]| {
+        let mut table = Table::map("T", "Own");
+        table
+            .entry("a", "Own(self::ONE)")
+            .standalone(true)
+            .visibility(visibility)
+            .write_to(folder.join("t.rs"))
+            .unwrap();
+        let source = format!(
+            "pub mod outer {{ pub mod inner {{
+                {visibility} struct Own({visibility} u8); const ONE: u8 = 1; include!(\"t.rs\");
+                pub fn f() -> u8 {{ {inside} }}
+            }} pub fn f() -> u8 {{ {beside} }} }} pub fn f() -> u8 {{ {root} }}"
+        );
+        fs::write(folder.join("lib.rs"), source).unwrap();
+        let mut rustc = std::process::Command::new("rustc");
+        rustc.args(STRICT.split(' ')).arg("lib.rs").current_dir(&folder).output().unwrap().status.success()
+    };
+    let [inside, beside, root] =
+        ["", "inner::", "outer::inner::"].map(|path| format!("{path}get(\"a\").unwrap().0"));
+    assert!(compiles("", [&inside, "0", "0"]) && !compiles("", [&inside, &beside, "0"]));
+    assert!(
+        compiles("pub(super)", [&inside, &beside, "0"]) && !compiles("pub(super)", [&inside, &beside, &root])
+    );
+    assert!(compiles("pub(crate)", [&inside, &beside, &root]));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_program_has_once_what_it_calls_and_nothing_else() {
+    let folder = folder("linked");
+    let (key, value) = ("k".repeat(200), "v".repeat(200));
+    let mut table = Table::packed::<&str>("T");
+    table.entry(&key, &value).entry("b", "c").layout(Layout::Compact).standalone(true);
+    table.write_to(folder.join("t.rs")).unwrap();
+    run(&folder, "rustc -O --crate-type lib t.rs", &[]);
+    let copies = |calls: &[&str]| {
+        let module = |(at, call): (usize, &&str)| {
+            format!(
+                "mod m{at} {{ #[inline(never)] pub fn f(key: &str) {{ std::hint::black_box(t::{call}); }} }}"
+            )
+        };
+        let modules: String = calls.iter().enumerate().map(module).collect();
+        let body: String =
+            (0..calls.len()).map(|at| format!("m{at}::f(std::hint::black_box(\"b\"));")).collect();
+        fs::write(folder.join("main.rs"), format!("{modules} fn main() {{ {body} }}")).unwrap();
+        run(&folder, "rustc -O --edition 2021 --extern t=libt.rlib main.rs", &[]);
+        let program = fs::read(folder.join("main")).unwrap();
+        [&key, &value].map(|text| program.windows(text.len()).filter(|it| *it == text.as_bytes()).count())
+    };
+    assert_eq!(copies(&["LEN"]), [0, 0]);
+    assert_eq!(copies(&["index(key.as_bytes())"]), [1, 0]);
+    assert_eq!(
+        copies(&["index(key.as_bytes())", "get(key)", "entry(key.len())", "entry(key.len() / 2)"]),
+        [1, 1]
+    );
+}
+
+#[test]
+#[ignore = "it needs clippy and rustfmt"]
+fn clippy_and_rustfmt_leave_it_alone() {
+    let (folder, modules) = (folder("lints"), format!("{OUT}/modules.rs"));
+    let lints = "-Wclippy::pedantic -Wclippy::nursery -Wunused -Wunused-qualifications -Wrust-2018-idioms";
+    run(&folder, &format!("clippy-driver --edition 2024 {STRICT} {lints}"), &[&modules]);
+    let files: Vec<String> =
+        test_standalone::CASES.iter().map(|case| format!("{OUT}/{}.rs", case.name)).collect();
+    for edition in ["2015", "2024"] {
+        run(
+            &folder,
+            &format!("rustfmt --check --edition {edition}"),
+            &files.iter().map(String::as_str).collect::<Vec<&str>>(),
+        );
+    }
+}
+
+#[test]
+#[ignore = "it needs Rust 1.63"]
+fn rust_1_63_gives_the_same_answers() {
+    let (folder, rustc) = (folder("oldest"), format!("{CRATE}/../../.ci/rustc-1.63"));
+    assert!(run(&folder, "env", &[&rustc, "--version"]).starts_with("rustc 1.63."));
+    for edition in &EDITIONS[..3] {
+        let arguments = [&rustc, "--edition", edition, &format!("{OUT}/modules.rs")];
+        run(&folder, "env", &[&arguments[..], &STRICT.split(' ').collect::<Vec<&str>>()].concat());
+    }
+    let main = format!(
+        "#[path = {:?}] mod case; #[path = {:?}] mod digest; mod tables {{ include!({:?}); }}
+        fn main() {{ for case in tables::CASES {{ println!(\"{{}}\", case.check()); }} }}",
+        format!("{CRATE}/src/case.rs"),
+        format!("{CRATE}/src/digest.rs"),
+        format!("{OUT}/cases.rs"),
+    );
+    fs::write(folder.join("main.rs"), main).unwrap();
+    run(&folder, "env", &[&rustc, "--edition", "2021", "main.rs"]);
+    let expected: String = test_standalone::CASES.iter().map(|case| format!("{}\n", case.check())).collect();
+    assert_eq!(run(&folder, "env ./main", &[]), expected);
+}
