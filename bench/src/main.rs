@@ -18,6 +18,8 @@ use std::process::ExitCode;
 const PARTS: &[(&str, fn())] = &[
     #[cfg(feature = "lookup")]
     ("lookup", lookup::run),
+    #[cfg(feature = "lookup")]
+    ("standalone", lookup::standalone::run),
     #[cfg(feature = "ranges")]
     ("ranges", ranges::run),
     #[cfg(feature = "ranges")]

@@ -1,22 +1,11 @@
 //! Who takes which set. All of a set's contenders give the same type.
 
-use super::timing::Contender;
-use bench_keys::{lowered, timed};
+use super::timing::{Contender, list};
+use bench_keys::{as_is, lowered};
 use rustc_hash::FxHashMap;
 
 /// The loop of the library that has phf's `ptrhash` feature.
 pub type Loop<Q> = fn(&[Q], bool) -> u64;
-
-macro_rules! list {
-    ($key:ident: $result:ty; $($name:literal => $find:expr),*) => {
-        vec![$(($name, Box::new(move |queries: &[_], branch| timed(queries, branch, |$key| -> $result { $find })) as _)),*]
-    };
-}
-
-#[inline(always)]
-fn as_is<T>(key: &str, find: impl FnOnce(&str) -> T) -> T {
-    find(key)
-}
 
 pub fn strings<'a>(
     set: &str,
