@@ -11,6 +11,7 @@ mod readings;
 mod shard;
 #[cfg(unix)]
 mod signals;
+mod standalone;
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};

@@ -1,0 +1,22 @@
+//! `gen --standalone` and `gen --language c`.
+
+use crate::Folder;
+use recsplit_build::{Language, Table};
+
+#[test]
+fn gen_writes_what_the_builder_does_and_checks_it() {
+    for (flag, language) in [("--standalone", Language::Rust), ("--language c", Language::C)] {
+        let (folder, line) =
+            (Folder::new(), format!("gen ports.csv --key name --value port:u16 {flag} -o out"));
+        let code = |line: &str| folder.spawn(line).wait_with_output().unwrap().status.code();
+        assert_eq!([code(&line), code(&format!("{line} --check"))], [Some(0); 2]);
+        let mut table = Table::packed::<u16>("PORTS");
+        table.entry("http", 80).entry("ssh", 22).standalone(true).language(language);
+        assert_eq!(folder.read("out"), table.to_source().unwrap());
+
+        assert_eq!(code(&format!("{line} --crate-path mine")), Some(2));
+        folder.write("ports.csv", "name,port\nhttp,81\nssh,22\n");
+        assert_eq!(code(&format!("{line} --check")), Some(1));
+        assert_eq!(folder.read("out"), table.to_source().unwrap());
+    }
+}

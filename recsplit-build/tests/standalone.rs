@@ -1,0 +1,35 @@
+//! What a standalone file refuses. `tests/standalone` compiles those that it does not.
+
+use recsplit_build::Language::{self, C, Rust};
+use recsplit_build::{ErrorKind, Table, source::Source};
+
+#[track_caller]
+fn refuses<S: Source>(table: &mut Table<S>, language: Language, what: &str) {
+    let error = table.standalone(true).language(language).to_source().unwrap_err();
+    assert!(error.to_string().contains(what) && error.kind() == ErrorKind::InvalidOption, "{error}");
+}
+
+#[test]
+fn both_languages_name_what_they_lack() {
+    for language in [Rust, C] {
+        refuses(Table::set("T").entry(true), language, "cannot have keys of type bool");
+        refuses(Table::set("T").entry((1, "a")), language, "cannot have keys that are tuples");
+        refuses(Table::set("T").entry(1).key_type("u8"), language, "a key_type that differs from i32");
+        refuses(Table::set("T").range_table(true), language, "a range table with no key");
+        refuses(Table::set("T").entry(1).crate_path("mine"), language, "(.crate_path)");
+        let error = Table::set("T").entry(1).standalone(language == Rust).language(language).to_expression();
+        assert!(error.unwrap_err().to_string().contains("to_expression cannot give a standalone table"));
+    }
+}
+
+#[test]
+fn each_language_names_what_it_alone_lacks() {
+    refuses(Table::set("T").entry(1).link_section(".tables"), Rust, "(.link_section)");
+    refuses(Table::set("T").entry(1u128), C, "a C header cannot have keys of type u128");
+    refuses(Table::set("T").range(1usize..9), C, "keys of type usize");
+    refuses(Table::packed::<(u8, Option<i128>)>("T").entry(1, (1, None)), C, "values of type i128");
+    refuses(Table::map("T", "u8").entry(1, "1"), C, "values that are Rust source");
+    refuses(Table::set("T").entry(1).visibility("pub(crate)"), C, "(.visibility)");
+    refuses(Table::set("T").entry(1).link_section("a\")))"), C, "the section");
+    refuses(Table::set("_T").entry(1), C, "a C identifier that starts with a letter");
+}
