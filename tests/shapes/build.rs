@@ -38,6 +38,18 @@ fn main() -> Result<(), Error> {
                 name.to_uppercase()
             );
         }
+        for (layout, ignores_case) in [(Layout::Fast, false), (Layout::Fast, true), (Layout::Compact, true)] {
+            let name = format!("{shape}_{layout:?}_{ignores_case}").to_lowercase();
+            Table::set(&name)
+                .entries(&keys)
+                .layout(layout)
+                .ignore_ascii_case(ignores_case)
+                .standalone(true)
+                .write()?;
+            source += &format!(
+                "mod {name} {{ include!(\"{name}.rs\"); }} check_standalone!({name}, keys, {ignores_case});\n"
+            );
+        }
         source += "}\n";
     }
     std::fs::write(std::env::var("OUT_DIR").unwrap() + "/tests.rs", source).unwrap();

@@ -27,6 +27,19 @@ macro_rules! check {
     };
 }
 
+macro_rules! check_standalone {
+    ($table:ident, $keys:expr, $ignores_case:expr) => {
+        let table = Table {
+            iterated: (0..).map_while($table::entry).collect(),
+            backward: (0..$table::LEN).rev().filter_map($table::entry).collect(),
+            get_index: |key| $table::index(key.as_bytes()),
+            index: $table::entry,
+            contains_const: $table::contains,
+        };
+        check(stringify!($table), &table, &$keys, $ignores_case, false);
+    };
+}
+
 fn queries(keys: &[String]) -> Vec<String> {
     let (mut random, mut queries) = (Random(4), Vec::new());
     for number in 0..24 {

@@ -5,7 +5,7 @@ use crate::keys::Kind::{self, Bytes, Char, Int, Text};
 use crate::tables::{Row, Sources, Spec};
 use crate::values::Values;
 use recsplit_build::Layout::{self, Compact, Fast};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use test_support::Random;
 
 /// So that a case fits an AVR.
@@ -193,7 +193,8 @@ impl Cases {
     }
 
     fn push(&mut self, spec: Spec, rows: &[Row], mut queries: Vec<(Vec<u8>, Option<usize>)>) {
-        let mut bytes = 0;
+        let (mut bytes, mut seen) = (0, HashSet::new());
+        queries.retain(|(query, _)| seen.insert(query.clone()));
         queries.retain(|(query, _)| {
             bytes += query.len() + 7;
             bytes <= MOST_QUERY_BYTES

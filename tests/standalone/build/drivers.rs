@@ -91,7 +91,7 @@ fn has_entries(spec: &Spec) -> bool {
 
 fn rust(Case { name, spec, queries, rows_digest, .. }: &Case) -> String {
     let Spec { kind, values, is_ordered, .. } = *spec;
-    let (key, first) = (key(kind), &queries[0].0);
+    let (key, first, bits) = (key(kind), &queries[0].0, spec.fingerprint_bits.unwrap_or(0));
     let (answer, given) =
         (answer(&format!("{name}::"), &key, values), if kind.is_string() { "query" } else { &key });
     let constant = match kind {
@@ -108,7 +108,7 @@ fn rust(Case { name, spec, queries, rows_digest, .. }: &Case) -> String {
     format!(
         "#[allow(unused_parens)] Case {{ name: \"{name}\", queries: include_bytes!(\"{name}.bin\"), len: {name}::LEN, answer: {answer},
         index: |query| {name}::index({given}), first_index: {name}::index({constant}), entry: {entry},
-        is_ordered: {is_ordered}, rows_digest: {rows_digest} }},\n"
+        is_ordered: {is_ordered}, fingerprint_bits: {bits}, rows_digest: {rows_digest} }},\n"
     )
 }
 

@@ -5,6 +5,7 @@ mod cases;
 mod digest;
 mod drivers;
 mod keys;
+mod sample;
 mod tables;
 mod values;
 
@@ -18,6 +19,7 @@ fn main() {
     for (name, bytes) in drivers::files(&cases) {
         fs::write(out.join(name), bytes).unwrap();
     }
+    fs::write(out.join("sample.txt"), sample::files()).unwrap();
     if env::var_os("TEST_C").is_some() {
         println!("cargo::rustc-cfg=has_c");
         let mut build = cc::Build::new();

@@ -18,6 +18,7 @@ pub struct Case {
     pub first_index: Option<usize>,
     pub entry: Option<Entry>,
     pub is_ordered: bool,
+    pub fingerprint_bits: u32,
     /// Of the rows that the table was built from: in their order if it is ordered, or else their sum.
     pub rows_digest: u32,
 }
@@ -52,6 +53,9 @@ impl Case {
     /// Gives a digest of every index, which C must share even where a foreign key may be accepted.
     pub fn check(&self) -> u32 {
         self.check_answers("standalone", self.answer);
+        let foreign = || self.queries().filter(|it| it.1 == EITHER);
+        let accepted = foreign().filter(|it| (self.answer)(it.0).is_some()).count() as u64;
+        assert!(accepted <= (2 * foreign().count() as u64 >> self.fingerprint_bits) + 2, "{}", self.name);
         assert_eq!(
             self.first_index,
             self.queries().next().and_then(|it| (self.index)(it.0)),

@@ -3,6 +3,7 @@
 use crate::{CRATE, OUT, folder, run};
 use recsplit_build::{Layout, Table};
 use std::fs;
+use test_standalone::Case;
 
 const EDITIONS: [&str; 4] = ["2015", "2018", "2021", "2024"];
 const STRICT: &str = "--crate-type lib --emit metadata -Dwarnings -Funsafe-code";
@@ -74,6 +75,24 @@ fn a_program_has_once_what_it_calls_and_nothing_else() {
         copies(&["index(key.as_bytes())", "get(key)", "entry(key.len())", "entry(key.len() / 2)"]),
         [1, 1]
     );
+}
+
+#[test]
+#[ignore = "it optimises every case"]
+fn no_lookup_links_a_panic() {
+    let (folder, cases) = (folder("panics"), test_standalone::CASES.iter());
+    // Small functions are compiled only where they are used.
+    let used: String = cases.map(|Case { name, .. }| format!("{name}::index as *const (), ")).collect();
+    let source = format!(
+        "#![no_std] #[path = {:?}] mod all; pub use all::*; pub fn f() -> impl Sized {{ [{used}] }}",
+        format!("{OUT}/modules.rs")
+    );
+    fs::write(folder.join("lib.rs"), source).unwrap();
+    run(&folder, "rustc --edition 2021 --crate-type lib -Copt-level=s --emit llvm-ir lib.rs", &[]);
+    let code = fs::read_to_string(folder.join("lib.ll")).unwrap();
+    let declared: Vec<&str> =
+        code.lines().filter(|line| line.starts_with("declare") && !line.contains("@llvm.")).collect();
+    assert!(code.contains("recsplit_table3get") && declared.is_empty(), "{declared:#?}");
 }
 
 #[test]
