@@ -18,8 +18,6 @@ use std::process::ExitCode;
 const PARTS: &[(&str, fn())] = &[
     #[cfg(feature = "lookup")]
     ("lookup", lookup::run),
-    #[cfg(feature = "lookup")]
-    ("standalone", lookup::standalone::run),
     #[cfg(feature = "ranges")]
     ("ranges", ranges::run),
     #[cfg(feature = "ranges")]
@@ -29,9 +27,11 @@ const PARTS: &[(&str, fn())] = &[
     ("compile", compile::run),
     ("many", compile::many),
     ("keywords", compile::keywords),
+    ("ways", compile::ways),
     ("size", size::run),
     ("data", compile::data),
     ("firmware", firmware::run),
+    ("firmware-c", firmware::in_c),
     ("scale", scale::run),
 ];
 

@@ -11,12 +11,10 @@ const ROUNDS: usize = 7;
 
 pub fn run() {
     table("Dev builds with a macro, in seconds", &["build", "recsplit", "phf", "ratio"]);
-    let clean = |project: &Project| _ = run_command(&mut project.cargo("clean"));
-    compare("52 keys, cold, with dependencies", &bench_keys::strings("rust"), &clean, 1.5);
-    compare("10,000 keys, the crate alone", &bench_keys::words(10_000), &forget, 1.0);
+    compare("10,000 keys, the crate alone", &bench_keys::words(10_000), 1.0);
 }
 
-fn compare(name: &str, keys: &[String], reset: &dyn Fn(&Project), target: f64) {
+fn compare(name: &str, keys: &[String], target: f64) {
     let entries = bench_keys::entries(keys);
     let projects = [("recsplit", RECSPLIT), ("phf", PHF)].map(|(name, manifest)| {
         let project = Project::new(&format!("macro-{name}"), &format!("{manifest}{AS_PUBLISHED}"));
@@ -28,7 +26,7 @@ fn compare(name: &str, keys: &[String], reset: &dyn Fn(&Project), target: f64) {
     let mut times = [Vec::new(), Vec::new()];
     for _ in 0..ROUNDS {
         for (project, times) in projects.iter().zip(&mut times) {
-            reset(project);
+            forget(project);
             times.push(cost(&project.cargo("build --offline")).0);
         }
     }

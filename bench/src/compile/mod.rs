@@ -5,6 +5,7 @@ mod keywords;
 mod macros;
 mod many;
 mod script;
+mod ways;
 
 use crate::project::{Project, run as run_command};
 use std::process::Command;
@@ -12,6 +13,7 @@ use std::process::Command;
 pub use data::run as data;
 pub use keywords::run as keywords;
 pub use many::run as many;
+pub use ways::run as ways;
 
 pub fn run() {
     macros::run();

@@ -1,4 +1,4 @@
-//! Who takes which set. All of a set's contenders give the same type.
+//! Who takes which set. All of a set's contenders give the same type, but that standalone tables give a value for a reference.
 
 use super::timing::{Contender, list};
 use bench_keys::{as_is, lowered};
@@ -14,11 +14,13 @@ pub fn strings<'a>(
 ) -> Vec<Contender<'a, &'a str>> {
     macro_rules! all {
         ($set:ident, $exact:expr $(, $matcher:ident, $gperf:ident)?) => {{
-            use {bench_ours::$set as ours, bench_peers::$set as peers};
+            use {bench_ours::$set as ours, bench_peers::$set as peers, bench_standalone::$set as alone};
             list! {
-                key: Option<&u32>;
+                key: Option<_>;
                 "fast" => ours::FAST.get(key),
                 "compact" => ours::COMPACT.get(key),
+                "standalone" => alone::get(key),
+                "C" => alone::in_c(key),
                 "phf" => $exact(key, |key: &str| peers::PHF.get(key)),
                 "quickphf" => $exact(key, |key: &str| peers::QUICKPHF.get(key)),
                 "hashify" => peers::hashify(key),
@@ -44,11 +46,13 @@ pub fn strings<'a>(
 pub fn integers<'a>(set: &str, map: &'a FxHashMap<u32, u32>, ptrhash: Loop<u32>) -> Vec<Contender<'a, u32>> {
     macro_rules! all {
         ($set:ident) => {{
-            use {bench_ours::$set as ours, bench_peers::$set as peers};
+            use {bench_ours::$set as ours, bench_peers::$set as peers, bench_standalone::$set as alone};
             list! {
-                key: Option<&u32>;
+                key: Option<_>;
                 "fast" => ours::FAST.get(&key),
                 "compact" => ours::COMPACT.get(&key),
+                "standalone" => alone::get(key),
+                "C" => alone::in_c(key),
                 "phf" => peers::PHF.get(&key),
                 "quickphf" => peers::QUICKPHF.get(&key),
                 "hashify" => peers::hashify(key),

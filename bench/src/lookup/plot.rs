@@ -6,7 +6,7 @@ use crate::svg::{self, INK, PEER, RECSPLIT, text};
 const ACROSS: usize = 3;
 const WIDTH: f64 = 270.0;
 const LINE: f64 = 17.0;
-const HEIGHT: f64 = 12.0 * LINE;
+const HEIGHT: f64 = 14.0 * LINE;
 const LONGEST_BAR: f64 = 130.0;
 
 pub fn draw(timings: &[Timing]) {

@@ -16,7 +16,7 @@ macro_rules! list {
 }
 pub(super) use list;
 
-pub const OURS: [&str; 4] = ["fast", "compact", "recsplit_match!", "derive"];
+pub const OURS: [&str; 6] = ["fast", "compact", "standalone", "C", "recsplit_match!", "derive"];
 
 pub struct Timing {
     pub set: &'static str,

@@ -1,14 +1,12 @@
-//! Flash, instructions and stack on a Cortex-M0, each over the same program without a lookup.
+//! Rust tables beside phf, hashify and `match`.
 
-use crate::measure::{at_most, row, table};
+use super::cost::{COLUMNS, Cost, TRACED, cost, print};
+use crate::measure::{at_most, table};
 use crate::project::{Project, checkout, run as run_command};
 use bench_keys::ranges::{Row, char, property};
-use std::path::Path;
 use std::process::Command;
 
 const TARGET: &str = "thumbv6m-none-eabi";
-/// The most keys whose lookups are traced.
-const TRACED: usize = 64;
 
 const EMPTY: &str = "core::hint::black_box(key); core::hint::black_box(None)";
 
@@ -94,34 +92,6 @@ fn program(lookup: &str, queries: &[(u16, String)], is_char: bool, checks: bool)
     )
 }
 
-struct Cost {
-    flash: i64,
-    instructions: i64,
-    stack: i64,
-}
-
-fn cost(elf: &Path) -> Cost {
-    let sizes = run_command(Command::new("llvm-size").arg(elf));
-    let flash =
-        sizes.lines().nth(1).unwrap().split_whitespace().take(2).map(|it| it.parse::<i64>().unwrap()).sum();
-    // With one instruction a block, QEMU logs the registers before each.
-    let one_by_one =
-        match run_command(Command::new("qemu-system-arm").arg("-help")).contains("one-insn-per-tb") {
-            true => "-accel tcg,one-insn-per-tb=on",
-            false => "-singlestep",
-        };
-    let arguments = format!(
-        "-M microbit -nographic -semihosting-config enable=on,target=native {one_by_one} -d cpu,nochain -D"
-    );
-    let log = elf.with_extension("log");
-    run_command(Command::new("qemu-system-arm").args(arguments.split(' ')).arg(&log).arg("-kernel").arg(elf));
-    let trace = std::fs::read_to_string(&log).unwrap();
-    std::fs::remove_file(log).unwrap();
-    let pointers: Vec<i64> =
-        trace.split("R13=").skip(1).map(|it| i64::from_str_radix(&it[..8], 16).unwrap()).collect();
-    Cost { flash, instructions: pointers.len() as i64, stack: pointers[0] - pointers.iter().min().unwrap() }
-}
-
 /// The cost of each contender but the first, which is empty, over that one.
 fn costs(set: &str, contenders: &[(&str, String)], queries: &[(u16, String)], is_char: bool) -> Vec<Cost> {
     let project = Project::new("firmware", MANIFEST);
@@ -138,24 +108,11 @@ fn costs(set: &str, contenders: &[(&str, String)], queries: &[(u16, String)], is
     run_command(&mut build);
     let of = |name: &str| cost(&project.0.join(format!("target/{TARGET}/release/{name}-{set}")));
     let empty = of("empty");
-    let over = |Cost { flash, instructions, stack }: Cost| Cost {
-        flash: flash - empty.flash,
-        instructions: (instructions - empty.instructions) / queries.len() as i64,
-        stack: stack - empty.stack,
-    };
-    contenders[1..].iter().map(|(name, _)| over(of(name))).collect()
-}
-
-fn print(keys: String, name: &str, cost: &Cost, against: String) {
-    let figures = [cost.flash, cost.instructions, cost.stack].map(|figure| figure.to_string());
-    row(&[&[keys, name.replace("approx", "8-bit fingerprints")], &figures[..], &[against]].concat());
+    contenders[1..].iter().map(|(name, _)| of(name).over(&empty, queries.len())).collect()
 }
 
 pub fn run() {
-    table(
-        "Cortex-M0",
-        &["keys", "table", "flash, bytes", "instructions a hit", "stack, bytes", "flash against a peer"],
-    );
+    table("Cortex-M0", &COLUMNS);
     for set in ["rust", "entities"] {
         let keys = bench_keys::strings(set);
         let queries: Vec<(u16, String)> =
