@@ -121,12 +121,6 @@ pub fn arms<K: std::fmt::Debug>(keys: &[K], before: &str) -> String {
     (1..).zip(keys).map(|(value, key)| format!("{key:?} => Some({before}{value}),\n")).collect()
 }
 
-/// How a table is queried if its set minds case.
-#[inline(always)]
-pub fn as_is<T>(key: &str, find: impl FnOnce(&str) -> T) -> T {
-    find(key)
-}
-
 /// How a table that cannot ignore case is queried: with a lowered copy on the stack.
 #[inline(always)]
 pub fn lowered<T: Default>(key: &str, find: impl FnOnce(&str) -> T) -> T {

@@ -1,18 +1,16 @@
-//! Table lookups beside the peers.
+//! Table lookups beside the peers. `SETS=http,dense` in the environment measures only those.
 
 mod approximate;
 mod contenders;
 mod plot;
 mod queries;
 mod report;
-mod standalone;
 mod text;
 mod timing;
 
 use crate::measure::shows_targets;
 use crate::project::{bench_dir, cargo, run as run_command};
-use bench_keys::{INTEGER_SETS, KEYWORD_SETS, STRING_SETS};
-use queries::{Streams, is_wanted};
+use bench_keys::{INTEGER_SETS, KEYWORD_SETS, STRING_SETS, ignores_case};
 use rustc_hash::FxHashMap;
 use timing::Timing;
 
@@ -22,13 +20,19 @@ pub fn run() {
     let path = directory.join("target/release").join(libloading::library_filename("bench_phf_ptrhash"));
     // SAFETY: the library was just built from this repository, and runs nothing when loaded.
     let library = unsafe { libloading::Library::new(path) }.unwrap();
+    let only = std::env::var("SETS").ok();
+    let is_wanted = |set: &&str| only.as_ref().is_none_or(|only| only.split(',').any(|it| it == *set));
 
     let (mut tables, mut matches) = (Vec::new(), Vec::new());
-    let streams = Streams::new();
-    for set in STRING_SETS.into_iter().filter(|set| is_wanted(set)) {
+    let (dictionary, identifiers) = (bench_keys::dictionary(), queries::identifiers());
+    for set in STRING_SETS.into_iter().filter(is_wanted) {
         let keys = bench_keys::strings(set);
         let map: FxHashMap<&str, u32> = keys.iter().map(String::as_str).zip(1..).collect();
-        for (mix, stream) in streams.of(set, &keys) {
+        let mixes = queries::MIXES
+            .map(|(mix, misses)| (mix, queries::strings(&keys, &dictionary, misses, ignores_case(set))));
+        for (mix, stream) in
+            mixes.iter().map(|(mix, stream)| (*mix, stream)).chain([("identifiers", &identifiers)])
+        {
             // SAFETY: the same compiler built that function with this signature.
             let ptrhash = *unsafe { library.get(set) }.unwrap();
             let (title, queries) = ((set, keys.len(), mix), stream.lines().collect::<Vec<&str>>());
@@ -38,7 +42,7 @@ pub fn run() {
             }
         }
     }
-    for set in INTEGER_SETS.into_iter().filter(|set| is_wanted(set)) {
+    for set in INTEGER_SETS.into_iter().filter(is_wanted) {
         let keys = bench_keys::integers(set);
         let map: FxHashMap<u32, u32> = keys.iter().copied().zip(1..).collect();
         // SAFETY: likewise.
@@ -54,18 +58,17 @@ pub fn run() {
 
     report::summary("A lookup, in ns", &tables, &["fast", "compact", "phf"]);
     report::summary("A match, in ns", &matches, &["recsplit_match!", "derive", "match"]);
-    standalone::summary(&tables);
     if shows_targets() {
         report::every_time(&tables);
         report::every_time(&matches);
     }
-    if is_wanted("text") {
+    if is_wanted(&"text") {
         text::run();
     }
-    if is_wanted("approximate") {
+    if is_wanted(&"approximate") {
         approximate::run();
     }
-    if std::env::var_os("SETS").is_none() {
+    if only.is_none() {
         plot::draw(&tables);
     }
 }

@@ -1,7 +1,7 @@
 //! Streams of queries, too long for a branch predictor to learn.
 
 use crate::project::{bench_dir, cargo, run};
-use bench_keys::{Random, ignores_case};
+use bench_keys::Random;
 use std::collections::HashSet;
 use std::path::Path;
 
@@ -9,30 +9,6 @@ const LEN: usize = 1 << 18;
 
 /// Each mix, with its share of misses in percent.
 pub const MIXES: [(&str, usize); 3] = [("hits", 0), ("half misses", 50), ("90% misses", 90)];
-
-/// `SETS=http,dense` in the environment measures only those.
-pub fn is_wanted(set: &str) -> bool {
-    std::env::var("SETS").ok().is_none_or(|only| only.split(',').any(|it| it == set))
-}
-
-/// What the queries of strings are made from.
-pub struct Streams {
-    dictionary: Vec<String>,
-    identifiers: String,
-}
-
-impl Streams {
-    pub fn new() -> Self {
-        Self { dictionary: bench_keys::dictionary(), identifiers: identifiers() }
-    }
-
-    /// Each mix, and its queries.
-    pub fn of(&self, set: &str, keys: &[String]) -> Vec<(&'static str, String)> {
-        let mixes =
-            MIXES.map(|(mix, misses)| (mix, strings(keys, &self.dictionary, misses, ignores_case(set))));
-        mixes.into_iter().chain([("identifiers", self.identifiers.clone())]).collect()
-    }
-}
 
 /// Half of the misses lie among the members, and half anywhere.
 pub fn integers(keys: &[u32], misses: usize) -> Vec<u32> {
@@ -50,7 +26,7 @@ pub fn integers(keys: &[u32], misses: usize) -> Vec<u32> {
 
 /// The queries, a line end after each, as they would lie in a lexer's input. Half of the misses are
 /// members with one letter changed, and half are other words.
-fn strings(keys: &[String], dictionary: &[String], misses: usize, mix_case: bool) -> String {
+pub fn strings(keys: &[String], dictionary: &[String], misses: usize, mix_case: bool) -> String {
     let members: HashSet<String> = keys.iter().map(|key| key.to_ascii_lowercase()).collect();
     let mut random = Random(4);
     let mut stream = String::new();
@@ -74,7 +50,7 @@ fn strings(keys: &[String], dictionary: &[String], misses: usize, mix_case: bool
 }
 
 /// The identifiers in the source of `syn`, in their order, without its comments.
-fn identifiers() -> String {
+pub fn identifiers() -> String {
     let metadata = run(&mut cargo(bench_dir(), "metadata --format-version 1"));
     let manifest = metadata
         .split('"')

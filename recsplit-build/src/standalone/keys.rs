@@ -49,7 +49,7 @@ fn describe_hash<S: Syntax>(hash: Pieces, Sheet { syntax, blanks, .. }: &mut She
         "ones",
         syntax.literal((u64::from_le_bytes([1; 8]) >> (u64::BITS - hash.bits)).into(), hash.bits),
     );
-    let has_usual_len = hash.usual_len > hash.bits as usize / 8;
+    let has_usual_len = hash.usual_len > 2 * hash.bits as usize / 8;
     blanks.flag("has_usual_len", has_usual_len);
     blanks.set("reach", if has_usual_len { syntax.function("reach") + "(len)" } else { "len".into() });
     blanks.set("hash_bits", hash.bits);

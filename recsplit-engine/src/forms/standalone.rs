@@ -114,9 +114,12 @@ impl Standalone {
     }
 }
 
+/// The slots and the rows by slot, or `None` if the hash does not suit the keys.
+type Attempt = Result<Option<(Slots, Vec<u32>)>, Error>;
+
 /// Also gives the rows by slot.
 fn search(job: &Job<'_>, hash_of: &dyn Fn(u32) -> Pieces) -> Result<(Pieces, Slots, Vec<u32>), Error> {
-    let attempts = |solve: &dyn Fn(&[u64]) -> Result<Option<(Slots, Vec<u32>)>, Error>| {
+    let attempts = |solve: &dyn Fn(&[u64]) -> Attempt| {
         for hash in (0..MAX_ATTEMPTS).map(hash_of) {
             if let Some((slots, rows)) = solve(&hash.sign(job))? {
                 return Ok((hash, slots, rows));
@@ -134,7 +137,7 @@ fn search(job: &Job<'_>, hash_of: &dyn Fn(u32) -> Pieces) -> Result<(Pieces, Slo
     }
 }
 
-fn displace(job: &Job<'_>, signatures: &[u64], load: Load) -> Result<Option<(Slots, Vec<u32>)>, Error> {
+fn displace(job: &Job<'_>, signatures: &[u64], load: Load) -> Attempt {
     if signatures.len() <= MOST_KEYS_FOR_A_LEAF {
         // Its slots name the entries, so it can keep any order.
         let solved = WideLeaf::solve(signatures, true);

@@ -88,12 +88,13 @@ impl Pieces {
             (true, _) => fold::<true>(piece),
         };
         let sign = |key: &[u8]| {
-            let (mut state, len) = match job.are_strings {
+            // How far it is read: a string of a piece or more has two at least, its first and its last.
+            let (mut state, reach) = match job.are_strings {
                 true if key.len() < piece_len => (step(self.salt, key.len() as u64), 1),
-                true => (step(self.salt, key.len() as u64), key.len().max(self.usual_len)),
+                true => (step(self.salt, key.len() as u64), key.len().max(self.usual_len).max(2 * piece_len)),
                 false => (self.salt, self.usual_len),
             };
-            for at in (0..len).step_by(piece_len) {
+            for at in (0..reach).step_by(piece_len) {
                 state = step(state, caseless(piece(key, at, piece_len)));
             }
             state << unused
