@@ -55,7 +55,7 @@ impl Case {
         self.check_answers("standalone", self.answer);
         let foreign = || self.queries().filter(|it| it.1 == EITHER);
         let accepted = foreign().filter(|it| (self.answer)(it.0).is_some()).count() as u64;
-        assert!(accepted <= (2 * foreign().count() as u64 >> self.fingerprint_bits) + 2, "{}", self.name);
+        assert!(accepted <= ((2 * foreign().count() as u64) >> self.fingerprint_bits) + 2, "{}", self.name);
         assert_eq!(
             self.first_index,
             self.queries().next().and_then(|it| (self.index)(it.0)),

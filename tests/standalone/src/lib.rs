@@ -1,7 +1,8 @@
 //! The lookup exists three times: in the core, in standalone Rust and in C. The build script writes seeded tables of every
 //! form in all three ways, with members and near misses and what a plain map says of them.
 //!
-//! C is compiled only if `TEST_C` is set, so that the other tests need only Rust. `.ci/standalone` and `.ci/cross` set it.
+//! C is compiled only if `TEST_C` is set, so that the other tests need only Rust. `.ci/cross` sets it. On the host,
+//! `tests/tools` compiles the C.
 #![no_std]
 
 mod case;
