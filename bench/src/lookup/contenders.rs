@@ -1,11 +1,22 @@
 //! Who takes which set. All of a set's contenders give the same type, but that standalone tables give a value for a reference.
 
-use super::timing::{Contender, list};
-use bench_keys::{as_is, lowered};
+use super::timing::Contender;
+use bench_keys::{lowered, timed};
 use rustc_hash::FxHashMap;
 
 /// The loop of the library that has phf's `ptrhash` feature.
 pub type Loop<Q> = fn(&[Q], bool) -> u64;
+
+macro_rules! list {
+    ($key:ident: $result:ty; $($name:literal => $find:expr),*) => {
+        vec![$(($name, Box::new(move |queries: &[_], branch| timed(queries, branch, |$key| -> $result { $find })) as _)),*]
+    };
+}
+
+#[inline(always)]
+fn as_is<T>(key: &str, find: impl FnOnce(&str) -> T) -> T {
+    find(key)
+}
 
 pub fn strings<'a>(
     set: &str,

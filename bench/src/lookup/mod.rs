@@ -5,6 +5,7 @@ mod contenders;
 mod plot;
 mod queries;
 mod report;
+mod standalone;
 mod text;
 mod timing;
 
@@ -58,6 +59,7 @@ pub fn run() {
 
     report::summary("A lookup, in ns", &tables, &["fast", "compact", "phf"]);
     report::summary("A match, in ns", &matches, &["recsplit_match!", "derive", "match"]);
+    standalone::summary(&tables);
     if shows_targets() {
         report::every_time(&tables);
         report::every_time(&matches);

@@ -8,14 +8,6 @@ const ROUNDS: usize = 21;
 /// A name, and the loop that is timed.
 pub type Contender<'a, Q> = (&'static str, Box<dyn Fn(&[Q], bool) -> u64 + 'a>);
 
-/// Contenders from a name and a lookup each.
-macro_rules! list {
-    ($key:ident: $result:ty; $($name:literal => $find:expr),*) => {
-        vec![$(($name, Box::new(move |queries: &[_], branch| bench_keys::timed(queries, branch, |$key| -> $result { $find })) as _)),*]
-    };
-}
-pub(super) use list;
-
 pub const OURS: [&str; 6] = ["fast", "compact", "standalone", "C", "recsplit_match!", "derive"];
 
 pub struct Timing {
