@@ -33,3 +33,15 @@ fn each_language_names_what_it_alone_lacks() {
     refuses(Table::set("T").entry(1).link_section("a\")))"), C, "the section");
     refuses(Table::set("_T").entry(1), C, "a C identifier that starts with a letter");
 }
+
+#[test]
+fn a_struct_cannot_take_a_name_of_the_file() {
+    for (language, name) in [(Rust, "Option"), (Rust, "LEN"), (C, "PortsText"), (C, "PORTS_LEN")] {
+        let mut table = Table::packed::<(u8, &str)>("ports");
+        refuses(
+            table.fields(["a", "b"]).struct_name(name).entry(1, (1, "")),
+            language,
+            &format!("a struct named {name}"),
+        );
+    }
+}

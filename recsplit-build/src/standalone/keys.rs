@@ -20,7 +20,7 @@ pub fn describe<S: Syntax>(table: &Table, sheet: &mut Sheet<S>) {
     blanks.set("len", table.rows.len());
     blanks.flag("strings", table.kind.is_string());
     blanks.flag("ignores_case", table.ignores_case);
-    blanks.set("absorb", if table.ignores_case { "caseless_step" } else { "step" });
+    blanks.set("absorb", if table.ignores_case { "caseless" } else { "step" });
     blanks.flag("has_shortest", *shortest > 0);
     blanks.set("shortest", shortest);
     blanks.set("longest", longest);
@@ -42,7 +42,7 @@ fn describe_hash<S: Syntax>(hash: Pieces, Sheet { syntax, blanks, .. }: &mut She
     blanks.flag("wide", hash.bits > u32::BITS);
     blanks.flag("shifted", hash.mixing != Mixing::Product);
     blanks.flag("twice", hash.mixing == Mixing::Twice);
-    blanks.set("load", if hash.bits > u32::BITS { "long_word" } else { "word" });
+    blanks.set("load", if hash.bits > u32::BITS { "word64" } else { "word" });
     blanks.set("piece_len", hash.bits / 8);
 
     blanks.set(

@@ -1,10 +1,10 @@
 //! What a standalone file cannot have. All of it is found before the table is built.
 
-use super::Language;
+use super::{Language, c::text_type};
 use crate::Error;
 use crate::audience::{Audience, CRATE_PATH, LINK_SECTION, VISIBILITY};
 use crate::emit::Declaration;
-use crate::rows::{Rows, Scalar, Values};
+use crate::rows::{Packed, Rows, Scalar, Shape, Values};
 use recsplit_engine::keys::{IntType, KeyKind};
 use recsplit_engine::table::Options;
 
@@ -23,8 +23,22 @@ pub fn refuse_uncovered(
         Language::Rust => ("a standalone file", options.link_section.as_ref().map(|_| no_section(audience))),
         Language::C => ("a C header", lacking_in_c(declaration, kind, &rows.values, options, audience)),
     };
-    let lacking = lacking_in_both(declaration, kind, audience).or(own);
+    let lacking = lacking_in_both(declaration, kind, audience)
+        .or(own)
+        .or_else(|| taken_name(language, declaration, &rows.values));
     lacking.map_or(Ok(()), |what| Err(Error::option(format!("{file} cannot have {what}"))))
+}
+
+fn taken_name(language: Language, declaration: &Declaration, values: &Values) -> Option<String> {
+    let Values::Packed(Packed { shape: Shape::Struct(name), .. }) = values else { return None };
+    let is_taken = match language {
+        Language::Rust => name == "Option" || name == "LEN",
+        Language::C => {
+            *name == text_type(&declaration.name)
+                || name.starts_with(&(declaration.name.to_ascii_uppercase() + "_"))
+        }
+    };
+    is_taken.then(|| format!("a struct named {name}, as its own code has such a name"))
 }
 
 fn no_section(audience: &Audience) -> String {

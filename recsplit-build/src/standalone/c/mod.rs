@@ -1,7 +1,8 @@
 //! A header for C99 and C++11.
 //!
-//! The templates name everything `table_` or `TABLE_`, which becomes the table's own name. The arithmetic keeps to
-//! 32 bits wherever the table allows, since on a small processor anything wider is a call.
+//! The templates name everything `table_` or `TABLE_`, which becomes the table's own name. One word follows that, so
+//! that `ports` and `ports_long` can share a file. The arithmetic keeps to 32
+//! bits wherever the table allows, since on a small processor anything wider is a call.
 
 mod arrays;
 mod names;
@@ -97,6 +98,12 @@ pub fn file(
     (blanks.fill(&template), summary)
 }
 
+/// The struct for a text: `PORTS` gives `PortsText`.
+pub fn text_type(table: &str) -> String {
+    let row = struct_name(table);
+    format!("{}Text", row.strip_suffix("Row").unwrap_or(&row))
+}
+
 fn int_type(int: IntType) -> String {
     format!("{}int{}_t", if int.signed { "" } else { "u" }, int.bits)
 }
@@ -114,7 +121,7 @@ fn describe_key(kind: &KeyKind, Sheet { blanks, .. }: &mut Sheet<C>) {
 
 fn describe_values(values: &PackedValues<'_>, table: &str, sheet: &mut Sheet<C>) {
     let (codes, row) = (sheet.fields(values), struct_name(table));
-    let text_type = format!("{}Text", row.strip_suffix("Row").unwrap_or(&row));
+    let text_type = text_type(table);
     let row = if let Shape::Struct(name) = values.shape { name.clone() } else { row };
     let (mut members, mut statements) = (Vec::new(), Vec::new());
     let (mut value_type, labels) = (row.clone(), names::members(values));

@@ -101,6 +101,17 @@ fn a_cortex_m0_calls_no_library() {
 }
 
 #[test]
+fn no_name_can_be_that_of_a_table_with_a_longer_prefix() {
+    for (Case { name, .. }, header) in cases() {
+        for word in header.split(|it: char| !it.is_alphanumeric() && it != '_') {
+            let own =
+                word.to_lowercase().strip_prefix(&format!("{name}_")).map(String::from).unwrap_or_default();
+            assert!(!own.contains('_') || own.contains("must_have"), "{word}");
+        }
+    }
+}
+
+#[test]
 #[ignore = "it needs gcc and g++"]
 fn files_share_one_copy_in_a_named_section() {
     let folder = folder("shared");
