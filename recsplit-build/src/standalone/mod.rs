@@ -12,29 +12,20 @@
 
 mod c;
 mod keys;
+mod language;
 mod ranges;
 mod refusals;
 mod rust;
 mod sheet;
 mod template;
 
+pub use language::Language;
 pub use refusals::refuse_uncovered;
 
 use crate::built::{Built, BuiltKeys};
 use crate::emit::Declaration;
 use recsplit_engine::table::Options;
 use sheet::{Sheet, Syntax};
-
-/// The language of a generated file.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Language {
-    /// A Rust file, which needs the `recsplit` crate unless it is [standalone](crate::Table::standalone).
-    #[default]
-    Rust,
-    /// One header for C99 and C++11, with its own lookup.
-    C,
-}
 
 const NOTICE: [&str; 2] = [
     "The authors of recsplit permit anyone to use, copy, change and distribute the code in this file, for any",

@@ -70,7 +70,7 @@ impl Crate {
             let child = [&module[..], &[stem.to_owned()]].concat();
             if path.is_dir() {
                 self.read(&path, &child);
-            } else {
+            } else if path.extension().is_some_and(|it| it == "rs") {
                 let module = if stem == "mod" || stem == "lib" { module.clone() } else { child };
                 self.add(module, &std::fs::read_to_string(&path).unwrap());
             }
