@@ -14,7 +14,7 @@ const fn byte(bytes: &[u8], position: u32) -> Option<u32> {
     }
 }
 
-/// [`Scan::field`], for constants too.
+/// `Scan::field`, for constants too.
 #[inline(never)]
 pub const fn field(bytes: &[u8], position: u32, width: u32) -> u32 {
     let (mut value, mut read) = (0, 0);

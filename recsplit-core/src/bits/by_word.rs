@@ -15,7 +15,7 @@ pub const fn window(bytes: &[u8], position: u32) -> Option<u64> {
     Some(u64::from_le_bytes(word) >> (position % 8))
 }
 
-/// [`Scan::field`], for constants too.
+/// `Scan::field`, for constants too.
 #[inline(always)]
 pub const fn field(bytes: &[u8], position: u32, width: u32) -> u32 {
     let window = if let Some(window) = window(bytes, position) { window } else { 0 };
