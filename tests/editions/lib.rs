@@ -97,6 +97,7 @@ pub fn code(word: &str, number: u8) -> usize {
 fn the_tables_work() {
     assert_eq!((SERVICES.get("ssh").map(|it| it.port), numbers.get(&-1)), (Some(22), Some(&1_000_000)));
     assert_eq!((MAP.get("A"), GATED.get_index(&(-1, "b")), APPROX.get(&1)), (Some(&1), Some(0), Some(&-1)));
+    assert_eq!(SERVICES.get_bytes(b"ssh").map(|it| it.port), Some(22));
     assert!(SET.contains(b"bc") && RANGES[&7] == 1 && GATED_RANGES.contains(&5));
     assert_eq!((code("b", 1), code("b", 0)), (10, 1));
     assert!(matches!("when".parse(), Ok(Keyword::If)) && OWN["a"].contains(&7));

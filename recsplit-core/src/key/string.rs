@@ -4,6 +4,25 @@ use super::{Key, Sealed};
 use crate::forms::Keys;
 use crate::store::{Cursor, Found};
 
+impl<K> Keys<K> {
+    /// Finds any bytes, so text needs no check for UTF-8: other bytes equal no key.
+    #[cfg_attr(optimised, inline(always))]
+    pub(crate) fn find_string(&self, key: &[u8]) -> Found {
+        match &self.direct {
+            Some(direct) if cfg!(target_pointer_width = "64") => direct.find(key),
+            _ => (self.find_bytes)(key),
+        }
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    pub(crate) fn pick_string<'a, V>(&self, key: &[u8], values: &'a [V]) -> Option<&'a V> {
+        match self.direct {
+            Some(_) => self.find_string(key).pick_in_range(values),
+            None => self.find_string(key).pick(values),
+        }
+    }
+}
+
 macro_rules! string_key {
     ([$($generics:tt)*] $key:ty, $borrowed:ty, $read:ident) => {
         impl<$($generics)*> Sealed for $key {}
@@ -13,18 +32,12 @@ macro_rules! string_key {
 
             #[cfg_attr(optimised, inline(always))]
             fn candidate(keys: &Keys<Self>, key: &$borrowed) -> Found {
-                match &keys.direct {
-                    Some(direct) if cfg!(target_pointer_width = "64") => direct.find(key.as_ref()),
-                    _ => (keys.find_bytes)(key.as_ref()),
-                }
+                keys.find_string(key.as_ref())
             }
 
             #[cfg_attr(optimised, inline(always))]
             fn pick<'a, V>(keys: &Keys<Self>, key: &$borrowed, values: &'a [V]) -> Option<&'a V> {
-                match keys.direct {
-                    Some(_) => Self::candidate(keys, key).pick_in_range(values),
-                    None => Self::candidate(keys, key).pick(values),
-                }
+                keys.pick_string(key.as_ref(), values)
             }
 
             #[cfg_attr(optimised, inline(always))]

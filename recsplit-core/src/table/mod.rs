@@ -4,6 +4,7 @@
 //! values that have destructors.
 
 pub mod approx;
+mod bytes;
 mod common;
 pub mod iter;
 pub mod map;

@@ -116,3 +116,26 @@ fn constants_can_look_up() {
     ];
     assert_eq!((PORT, YES, NO, const { SIGNED.get_const(&-1) }), (80, [true; 3], [false; 5], Some(&1)));
 }
+
+#[test]
+fn tables_of_text_take_bytes() {
+    macro_rules! check {
+        ($($table:ident $make:ident { $($option:tt)* })*) => {$({
+            static MAP: recsplit::$table<&str, u8> =
+                recsplit::$make! { #![recsplit($($option)*)] "red" => 1, "grün" => 2, "a rather long colour" => 3 };
+            for key in ["red", "RED", "grün", "a rather long colour", "", "re"] {
+                assert_eq!(MAP.get_bytes(key.as_bytes()), MAP.get(key));
+                assert_eq!(MAP.get_index_bytes(key.as_bytes()), MAP.get_index(key));
+                assert_eq!(MAP.contains_bytes(key.as_bytes()), MAP.contains_key(key));
+            }
+            assert_eq!([&b"red"[..], b"gr\xfcn", b"gr\xc3"].map(|key| MAP.get_bytes(key)), [Some(&1), None, None]);
+        })*};
+    }
+    check! {
+        Map recsplit_map {}
+        OrderedMap recsplit_ordered_map { ignore_ascii_case, layout = compact }
+        ApproxMap recsplit_approx_map { fingerprint_bits = 32 }
+    }
+    static SET: recsplit::Set<&str> = recsplit::recsplit_set! { "if", "else" };
+    assert_eq!([SET.contains_bytes(b"else"), SET.contains_bytes(b"els\xe5")], [true, false]);
+}
