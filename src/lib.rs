@@ -76,18 +76,25 @@ pub use recsplit_core::{
 
 /// Gives an enum a perfect hash from strings to its variants.
 ///
-/// The enum gets `from_keyword(&str) -> Option<Self>`, `const fn as_str(&self) -> &'static str` and
-/// `VARIANTS: &[Self]`.
+/// The enum gets these items, or only those that `items(...)` lists. They are as visible as the enum, unless
+/// `visibility` says otherwise.
+///
+/// | item | by default |
+/// |---|---|
+/// | `fn from_keyword(&str) -> Option<Self>` | yes |
+/// | `fn from_keyword_bytes(&[u8]) -> Option<Self>` | no |
+/// | `const fn as_str(&self) -> &'static str` | yes |
+/// | `const VARIANTS: &[Self]` | yes |
 ///
 /// | `#[recsplit(...)]` on | takes |
 /// |---|---|
-/// | the enum | `rename_all = "..."`, `derive(...)`, `crate = path` and the [options](crate#options) |
+/// | the enum | `rename_all = "..."`, `derive(...)`, `items(...)`, `visibility = pub(crate)`, `crate = path` and the [options](crate#options) |
 /// | a variant | `rename = "..."`, and either `skip` or any number of `alias = "..."` |
 ///
 /// A variant with `skip` may have fields. It is never found and is not in `VARIANTS`, but has a name.
 ///
-/// `derive` takes any of `FromStr` and `TryFromBytes`, whose error is [`ParseKeywordError`], `Display`, and
-/// `AsRef`, for `AsRef<str>`.
+/// `derive` takes any of `FromStr`, `TryFromStr` and `TryFromBytes`, whose error is [`ParseKeywordError`], `Display`,
+/// `AsRef`, for `AsRef<str>`, and `IntoStaticStr`, which turns a variant or a reference to one into its name.
 ///
 /// The styles of `rename_all` are `lowercase`, `UPPERCASE`, `PascalCase`, `camelCase`, `snake_case`,
 /// `SCREAMING_SNAKE_CASE`, `kebab-case` and `SCREAMING-KEBAB-CASE`. A word ends at `_`, and before a capital

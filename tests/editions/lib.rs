@@ -59,7 +59,7 @@ pub static SET: test_reexport::recsplit::Set<&[u8]> = test_reexport::set! { b"a"
 
 /// Keywords.
 #[derive(renamed::Keywords, Debug)]
-#[recsplit(crate = test_reexport::recsplit, derive(FromStr, Display, AsRef, TryFromBytes))]
+#[recsplit(crate = test_reexport::recsplit, derive(FromStr, Display, AsRef, TryFromBytes, TryFromStr, IntoStaticStr))]
 pub enum Keyword {
     /// An old one.
     #[deprecated]
@@ -70,7 +70,7 @@ pub enum Keyword {
 }
 
 #[derive(renamed::Keywords)]
-#[recsplit(crate = renamed)]
+#[recsplit(crate = renamed, items(from_keyword, from_keyword_bytes), visibility = pub(crate))]
 enum PartlyUsed {
     Only,
 }

@@ -1,11 +1,14 @@
 //! `#[derive(Keywords)]`.
+//!
+//! The enum gets two private functions, one from bytes to a variant and one from a variant to its name. Every item and trait
+//! that the user asks for calls those, so none depends on another, and the table exists once.
 
 use super::filling::Filling;
 use super::index::Indexed;
 use crate::parse::item::{self, Enum};
 use crate::parse::key::Key;
-use crate::parse::keywords::{self, Keywords, Trait};
-use crate::parse::tokens::report;
+use crate::parse::keywords::{self, Interface, Item, Keywords, Trait};
+use crate::parse::tokens::{list, report, stream};
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use recsplit_engine::table::Options;
@@ -23,15 +26,11 @@ const MOST_KEYS_TO_INLINE: usize = 256;
 /// The parts of the expansion that depend on the variants.
 struct Bodies {
     variants: TokenStream,
-    find: Find,
+    /// The attribute and the body of the function that finds the variant of `__text`.
+    inline: TokenStream,
+    find: TokenStream,
     name: TokenStream,
     traits: TokenStream,
-}
-
-/// What makes a function that finds the variant of `__text`.
-struct Find {
-    inline: TokenStream,
-    body: TokenStream,
 }
 
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -39,39 +38,67 @@ pub fn expand(input: TokenStream) -> TokenStream {
         Ok(input) => input,
         Err(error) => return report(error),
     };
+    let (interface, bodies) = match Interface::parse(&input) {
+        Ok(interface) => (interface, bodies(&input)),
+        Err(error) => (Interface::usual(&input), Err(error)),
+    };
     // After an error the items still exist, so that no other error follows from their use.
-    let Bodies { variants, find: Find { inline, body: find }, name, traits } =
-        bodies(&input).unwrap_or_else(|error| Bodies {
-            variants: code!(),
-            find: Find { inline: code!(), body: code!(::core::option::Option::None) },
-            name: code!(""),
-            traits: report(error),
-        });
-    let (vis, ident) = (&input.visibility, derived(&input.name));
-    let (generics, arguments, clause) = input.generics.split_for_impl();
-    let bounds = clause.iter().flat_map(|clause| &clause.predicates);
+    let Bodies { variants, inline, find, name, traits } = bodies.unwrap_or_else(|error| Bodies {
+        variants: code!(),
+        inline: code!(),
+        find: code!(::core::option::Option::None),
+        name: code!(""),
+        traits: report(error),
+    });
+    let mut visibility = list(interface.visibility);
+    // An item that starts with a token of the user's would be reported if it is not used.
+    visibility.iter_mut().take(1).for_each(|word| word.set_span(Span::call_site().located_at(word.span())));
+    let items = interface.items.iter().map(|&item| declare(item, &input, &stream(&visibility), &variants));
+    let (ident, (generics, arguments, clause)) = (derived(&input.name), input.generics.split_for_impl());
     code! {
         #traits
-
-        impl #generics #ident #arguments where #(#bounds,)* Self: 'static {
-            /// Every keyword, in the order of declaration.
-            #vis const VARIANTS: &'static [Self] = &[#variants];
-        }
+        #(#items)*
 
         impl #generics #ident #arguments #clause {
-            /// The variant that has this name or alias.
             #inline
-            #[must_use]
-            #vis fn from_keyword(__text: &::core::primitive::str) -> ::core::option::Option<Self> {
-                let __text = __text.as_bytes();
-                #find
-            }
+            fn __recsplit_find(__text: &[::core::primitive::u8]) -> ::core::option::Option<Self> { #find }
 
-            /// The name of this variant.
-            #[must_use]
-            #vis const fn as_str(&self) -> &'static ::core::primitive::str { #name }
+            #[inline]
+            const fn __recsplit_name(&self) -> &'static ::core::primitive::str { #name }
         }
     }
+}
+
+fn declare(item: Item, input: &Enum, vis: &TokenStream, variants: &TokenStream) -> TokenStream {
+    let (ident, (generics, arguments, clause)) = (derived(&input.name), input.generics.split_for_impl());
+    let (text, found) = (code!(::core::primitive::str), code!(::core::option::Option<Self>));
+    let bounds = clause.iter().flat_map(|clause| &clause.predicates);
+    let is_static = (item == Item::Variants).then(|| code!(Self: 'static));
+    let item = match item {
+        Item::FromKeyword => code! {
+            /// The variant that has this name or alias.
+            #[inline]
+            #[must_use]
+            #vis fn from_keyword(__text: &#text) -> #found { Self::__recsplit_find(__text.as_bytes()) }
+        },
+        Item::FromKeywordBytes => code! {
+            /// The variant whose name or alias has these bytes, which need not be UTF-8.
+            #[inline]
+            #[must_use]
+            #vis fn from_keyword_bytes(__text: &[::core::primitive::u8]) -> #found { Self::__recsplit_find(__text) }
+        },
+        Item::AsStr => code! {
+            /// The name of this variant.
+            #[inline]
+            #[must_use]
+            #vis const fn as_str(&self) -> &'static #text { self.__recsplit_name() }
+        },
+        Item::Variants => code! {
+            /// Every keyword, in the order of declaration.
+            #vis const VARIANTS: &'static [Self] = &[#variants];
+        },
+    };
+    code!(impl #generics #ident #arguments where #(#bounds,)* #is_static { #item })
 }
 
 /// The name as the derive's own, whose use of something deprecated is no warning.
@@ -94,63 +121,61 @@ fn bodies(input: &Enum) -> Result<Bodies> {
     });
     let found = indexed.order.iter().map(|&number| &variants[owners[number]]);
     let listed = variants.iter().zip(skipped).filter(|(_, skipped)| !skipped).map(|(name, _)| name);
-    let body = code! {
+    let find = code! {
         match #krate::__v2::Keys::<&[::core::primitive::u8]>::find(&const { #index }, __text).number() #mask {
             #(#entries => ::core::option::Option::Some(Self::#found),)*
             _ => ::core::option::Option::None,
         }
     };
     let inline = if keys.len() <= MOST_KEYS_TO_INLINE { code!(#[inline]) } else { code!(#[inline(never)]) };
-    let find = Find { inline, body };
     Ok(Bodies {
         variants: code!(#(Self::#listed),*),
         name: code!(match *self { #(Self::#variants { .. } => #names,)* }),
-        traits: traits.iter().map(|&wanted| implement(wanted, input, &krate, &find)).collect(),
+        traits: traits.iter().map(|&wanted| implement(wanted, input, &krate)).collect(),
+        inline,
         find,
     })
 }
 
-fn implement(wanted: Trait, input: &Enum, krate: &TokenStream, find: &Find) -> TokenStream {
-    let Find { inline, body: find } = find;
+fn implement(wanted: Trait, input: &Enum, krate: &TokenStream) -> TokenStream {
     let (ident, text) = (derived(&input.name), code!(::core::primitive::str));
     let (generics, arguments, clause) = input.generics.split_for_impl();
-    let error = code!(#krate::ParseKeywordError);
-    let (result, name) = (code!(::core::result::Result<Self, #error>), ident.to_string());
-    let (path, items) = match wanted {
-        Trait::FromStr => (
-            code!(::core::str::FromStr),
-            code! {
-                type Err = #error;
-
-                #inline
-                fn from_str(__text: &#text) -> #result {
-                    let __text = __text.as_bytes();
-                    (#find).ok_or(#error::__of(#name))
-                }
-            },
-        ),
-        Trait::TryFromBytes => (
-            code!(::core::convert::TryFrom<&[::core::primitive::u8]>),
-            code! {
-                type Error = #error;
-
-                #inline
-                fn try_from(__text: &[::core::primitive::u8]) -> #result { (#find).ok_or(#error::__of(#name)) }
-            },
-        ),
-        Trait::Display => (
-            code!(::core::fmt::Display),
-            code! {
-                fn fmt(&self, __to: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { __to.pad(self.as_str()) }
-            },
-        ),
-        Trait::AsRef => (
-            code!(::core::convert::AsRef<#text>),
-            code! {
-                #[inline]
-                fn as_ref(&self) -> &#text { self.as_str() }
-            },
-        ),
+    let (this, error, name) = (code!(#ident #arguments), code!(#krate::ParseKeywordError), ident.to_string());
+    let result = code!(::core::result::Result<Self, #error>);
+    let block = |path: TokenStream, target: &TokenStream, items: TokenStream| code!(#[automatically_derived] impl #generics #path for #target #clause { #items });
+    let parse = |function: TokenStream, from: &TokenStream| {
+        code! {
+            #[inline]
+            fn #function(__text: &#from) -> #result {
+                Self::__recsplit_find(::core::convert::AsRef::as_ref(__text)).ok_or(#error::__of(#name))
+            }
+        }
     };
-    code!(#[automatically_derived] impl #generics #path for #ident #arguments #clause { #items })
+    let try_from = |from: &TokenStream| {
+        let function = parse(code!(try_from), from);
+        block(code!(::core::convert::TryFrom<&#from>), &this, code!(type Error = #error; #function))
+    };
+    let into_name = |from: &TokenStream| {
+        let function = code!(#[inline] fn from(__variant: #from) -> Self { __variant.__recsplit_name() });
+        block(code!(::core::convert::From<#from>), &code!(&'static #text), function)
+    };
+    match wanted {
+        Trait::FromStr => {
+            let function = parse(code!(from_str), &text);
+            block(code!(::core::str::FromStr), &this, code!(type Err = #error; #function))
+        }
+        Trait::TryFromStr => try_from(&text),
+        Trait::TryFromBytes => try_from(&code!([::core::primitive::u8])),
+        Trait::Display => {
+            let function = code! {
+                fn fmt(&self, __to: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { __to.pad(self.__recsplit_name()) }
+            };
+            block(code!(::core::fmt::Display), &this, function)
+        }
+        Trait::AsRef => {
+            let function = code!(#[inline] fn as_ref(&self) -> &#text { self.__recsplit_name() });
+            block(code!(::core::convert::AsRef<#text>), &this, function)
+        }
+        Trait::IntoStaticStr => [into_name(&this), into_name(&code!(&#this))].into_iter().collect(),
+    }
 }

@@ -4,11 +4,11 @@ use super::item::{Enum, Helpers};
 use super::key::Key;
 use super::options::{self, Setting};
 use super::style::{restyle, STYLES};
-use super::tokens::{self, error, flatten, inside, is_word, split_commas};
+use super::tokens::{self, error, flatten, inside, is_punct, is_word, split_commas};
 use proc_macro2::{Delimiter, TokenStream};
 use quote::ToTokens;
 use recsplit_engine::keys::Literal;
-use syn::{Error, Result};
+use syn::{Error, Result, Visibility};
 
 pub struct Keywords {
     pub krate: Option<TokenStream>,
@@ -23,24 +23,70 @@ pub struct Keywords {
     pub owners: Vec<usize>,
 }
 
+/// The enum's inherent items, and who sees them.
+pub struct Interface {
+    pub items: Vec<Item>,
+    pub visibility: TokenStream,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Item {
+    FromKeyword,
+    FromKeywordBytes,
+    AsStr,
+    Variants,
+}
+
+const ITEMS: [(&str, Item); 4] = [
+    ("from_keyword", Item::FromKeyword),
+    ("from_keyword_bytes", Item::FromKeywordBytes),
+    ("as_str", Item::AsStr),
+    ("VARIANTS", Item::Variants),
+];
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Trait {
     FromStr,
+    TryFromStr,
+    TryFromBytes,
     Display,
     AsRef,
-    TryFromBytes,
+    IntoStaticStr,
 }
 
-const TRAITS: [(&str, Trait); 4] = [
+const TRAITS: [(&str, Trait); 6] = [
     ("FromStr", Trait::FromStr),
+    ("TryFromStr", Trait::TryFromStr),
+    ("TryFromBytes", Trait::TryFromBytes),
     ("Display", Trait::Display),
     ("AsRef", Trait::AsRef),
-    ("TryFromBytes", Trait::TryFromBytes),
+    ("IntoStaticStr", Trait::IntoStaticStr),
 ];
 
+const ENUM_OPTIONS: [&str; 5] = ["rename_all", "derive", "items", "visibility", "crate"];
+
+impl Interface {
+    /// That of an enum with no options.
+    pub fn usual(input: &Enum) -> Self {
+        let items = vec![Item::FromKeyword, Item::AsStr, Item::Variants];
+        Self { items, visibility: input.visibility.to_token_stream() }
+    }
+
+    pub fn parse(input: &Enum) -> Result<Self> {
+        let mut interface = Self::usual(input);
+        for setting in enum_settings(input)? {
+            match setting.name.as_str() {
+                "items" => interface.items = choices(&setting, &ITEMS)?,
+                "visibility" => interface.visibility = visibility(&setting)?,
+                _ => {}
+            }
+        }
+        Ok(interface)
+    }
+}
+
 pub fn parse(input: &Enum) -> Result<Keywords> {
-    let settings =
-        settings(&input.helpers, &[&["rename_all", "derive", "crate"], &options::COMMON[..]].concat())?;
+    let settings = enum_settings(input)?;
     let (mut krate, mut style, mut traits) = (None, None, Vec::new());
     for setting in &settings {
         if setting.name == "crate" {
@@ -49,7 +95,7 @@ pub fn parse(input: &Enum) -> Result<Keywords> {
                 Err(_) => tokens::stream(setting.value("my_crate::recsplit")?),
             });
         } else if setting.name == "derive" {
-            traits = parse_traits(setting)?;
+            traits = choices(setting, &TRAITS)?;
         } else if setting.name == "rename_all" {
             let name = setting.text("\"snake_case\"")?;
             let unknown = || {
@@ -96,20 +142,39 @@ pub fn parse(input: &Enum) -> Result<Keywords> {
     Ok(Keywords { krate, settings, traits, names, skipped, keys, owners })
 }
 
-fn parse_traits(setting: &Setting) -> Result<Vec<Trait>> {
+/// What a setting lists in parentheses.
+fn choices<T: Copy + PartialEq>(setting: &Setting, known: &[(&str, T)]) -> Result<Vec<T>> {
+    let names: Vec<&str> = known.iter().map(|known| known.0).collect();
     let expected =
-        "expected `derive(...)` with any of `FromStr`, `Display`, `AsRef` and `TryFromBytes`, each once";
+        format!("expected `{}(...)` with any of `{}`, each once", setting.name, names.join("`, `"));
     let list = setting
         .tokens
         .last()
         .filter(|_| setting.tokens.len() == 2)
         .and_then(|it| inside(it, Delimiter::Parenthesis));
-    let mut traits = Vec::new();
-    for name in split_commas(&flatten(&list.ok_or_else(|| error(&setting.tokens, expected))?)) {
-        let known = TRAITS.iter().find(|known| matches!(name, [word] if is_word(word, known.0)));
-        traits.push(known.filter(|known| !traits.contains(&known.1)).ok_or_else(|| error(name, expected))?.1);
+    let mut chosen = Vec::new();
+    for name in split_commas(&flatten(&list.ok_or_else(|| error(&setting.tokens, &expected))?)) {
+        let found = known.iter().find(|known| matches!(name, [word] if is_word(word, known.0)));
+        chosen
+            .push(found.filter(|found| !chosen.contains(&found.1)).ok_or_else(|| error(name, &expected))?.1);
     }
-    Ok(traits)
+    Ok(chosen)
+}
+
+/// It may be nothing, as a `$vis` fragment is for a private item.
+fn visibility(setting: &Setting) -> Result<TokenStream> {
+    match &setting.tokens[..] {
+        [_, equals, value @ ..]
+            if is_punct(equals, '=') && syn::parse2::<Visibility>(tokens::stream(value)).is_ok() =>
+        {
+            Ok(tokens::stream(value))
+        }
+        _ => Err(error(&setting.tokens, "expected a visibility, as in `visibility = pub(crate)`")),
+    }
+}
+
+fn enum_settings(input: &Enum) -> Result<Vec<Setting>> {
+    settings(&input.helpers, &[&ENUM_OPTIONS[..], &options::COMMON].concat())
 }
 
 fn settings(helpers: &Helpers, known: &[&str]) -> Result<Vec<Setting>> {

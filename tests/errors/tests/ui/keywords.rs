@@ -30,6 +30,14 @@ enum SkippedAlias {
     Other,
 }
 
+#[derive(Keywords)]
+#[recsplit(items(as_str, variants))]
+enum UnknownItem {}
+
+#[derive(Keywords)]
+#[recsplit(visibility = private)]
+enum NoVisibility {}
+
 fn still_usable() -> Option<Repeated> {
     Repeated::from_keyword("if")
 }

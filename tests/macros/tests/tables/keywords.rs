@@ -65,7 +65,10 @@ fn case_can_be_ignored_and_an_enum_can_be_empty() {
 }
 
 #[derive(Keywords, Debug, PartialEq)]
-#[recsplit(rename_all = "lowercase", derive(FromStr, Display, AsRef, TryFromBytes))]
+#[recsplit(
+    rename_all = "lowercase",
+    derive(FromStr, TryFromStr, TryFromBytes, Display, AsRef, IntoStaticStr)
+)]
 enum Token<'a, T: Copy = u8, const N: usize = 1>
 where
     T: Default,
@@ -96,6 +99,8 @@ fn the_traits_that_are_asked_for() {
     let token: Token<'_> = "let".parse().unwrap();
     assert_eq!((format!("{token:>5}"), token.as_ref()), ("  let".into(), "let"));
     assert_eq!(Token::<u8>::try_from(&b"error"[..]), Ok(Token::Error));
+    assert_eq!(["let", "name"].map(|text| Token::<u8>::try_from(text).ok()), [Some(Token::Let), None]);
+    assert_eq!([<&'static str>::from(&token), token.into()], ["let"; 2]);
     let error: recsplit::ParseKeywordError = Token::<u8>::try_from(&b"\xff"[..]).unwrap_err();
     assert_eq!("eof".parse::<Token<'_>>(), Err(error));
     assert_eq!(Box::<dyn std::error::Error>::from(error).to_string(), "not a keyword of `Token`");
@@ -118,4 +123,49 @@ fn words_end_as_the_guide_says() {
         HTTPServer,
     }
     assert!(Name::VARIANTS.iter().map(Name::as_str).eq(["utf16_le", "http_server"]));
+}
+
+#[test]
+fn an_enum_keeps_its_own_items_and_those_of_a_trait() {
+    #[derive(Keywords, Debug, PartialEq)]
+    #[recsplit(items(from_keyword_bytes), derive(Display, AsRef, IntoStaticStr))]
+    enum Chain {
+        Main,
+    }
+    trait Names {
+        const VARIANTS: &[&str] = &["the trait's"];
+    }
+    impl Names for Chain {}
+    impl Chain {
+        fn as_str(&self) -> &str {
+            "its own"
+        }
+    }
+    assert_eq!([&b"Main"[..], b"Mai\xee"].map(Chain::from_keyword_bytes), [Some(Chain::Main), None]);
+    assert_eq!([Chain::VARIANTS[0], Chain::Main.as_str()], ["the trait's", "its own"]);
+    assert_eq!([&Chain::Main.to_string(), Chain::Main.as_ref(), Chain::Main.into()], ["Main"; 3]);
+}
+
+#[test]
+fn items_that_are_out_of_sight_shadow_nothing() {
+    macro_rules! seen {
+        ($visibility:vis) => {{
+            mod inner {
+                #[derive(recsplit::Keywords)]
+                #[recsplit(visibility = $visibility)]
+                pub enum Chain { Main }
+            }
+            #[allow(dead_code)]
+            trait Fallback {
+                fn as_str(&self) -> &str { "hidden" }
+            }
+            impl Fallback for inner::Chain {}
+            inner::Chain::Main.as_str()
+        }};
+        () => { seen!(pub(self)) };
+    }
+    assert_eq!(
+        [seen!(pub(crate)), seen!(pub(super)), seen!(pub(self)), seen!()],
+        ["Main", "Main", "hidden", "hidden"]
+    );
 }
