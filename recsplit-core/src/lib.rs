@@ -80,6 +80,7 @@ pub mod __v2;
 /// What only the macros of this release name.
 #[doc(hidden)]
 pub mod __macros {
+    pub use crate::forms::constants::{Constants, Searched, search};
     pub use crate::key::countable::word;
     pub use crate::key::fit::same_bytes;
     pub use crate::key::pattern::{AsBytes, AsScalar, Matched, diverge, find_scalar, like, never};
@@ -91,6 +92,8 @@ pub mod __macros {
 pub mod __writer {
     pub use crate::bits::field;
     pub use crate::format_sources::FORMAT_SOURCES;
+    pub use crate::forms::constants::sizes as constants;
+    pub use crate::forms::dense::most_numbers as most_dense_numbers;
     pub use crate::hash::long_signature;
     #[cfg(feature = "phf")]
     pub use crate::key::phf::digest as phf_digest;

@@ -26,17 +26,18 @@ impl<'a, T> Filled<'a, T> {
 
     /// The item that `hash` scales to, with its number and the fraction that is left.
     #[inline(always)]
-    pub fn scaled(self, hash: u64) -> (&'a T, usize, u64) {
+    pub const fn scaled(self, hash: u64) -> (&'a T, usize, u64) {
         let (number, fraction) = scale(hash, self.0.len());
         // SAFETY: that is the whole part of `len * hash / 2^64`, and so less than `len`, which is not 0.
-        (unsafe { self.0.get_unchecked(number) }, number, fraction)
+        (unsafe { &*self.0.as_ptr().add(number) }, number, fraction)
     }
 
     /// Item `number`, or else the last.
     #[inline(always)]
-    pub fn clamped(self, number: u64) -> &'a T {
+    pub const fn clamped(self, number: u64) -> &'a T {
+        let last = self.0.len() as u64 - 1;
         // SAFETY: there is a last item.
-        unsafe { self.0.get_unchecked(number.min(self.0.len() as u64 - 1) as usize) }
+        unsafe { &*self.0.as_ptr().add(if number < last { number } else { last } as usize) }
     }
 }
 

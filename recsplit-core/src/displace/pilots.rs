@@ -6,7 +6,7 @@ use crate::index::Index;
 
 /// A key's hash, steered by the pilot of its bucket.
 #[inline(always)]
-pub fn steered(hash: u64, pilots: Filled<'_, u8>) -> u64 {
+pub const fn steered(hash: u64, pilots: Filled<'_, u8>) -> u64 {
     let (&pilot, _, fraction) = pilots.scaled(hash);
     steer(fraction, pilot)
 }

@@ -42,19 +42,19 @@ pub fn ends<const LEAST: usize, const WIDEST: usize>(key: &[u8]) -> [u64; 2] {
     }
 }
 
+/// [`ends`] for small targets, and for constants.
 #[inline(always)]
-fn with_branches(key: &[u8], widest: usize) -> [u64; 2] {
-    if let (Some(&head), Some(&tail), 8) = (key.first_chunk(), key.last_chunk(), widest) {
-        return [head, tail].map(u64::from_le_bytes);
-    }
-    let [head, tail] = match *key {
-        [a, b, c, d, ..] => [[a, b, c, d], key.last_chunk().map_or([0; 4], |&tail| tail)],
-        [a, b, c] => [[a, b, 0, 0], [0, 0, b, c]],
-        [a, b] => [[a, b, 0, 0], [0, 0, a, b]],
-        [a] => [[a, 0, 0, 0], [0; 4]],
-        [] => [[0; 4]; 2],
+pub const fn with_branches(key: &[u8], widest: usize) -> [u64; 2] {
+    let [head, tail] = match (key, key) {
+        (&[a, b, c, d, e, f, g, h, ..], &[.., s, t, u, v, w, x, y, z]) if widest == 8 => {
+            [[a, b, c, d, e, f, g, h], [s, t, u, v, w, x, y, z]]
+        }
+        (&[a, b, c, d, ..], &[.., w, x, y, z]) => [[a, b, c, d, 0, 0, 0, 0], [0, 0, 0, 0, w, x, y, z]],
+        (&[a, b, ..], &[.., y, z]) => [[a, b, 0, 0, 0, 0, 0, 0], [0, 0, 0, 0, 0, 0, y, z]],
+        (&[a], _) => [[a, 0, 0, 0, 0, 0, 0, 0], [0; 8]],
+        _ => [[0; 8]; 2],
     };
-    [u32::from_le_bytes(head) as u64, (u32::from_le_bytes(tail) as u64) << 32]
+    [u64::from_le_bytes(head), u64::from_le_bytes(tail)]
 }
 
 /// Makes the loads of every width, from zeros if the key is too short for one. Those that do read the key agree.
@@ -91,8 +91,13 @@ pub fn short<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
 /// The record of a key of up to 15 bytes, whose ends overlap by the byte that makes way for its length.
 #[inline(always)]
 pub fn pair<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
-    let [low, high] = ends::<LEAST, 8>(key);
-    [low, high >> 8 | (key.len() as u64) << 56]
+    pair_of(ends::<LEAST, 8>(key), key.len())
+}
+
+/// [`pair`], from a key's ends.
+#[inline(always)]
+pub const fn pair_of([low, high]: [u64; 2], len: usize) -> [u64; 2] {
+    [low, high >> 8 | (len as u64) << 56]
 }
 
 /// The first two and the last two chunks of a key of at least 16 bytes. They overlap unless it has 64.

@@ -4,7 +4,7 @@
 //! mixed down to them. The mixing is a 128-bit product with its halves XORed, since a product's low half alone depends
 //! only on the low bits of its factors.
 
-use super::words::{PAIR_LEN, first_word, fold, last_word, pair};
+use super::words::{PAIR_LEN, chunk_words, pair};
 
 // Fractional digits of the golden ratio and of the square roots of 2, 3 and 5, made odd.
 pub const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
@@ -40,16 +40,15 @@ pub fn words<const FOLD: bool>(key: &[u8], salt: u64) -> [u64; 2] {
 
 #[cfg_attr(target_pointer_width = "64", inline)]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-pub fn long_words<const FOLD: bool>(key: &[u8], salt: u64) -> [u64; 2] {
-    let read = |chunk: &[u8; 16]| [first_word(chunk), last_word(chunk)].map(fold::<FOLD>);
+pub const fn long_words<const FOLD: bool>(key: &[u8], salt: u64) -> [u64; 2] {
     let mut state = (key.len() as u64).wrapping_mul(salt | 1);
     let mut rest = key;
     while let Some((chunk, after @ [_, ..])) = rest.split_first_chunk() {
-        let [low, high] = read(chunk);
+        let [low, high] = chunk_words::<FOLD>(chunk);
         state = product([low, high ^ state], salt);
         rest = after;
     }
-    let [low, high] = key.last_chunk().map_or([0; 2], read);
+    let [low, high] = if let Some(last) = key.last_chunk() { chunk_words::<FOLD>(last) } else { [0; 2] };
     [low, high ^ state]
 }
 

@@ -23,13 +23,21 @@ pub enum Raw<'a> {
 const ONES: u64 = u64::MAX / 255;
 
 #[inline(always)]
-pub fn first_word(bytes: &[u8]) -> u64 {
-    bytes.first_chunk().map_or(0, |&b| u64::from_le_bytes(b))
+pub const fn first_word(bytes: &[u8]) -> u64 {
+    if let Some(&word) = bytes.first_chunk() { u64::from_le_bytes(word) } else { 0 }
 }
 
 #[inline(always)]
-pub fn last_word(bytes: &[u8]) -> u64 {
-    bytes.last_chunk().map_or(0, |&b| u64::from_le_bytes(b))
+pub const fn last_word(bytes: &[u8]) -> u64 {
+    if let Some(&word) = bytes.last_chunk() { u64::from_le_bytes(word) } else { 0 }
+}
+
+/// The two words of a chunk, with A to Z lowered if `FOLD`.
+#[inline(always)]
+pub const fn chunk_words<const FOLD: bool>(chunk: &[u8; 16]) -> [u64; 2] {
+    let both = u128::from_le_bytes(*chunk);
+    let words = [both as u64, (both >> 64) as u64];
+    if FOLD { [fold::<true>(words[0]), fold::<true>(words[1])] } else { words }
 }
 
 /// Chunk `number`, of those of `N` bytes.
@@ -41,7 +49,7 @@ pub fn chunk<const N: usize>(bytes: &[u8], number: usize) -> Option<&[u8; N]> {
 
 /// Lowers the bytes A to Z if `FOLD`, and leaves all others.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
-pub fn fold<const FOLD: bool>(word: u64) -> u64 {
+pub const fn fold<const FOLD: bool>(word: u64) -> u64 {
     if !FOLD {
         return word;
     }
@@ -87,6 +95,6 @@ pub const fn long_mark(len: usize) -> u64 {
 
 /// An integer as its low and high halves.
 #[inline(always)]
-pub fn halves(word: u128) -> [u64; 2] {
+pub const fn halves(word: u128) -> [u64; 2] {
     [word as u64, (word >> 64) as u64]
 }

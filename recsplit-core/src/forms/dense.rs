@@ -14,6 +14,15 @@
 use crate::bits::Filled;
 use crate::store::Found;
 
+/// The most numbers, from the least key to the greatest, for which this form is worth its two bytes each.
+pub const fn most_numbers(keys: usize) -> usize {
+    // At most 8 bytes a key, and 32 more so that the smallest tables qualify.
+    let by_key = 4 * keys + 16;
+    // At most 2,000 bytes more than one a key. A span is no shorter than its keys, so they are fewer than 2,000.
+    let in_all = keys / 2 + 1000;
+    if by_key < in_all { by_key } else { in_all }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Dense {
     pub least: u64,
@@ -22,9 +31,9 @@ pub struct Dense {
 
 impl Dense {
     #[inline(always)]
-    pub fn find(&self, word: u64) -> Found {
+    pub const fn find(&self, word: u64) -> Found {
         Found {
-            entry: u16::from_le_bytes(*self.entries.clamped(word.wrapping_sub(self.least))).into(),
+            entry: u16::from_le_bytes(*self.entries.clamped(word.wrapping_sub(self.least))) as usize,
             hit: true,
         }
     }

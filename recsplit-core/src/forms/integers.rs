@@ -31,7 +31,7 @@ impl<K> Copy for Integers<K> {}
 impl<K> Integers<K> {
     /// The only entry that `word` can be, and the key there.
     #[inline(always)]
-    pub fn candidate(self, word: u64) -> (usize, &'static K) {
+    pub const fn candidate(self, word: u64) -> (usize, &'static K) {
         let Pilots { multiplier, pilots, .. } = self.pilots;
         let (key, entry, _) = self.keys.scaled(steered(word.wrapping_mul(multiplier), pilots));
         (entry, key)

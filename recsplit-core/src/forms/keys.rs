@@ -1,5 +1,6 @@
 //! The key side of every table type.
 
+use super::constants::Constants;
 use super::{Direct, Filter, dense::Dense, integers::Integers, scalars::Scalars};
 use crate::store::{Found, Strings};
 use crate::{bits::Filled, displace::Pilots};
@@ -26,6 +27,7 @@ pub struct Keys<K: 'static> {
     pub(crate) case: Case,
     pub(crate) scalars: Scalars<K>,
     pub(crate) typed: &'static [K],
+    pub(crate) constants: Option<&'static Constants<K>>,
 }
 
 impl<K> Clone for Keys<K> {
@@ -47,6 +49,7 @@ impl<K> Keys<K> {
         case: Case::Exact,
         scalars: Scalars::EMPTY,
         typed: &[],
+        constants: None,
     };
 
     /// Strings.
@@ -82,6 +85,18 @@ impl<K> Keys<K> {
         let scalars =
             Scalars { dense: Some(Dense { least, entries: Filled::chunks(entries) }), ..Scalars::EMPTY };
         Self { len: keys.len(), scalars, typed: keys, ..Self::EMPTY }
+    }
+
+    /// Keys of any type, which the compiler has indexed.
+    pub const fn constants(constants: &'static Constants<K>) -> Self {
+        let Constants { keys, dense, .. } = *constants;
+        Self {
+            len: keys.len(),
+            scalars: Scalars { dense, ..Scalars::EMPTY },
+            typed: keys,
+            constants: if keys.is_empty() || dense.is_some() { None } else { Some(constants) },
+            ..Self::EMPTY
+        }
     }
 
     /// Strings that `direct` finds on 64-bit targets. On others its slots are not worth their room.

@@ -8,7 +8,8 @@
 #![allow(missing_docs)]
 
 mod by_length;
-mod dense;
+pub mod constants;
+pub mod dense;
 mod filter;
 mod fingerprints;
 mod grouped;

@@ -2,39 +2,25 @@
 #![allow(unsafe_code)]
 
 use super::Key;
-use crate::format::group::Group;
+use crate::format::{group::Group, words::Raw};
 use crate::forms::{Case, Keys};
+use crate::store::const_key::{ConstKey, bytes_of, raw};
 use crate::store::{Column, Places};
-
-/// A string, byte string, integer, `char` or `bool`.
-///
-/// # Safety
-///
-/// The borrowed form has no padding, and two keys are equal if their bytes are. Unless the keys are
-/// pooled, it is the key type itself.
-#[diagnostic::on_unimplemented(
-    message = "a key of type `{Self}` cannot be looked up in a constant",
-    note = "that works for strings, byte strings, integers, `char` and `bool`"
-)]
-pub unsafe trait ConstKey: Key {}
-
-macro_rules! const_key {
-    ($([$($generics:tt)*] $key:ty),*) => {$(
-        // SAFETY: these are borrowed as `str`, as `[u8]` or as themselves.
-        unsafe impl<$($generics)*> ConstKey for $key {}
-    )*};
-    ($($key:ty)*) => { const_key!($([] $key),*); };
-}
-const_key!([] &'static str, [] &'static [u8], [const N: usize] [u8; N], [const N: usize] &'static [u8; N]);
-const_key!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);
 
 // The compiler interprets these, and counts each call and each turn of a loop against a limit. So a key
 // that is not the one costs one turn and no call.
-impl<K: ConstKey> Keys<K> {
+impl<K: Key + ConstKey> Keys<K> {
     pub(crate) const fn entry_const(&self, key: &K::Borrowed<'_>) -> Option<usize> {
-        // SAFETY: a `ConstKey` has no padding, in either form.
-        let (key, typed) = unsafe { (bytes_of(key), bytes_of(self.typed)) };
-        if typed.is_empty() { self.pooled_entry(key) } else { position(typed, key) }
+        // SAFETY: a `ConstKey` has no padding when it is borrowed.
+        let bytes = unsafe { bytes_of(key) };
+        // SAFETY: unless it is a string, it is borrowed as itself.
+        let key = if K::IS_STRING { Raw::Bytes(bytes) } else { raw(unsafe { &*bytes.as_ptr().cast::<K>() }) };
+        match (self.constants, key) {
+            (Some(constants), _) => constants.entry_const(key),
+            (None, Raw::Bytes(key)) => self.pooled_entry(key),
+            // SAFETY: keys that are no strings have no padding.
+            (None, Raw::Word(_)) => position(unsafe { bytes_of(self.typed) }, bytes),
+        }
     }
 
     const fn pooled_entry(&self, key: &[u8]) -> Option<usize> {
@@ -85,14 +71,6 @@ const fn group(mut groups: &[Group], len: usize) -> [usize; 3] {
         groups = rest;
     }
     [0; 3]
-}
-
-/// # Safety
-///
-/// `value` has no padding.
-const unsafe fn bytes_of<T: ?Sized>(value: &T) -> &[u8] {
-    // SAFETY: then all its bytes are initialised.
-    unsafe { core::slice::from_raw_parts(core::ptr::from_ref(value).cast(), size_of_val(value)) }
 }
 
 /// The place of `key` among keys of its length.

@@ -40,12 +40,6 @@ const fn limits(fields: &Fields, mut field: usize) -> Result<[u128; 2], usize> {
 }
 
 /// Whether two strings are equal, in a constant.
-pub const fn same_bytes(mut a: &[u8], mut b: &[u8]) -> bool {
-    while let ([x, more_a @ ..], [y, more_b @ ..]) = (a, b) {
-        if *x != *y {
-            return false;
-        }
-        (a, b) = (more_a, more_b);
-    }
-    a.is_empty() && b.is_empty()
+pub const fn same_bytes(a: &[u8], b: &[u8]) -> bool {
+    crate::store::compare::same_in_constant(a, b, false)
 }

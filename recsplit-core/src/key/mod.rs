@@ -11,7 +11,6 @@ mod string;
 mod traits;
 pub mod tuple;
 
-pub(crate) use constant::ConstKey;
 pub(crate) use scalar::Word;
 pub use traits::Key;
 use traits::Sealed;

@@ -8,8 +8,9 @@ impl<K> Keys<K> {
     /// Finds any bytes, so text needs no check for UTF-8: other bytes equal no key.
     #[cfg_attr(optimised, inline(always))]
     pub(crate) fn find_string(&self, key: &[u8]) -> Found {
-        match &self.direct {
-            Some(direct) if cfg!(target_pointer_width = "64") => direct.find(key),
+        match (&self.direct, self.constants) {
+            (Some(direct), _) if cfg!(target_pointer_width = "64") => direct.find(key),
+            (_, Some(constants)) => constants.find_string(key),
             _ => (self.find_bytes)(key),
         }
     }
@@ -47,7 +48,10 @@ macro_rules! string_key {
 
             #[inline]
             fn stored(keys: &Keys<Self>, entry: usize, cursor: &mut Cursor) -> Option<&'static $borrowed> {
-                Some(keys.strings.$read(entry, cursor))
+                match keys.constants {
+                    Some(constants) => constants.keys.get(entry).map(|key| &key[..]),
+                    None => Some(keys.strings.$read(entry, cursor)),
+                }
             }
         }
     };

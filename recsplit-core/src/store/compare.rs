@@ -44,3 +44,14 @@ fn chunks(bytes: &[u8]) -> impl Iterator<Item = &[u8; 16]> {
     #[cfg(not(has_as_chunks))]
     (0..).map_while(|number| crate::format::words::chunk(bytes, number))
 }
+
+/// [`same`] for the compiler to run.
+pub const fn same_in_constant(mut a: &[u8], mut b: &[u8], ignores_case: bool) -> bool {
+    while let ([x, more_a @ ..], [y, more_b @ ..]) = (a, b) {
+        if *x != *y && !(ignores_case && x.eq_ignore_ascii_case(y)) {
+            return false;
+        }
+        (a, b) = (more_a, more_b);
+    }
+    a.is_empty() && b.is_empty()
+}

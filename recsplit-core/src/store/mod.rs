@@ -5,6 +5,7 @@ mod arrays;
 mod ascii;
 mod column;
 pub mod compare;
+pub mod const_key;
 mod found;
 mod groups;
 mod ordered;

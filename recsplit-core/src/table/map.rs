@@ -2,7 +2,8 @@
 
 use super::common::{common, key_methods};
 use super::iter::{Entries, Keys, Values};
-use crate::key::{ConstKey, Key};
+use crate::key::Key;
+use crate::store::const_key::ConstKey;
 use crate::{forms, store};
 use core::{fmt, ops::Index};
 
@@ -109,7 +110,7 @@ macro_rules! map_type {
             }
         }
 
-        impl<K: ConstKey, V> $name<K, V> {
+        impl<K: Key + ConstKey, V> $name<K, V> {
             /// [`get`](Self::get) for constants, with keys other than tuples and `Phf`. It compares the
             /// keys one by one, so do not use it at run time.
             ///

@@ -2,7 +2,8 @@
 
 use super::common::{common, key_methods};
 use super::iter::Iter;
-use crate::key::{ConstKey, Key};
+use crate::key::Key;
+use crate::store::const_key::ConstKey;
 use crate::{forms, store};
 use core::fmt;
 
@@ -53,7 +54,7 @@ macro_rules! set_type {
             }
         }
 
-        impl<K: ConstKey> $name<K> {
+        impl<K: Key + ConstKey> $name<K> {
             /// [`contains`](Self::contains) for constants, as [`Map::get_const`](crate::Map::get_const) is.
             #[must_use]
             pub const fn contains_const(&self, key: &K::Borrowed<'_>) -> bool {

@@ -7,6 +7,7 @@ use crate::forms::{Dense, Span};
 use crate::index::Method::{Displace, RecSplit};
 use crate::keys::{KeyKind, KeyList, Lengths, by_length};
 use crate::recsplit::Parameters;
+use recsplit_core::__writer::most_dense_numbers;
 
 /// `words` stores each key a second time, in 16 bytes. For this many that is 256 KiB, which an L2 cache still holds.
 const MOST_KEYS_FOR_WORDS: usize = 1 << 14;
@@ -101,13 +102,8 @@ fn suit_a_filter(keys: &KeyList) -> bool {
         && (MOST_KEYS_FOR_ONE_PART + 1..=MOST_KEYS_FOR_FILTER).contains(&keys.len())
 }
 
-/// `dense` takes two bytes for each number of the span.
 fn is_dense(keys: usize, span: Span) -> bool {
-    // At most 8 bytes a key, and 32 more so that the smallest tables qualify.
-    let by_key = 4 * keys + 16;
-    // At most 2,000 bytes more than one a key. A span is no shorter than its keys, so they are fewer than 2,000.
-    let in_all = keys / 2 + 1000;
-    span.distance < by_key.min(in_all) as u64
+    span.distance < most_dense_numbers(keys) as u64
 }
 
 fn are_many_or_long(lengths: &Lengths) -> bool {

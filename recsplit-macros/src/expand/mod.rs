@@ -1,6 +1,7 @@
 //! From parsed input to code.
 
 mod code;
+mod constants;
 pub mod dispatch;
 mod filling;
 pub mod gated;

@@ -23,7 +23,7 @@ pub fn table(krate: &TokenStream, type_name: &TokenTree, input: Tokens<'_>) -> R
     let is_set = type_name.to_string().ends_with("Set");
     let (_, _, rest) = options::of_ranges(input)?;
     let head = &input[..input.len() - rest.len()];
-    let (ranges, entries) = entries::parse_with(rest, !is_set, range::alternatives)?;
+    let (ranges, entries) = entries::parse(rest, !is_set, range::alternatives)?;
     let (numbers, values) = if is_set { (vec![0; ranges.len()], Vec::new()) } else { share_values(&entries) };
 
     let (mut samples, mut checks) = (Vec::new(), Vec::new());

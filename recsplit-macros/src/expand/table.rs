@@ -1,10 +1,11 @@
 //! The map and set macros.
 
 use super::index::Indexed;
-use super::{gated, ranges};
+use super::{constants, gated, ranges};
 use crate::parse::entries;
 use crate::parse::key::Key;
 use crate::parse::options;
+use crate::parse::table_key::{self, TableKey};
 use crate::parse::tokens::{crate_and_rest, report, Tokens};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -24,15 +25,18 @@ pub fn expand(input: TokenStream) -> TokenStream {
 fn table(krate: &TokenStream, type_name: &TokenTree, input: Tokens<'_>) -> Result<TokenStream> {
     let has_values = type_name.to_string().ends_with("Map");
     let (settings, defaults, rest) = options::of_table(type_name, input)?;
-    let (keys, entries) = entries::parse(rest, has_values)?;
-    let keys: Vec<&Key> = keys.iter().collect();
-
-    let (index, order) = if entries.iter().all(|entry| entry.gates.is_empty()) {
-        let indexed = Indexed::new(&keys, &settings, defaults)?;
-        (indexed.expression(krate, &keys), indexed.order)
-    } else {
-        let head = &input[..input.len() - rest.len()];
-        (gated::expression(krate, type_name, head, &keys, &entries)?, (0..keys.len()).collect())
+    let (keys, entries) = entries::parse(rest, has_values, table_key::alternatives)?;
+    let as_written = (0..keys.len()).collect();
+    let (index, order) = match keys.iter().map(TableKey::literal).collect::<Option<Vec<&Key>>>() {
+        None => (constants::expression(krate, &keys, &entries, &settings, defaults)?, as_written),
+        Some(keys) if entries.iter().all(|entry| entry.gates.is_empty()) => {
+            let indexed = Indexed::new(&keys, &settings, defaults)?;
+            (indexed.expression(krate, &keys), indexed.order)
+        }
+        Some(keys) => {
+            let head = &input[..input.len() - rest.len()];
+            (gated::expression(krate, type_name, head, &keys, &entries)?, as_written)
+        }
     };
     if !has_values {
         return Ok(quote!(#krate::#type_name { __keys: #index }));

@@ -1,8 +1,7 @@
 //! The entries of a map or a set.
 
-use super::key::Key;
 use super::tokens::{
-    attribute_names, error, find_arrow, flatten, is_punct, split_attributes, starts_with_pair, stream, Tokens,
+    attribute_names, error, find_arrow, is_punct, split_attributes, starts_with_pair, stream, Tokens,
 };
 use super::{fragments, grammar};
 use proc_macro2::TokenStream;
@@ -21,29 +20,23 @@ pub struct Entry {
 impl Entry {
     /// The value as an element of an array.
     pub fn element(&self) -> TokenStream {
-        let Self { gates, value, .. } = self;
+        self.gated(&self.value)
+    }
+
+    /// An element of an array that is there only if this entry is.
+    pub fn gated(&self, element: &TokenStream) -> TokenStream {
+        let gates = &self.gates;
         // An attribute covers only the first operand of an expression without parentheses.
         if gates.is_empty() {
-            value.clone()
+            element.clone()
         } else {
-            quote!(#gates (#value))
+            quote!(#gates (#element))
         }
     }
 }
 
-pub fn parse(tokens: Tokens<'_>, has_values: bool) -> Result<(Vec<Key>, Vec<Entry>)> {
-    parse_with(tokens, has_values, |key| {
-        let key = flatten(key);
-        let one = |alternative: Tokens<'_>| match alternative {
-            [] => Err(error(&key, "expected a key on both sides of `|`")),
-            _ => Key::parse(alternative),
-        };
-        key.split(|token| is_punct(token, '|')).map(one).collect()
-    })
-}
-
 /// `alternatives` reads what stands before an entry's arrow.
-pub fn parse_with<K>(
+pub fn parse<K>(
     mut tokens: Tokens<'_>,
     has_values: bool,
     alternatives: impl Fn(Tokens<'_>) -> Result<Vec<K>>,
@@ -51,9 +44,7 @@ pub fn parse_with<K>(
     let (mut keys, mut entries, mut number) = (Vec::new(), Vec::new(), 0);
     while !tokens.is_empty() {
         let (attributes, rest) = split_attributes(tokens);
-        let key_len =
-            (0..rest.len()).find(|&at| is_punct(&rest[at], ',') || starts_with_pair(&rest[at..], '=', '>'));
-        let (key, after_key) = rest.split_at(key_len.unwrap_or(rest.len()));
+        let (key, after_key) = rest.split_at(key_len(rest));
         if matches!(key, [hash, bang, ..] if is_punct(hash, '#') && is_punct(bang, '!')) {
             return Err(error(
                 &key[..key.len().min(3)],
@@ -82,6 +73,18 @@ pub fn parse_with<K>(
         tokens = rest.get(1..).unwrap_or(&[]);
     }
     Ok((keys, entries))
+}
+
+/// A key ends at an arrow or at a comma, unless that stands among generics.
+fn key_len(tokens: Tokens<'_>) -> usize {
+    let is_arrow = |at: usize| starts_with_pair(&tokens[at..], '=', '>');
+    let mut ends = (0..=tokens.len()).filter(|&at| at == tokens.len() || is_punct(&tokens[at], ',') || is_arrow(at));
+    let first = ends.next().unwrap_or(0);
+    if !tokens[..first].iter().any(grammar::opens_generics) {
+        return first;
+    }
+    let mut ends = [first].into_iter().chain(ends);
+    ends.find(|&end| is_arrow(end) || grammar::expression(&tokens[..end]).is_ok()).unwrap_or(first)
 }
 
 /// The value after the arrow that `tokens` start with, and what follows from its comma on.

@@ -27,10 +27,8 @@ impl Key {
     }
 }
 
-/// The wrappers with which phf ignores case.
-const CASELESS: [&str; 4] = ["UniCase", "Ascii", "Uncased", "UncasedStr"];
 const EXPECTED: &str =
-    "expected a key: a string, byte string, byte array, char, bool or integer literal, or a tuple of these";
+    "expected a string, byte string, byte array, char, bool or integer literal, or a tuple of these";
 
 fn literal(tokens: Tokens<'_>, calls: &mut Calls) -> Result<Literal<'static>> {
     let flat = flatten(tokens);
@@ -62,28 +60,15 @@ fn literal(tokens: Tokens<'_>, calls: &mut Calls) -> Result<Literal<'static>> {
             match name.to_string().as_str() {
                 "concat" => concat(&arguments),
                 "stringify" => stringify(group),
-                _ => Err(error(tokens, "only `concat!` and `stringify!` can give a key, since other macros expand after this one; write the literal, or build the table in build.rs")),
+                _ => Err(error(tokens, "only `concat!` and `stringify!` can stand for a literal, since other macros expand after this one")),
             }
             .inspect(|text| calls.push((stream(&flat), text.clone())))
             .map(|text| Literal::Text(text.into()))
         }
-        [path @ .., TokenTree::Group(_)] if path.iter().any(|it| CASELESS.iter().any(|name| is_word(it, name))) =>
-        {
-            Err(error(
-                tokens,
-                "write the plain string, and start the table with `#![recsplit(ignore_ascii_case)]`",
-            ))
-        }
-        path @ [.., TokenTree::Ident(_)]
-            if path.iter().all(|it| matches!(it, TokenTree::Ident(_)) || is_punct(it, ':')) =>
-        {
-            Err(error(
-                tokens,
-                "a constant or an enum variant cannot be a key: a macro runs before names are resolved, so it sees \
-             the name but not its value; write the literal, use `match` or `#[derive(Keywords)]` for an enum, \
-             or build the table in build.rs with `recsplit_build::Table`",
-            ))
-        }
+        [.., TokenTree::Ident(_)] => Err(error(
+            tokens,
+            "expected a literal; a constant can be a whole key of a map or a set, but not part of a tuple or of a range table",
+        )),
         _ => Err(error(tokens, EXPECTED)),
     }
 }

@@ -12,4 +12,5 @@ pub mod pattern;
 pub mod range;
 pub mod statement;
 pub mod style;
+pub mod table_key;
 pub mod tokens;

@@ -1,6 +1,7 @@
 //! The macros and the table types, on tables written by hand.
 
 mod api;
+mod constants;
 mod dispatch;
 mod gates;
 mod keys;

@@ -1,0 +1,24 @@
+//! `constants`: a table with keys such as `STATUS + 1`, whose values a macro cannot see.
+//!
+//! Only the compiler knows them, so it runs the search itself, as a `const fn`. Its interpreter is thousands of times
+//! slower than a processor, and can neither allocate nor move a value that is not `Copy`. So this form has spare slots,
+//! which make the search short, and arrays whose sizes follow from the number of keys alone. Keys and values stay in
+//! the order in which they were written, and each slot names its entry.
+//!
+//! ```text
+//! key ──► two words ──► hash ──► pilots[bucket] ──► entries[slot] ──► records[entry] == the words
+//! ```
+//!
+//! A string's words are its record, as in the form `words`. An integer is compared with the key itself. Integers that
+//! lie close together get the form `dense` instead, in the same array of entries.
+//!
+//! This is the one form that the engine does not build, and that no generated file holds. `sizes` tells the macros how
+//! large the arrays are, `search` fills them, and `lookup` reads them.
+
+mod duplicate;
+mod lookup;
+mod search;
+pub mod sizes;
+
+pub use lookup::Constants;
+pub use search::{Searched, search};
