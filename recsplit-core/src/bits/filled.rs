@@ -32,6 +32,13 @@ impl<'a, T> Filled<'a, T> {
         (unsafe { &*self.0.as_ptr().add(number) }, number, fraction)
     }
 
+    /// The item that the low bits of `number` choose, if there is a power of two of them.
+    #[inline(always)]
+    pub const fn masked(self, number: u64) -> &'a T {
+        // SAFETY: the result is at most `len - 1`.
+        unsafe { &*self.0.as_ptr().add(number as usize & (self.0.len() - 1)) }
+    }
+
     /// Item `number`, or else the last.
     #[inline(always)]
     pub const fn clamped(self, number: u64) -> &'a T {

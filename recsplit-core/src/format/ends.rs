@@ -5,7 +5,7 @@
 
 use super::hint::select_unpredictable;
 use super::mix::{folded_multiply, long_words, product};
-use super::words::{first_word, fold, last_word};
+use super::words::{chunk_words, fold};
 
 /// The longest key that [`ends`] tells from every other key of its length.
 pub const ENDS_LEN: usize = 16;
@@ -44,17 +44,18 @@ pub fn ends<const LEAST: usize, const WIDEST: usize>(key: &[u8]) -> [u64; 2] {
 
 /// [`ends`] for small targets, and for constants.
 #[inline(always)]
-pub const fn with_branches(key: &[u8], widest: usize) -> [u64; 2] {
-    let [head, tail] = match (key, key) {
-        (&[a, b, c, d, e, f, g, h, ..], &[.., s, t, u, v, w, x, y, z]) if widest == 8 => {
-            [[a, b, c, d, e, f, g, h], [s, t, u, v, w, x, y, z]]
-        }
-        (&[a, b, c, d, ..], &[.., w, x, y, z]) => [[a, b, c, d, 0, 0, 0, 0], [0, 0, 0, 0, w, x, y, z]],
-        (&[a, b, ..], &[.., y, z]) => [[a, b, 0, 0, 0, 0, 0, 0], [0, 0, 0, 0, 0, 0, y, z]],
-        (&[a], _) => [[a, 0, 0, 0, 0, 0, 0, 0], [0; 8]],
-        _ => [[0; 8]; 2],
+const fn with_branches(key: &[u8], widest: usize) -> [u64; 2] {
+    if let (Some(&head), Some(&tail), 8) = (key.first_chunk(), key.last_chunk(), widest) {
+        return [u64::from_le_bytes(head), u64::from_le_bytes(tail)];
+    }
+    let [head, tail] = match *key {
+        [a, b, c, d, ..] => [[a, b, c, d], if let Some(&tail) = key.last_chunk() { tail } else { [0; 4] }],
+        [a, b, c] => [[a, b, 0, 0], [0, 0, b, c]],
+        [a, b] => [[a, b, 0, 0], [0, 0, a, b]],
+        [a] => [[a, 0, 0, 0], [0; 4]],
+        [] => [[0; 4]; 2],
     };
-    [u64::from_le_bytes(head), u64::from_le_bytes(tail)]
+    [u32::from_le_bytes(head) as u64, (u32::from_le_bytes(tail) as u64) << 32]
 }
 
 /// Makes the loads of every width, from zeros if the key is too short for one. Those that do read the key agree.
@@ -91,40 +92,40 @@ pub fn short<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
 /// The record of a key of up to 15 bytes, whose ends overlap by the byte that makes way for its length.
 #[inline(always)]
 pub fn pair<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
-    pair_of(ends::<LEAST, 8>(key), key.len())
-}
-
-/// [`pair`], from a key's ends.
-#[inline(always)]
-pub const fn pair_of([low, high]: [u64; 2], len: usize) -> [u64; 2] {
-    [low, high >> 8 | (len as u64) << 56]
+    let [low, high] = ends::<LEAST, 8>(key);
+    [low, high >> 8 | (key.len() as u64) << 56]
 }
 
 /// The first two and the last two chunks of a key of at least 16 bytes. They overlap unless it has 64.
 #[inline(always)]
-pub fn chunks(key: &[u8]) -> [&[u8; 16]; 4] {
+pub const fn chunks(key: &[u8]) -> [&[u8; 16]; 4] {
+    #[inline(always)]
+    const fn chunk(found: Option<&[u8; 16]>) -> &[u8; 16] {
+        if let Some(chunk) = found { chunk } else { &[0; 16] }
+    }
     // As prefix and suffix, so that the optimiser sees them to be in bounds.
-    let both = key.len().min(32);
-    let (head, tail) = (&key[..both], &key[key.len() - both..]);
-    let chunk = |found: Option<_>| found.unwrap_or(&[0; 16]);
+    let both = if key.len() < 32 { key.len() } else { 32 };
+    let (head, tail) = (key.split_at(both).0, key.split_at(key.len() - both).1);
     [chunk(key.first_chunk()), chunk(head.last_chunk()), chunk(tail.first_chunk()), chunk(key.last_chunk())]
 }
 
 /// The hash of a key's ends.
 #[inline(always)]
-pub fn hash_ends<const FOLD: bool>([low, high]: [u64; 2], salt: u64) -> u64 {
+pub const fn hash_ends<const FOLD: bool>([low, high]: [u64; 2], salt: u64) -> u64 {
     let low = fold::<FOLD>(low).wrapping_mul(salt | 1);
     low.wrapping_add(fold::<FOLD>(high).wrapping_mul(salt.rotate_left(32) | 1))
 }
 
 /// The hash of a key of 17 to 64 bytes. A word of zeros hides its neighbour, and such keys need a better one.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
-pub fn hash_chunks<const FOLD: bool>(key: &[u8]) -> u64 {
-    let one =
-        |chunk: &[u8; 16]| folded_multiply(fold::<FOLD>(first_word(chunk)), fold::<FOLD>(last_word(chunk)));
+pub const fn hash_chunks<const FOLD: bool>(key: &[u8]) -> u64 {
+    #[inline(always)]
+    const fn then<const FOLD: bool>(hash: u64, chunk: &[u8; 16]) -> u64 {
+        let [low, high] = chunk_words::<FOLD>(chunk);
+        hash.rotate_left(23).wrapping_add(folded_multiply(low, high))
+    }
     let [a, b, c, d] = chunks(key);
-    let then = |hash: u64, chunk| hash.rotate_left(23).wrapping_add(one(chunk));
-    then(then(then(one(a), b), c), d)
+    then::<FOLD>(then::<FOLD>(then::<FOLD>(then::<FOLD>(0, a), b), c), d)
 }
 
 /// Tells a key from others of its length.
@@ -132,7 +133,23 @@ pub fn hash_chunks<const FOLD: bool>(key: &[u8]) -> u64 {
 pub fn hash<const FOLD: bool>(key: &[u8], salt: u64) -> u64 {
     if key.len() <= ENDS_LEN {
         hash_ends::<FOLD>(ends::<0, 8>(key), salt)
-    } else if key.len() <= CHUNKS_LEN {
+    } else {
+        hash_long::<FOLD>(key, salt)
+    }
+}
+
+/// [`hash`] for the compiler to run.
+pub const fn hash_in_constant<const FOLD: bool>(key: &[u8], salt: u64) -> u64 {
+    if key.len() <= ENDS_LEN {
+        hash_ends::<FOLD>(with_branches(key, 8), salt)
+    } else {
+        hash_long::<FOLD>(key, salt)
+    }
+}
+
+#[inline(always)]
+const fn hash_long<const FOLD: bool>(key: &[u8], salt: u64) -> u64 {
+    if key.len() <= CHUNKS_LEN {
         hash_chunks::<FOLD>(key)
     } else {
         product(long_words::<FOLD>(key, salt), salt)
@@ -141,6 +158,7 @@ pub fn hash<const FOLD: bool>(key: &[u8], salt: u64) -> u64 {
 
 #[test]
 fn every_way_to_read_the_ends_agrees() {
+    use super::words::first_word;
     let bytes: [u8; 48] = core::array::from_fn(|at| 0xff - at as u8);
     for len in 0..=32 {
         let (key, [low, high]) = (&bytes[8..8 + len], masks(len));

@@ -13,7 +13,7 @@ pub fn select_unpredictable<T>(condition: bool, if_true: T, if_false: T) -> T {
 /// Marks a path that is rarely taken.
 #[cfg(has_cold_path)]
 #[inline(always)]
-pub fn cold_path() {
+pub const fn cold_path() {
     core::hint::cold_path();
 }
 
@@ -21,4 +21,4 @@ pub fn cold_path() {
 #[cfg(not(has_cold_path))]
 #[cold]
 #[inline]
-pub fn cold_path() {}
+pub const fn cold_path() {}

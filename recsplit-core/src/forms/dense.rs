@@ -14,6 +14,9 @@
 use crate::bits::Filled;
 use crate::store::Found;
 
+/// The place of a number that is no key.
+pub const NO_KEY: [u8; 2] = [u8::MAX; 2];
+
 /// The most numbers, from the least key to the greatest, for which this form is worth its two bytes each.
 pub const fn most_numbers(keys: usize) -> usize {
     // At most 8 bytes a key, and 32 more so that the smallest tables qualify.

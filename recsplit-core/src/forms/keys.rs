@@ -1,7 +1,8 @@
 //! The key side of every table type.
 
 use super::constants::Constants;
-use super::{Direct, Filter, dense::Dense, integers::Integers, scalars::Scalars};
+use super::{ByLength, Direct, Filter, dense::Dense, integers::Integers, scalars::Scalars};
+use crate::hash::Hash;
 use crate::store::{Found, Strings};
 use crate::{bits::Filled, displace::Pilots};
 
@@ -28,6 +29,8 @@ pub struct Keys<K: 'static> {
     pub(crate) scalars: Scalars<K>,
     pub(crate) typed: &'static [K],
     pub(crate) constants: Option<&'static Constants<K>>,
+    /// What `find_bytes` reads, and the salt of its hash, for lookups that cannot call it.
+    pub(crate) by_length: Option<(&'static ByLength, u64)>,
 }
 
 impl<K> Clone for Keys<K> {
@@ -50,6 +53,7 @@ impl<K> Keys<K> {
         scalars: Scalars::EMPTY,
         typed: &[],
         constants: None,
+        by_length: None,
     };
 
     /// Strings.
@@ -62,6 +66,20 @@ impl<K> Keys<K> {
     ) -> Self {
         let case = if ignore_case { Case::Ignored } else { Case::Exact };
         Self { len, find_bytes: find, strings, case, ..Self::EMPTY }
+    }
+
+    /// Strings, which `find` looks up in `table` by `hash`.
+    pub const fn by_length(
+        table: &'static ByLength,
+        hash: Hash,
+        len: usize,
+        find: fn(&[u8]) -> Found,
+        strings: Strings,
+        ignore_case: bool,
+        samples: &[K],
+    ) -> Self {
+        let by_length = if let Hash::Ends(salt) = hash { Some((table, salt)) } else { None };
+        Self { by_length, ..Self::strings(len, find, strings, ignore_case, samples) }
     }
 
     /// Other keys. `find` leaves the comparison to the key type.

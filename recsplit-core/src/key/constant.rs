@@ -1,4 +1,7 @@
-//! Lookup in constants, which cannot call a table's function and so compare the keys one by one.
+//! Lookup in constants, which cannot call a table's function.
+//!
+//! The forms of large `fast` tables are data that the compiler can read too: `dense`, `integers`, `by_length` and
+//! `constants`. In any other, the keys are compared one by one.
 #![allow(unsafe_code)]
 
 use super::Key;
@@ -7,22 +10,35 @@ use crate::forms::{Case, Keys};
 use crate::store::const_key::{ConstKey, bytes_of, raw};
 use crate::store::{Column, Places};
 
-// The compiler interprets these, and counts each call and each turn of a loop against a limit. So a key
-// that is not the one costs one turn and no call.
 impl<K: Key + ConstKey> Keys<K> {
     pub(crate) const fn entry_const(&self, key: &K::Borrowed<'_>) -> Option<usize> {
         // SAFETY: a `ConstKey` has no padding when it is borrowed.
         let bytes = unsafe { bytes_of(key) };
         // SAFETY: unless it is a string, it is borrowed as itself.
         let key = if K::IS_STRING { Raw::Bytes(bytes) } else { raw(unsafe { &*bytes.as_ptr().cast::<K>() }) };
-        match (self.constants, key) {
-            (Some(constants), _) => constants.entry_const(key),
-            (None, Raw::Bytes(key)) => self.pooled_entry(key),
-            // SAFETY: keys that are no strings have no padding.
-            (None, Raw::Word(_)) => position(unsafe { bytes_of(self.typed) }, bytes),
+        match (key, self.constants, self.by_length) {
+            (_, Some(constants), _) => constants.entry_const(key),
+            (Raw::Bytes(key), _, Some((table, salt))) => {
+                table.entry_const(salt, matches!(self.case, Case::Ignored), key)
+            }
+            (Raw::Bytes(key), ..) => self.pooled_entry(key),
+            (Raw::Word(word), ..) => self.scalar_entry(word, bytes),
         }
     }
 
+    const fn scalar_entry(&self, word: u128, bytes: &[u8]) -> Option<usize> {
+        let entry = match (&self.scalars.dense, self.scalars.integers) {
+            (Some(dense), _) => dense.find(word as u64).entry,
+            (_, Some(integers)) => integers.candidate(word as u64).0,
+            // SAFETY: keys that are no strings have no padding.
+            _ => return position(unsafe { bytes_of(self.typed) }, bytes),
+        };
+        let is_it = entry < self.typed.len()
+            && matches!(raw(&self.typed[entry]), Raw::Word(stored) if stored == word);
+        if is_it { Some(entry) } else { None }
+    }
+
+    // The compiler counts each call and each turn of a loop against a limit. So most keys cost one turn and no call.
     const fn pooled_entry(&self, key: &[u8]) -> Option<usize> {
         let (bytes, len, mut in_another_case) = (self.strings.blob.bytes(), key.len(), None);
         let (offsets, [mut entry, after, mut start]) = match self.strings.places {

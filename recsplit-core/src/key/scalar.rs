@@ -2,7 +2,6 @@
 
 use super::tuple::{Fields, TupleField, digest_word};
 use super::{Key, Sealed};
-use crate::format::words::halves;
 use crate::forms::{Keys, key_array};
 use crate::store::{Cursor, Found};
 
@@ -43,13 +42,12 @@ macro_rules! scalar_key {
                 if let Some((entry, stored)) = keys.scalars.integers(key.word() as u64) {
                     return Found { entry, hit: stored == key };
                 }
-                match (&keys.scalars.dense, keys.constants) {
-                    (Some(dense), _) if size_of::<Self>() <= 8 => dense.find(key.word() as u64),
-                    (_, Some(constants)) => {
-                        Self::confirm(keys, Found { entry: constants.entry(halves(key.word())), hit: true }, key)
-                    }
-                    _ => Self::confirm(keys, keys.scalars.candidate(key.word()), key),
-                }
+                let found = match (&keys.scalars.dense, keys.constants) {
+                    (Some(dense), _) if size_of::<Self>() <= 8 => return dense.find(key.word() as u64),
+                    (_, Some(constants)) => constants.candidate(key.word()),
+                    _ => keys.scalars.candidate(key.word()),
+                };
+                Self::confirm(keys, found, key)
             }
 
             #[inline(always)]

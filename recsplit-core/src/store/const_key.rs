@@ -61,10 +61,12 @@ pub const fn raw<K: ConstKey>(key: &K) -> Raw<'_> {
     // SAFETY: each arm reads the type that `KIND` names, or an integer of its size.
     unsafe {
         match (K::KIND, const { size_of::<K>() }) {
-            (Kind::Text, _) => Raw::Bytes((*(key as *const &str)).as_bytes()),
+            (Kind::Text, _) => Raw::Bytes(&*(*(key as *const &str) as *const str as *const [u8])),
             (Kind::Slice, _) => Raw::Bytes(*(key as *const &[u8])),
             (Kind::Array, _) => Raw::Bytes(bytes_of(&*key)),
-            (Kind::ArrayReference(len), _) => Raw::Bytes(core::slice::from_raw_parts(*(key as *const *const u8), len)),
+            (Kind::ArrayReference(len), _) => {
+                Raw::Bytes(core::slice::from_raw_parts(*(key as *const *const u8), len))
+            }
             (Kind::Unsigned, 1) => Raw::Word(*(key as *const u8) as u128),
             (Kind::Unsigned, 2) => Raw::Word(*(key as *const u16) as u128),
             (Kind::Unsigned, 4) => Raw::Word(*(key as *const u32) as u128),
@@ -90,7 +92,9 @@ pub const unsafe fn bytes_of<T: ?Sized>(value: &T) -> &[u8] {
 /// The records as words. There are none if the key type has none.
 pub const fn records<K: ConstKey>(records: &[K::Record]) -> &[[u64; 2]] {
     // SAFETY: a `Record` is two such words, or none.
-    unsafe { core::slice::from_raw_parts(records.as_ptr().cast(), size_of_val(records) / size_of::<[u64; 2]>()) }
+    unsafe {
+        core::slice::from_raw_parts(records.as_ptr().cast(), size_of_val(records) / size_of::<[u64; 2]>())
+    }
 }
 
 /// Likewise, to write them.

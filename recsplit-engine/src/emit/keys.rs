@@ -127,10 +127,8 @@ impl Emitter<'_> {
             2 | 3 => (2, "None".into()),
             shortest => (shortest.min(ENDS_LEN + 1), "Some(|_| rt::Found::MISS)".into()),
         };
-        self.strings(
-            &format!("{index}.find::<{fold}, {least}>({hash}, {KEY}, rt::Option::{tiny}, {long})"),
-            &strings,
-        )
+        let find = format!("{index}.find::<{fold}, {least}>({hash}, {KEY}, rt::Option::{tiny}, {long})");
+        ("by_length", format!("&{index}, {hash}, {}", self.strings(&find, &strings).1))
     }
 
     fn grouped(&mut self, Grouped { index, bounds, keys }: &Grouped) -> Call {

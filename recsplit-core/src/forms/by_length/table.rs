@@ -6,7 +6,8 @@ use crate::format::hint::cold_path;
 use crate::format::pilot::{scale, slot};
 use crate::format::words::{first_word, last_word};
 use crate::hash::Hash;
-use crate::store::{Found, Grouped, compare::difference};
+use crate::store::compare::{difference, same_in_constant};
+use crate::store::{Found, Grouped};
 
 /// The strings of one length, and their pilots. If there are none, `first` is `u32::MAX`, which is no entry.
 #[derive(Debug)]
@@ -99,10 +100,7 @@ impl ByLength {
     #[cfg_attr(optimised, inline(always))]
     pub fn find_any<const FOLD: bool>(&self, hash: Hash, key: &[u8]) -> Found {
         let Some((number, group, _)) = self.grouped.group(key.len()) else { return Found::MISS };
-        let later = (self.parts.len() + 1 + number).wrapping_sub(self.grouped.groups.len());
-        let Some(part) = self.parts.get(if key.len() <= CHUNKS_LEN { key.len() } else { later }) else {
-            return Found::MISS;
-        };
+        let Some(part) = self.parts.get(self.part_of(number, key.len())) else { return Found::MISS };
         let place = self.place(part, hash.bytes::<FOLD>(key));
         Found {
             entry: place.wrapping_add(part.first as usize),
@@ -110,13 +108,43 @@ impl ByLength {
         }
     }
 
+    /// A lookup that the compiler can run, if the table's hash is `Ends(salt)`.
+    pub(crate) const fn entry_const(&self, salt: u64, ignores_case: bool, key: &[u8]) -> Option<usize> {
+        let (&Grouped { bytes, groups }, len, mut number) = (&self.grouped, key.len(), 0);
+        while (groups[number].len as u64) < len as u64 && number + 1 < groups.len() {
+            number += 1;
+        }
+        if groups[number].len as u64 != len as u64 {
+            return None;
+        }
+        let part = &self.parts[self.part_of(number, len)];
+        let hash = match ignores_case {
+            true => ends::hash_in_constant::<true>(key, salt),
+            false => ends::hash_in_constant::<false>(key, salt),
+        };
+        let place = self.place(part, hash);
+        let stored = bytes.split_at(part.start as usize + place * len).1.split_at(len).0;
+        if same_in_constant(stored, key, ignores_case) { Some(part.first as usize + place) } else { None }
+    }
+
+    /// The number of the part for a group, whose strings have `len` bytes.
     #[inline(always)]
-    fn place(&self, part: &Part, hash: u64) -> usize {
+    const fn part_of(&self, group: usize, len: usize) -> usize {
+        if len <= CHUNKS_LEN {
+            len
+        } else {
+            (self.parts.len() + 1 + group).wrapping_sub(self.grouped.groups.len())
+        }
+    }
+
+    #[inline(always)]
+    const fn place(&self, part: &Part, hash: u64) -> usize {
         let (bucket, fraction) = scale(hash, part.buckets as usize);
-        let Some(&pilot) = self.pilots.get(bucket.wrapping_add(part.first_bucket as usize)) else {
+        let bucket = bucket.wrapping_add(part.first_bucket as usize);
+        if bucket >= self.pilots.len() {
             cold_path();
             return 0;
-        };
-        slot(fraction, pilot, part.count as usize)
+        }
+        slot(fraction, self.pilots[bucket], part.count as usize)
     }
 }

@@ -13,10 +13,12 @@
 //! lie close together get the form `dense` instead, in the same array of entries.
 //!
 //! This is the one form that the engine does not build, and that no generated file holds. `sizes` tells the macros how
-//! large the arrays are, `search` fills them, and `lookup` reads them.
+//! large the arrays are, `search` fills them with the help of `reading` and `pilots`, and `lookup` reads them.
 
 mod duplicate;
 mod lookup;
+mod pilots;
+mod reading;
 mod search;
 pub mod sizes;
 

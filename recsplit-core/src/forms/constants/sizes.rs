@@ -6,11 +6,11 @@ use crate::forms::dense;
 pub const MOST_KEYS: usize = 10_000;
 
 pub const fn buckets(keys: usize) -> usize {
-    keys / 2 + 1
+    keys.div_ceil(2).next_power_of_two()
 }
 
-/// Half as many again as keys, or as many as `dense` could need.
+/// A quarter more than the keys at least, and as many as `dense` could need.
 pub const fn slots(keys: usize) -> usize {
-    let (spare, dense) = (keys + keys / 2, dense::most_numbers(keys) + 1);
-    if spare > dense { spare } else { dense }
+    let (spare, dense) = (keys + keys / 4, dense::most_numbers(keys) + 1);
+    if spare > dense { spare } else { dense }.next_power_of_two()
 }
