@@ -1,42 +1,60 @@
 //! Writes a module for each key set.
 
 use bench_keys::{INTEGER_SETS, KEYWORD_SETS, STRING_SETS, arms, entries, ignores_case, integers};
-use bench_keys::{strings_to_compile, unicode_names};
+use bench_keys::{constants, is_wanted, strings_to_compile, unicode_names};
 use recsplit_build::{Error, Layout, Table};
 
 fn main() -> Result<(), Error> {
     println!("cargo::rerun-if-changed=build.rs");
-    let mut source = names()? + &members()?;
+    // Only this crate changes while the library is tuned, so it leaves out the keys of the sets that are not measured.
+    println!("cargo::rerun-if-env-changed=SETS");
+    let most = |set: &str| if is_wanted(set) { usize::MAX } else { 1 };
+    let mut source = names(most("text"))? + &members(most("approximate"))?;
     for set in STRING_SETS {
-        let keys = strings_to_compile(set);
-        let tables =
-            statics("&str", if ignores_case(set) { "ignore_ascii_case," } else { "" }, &entries(&keys));
+        let keys: Vec<String> = strings_to_compile(set).into_iter().take(most(set)).collect();
+        let tables = statics("&str", if ignores_case(set) { "ignore_ascii_case," } else { "" }, &keys);
         let matches = if KEYWORD_SETS.contains(&set) { matches(&keys) } else { String::new() };
         source += &format!("pub mod {set} {{\n{tables}{matches}}}\n");
     }
     for set in INTEGER_SETS {
-        source += &format!("pub mod {set} {{\n{}}}\n", statics("u32", "", &entries(&integers(set))));
+        source += &format!("pub mod {set} {{\n{}}}\n", statics("u32", "", &integers(set)));
     }
     std::fs::write(std::env::var("OUT_DIR").unwrap() + "/tables.rs", source).unwrap();
     Ok(())
 }
 
 /// An approximate set, and the bytes of its arrays, which are so large that each has a file.
-fn members() -> Result<String, Error> {
-    Table::set("MEMBERS").entries(bench_keys::members()).fingerprint_bits(8).layout(Layout::Fast).write()?;
+fn members(most: usize) -> Result<String, Error> {
+    Table::set("MEMBERS")
+        .entries(bench_keys::members().into_iter().take(most))
+        .fingerprint_bits(8)
+        .layout(Layout::Fast)
+        .write()?;
     let files = std::fs::read_dir(std::env::var("OUT_DIR").unwrap()).unwrap().map(|it| it.unwrap());
     let arrays = files.filter(|it| it.path().extension().is_some_and(|it| it == "bin"));
     let bytes: u64 = arrays.map(|it| it.metadata().unwrap().len()).sum();
     Ok(format!("include!(\"members.rs\");\npub const MEMBERS_BYTES: usize = {bytes};\n"))
 }
 
-fn statics(key: &str, options: &str, entries: &str) -> String {
-    let one = |(name, option): (&str, &str)| {
+/// The most keys that a table of constants can have.
+const MOST_CONSTANTS: usize = 10_000;
+
+fn statics(key: &str, options: &str, keys: &[impl std::fmt::Debug]) -> String {
+    let table = |name: &str, kind: &str, layout: &str, entries: &str| {
+        let make = if kind == "Map" { "recsplit_map" } else { "recsplit_approx_map" };
         format!(
-            "pub static {name}: recsplit::Map<{key}, u32> = recsplit::recsplit_map! {{ #![recsplit({options} {option})] {entries} }};\n"
+            "pub static {name}: recsplit::{kind}<{key}, u32> = recsplit::{make}! {{ #![recsplit({options} {layout})] {entries} }};\n"
         )
     };
-    [("FAST", "layout = fast"), ("COMPACT", "layout = compact")].map(one).concat()
+    let literals = entries(keys);
+    let mut source = table("FAST", "Map", "", &literals)
+        + &table("COMPACT", "Map", "layout = compact", &literals)
+        + &table("APPROXIMATE", "ApproxMap", "", &literals);
+    if keys.len() <= MOST_CONSTANTS {
+        let [declarations, entries] = constants(key, keys);
+        source += &(declarations + &table("CONSTANTS", "Map", "", &entries));
+    }
+    source
 }
 
 fn matches(keys: &[String]) -> String {
@@ -51,8 +69,8 @@ fn matches(keys: &[String]) -> String {
 }
 
 /// The names of characters, as values and as keys.
-fn names() -> Result<String, Error> {
-    let names = unicode_names();
+fn names(most: usize) -> Result<String, Error> {
+    let names = Vec::from_iter(unicode_names().into_iter().take(most));
     let tables = [
         Table::packed::<&str>("PACKED_NAMES")
             .entries(names.iter().map(|(point, name)| (*point, &**name)))

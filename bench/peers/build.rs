@@ -25,9 +25,12 @@ fn main() {
 
 /// The statics that every set has.
 fn statics(key: &str, entries: &str, quickphf: &str) -> String {
+    let frozen = if key == "u32" { "fz_scalar_map" } else { "fz_string_map" };
+    let pairs = entries.replace(" => ", ": ");
     format!(
         "pub static PHF: phf::Map<{key}, u32> = phf::phf_map! {{ {entries} }};
-        pub static QUICKPHF: quickphf::PhfMap<{key}, u32> = {quickphf};\n"
+        pub static QUICKPHF: quickphf::PhfMap<{key}, u32> = {quickphf};
+        frozen_collections::{frozen}!(pub static FROZEN: Frozen<{key}, u32>, {{ {pairs} }});\n"
     )
 }
 
@@ -41,7 +44,7 @@ fn string_tables(set: &str, out: &Path) -> String {
     let borrowed: Vec<&str> = keys.iter().map(String::as_str).collect();
     let quickphf = quickphf_codegen::build_map(&borrowed, &values).to_string();
     let hashify = if ignores_case(set) { "map_ignore_case" } else { "map" };
-    let mut source = statics("&str", &entries, &quickphf);
+    let mut source = statics("&'static str", &entries, &quickphf);
     source += &format!(
         "pub fn hashify(key: &str) -> Option<&'static u32> {{ hashify::{hashify}! {{ key.as_bytes(), u32, {entries} }} }}\n"
     );

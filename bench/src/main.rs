@@ -27,6 +27,7 @@ const PARTS: &[(&str, fn())] = &[
     ("compile", compile::run),
     ("many", compile::many),
     ("keywords", compile::keywords),
+    ("constants", compile::constants),
     ("ways", compile::ways),
     ("size", size::run),
     ("data", compile::data),

@@ -26,6 +26,44 @@ const SQL: &str = "add all alter analyze and any array as asc begin between both
     select set some table temporary then to trailing transaction trigger true union unique update user using \
     values view when where window with";
 
+/// The names of HTTP headers, the usual ones first.
+const HEADERS: &str = "host user-agent accept accept-language accept-encoding referer content-type \
+    content-length origin authorization connection cookie upgrade-insecure-requests if-modified-since \
+    if-none-match cache-control pragma date server etag last-modified set-cookie vary content-encoding \
+    accept-charset accept-ranges access-control-allow-credentials access-control-allow-headers \
+    access-control-allow-methods access-control-allow-origin access-control-expose-headers \
+    access-control-max-age access-control-request-headers access-control-request-method age allow \
+    alt-svc cache-status cdn-cache-control content-disposition content-language content-location \
+    content-range content-security-policy content-security-policy-report-only dnt expect expires \
+    forwarded from if-match if-range if-unmodified-since link location max-forwards proxy-authenticate \
+    proxy-authorization public-key-pins public-key-pins-report-only range referrer-policy refresh \
+    retry-after sec-websocket-accept sec-websocket-extensions sec-websocket-key sec-websocket-protocol \
+    sec-websocket-version strict-transport-security te trailer transfer-encoding upgrade via warning \
+    www-authenticate x-content-type-options x-dns-prefetch-control x-frame-options x-xss-protection";
+
+/// Those of mail and news, likewise.
+const MAIL: &str = "return-path delivered-to received received-spf authentication-results dkim-signature \
+    arc-seal arc-message-signature date from sender reply-to to cc subject message-id in-reply-to \
+    references mime-version content-type content-transfer-encoding list-id list-unsubscribe user-agent \
+    accept-language also-control alternate-recipient approved arc-authentication-results archive \
+    archived-at article-names article-updates author auto-submitted autocrypt autoforwarded \
+    autosubmitted base bcc cancel-key cancel-lock cfbl-address comments content-base content-description \
+    content-disposition content-duration content-id content-language content-length content-location \
+    content-md5 content-return control conversion date-received deferred-delivery delivery-date \
+    disposition-notification-to distribution downgraded-bcc downgraded-cc downgraded-from downgraded-to \
+    eesst-version encoding encrypted envelope-to errors-to expires expiry-date face feedback-id \
+    followup-to form-sub importance incomplete-copy injection-date injection-info jabber-id keywords \
+    language lines list-archive list-help list-owner list-post list-subscribe list-unsubscribe-post \
+    mail-reply-to message-context message-type mmhs-acp127-message-identifier mt-priority newsgroups \
+    nntp-posting-host obsoletes openpgp organization original-from original-recipient original-sender \
+    path pics-label posting-version precedence priority privicon relay-version reply-by resent-bcc \
+    resent-cc resent-date resent-from resent-message-id resent-reply-to resent-sender resent-to see-also \
+    sensitivity sio-label solicitation status summary supersedes thread-index thread-topic tls-required \
+    vbr-info x-archived-at x-beenthere x-face x-mailer x-mailing-list x-mimeole x-newsreader \
+    x-no-archive x-original-to x-priority x-received x-sender x-spam-flag x-spam-level x-spam-score \
+    x-spam-status x-trace x-uid x-virus-scanned x400-originator x400-received x400-recipients x400-trace \
+    xref apparently-to bounces-to fcc mailing-list phone x-label x-loop x-status x-url x-uidl x-keywords";
+
 pub fn dictionary() -> Vec<String> {
     let text = std::fs::read_to_string(DICTIONARY).expect("Debian's wamerican-insane is installed");
     text.lines().map(String::from).collect()
@@ -43,10 +81,16 @@ pub fn strings_to_compile(set: &str) -> Vec<String> {
     strings(set).into_iter().take(most).collect()
 }
 
+/// Whether `SETS` in the environment, if it is there, names this one.
+pub fn is_wanted(set: &str) -> bool {
+    std::env::var("SETS").map_or(true, |only| only.split(',').any(|it| it == set))
+}
+
 /// The names of the sets of strings.
-pub const STRING_SETS: [&str; 8] = ["http", "rust", "sql", "entities", "media", "suffixes", "names", "words"];
+pub const STRING_SETS: [&str; 10] =
+    ["http", "rust", "headers", "sql", "mail", "entities", "media", "suffixes", "names", "words"];
 /// Those that are also matched.
-pub const KEYWORD_SETS: [&str; 2] = ["http", "rust"];
+pub const KEYWORD_SETS: [&str; 4] = ["http", "rust", "headers", "mail"];
 pub const INTEGER_SETS: [&str; 2] = ["sparse", "dense"];
 
 /// The first cell of each line that is no comment, once.
@@ -73,7 +117,9 @@ pub fn strings(set: &str) -> Vec<String> {
     match set {
         "http" => split(HTTP),
         "rust" => split(RUST),
+        "headers" => split(HEADERS),
         "sql" => split(SQL),
+        "mail" => split(MAIL),
         "entities" => {
             let script = "import html.entities; print(*sorted(html.entities.html5))";
             let output = Command::new("python3").args(["-c", script]).output().expect("python3 is installed");
@@ -116,7 +162,14 @@ pub fn entries<K: std::fmt::Debug>(keys: &[K]) -> String {
     (1..).zip(keys).map(|(value, key)| format!("{key:?} => {value},\n")).collect()
 }
 
-/// The same as arms that give `Some(value)`, with `before` the value.
+/// A constant for each key, and the entries with those in place of the keys.
+pub fn constants<K: std::fmt::Debug>(key_type: &str, keys: &[K]) -> [String; 2] {
+    let declare = |(value, key): (u32, &K)| format!("pub const K{value}: {key_type} = {key:?};\n");
+    let entries = (1..=keys.len()).map(|value| format!("K{value} => {value},\n"));
+    [(1..).zip(keys).map(declare).collect(), entries.collect()]
+}
+
+/// [`entries`] as arms that give `Some(value)`, with `before` the value.
 pub fn arms<K: std::fmt::Debug>(keys: &[K], before: &str) -> String {
     (1..).zip(keys).map(|(value, key)| format!("{key:?} => Some({before}{value}),\n")).collect()
 }

@@ -1,5 +1,6 @@
 //! What a table costs to compile, under Cargo's default profiles.
 
+mod constants;
 mod data;
 mod keywords;
 mod macros;
@@ -10,6 +11,7 @@ mod ways;
 use crate::project::{Project, run as run_command};
 use std::process::Command;
 
+pub use constants::run as constants;
 pub use data::run as data;
 pub use keywords::run as keywords;
 pub use many::run as many;

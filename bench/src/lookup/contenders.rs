@@ -24,29 +24,37 @@ pub fn strings<'a>(
     ptrhash: Loop<&'a str>,
 ) -> Vec<Contender<'a, &'a str>> {
     macro_rules! all {
-        ($set:ident, $exact:expr $(, $matcher:ident, $gperf:ident)?) => {{
+        ($set:ident, $exact:expr $(, $constants:ident $(, $matcher:ident, $gperf:ident)?)?) => {{
             use {bench_ours::$set as ours, bench_peers::$set as peers, bench_standalone::$set as alone};
             list! {
                 key: Option<_>;
                 "fast" => ours::FAST.get(key),
                 "compact" => ours::COMPACT.get(key),
+                "approximate" => ours::APPROXIMATE.get(key),
+                "get_bytes" => ours::FAST.get_bytes(str::as_bytes(key)),
                 "standalone" => alone::get(key),
                 "C" => alone::in_c(key),
+                "frozen" => $exact(key, |key: &str| peers::FROZEN.get(key)),
                 "phf" => $exact(key, |key: &str| peers::PHF.get(key)),
                 "quickphf" => $exact(key, |key: &str| peers::QUICKPHF.get(key)),
                 "hashify" => peers::hashify(key),
                 "HashMap" => $exact(key, |key: &str| map.get(key))
-                $(, "match" => $exact(key, peers::$matcher), "gperf" => peers::$gperf(key))?
+                $(
+                    , "constants" => ours::$constants.get(key)
+                    $(, "match" => $exact(key, peers::$matcher), "gperf" => peers::$gperf(key))?
+                )?
             }
         }};
     }
     let mut all: Vec<Contender<'a, &str>> = match set {
-        "http" => all!(http, as_is, matcher, gperf),
-        "rust" => all!(rust, as_is, matcher, gperf),
-        "sql" => all!(sql, lowered, matcher, gperf),
-        "entities" => all!(entities, as_is, matcher, gperf),
-        "media" => all!(media, as_is, matcher, gperf),
-        "suffixes" => all!(suffixes, as_is),
+        "http" => all!(http, as_is, CONSTANTS, matcher, gperf),
+        "rust" => all!(rust, as_is, CONSTANTS, matcher, gperf),
+        "headers" => all!(headers, as_is, CONSTANTS, matcher, gperf),
+        "mail" => all!(mail, as_is, CONSTANTS, matcher, gperf),
+        "sql" => all!(sql, lowered, CONSTANTS, matcher, gperf),
+        "entities" => all!(entities, as_is, CONSTANTS, matcher, gperf),
+        "media" => all!(media, as_is, CONSTANTS, matcher, gperf),
+        "suffixes" => all!(suffixes, as_is, CONSTANTS),
         "names" => all!(names, as_is),
         _ => all!(words, as_is),
     };
@@ -62,6 +70,9 @@ pub fn integers<'a>(set: &str, map: &'a FxHashMap<u32, u32>, ptrhash: Loop<u32>)
                 key: Option<_>;
                 "fast" => ours::FAST.get(&key),
                 "compact" => ours::COMPACT.get(&key),
+                "approximate" => ours::APPROXIMATE.get(&key),
+                "constants" => ours::CONSTANTS.get(&key),
+                "frozen" => peers::FROZEN.get(&key),
                 "standalone" => alone::get(key),
                 "C" => alone::in_c(key),
                 "phf" => peers::PHF.get(&key),
@@ -90,5 +101,10 @@ pub fn matches<'a>(set: &str) -> Vec<Contender<'a, &'a str>> {
             }
         }};
     }
-    if set == "http" { all!(http) } else { all!(rust) }
+    match set {
+        "http" => all!(http),
+        "rust" => all!(rust),
+        "headers" => all!(headers),
+        _ => all!(mail),
+    }
 }

@@ -1,6 +1,7 @@
 //! Table lookups beside the peers. `SETS=http,dense` in the environment measures only those.
 
 mod approximate;
+mod constants;
 mod contenders;
 mod plot;
 mod queries;
@@ -21,16 +22,22 @@ pub fn run() {
     let path = directory.join("target/release").join(libloading::library_filename("bench_phf_ptrhash"));
     // SAFETY: the library was just built from this repository, and runs nothing when loaded.
     let library = unsafe { libloading::Library::new(path) }.unwrap();
-    let only = std::env::var("SETS").ok();
-    let is_wanted = |set: &&str| only.as_ref().is_none_or(|only| only.split(',').any(|it| it == *set));
+    let is_wanted = |set: &&str| bench_keys::is_wanted(set);
 
     let (mut tables, mut matches) = (Vec::new(), Vec::new());
     let (dictionary, identifiers) = (bench_keys::dictionary(), queries::identifiers());
     for set in STRING_SETS.into_iter().filter(is_wanted) {
         let keys = bench_keys::strings(set);
         let map: FxHashMap<&str, u32> = keys.iter().map(String::as_str).zip(1..).collect();
-        let mixes = queries::MIXES
-            .map(|(mix, misses)| (mix, queries::strings(&keys, &dictionary, misses, ignores_case(set))));
+        let mut mixes = Vec::from(
+            queries::MIXES
+                .map(|(mix, misses)| (mix, queries::strings(&keys, &dictionary, misses, ignores_case(set)))),
+        );
+        let few = queries::few(set, &keys);
+        if set == "headers" {
+            mixes.push(("usual hits", queries::strings(&few, &dictionary, 0, false)));
+        }
+        mixes.push((queries::CYCLE, queries::cycle(&few).flat_map(|key| [key.as_str(), "\n"]).collect()));
         for (mix, stream) in
             mixes.iter().map(|(mix, stream)| (*mix, stream)).chain([("identifiers", &identifiers)])
         {
@@ -48,17 +55,16 @@ pub fn run() {
         let map: FxHashMap<u32, u32> = keys.iter().copied().zip(1..).collect();
         // SAFETY: likewise.
         let contenders = contenders::integers(set, &map, *unsafe { library.get(set) }.unwrap());
-        for (mix, misses) in queries::MIXES {
-            tables.extend(Timing::measure(
-                (set, keys.len(), mix),
-                &contenders,
-                &queries::integers(&keys, misses),
-            ));
+        let cycle = (queries::CYCLE, queries::cycle(&queries::few(set, &keys)).copied().collect());
+        let mixes = queries::MIXES.map(|(mix, misses)| (mix, queries::integers(&keys, misses)));
+        for (mix, queries) in mixes.into_iter().chain([cycle]) {
+            tables.extend(Timing::measure((set, keys.len(), mix), &contenders, &queries));
         }
     }
 
     report::summary("A lookup, in ns", &tables, &["fast", "compact", "phf"]);
     report::summary("A match, in ns", &matches, &["recsplit_match!", "derive", "match"]);
+    constants::summary(&tables);
     standalone::summary(&tables);
     if shows_targets() {
         report::every_time(&tables);
@@ -70,7 +76,7 @@ pub fn run() {
     if is_wanted(&"approximate") {
         approximate::run();
     }
-    if only.is_none() {
+    if std::env::var_os("SETS").is_none() {
         plot::draw(&tables);
     }
 }

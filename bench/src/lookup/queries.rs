@@ -1,4 +1,4 @@
-//! Streams of queries, too long for a branch predictor to learn.
+//! Streams of queries. All but the cycle are too long for a branch predictor to learn.
 
 use crate::project::{bench_dir, cargo, run};
 use bench_keys::Random;
@@ -9,6 +9,23 @@ const LEN: usize = 1 << 18;
 
 /// Each mix, with its share of misses in percent.
 pub const MIXES: [(&str, usize); 3] = [("hits", 0), ("half misses", 50), ("90% misses", 90)];
+
+/// The mix that asks for the same few keys in the same order, as a server does for the headers of its requests.
+pub const CYCLE: &str = "cycle";
+const FEW: usize = 24;
+
+/// The usual keys, if the set lists them first, or else some at random.
+pub fn few<K: Clone>(set: &str, keys: &[K]) -> Vec<K> {
+    let mut random = Random(6);
+    match set {
+        "headers" | "mail" => keys[..FEW].to_vec(),
+        _ => (0..FEW).map(|_| random.pick(keys).clone()).collect(),
+    }
+}
+
+pub fn cycle<K>(few: &[K]) -> impl Iterator<Item = &K> {
+    few.iter().cycle().take(LEN)
+}
 
 /// Half of the misses lie among the members, and half anywhere.
 pub fn integers(keys: &[u32], misses: usize) -> Vec<u32> {

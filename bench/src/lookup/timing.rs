@@ -8,7 +8,17 @@ const ROUNDS: usize = 21;
 /// A name, and the loop that is timed.
 pub type Contender<'a, Q> = (&'static str, Box<dyn Fn(&[Q], bool) -> u64 + 'a>);
 
-pub const OURS: [&str; 6] = ["fast", "compact", "standalone", "C", "recsplit_match!", "derive"];
+pub const OURS: [&str; 9] = [
+    "fast",
+    "compact",
+    "approximate",
+    "constants",
+    "get_bytes",
+    "standalone",
+    "C",
+    "recsplit_match!",
+    "derive",
+];
 
 pub struct Timing {
     pub set: &'static str,
@@ -28,7 +38,8 @@ impl Timing {
     ) -> [Self; 2] {
         for query in queries.chunks(1) {
             let expected = contenders[0].1(query, true);
-            for (name, contender) in contenders {
+            // An approximate table may accept a miss.
+            for (name, contender) in contenders.iter().filter(|it| it.0 != "approximate" || expected != 0) {
                 assert_eq!(
                     contender(query, true),
                     expected,
@@ -54,6 +65,10 @@ impl Timing {
 
     pub fn of(&self, name: &str) -> f64 {
         self.times.iter().find(|it| it.0 == name).expect("it takes every set").1
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.times.iter().any(|it| it.0 == name)
     }
 
     pub fn best_peer(&self) -> (&'static str, f64) {
