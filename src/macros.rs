@@ -2,15 +2,20 @@
 
 /// Builds a [`Map`](crate::Map) from `key => value` entries.
 ///
-/// A key is a string, byte string, byte array, `char`, `bool` or integer literal, a tuple of these, or
-/// `concat!` or `stringify!` of literals. Keys joined by `|` share a value, which is any constant
-/// expression. An entry may have `#[cfg]`s, and the table may start with [options](crate#options).
+/// A key is a string, byte string, byte array, `char`, `bool` or integer literal, or a tuple of these. Keys joined by
+/// `|` share a value, which is any constant expression. An entry may have `#[cfg]`s, and the table may start with
+/// [options](crate#options).
+///
+/// A key other than a tuple may also be any constant expression, with a bitwise `|` in parentheses. The compiler then
+/// builds the table, which can have at most 10,000 keys, no `link_section` and only the `fast` layout.
 ///
 /// ```
 /// use recsplit::{Map, recsplit_map};
 ///
+/// const OK: u16 = 200;
+///
 /// static STATUS: Map<u16, &str> = recsplit_map! {
-///     200 => "OK",
+///     OK => "OK",
 ///     301 | 308 => "moved",
 ///     #[cfg(feature = "macros")]
 ///     418 => "teapot",
@@ -77,7 +82,7 @@ macro_rules! recsplit_ordered_set {
 }
 
 /// Builds an [`ApproxMap`](crate::ApproxMap), which **can accept a foreign key**, from entries as in
-/// [`recsplit_map!`]. `fingerprint_bits` is 8 by default.
+/// [`recsplit_map!`] whose keys are literals. `fingerprint_bits` is 8 by default.
 ///
 /// ```
 /// use recsplit::{ApproxMap, recsplit_approx_map};
@@ -96,7 +101,7 @@ macro_rules! recsplit_approx_map {
     };
 }
 
-/// Builds an [`ApproxSet`](crate::ApproxSet), which **can accept a foreign key**, from keys as in
+/// Builds an [`ApproxSet`](crate::ApproxSet), which **can accept a foreign key**, from literals as in
 /// [`recsplit_map!`]. `fingerprint_bits` is 8 by default.
 ///
 /// ```

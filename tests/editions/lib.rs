@@ -44,6 +44,12 @@ pub const GATED: OrderedSet<(i8, &str)> = renamed::recsplit_ordered_set! {
     #[cfg(not(any()))] (-1, "b"),
 };
 
+const STATUS: u16 = 0x101;
+
+/// Constants.
+pub static IDS: Map<u16, u8> =
+    renamed::recsplit_map! { STATUS | 7 => 1, #[cfg(not(any()))] (STATUS | 2) => 2 };
+
 /// Gated values.
 pub static APPROX: ApproxMap<u64, i8> = renamed::recsplit_approx_map! { #[cfg(not(any()))] 1 => -1, 2 => 2 };
 
@@ -98,7 +104,7 @@ fn the_tables_work() {
     assert_eq!((SERVICES.get("ssh").map(|it| it.port), numbers.get(&-1)), (Some(22), Some(&1_000_000)));
     assert_eq!((MAP.get("A"), GATED.get_index(&(-1, "b")), APPROX.get(&1)), (Some(&1), Some(0), Some(&-1)));
     assert_eq!(SERVICES.get_bytes(b"ssh").map(|it| it.port), Some(22));
-    assert!(SET.contains(b"bc") && RANGES[&7] == 1 && GATED_RANGES.contains(&5));
+    assert!(IDS[&0x103] == 2 && SET.contains(b"bc") && RANGES[&7] == 1 && GATED_RANGES.contains(&5));
     assert_eq!((code("b", 1), code("b", 0)), (10, 1));
     assert!(matches!("when".parse(), Ok(Keyword::If)) && OWN["a"].contains(&7));
 }

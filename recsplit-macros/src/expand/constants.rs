@@ -30,7 +30,9 @@ pub fn expression(
     let searched = quote!(const {
         &#krate::__macros::search::<_, #(#sizes),*>(const { &[#(#elements),*] }, &[#(#names),*], #ignores_case)
     });
-    Ok(quote!(const { #krate::__v2::Keys::constants(const { &#krate::__macros::Searched::constants(#searched) }) }))
+    Ok(
+        quote!(const { #krate::__v2::Keys::constants(const { &#krate::__macros::Searched::constants(#searched) }) }),
+    )
 }
 
 /// The options, if such a table can have them and so many keys.
@@ -39,16 +41,23 @@ fn check(keys: &[TableKey], settings: &[Setting], defaults: Options) -> Result<O
     let because = format!("the key `{constant}` is no literal");
     let advice = "write literals, or build the table in build.rs";
     if defaults.fingerprint_bits.is_some() {
-        return Err(Error::new_spanned(constant, format!("an approximate table takes only literals as keys; {advice}")));
+        return Err(Error::new_spanned(
+            constant,
+            format!("an approximate table takes only literals as keys; {advice}"),
+        ));
     } else if keys.len() > MOST_KEYS {
-        let problem = format!("{because}, so this table can have at most {MOST_KEYS} keys, not {}", keys.len());
+        let problem =
+            format!("{because}, so this table can have at most {MOST_KEYS} keys, not {}", keys.len());
         return Err(Error::new_spanned(constant, format!("{problem}; {advice}")));
     }
     for setting in settings {
         let alone = options::apply(std::slice::from_ref(setting), Options::default(), &KeyList::default())?;
         if alone.layout() != Layout::Fast || alone.link_section.is_some() {
             let name = if setting.name == "layout" { "layout = compact" } else { &setting.name };
-            return Err(error(&setting.tokens, format!("{because}, so this table cannot have `{name}`; remove that, {advice}")));
+            return Err(error(
+                &setting.tokens,
+                format!("{because}, so this table cannot have `{name}`; remove that, {advice}"),
+            ));
         }
     }
     options::apply(settings, defaults, &KeyList::default())

@@ -78,7 +78,8 @@ pub fn parse<K>(
 /// A key ends at an arrow or at a comma, unless that stands among generics.
 fn key_len(tokens: Tokens<'_>) -> usize {
     let is_arrow = |at: usize| starts_with_pair(&tokens[at..], '=', '>');
-    let mut ends = (0..=tokens.len()).filter(|&at| at == tokens.len() || is_punct(&tokens[at], ',') || is_arrow(at));
+    let mut ends =
+        (0..=tokens.len()).filter(|&at| at == tokens.len() || is_punct(&tokens[at], ',') || is_arrow(at));
     let first = ends.next().unwrap_or(0);
     if !tokens[..first].iter().any(grammar::opens_generics) {
         return first;

@@ -42,6 +42,11 @@ impl TableKey {
 
 /// The keys that `|` joins.
 pub fn alternatives(tokens: Tokens<'_>) -> Result<Vec<TableKey>> {
+    // Most constants are a name, and not worth a parser.
+    if matches!(tokens, [TokenTree::Ident(name)] if name.to_string().starts_with(|it: char| it.is_ascii_uppercase()))
+    {
+        return Ok(vec![TableKey::Constant { written: stream(tokens), expression: stream(tokens) }]);
+    }
     let is_bar = |token: &TokenTree| is_punct(token, '|');
     let mut keys = Vec::new();
     for part in tokens.split(is_bar) {
@@ -55,7 +60,10 @@ pub fn alternatives(tokens: Tokens<'_>) -> Result<Vec<TableKey>> {
             Ok(literals) => keys.extend(literals),
             Err(_) if is_group(&part[0], Delimiter::None) && part.len() == 1 && flat.iter().any(is_bar) => {
                 let advice = "pass the keys one by one, or put a bitwise `|` in parentheses";
-                return Err(error(part, format!("in a macro's fragment, this `|` could join keys or bits; {advice}")));
+                return Err(error(
+                    part,
+                    format!("in a macro's fragment, this `|` could join keys or bits; {advice}"),
+                ));
             }
             Err(cause) if cannot_be_a_constant(&flat) => return Err(cause),
             Err(_) => keys.push(constant(part)?),
@@ -67,7 +75,8 @@ pub fn alternatives(tokens: Tokens<'_>) -> Result<Vec<TableKey>> {
 /// Whether it is a lone literal or a tuple, so that what is wrong with it as a literal is the better message.
 fn cannot_be_a_constant(flat: Tokens<'_>) -> bool {
     let is_tuple = |inner: Vec<TokenTree>| {
-        split_commas(&inner).first().is_none_or(|first| first.len() < inner.len()) && grammar::expression(&inner).is_err()
+        split_commas(&inner).first().is_none_or(|first| first.len() < inner.len())
+            && grammar::expression(&inner).is_err()
     };
     match flat {
         [TokenTree::Literal(_)] => true,
@@ -80,11 +89,21 @@ fn cannot_be_a_constant(flat: Tokens<'_>) -> bool {
 fn constant(tokens: Tokens<'_>) -> Result<TableKey> {
     let is_one_of = |token: &TokenTree, words: &[&str]| words.iter().any(|word| is_word(token, word));
     match (&flatten(tokens)[..], grammar::expression(tokens)) {
-        ([.., wrapper, _, _, new, TokenTree::Group(_)], _) if is_one_of(wrapper, &CASELESS) && is_one_of(new, &CONSTRUCTORS) => {
-            Err(error(tokens, "write the plain string, and start the table with `#![recsplit(ignore_ascii_case)]`"))
+        ([.., wrapper, _, _, new, TokenTree::Group(_)], _)
+            if is_one_of(wrapper, &CASELESS) && is_one_of(new, &CONSTRUCTORS) =>
+        {
+            Err(error(
+                tokens,
+                "write the plain string, and start the table with `#![recsplit(ignore_ascii_case)]`",
+            ))
         }
-        (_, Ok(Expr::Range(_))) => Err(error(tokens, "a range cannot be a key here; use `recsplit_range_map!` or `recsplit_range_set!`")),
-        (_, Ok(Expr::Infer(_)) | Err(_)) => Err(error(tokens, "expected a key: a literal or a constant expression")),
+        (_, Ok(Expr::Range(_))) => Err(error(
+            tokens,
+            "a range cannot be a key here; use `recsplit_range_map!` or `recsplit_range_set!`",
+        )),
+        (_, Ok(Expr::Infer(_)) | Err(_)) => {
+            Err(error(tokens, "expected a key: a literal or a constant expression"))
+        }
         _ => Ok(TableKey::Constant { written: stream(tokens), expression: fragments::expression(tokens) }),
     }
 }

@@ -53,18 +53,28 @@ fn test(name: &str, key_type: &str, keys: &[String], options: &str) -> String {
             "&|key| {{ #[derive(Keywords)] {options} enum E {{ {variants} }} E::from_keyword(key).map(|it| it as usize) }}"
         );
     }
+    let mut constants = String::new();
+    if options.contains("fast") {
+        let entries: String = (0..keys.len()).map(|i| format!("KEYS[{i}] => {i},")).collect();
+        let table = format!(
+            "static TABLE: OrderedMap<{key_type}, usize> = recsplit_ordered_map! {{ {options} {entries} }};"
+        );
+        constants = format!(
+            "&|key| {{ {table} let found = TABLE.get(key); assert_eq!(found, TABLE.get_const(key)); found.copied() }},"
+        );
+    }
     let approx = options.replace(")]", ", fingerprint_bits = 32)]");
     let scrutinee = if key_type == "u64" { "*key" } else { "key" };
     format!(
         "#[test] fn {name}() {{
-            let keys: &[{key_type}] = &[{list}];
+            const KEYS: &[{key_type}] = &[{list}];
             static MAP: Map<{key_type}, usize> = recsplit_map! {{ {options} {entries} }};
             static ORDERED_MAP: OrderedMap<{key_type}, usize> = recsplit_ordered_map! {{ {options} {entries} }};
             static APPROX_MAP: ApproxMap<{key_type}, usize> = recsplit_approx_map! {{ {approx} {entries} }};
             static SET: Set<{key_type}> = recsplit_set! {{ {options} {list} }};
             static ORDERED_SET: OrderedSet<{key_type}> = recsplit_ordered_set! {{ {options} {list} }};
             static APPROX_SET: ApproxSet<{key_type}> = recsplit_approx_set! {{ {approx} {list} }};
-            check::<{key_type}>(keys, {}, &[
+            check::<{key_type}>(KEYS, {}, &[
                 &|key| MAP.get(key).copied(),
                 &|key| ORDERED_MAP.get(key).copied(),
                 &|key| MAP.get_const(key).copied(),
@@ -74,6 +84,7 @@ fn test(name: &str, key_type: &str, keys: &[String], options: &str) -> String {
                 &|key| ORDERED_SET.get_index(key),
                 &|key| APPROX_SET.contains(key).then(|| MAP[key]),
                 &|key| Some(recsplit_match!(match {scrutinee} {{ {options} {entries} _ => return None }})),
+                {constants}
                 {derive}
             ]);
         }}\n",
@@ -118,6 +129,12 @@ pub fn write() {
         .map(|i| format!("#[cfg({}())] \"{i}\" => {i},", if i % 3 > 0 { "all" } else { "any" }))
         .collect();
     source += &format!("static GATED: OrderedMap<&str, usize> = recsplit_ordered_map! {{ {gated} }};");
+    // As many constants as a table can have, with long keys.
+    let entries: String =
+        (0..10_000).map(|i| format!("(\"https://example.org/assets/{i}/index.html\",).0 => {i},")).collect();
+    source += &format!(
+        "static MOST_CONSTANTS: Map<&str, usize> = recsplit_map! {{ #![recsplit(ignore_ascii_case)] {entries} }};"
+    );
     crate::write("properties.rs", &source);
 
     for len in [10, 10_000] {

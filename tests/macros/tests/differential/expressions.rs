@@ -61,6 +61,11 @@ impl<'a> Writer<'a> {
         Self { random, fragments: Vec::new(), uses_fragments }
     }
 
+    /// Whether any fragment so far has this character.
+    pub fn has_fragment_with(&self, char: char) -> bool {
+        self.fragments.iter().any(|(_, text)| text.contains(char))
+    }
+
     pub fn one_in(&mut self, count: usize) -> bool {
         self.random.below(count) == 0
     }

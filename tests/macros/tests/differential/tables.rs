@@ -1,4 +1,4 @@
-//! Maps, beside an array of the same entries, and enums, beside their discriminants.
+//! Maps, beside an array of the same entries or a `match` on the same constants, and enums, beside their discriminants.
 
 use crate::{Case, Writer};
 
@@ -10,7 +10,11 @@ const KEYS: [(&str, &[&str]); 4] = [
 ];
 
 pub fn case(writer: &mut Writer<'_>) -> Case {
-    let [ours, plain] = if writer.one_in(5) { derive(writer) } else { map(writer) };
+    let [ours, plain] = match writer.random.below(10) {
+        0 | 1 => derive(writer),
+        2..5 => constants(writer),
+        _ => map(writer),
+    };
     let program = |body: &str| {
         format!("{{ const A: i32 = 12; const B: i32 = -2; {} }}", constant(&writer.finish(body)))
     };
@@ -50,6 +54,60 @@ fn map(writer: &mut Writer<'_>) -> [String; 2] {
     [
         format!("{map} {pairs} {{ out.push((key, MAP[key])); }} out.push(MAP.len());"),
         format!("{pairs} {{ out.push((key, _value)); }} out.push(PAIRS.len());"),
+    ]
+}
+
+/// Each key is also a constant `K0`, `K1` and so on, which a `match` can name and the queries are made from.
+fn constants(writer: &mut Writer<'_>) -> [String; 2] {
+    let is_text = writer.one_in(3);
+    let key_type = if is_text { "&str" } else { "i32" };
+    let (mut items, mut entries, mut arms, mut queries) =
+        (String::new(), String::new(), String::new(), String::new());
+    let mut enabled = Vec::new();
+    for number in 0..1 + writer.random.below(4) {
+        let key = match (is_text, writer.random.below(3)) {
+            (true, 0) => writer.pick(&["WORD", "_HEAD", r#""put""#, r#"env!("CARGO_PKG_VERSION")"#]).into(),
+            (true, _) => format!(
+                r#"if {} {{ "a key of over 15 bytes {number}" }} else {{ "{number}" }}"#,
+                writer.bool(2)
+            ),
+            (false, 0) => (100 * number).to_string(),
+            (false, _) => writer.int(2),
+        };
+        // A bare `|` would join keys.
+        let key = if key.contains('|') || writer.has_fragment_with('|') { format!("({key})") } else { key };
+        let gate = if writer.one_in(8) { "#[cfg(any())]" } else { "" };
+        items += &format!("const K{number}: {key_type} = {key};");
+        entries += &format!("{gate} {key} => {number},");
+        arms += &format!("{gate} K{number} => Some({number}),");
+        queries += &if is_text {
+            format!("K{number}, &K{number}[1..],")
+        } else {
+            format!("K{number}, K{number} ^ 1,")
+        };
+        enabled.extend(gate.is_empty().then_some(number));
+    }
+    let pairs = enabled
+        .iter()
+        .flat_map(|&later| enabled.iter().filter(move |&&it| it < later).map(move |it| (it, later)));
+    let part = if is_text { ".as_bytes()" } else { "" };
+    let distinct: String = pairs
+        .map(|(first, later)| {
+            format!(
+                "const _: () = {{ const K: {} = K{first}{part}; assert!(!matches!(K{later}{part}, K)) }};",
+                if is_text { "&[u8]" } else { "i32" }
+            )
+        })
+        .collect();
+    let (map, query) =
+        (format!("recsplit::recsplit_map! {{ {entries} }}"), if is_text { "query" } else { "&query" });
+    [
+        format!(
+            "{items} static MAP: recsplit::Map<{key_type}, u8> = {map}; for query in [{queries}] {{ out.push(MAP.get({query})); }}"
+        ),
+        format!(
+            "{items} {distinct} for query in [{queries}] {{ out.push(match query {{ {arms} _ => None::<u8> }}); }}"
+        ),
     ]
 }
 

@@ -1,6 +1,8 @@
 //! Keys that only the compiler can evaluate.
 
-use recsplit::{Map, OrderedMap, OrderedSet, Set, recsplit_map, recsplit_ordered_map, recsplit_ordered_set, recsplit_set};
+use recsplit::{
+    Map, OrderedMap, OrderedSet, Set, recsplit_map, recsplit_ordered_map, recsplit_ordered_set, recsplit_set,
+};
 use std::sync::Mutex;
 
 const STATUS: u16 = 0x101;
@@ -27,8 +29,12 @@ fn any_constant_expression_is_a_key() {
         size::<u8, u8>(), 1 << 4, size::<u32, u32>() | (1 | 4), if STATUS < 1 { 0 } else { 3 }, <usize>::MAX
     };
     assert!(SIZES.iter().eq(&[2, 16, 8, 5, 3, usize::MAX]));
-    static TEXTS: Set<&str> = recsplit_set! { env!("CARGO_PKG_NAME"), stringify!(a + b), HOST.trim_ascii(), "" };
-    assert_eq!(["test-macros", "a + b", "host", "", "h"].map(|key| TEXTS.contains(key)), [true, true, true, true, false]);
+    static TEXTS: Set<&str> =
+        recsplit_set! { env!("CARGO_PKG_NAME"), stringify!(a + b), HOST.trim_ascii(), "" };
+    assert_eq!(
+        ["test-macros", "a + b", "host", "", "h"].map(|key| TEXTS.contains(key)),
+        [true, true, true, true, false]
+    );
 }
 
 #[test]
@@ -48,7 +54,10 @@ fn close_numbers_are_found_at_the_ends_of_their_type() {
     static BOTH: Set<i64> = recsplit_set! { i64::MAX, i64::MIN };
     static LETTERS: Set<char> = recsplit_set! { b'a' as char, 'c' };
     assert!((i16::MIN..=i16::MAX).filter(|key| AROUND.contains(key)).eq([-2, 0, 3]));
-    assert_eq!([u64::MAX, u64::MAX - 1, u64::MAX - 2, 0].map(|key| TOP.get_index(&key)), [Some(0), None, Some(1), None]);
+    assert_eq!(
+        [u64::MAX, u64::MAX - 1, u64::MAX - 2, 0].map(|key| TOP.get_index(&key)),
+        [Some(0), None, Some(1), None]
+    );
     assert_eq!([i64::MAX, i64::MIN, 0].map(|key| BOTH.get_index(&key)), [Some(0), Some(1), None]);
     assert!(('\0'..=char::MAX).filter(|key| LETTERS.contains(key)).eq(['a', 'c']));
 }
@@ -59,7 +68,10 @@ fn every_type_of_byte_string() {
     static SLICES: Set<&[u8]> = recsplit_set! { b"a", HOST.as_bytes(), b"abc", &TAG };
     static ARRAYS: Set<[u8; 2]> = recsplit_set! { TAG, [TAG[1], 0], *b"cd" };
     static REFERENCES: Set<&[u8; 2]> = recsplit_set! { &TAG, b"cd" };
-    assert!(SLICES.iter().eq([&b"a"[..], b"host", b"abc", b"ab"]) && SLICES.iter().all(|key| SLICES.contains(key)));
+    assert!(
+        SLICES.iter().eq([&b"a"[..], b"host", b"abc", b"ab"])
+            && SLICES.iter().all(|key| SLICES.contains(key))
+    );
     assert_eq!([&b"ab"[..], b"b\0", b"b"].map(|key| ARRAYS.get_index(key)), [Some(0), Some(1), None]);
     assert_eq!([&b"cd"[..], b"cde"].map(|key| REFERENCES.get_key(key)), [Some(&b"cd"[..]), None]);
 }
@@ -76,9 +88,15 @@ fn options_gates_and_alternatives_work() {
     };
     let found = ["HOST", "Via", &LONG.to_uppercase(), &LONG[1..], "hos"].map(|key| HEADERS.get(key).copied());
     assert_eq!(found, [Some(1), Some(1), Some(3), None, None]);
-    assert_eq!((HEADERS.get_key("HOST"), HEADERS.index(2), HEADERS.get_bytes(b"VIA")), (Some(HOST), Some((LONG, &3)), Some(&1)));
-    const FOUND: [Option<&u8>; 3] =
-        [HEADERS.get_const("hOst"), HEADERS.get_const("access-control-allow-credentials"), HEADERS.get_const("hos")];
+    assert_eq!(
+        (HEADERS.get_key("HOST"), HEADERS.index(2), HEADERS.get_bytes(b"VIA")),
+        (Some(HOST), Some((LONG, &3)), Some(&1))
+    );
+    const FOUND: [Option<&u8>; 3] = [
+        HEADERS.get_const("hOst"),
+        HEADERS.get_const("access-control-allow-credentials"),
+        HEADERS.get_const("hos"),
+    ];
     assert_eq!(FOUND, [Some(&1), Some(&3), None]);
 
     static NO_TEXT: Set<&str> = recsplit_set! { #[cfg(any())] HOST };
