@@ -3,7 +3,7 @@
 //! The builder knows the keys, so a hash need only work on those. It tries the cheapest first, and the table records
 //! which one worked. The formulas are in `format`, except for XXH3, which comes from another crate.
 
-use crate::format::{ends, mix, words};
+use crate::format::{ends, mix, quarters, words};
 use xxhash_rust::xxh3::{xxh3_64_with_seed, xxh3_128_with_seed};
 
 /// A hash function and its salt.
@@ -19,7 +19,9 @@ pub enum Hash {
     Ends(u64),
     /// The usual signature.
     Quick(u64),
-    /// The signature with the least code, for small tables.
+    /// A signature that is cheap on a microcontroller too, for small tables.
+    Quarters(u32),
+    /// The signature with the least code, for a few short strings.
     Tiny(u32),
     /// The signature for keys that the others cannot tell apart.
     Xxh3(u64),
@@ -35,7 +37,7 @@ impl Hash {
             | Self::Ends(salt)
             | Self::Quick(salt)
             | Self::Xxh3(salt) => salt,
-            Self::Tiny(salt) => salt as u64,
+            Self::Quarters(salt) | Self::Tiny(salt) => salt as u64,
         }
     }
 
@@ -43,6 +45,7 @@ impl Hash {
     #[inline(always)]
     pub fn bytes<const FOLD: bool>(self, key: &[u8]) -> u64 {
         match self {
+            Self::Quarters(salt) => mix::tiny_signature(quarters::of_bytes::<FOLD>(key, salt)),
             Self::Tiny(salt) => mix::tiny_signature(mix::tiny_bytes::<FOLD>(key, salt)),
             Self::Ends(salt) => ends::hash::<FOLD>(key, salt),
             Self::Xxh3(salt) if FOLD => strong_folded(key, salt),
@@ -71,6 +74,7 @@ impl Hash {
             Self::Product(salt) => mix::product(pair, salt),
             Self::Ends(salt) => ends::hash_ends::<false>(pair, salt),
             Self::Quick(salt) => mix::quick(pair, salt),
+            Self::Quarters(salt) => mix::tiny_signature(quarters::of_pair(pair, salt)),
             Self::Tiny(salt) => mix::tiny_signature(mix::tiny_pair(pair, salt)),
             Self::Xxh3(salt) => strong(&(pair[0] as u128 | (pair[1] as u128) << 64).to_le_bytes(), salt),
         }

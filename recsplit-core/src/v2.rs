@@ -11,7 +11,7 @@ pub use crate::hash::Hash;
 pub use crate::index::Index;
 pub use crate::key::fit::holding;
 pub use crate::ranges::{EliasFano, Runs, Trie};
-pub use crate::recsplit::{Forest, Single, Tree};
+pub use crate::recsplit::{Forest, Shallow, Single, Tree};
 pub use crate::store::{
     Aligned, Ascii, Blob, Column, Numbers as Wider, Places, Pool, Strings, Text, chars, ints,
 };

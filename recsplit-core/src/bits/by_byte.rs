@@ -5,26 +5,17 @@ use super::Scan;
 #[derive(Clone, Copy)]
 pub struct ByByte;
 
+/// The bytes from the one that has bit `position` on.
 #[inline(always)]
-const fn byte(bytes: &[u8], position: u32) -> Option<u32> {
-    if ((position / 8) as u64) < bytes.len() as u64 {
-        Some(bytes[(position / 8) as usize] as u32)
-    } else {
-        None
-    }
+const fn from(bytes: &[u8], position: u32) -> &[u8] {
+    if (position / 8) as u64 <= bytes.len() as u64 { bytes.split_at((position / 8) as usize).1 } else { &[] }
 }
 
 /// `Scan::field`, for constants too.
 #[inline(never)]
 pub const fn field(bytes: &[u8], position: u32, width: u32) -> u32 {
-    let (mut value, mut read) = (0, 0);
-    while read < width && read < u32::BITS {
-        let at = position.wrapping_add(read);
-        if let Some(byte) = byte(bytes, at) {
-            value |= byte >> (at % 8) << read;
-        }
-        read += 8 - at % 8;
-    }
+    let (&[first, a, b, c, d, ..], 1..) = (from(bytes, position), width) else { return 0 };
+    let value = first as u32 >> (position % 8) | u32::from_le_bytes([a, b, c, d]) << (8 - position % 8);
     value & u32::MAX.wrapping_shr(width.wrapping_neg())
 }
 
@@ -35,22 +26,20 @@ impl Scan for ByByte {
     }
 
     #[inline(never)]
-    fn gap(self, bytes: &[u8], mut position: u32, mut skip: u32) -> [u32; 2] {
-        // The bits left of the current byte, below a one that marks their end.
-        let (mut start, mut rest) = (position, 1);
-        while let Some(next) = position.checked_add(1) {
-            if rest == 1 {
-                let Some(byte) = byte(bytes, position) else { break };
-                rest = (byte | 0x100) >> (position % 8);
-            }
-            if rest & 1 == 1 {
-                if skip == 0 {
-                    break;
+    fn find_one(self, bytes: &[u8], mut position: u32, mut rank: u32) -> u32 {
+        for &byte in from(bytes, position) {
+            let mut ones = u32::from(byte) >> (position % 8);
+            while ones != 0 {
+                if rank == 0 {
+                    while ones & 1 == 0 {
+                        (ones, position) = (ones >> 1, position.wrapping_add(1));
+                    }
+                    return position;
                 }
-                (skip, start) = (skip - 1, next);
+                (ones, rank) = (ones & (ones - 1), rank - 1);
             }
-            (rest, position) = (rest >> 1, next);
+            position = (position | 7).wrapping_add(1);
         }
-        [start, position]
+        position
     }
 }

@@ -32,27 +32,18 @@ impl Scan for ByWord {
     }
 
     #[inline]
-    fn gap(self, bytes: &[u8], position: u32, skip: u32) -> [u32; 2] {
-        let start = match skip.checked_sub(1) {
-            Some(rank) => find_one(bytes, position, rank).wrapping_add(1),
-            None => position,
-        };
-        [start, find_one(bytes, start, 0)]
-    }
-}
-
-#[inline]
-fn find_one(bytes: &[u8], mut position: u32, mut rank: u32) -> u32 {
-    while let (Some(word), Some(next)) = (window(bytes, position), position.checked_add(STRIDE)) {
-        let ones = (word << (64 - STRIDE)).count_ones();
-        if rank < ones {
-            return position
-                + if rank == 0 { word.trailing_zeros() } else { select(word, rank).unwrap_or(0) };
+    fn find_one(self, bytes: &[u8], mut position: u32, mut rank: u32) -> u32 {
+        while let (Some(word), Some(next)) = (window(bytes, position), position.checked_add(STRIDE)) {
+            let ones = (word << (64 - STRIDE)).count_ones();
+            if rank < ones {
+                return position
+                    + if rank == 0 { word.trailing_zeros() } else { select(word, rank).unwrap_or(0) };
+            }
+            rank -= ones;
+            position = next;
         }
-        rank -= ones;
-        position = next;
+        position
     }
-    position
 }
 
 static SELECT_IN_BYTE: [[u8; 8]; 256] = {

@@ -14,3 +14,19 @@ pub fn dispatch<L: Lookup>(lookup: &L, input: L::Input) -> L::Output {
     #[cfg(not(target_pointer_width = "64"))]
     super::scan(lookup, input)
 }
+
+/// Runs `quick` in the caller's own code, where it is folded with the caller's constants, and `whole` if that gives up.
+#[inline(always)]
+#[cfg_attr(not(all(optimised, target_pointer_width = "64")), expect(unused_variables))]
+pub fn in_place<L: Lookup>(
+    quick: &impl Lookup<Input = L::Input, Output = L::Output>,
+    whole: &L,
+    input: L::Input,
+) -> L::Output {
+    #[cfg(all(optimised, target_pointer_width = "64"))]
+    if let Some(output) = quick.run(super::one_word::OneWord(super::one_word::Broadword), input) {
+        return output;
+    }
+    crate::format::hint::cold_path();
+    super::scan(whole, input)
+}

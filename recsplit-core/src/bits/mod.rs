@@ -24,7 +24,7 @@ mod tests;
 
 #[cfg(target_pointer_width = "64")]
 pub use by_word::window;
-pub use dispatch::dispatch;
+pub use dispatch::{dispatch, in_place};
 pub use filled::Filled;
 pub use reader::{Bits, Lookup, Scan};
 pub use scan::{Native, field, scan};

@@ -5,8 +5,18 @@ pub trait Scan: Copy {
     /// The `width` bits at `position`, at most 32.
     fn field(self, bytes: &[u8], position: u32, width: u32) -> u32;
 
+    /// The position of the one that has `rank` ones before it from `position` on.
+    fn find_one(self, bytes: &[u8], position: u32, rank: u32) -> u32;
+
     /// Passes `skip` ones from `position`, and gives the position reached and that of the next one.
-    fn gap(self, bytes: &[u8], position: u32, skip: u32) -> [u32; 2];
+    #[inline]
+    fn gap(self, bytes: &[u8], position: u32, skip: u32) -> [u32; 2] {
+        let start = match skip.checked_sub(1) {
+            Some(rank) => self.find_one(bytes, position, rank).wrapping_add(1),
+            None => position,
+        };
+        [start, self.find_one(bytes, start, 0)]
+    }
 }
 
 /// What a lookup reads. A reader that handles only the common case gives `None` in the others.
@@ -68,8 +78,8 @@ impl<S: Scan> Bits for S {
 
     #[inline(always)]
     fn ones(self, bytes: &[u8], position: u32, rank: u32) -> Option<[u32; 2]> {
-        let [after, next] = self.gap(bytes, position, rank.wrapping_add(1));
-        Some([after.wrapping_sub(1), next])
+        let first = self.find_one(bytes, position, rank);
+        Some([first, self.find_one(bytes, first.wrapping_add(1), 0)])
     }
 
     #[inline(always)]

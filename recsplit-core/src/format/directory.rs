@@ -37,7 +37,7 @@ impl List {
     /// Where an element's upper bit lies if its sample is 0.
     #[inline(always)]
     pub const fn predict(&self, element: u32) -> u32 {
-        (((element as u64 * self.slope as u64) >> Self::SLOPE_SHIFT) as u32).wrapping_add_signed(self.origin)
+        times(element, self.slope, Self::SLOPE_SHIFT).wrapping_add_signed(self.origin)
     }
 }
 
@@ -69,6 +69,20 @@ impl Directory {
 
     #[inline(always)]
     pub const fn predict_bits(&self, slots: u32) -> u32 {
-        ((slots as u64 * self.rate as u64) >> Self::RATE_SHIFT) as u32
+        times(slots, self.rate, Self::RATE_SHIFT)
     }
+}
+
+/// The low 32 bits of `number * factor`, where the factor has up to 16 binary places.
+#[inline(always)]
+const fn times(number: u32, factor: u32, places: u32) -> u32 {
+    if cfg!(target_pointer_width = "64") {
+        return ((number as u64 * factor as u64) >> places) as u32;
+    }
+    // On a small processor a product of 64 bits is a call.
+    let mask = (1 << places) - 1;
+    let of_fraction = (number >> places)
+        .wrapping_mul(factor & mask)
+        .wrapping_add(((number & mask) * (factor & mask)) >> places);
+    number.wrapping_mul(factor >> places).wrapping_add(of_fraction)
 }

@@ -14,6 +14,7 @@ pub mod node;
 pub mod part;
 pub mod peel;
 pub mod pilot;
+pub mod quarters;
 pub mod ranges;
 pub mod shape;
 pub mod shard;

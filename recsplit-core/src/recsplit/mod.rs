@@ -37,17 +37,19 @@
 //!   from a straight line.
 //! - Sizes count slots, not keys, so the same reader serves functions with spare slots or with several keys to a slot.
 //!
-//! `directory` finds the bucket, `tree` walks it, and `forest` joins the two. `usual` and `batch` are quicker ways to
+//! `directory` finds the bucket, `tree` walks it, and `forest` joins the two. `shallow`, `usual` and `batch` are quicker ways to
 //! do the same. The `recsplit` module of `recsplit-engine` explains the search.
 
 mod batch;
 mod directory;
 mod forest;
+mod shallow;
 mod tree;
 mod usual;
 
 pub use batch::{BATCH, indices};
 pub use directory::bucket_start;
 pub use forest::{Forest, Single};
+pub use shallow::Shallow;
 pub use tree::Tree;
 pub use usual::{Usual, is_usual};

@@ -27,6 +27,28 @@ impl Tree<'_> {
         }
         walk.finish(bits, self)
     }
+
+    /// The slot, if the bucket is one leaf. Its unary part is all that its fixed part leaves, so no ones are counted.
+    #[inline(always)]
+    pub(super) fn lone_leaf<B: Bits>(&self, bits: B, bucket: Bucket, signature: u64) -> Option<u32> {
+        let Bucket { first_slot, slots, start, end } = bucket;
+        let (width, rotation_bits) = leaf_widths(*self.leaves.get(slots as usize)?);
+        let (low, quotient) =
+            (bits.field_before(self.bytes, end, width)?, end.wrapping_sub(width).wrapping_sub(start));
+        Some(first_slot.wrapping_add(leaf_slot(
+            node::base(signature, quotient),
+            slots,
+            [quotient, low],
+            [width, rotation_bits],
+        )))
+    }
+}
+
+/// A key's slot in a leaf, from the leaf's code.
+#[inline(always)]
+fn leaf_slot(base: u32, slots: u32, [quotient, low]: [u32; 2], [width, rotation_bits]: [u32; 2]) -> u32 {
+    let seed = quotient.wrapping_shl(width.wrapping_sub(rotation_bits)).wrapping_add(low >> rotation_bits);
+    node::slot(node::hash(base, seed, node::LEAF_UNIT), slots, low & !(u32::MAX << rotation_bits))
 }
 
 /// One key, at a node.
@@ -57,10 +79,9 @@ impl<U> Walk<U> {
     }
 
     #[inline(always)]
-    fn hash<B: Bits>(&self, quotient: u32, width: u32, low: u32, unit: u32) -> u32 {
+    fn base<B: Bits>(&self, quotient: u32) -> u32 {
         const { assert!(1 << node::BASE_SHIFT >= u64::BITS) };
-        let base = node::base(self.signature, if B::ONE_WORD { 0 } else { quotient });
-        node::hash(base, quotient.wrapping_shl(width).wrapping_add(low), unit)
+        node::base(self.signature, if B::ONE_WORD { 0 } else { quotient })
     }
 
     /// A level that is `KNOWN` is a constant, with at most four children.
@@ -84,7 +105,8 @@ impl<U> Walk<U> {
         };
         let low = bits.field_before(tree.bytes, self.fixed, width)?;
         let [_, quotient] = bits.advance(tree.bytes, &mut self.unary, self.skip)?;
-        let child = node::child(self.hash::<B>(quotient, width, low, unit), level.scale(slots));
+        let hash = node::hash(self.base::<B>(quotient), quotient.wrapping_shl(width).wrapping_add(low), unit);
+        let child = node::child(hash, level.scale(slots));
 
         self.skip = (slots > unit) as u32 + child * level.skip_codes as u32;
         self.fixed = self.fixed.wrapping_sub(width).wrapping_sub(child * level.skip_bits as u32);
@@ -100,13 +122,7 @@ impl<U> Walk<U> {
         let low = bits.field_before(tree.bytes, self.fixed, width)?;
         let [start, zeros] = bits.advance(tree.bytes, &mut self.unary, self.skip)?;
         let quotient = zeros.min(self.fixed.wrapping_sub(width).wrapping_sub(start));
-        let hash = self.hash::<B>(
-            quotient,
-            width.wrapping_sub(rotation_bits),
-            low >> rotation_bits,
-            node::LEAF_UNIT,
-        );
-        let rotation = low & !(u32::MAX << rotation_bits);
-        Some(self.first_slot.wrapping_add(node::slot(hash, self.slots, rotation)))
+        let slot = leaf_slot(self.base::<B>(quotient), self.slots, [quotient, low], [width, rotation_bits]);
+        Some(self.first_slot.wrapping_add(slot))
     }
 }

@@ -1,6 +1,7 @@
 //! Comparing a stored string with a query.
 
 use crate::format::ends::{ENDS_LEN, ends};
+use crate::format::hint::select_unpredictable;
 use crate::format::words::{first_word, fold, last_word};
 
 #[inline(always)]
@@ -11,7 +12,10 @@ pub fn same<const FOLD: bool>(stored: &[u8], key: &[u8]) -> bool {
     } else if key.len() > ENDS_LEN {
         same_long::<FOLD>(stored, key)
     } else {
-        difference::<FOLD>(ends::<0, 8>(stored), ends::<0, 8>(key)) | (stored.len() ^ key.len()) as u64 == 0
+        // With one length, the choices of what to load are made once, and before the stored key is known.
+        let is_as_long = stored.len() == key.len();
+        let stored = select_unpredictable(is_as_long, stored, key);
+        is_as_long & (difference::<FOLD>(ends::<0, 8>(stored), ends::<0, 8>(key)) == 0)
     }
 }
 

@@ -29,6 +29,10 @@ pub fn declare(index: &Index, keys: usize, items: &mut Items) -> IndexCode {
             let fields = format!("records: rt::Filled::chunks({records}), pilots: rt::Filled::new({pilots})");
             ("rt::Parts<'static>".into(), format!("rt::Parts {{ {fields} }}"))
         }
+        Function::Trees(it) if is_shallow(it) => {
+            let (type_name, value) = trees(it, keys, items);
+            (format!("rt::Shallow<{type_name}>"), format!("rt::Shallow({value})"))
+        }
         Function::Trees(it) => trees(it, keys, items),
     };
     let hash = hash("HASH", index.hash, items);
@@ -46,6 +50,7 @@ pub fn hash(name: &str, hash: Hash, items: &mut Items) -> String {
         Hash::Product(_) => "Product",
         Hash::Ends(_) => "Ends",
         Hash::Quick(_) => "Quick",
+        Hash::Quarters(_) => "Quarters",
         Hash::Tiny(_) => "Tiny",
         Hash::Xxh3(_) => "Xxh3",
     };
@@ -55,6 +60,19 @@ pub fn hash(name: &str, hash: Hash, items: &mut Items) -> String {
 pub fn pilots(Pilots { multiplier, pilots }: &Pilots, keys: usize, items: &mut Items) -> String {
     let pilots = items.bytes(pilots);
     format!("rt::Pilots {{ multiplier: {multiplier:#x}, pilots: rt::Filled::new({pilots}), len: {keys} }}")
+}
+
+/// Whether it is one tree of one level, or a forest in which few buckets have any.
+fn is_shallow(function: &recsplit::Function) -> bool {
+    let levels = function.shape.levels();
+    match function.directory.buckets {
+        1 => levels.len() <= 1,
+        // A bucket's slots are Poisson, and this is a standard deviation and a half above their mean.
+        buckets => levels.first().is_none_or(|level| {
+            let mean = function.range / buckets;
+            u32::from(level.unit) >= mean + (9 * mean / 4).isqrt()
+        }),
+    }
 }
 
 /// Its type and its value.

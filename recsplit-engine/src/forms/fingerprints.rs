@@ -26,7 +26,7 @@ impl Fingerprints {
         let has_bits_to_spare =
             matches!((job.method, index.hash), (Method::Displace(_), Hash::Quick(_) | Hash::Xxh3(_)));
         let second_hash =
-            (!has_bits_to_spare || width > MOST_SHARED_BITS).then(|| hashes::for_fingerprints(rows.len()));
+            (!has_bits_to_spare || width > MOST_SHARED_BITS).then(|| hashes::for_fingerprints(job));
         let cut = if second_hash.is_some() {
             runtime::Column::fingerprint
         } else {

@@ -5,13 +5,15 @@
 //!
 //! | attempts | `fast` | `compact` |
 //! |---|---|---|
-//! | 0 | `Sum` and a multiplier | `Tiny` for few keys, or else `Quick` |
+//! | 0 | `Sum` and a multiplier | 32 bits for few keys, or else `Quick` |
 //! | 1 | `Product` | likewise |
-//! | 2 and 3 | `Product` | `Tiny` for few keys, or else XXH3 |
+//! | 2 and 3 | `Product` | 32 bits for few keys, or else XXH3 |
 //! | 4 to 7 | `Quick` | likewise |
 //! | 8 to 15 | XXH3 | XXH3 |
 
+use super::Job;
 use crate::format::mix::salt;
+use crate::recsplit::MOST_KEYS_FOR_ONE_TREE;
 use crate::signatures::MAX_ATTEMPTS;
 use recsplit_core::__v2::Hash;
 use recsplit_core::__writer::TreesHeader;
@@ -22,6 +24,9 @@ pub const CHEAP_ATTEMPTS: u32 = 4;
 const FIRST_STRONG_ATTEMPT: u32 = MAX_ATTEMPTS / 2;
 /// A 32-bit hash is the same for two of `n` keys with a chance of `n^2 / 2^33`: here once in 32 attempts.
 pub const MOST_KEYS_FOR_32_BITS: usize = 1 << 14;
+
+/// `Tiny` takes a step for each byte, but saves 290 bytes on a Cortex-M0. That is a fifth of a table of one tree.
+const MOST_MEAN_LEN_FOR_TINY: usize = 8;
 
 /// A hash, and what pilots multiply it by first.
 #[derive(Clone, Copy, Debug)]
@@ -56,18 +61,21 @@ pub fn mixed(first: u32) -> Vec<Candidate> {
 }
 
 /// The hash for an attempt at RecSplit.
-pub fn for_trees(keys: usize, attempt: u32) -> Hash {
-    of_kind(keys, attempt, salt(attempt.into()))
+pub fn for_trees(job: &Job<'_>, attempt: u32) -> Hash {
+    of_kind(job, attempt, salt(attempt.into()))
 }
 
 /// One that is independent of every index's, as no attempt has its salt.
-pub fn for_fingerprints(keys: usize) -> Hash {
-    of_kind(keys, 0, salt(MAX_ATTEMPTS.into()))
+pub fn for_fingerprints(job: &Job<'_>) -> Hash {
+    of_kind(job, 0, salt(MAX_ATTEMPTS.into()))
 }
 
-fn of_kind(keys: usize, attempt: u32, salt: u64) -> Hash {
+fn of_kind(job: &Job<'_>, attempt: u32, salt: u64) -> Hash {
+    let (keys, is_cheap) = (job.keys.len(), attempt < FIRST_STRONG_ATTEMPT);
+    let are_short = job.are_strings && job.keys.bytes.len() <= keys * MOST_MEAN_LEN_FOR_TINY;
     match TreesHeader::hash(attempt) {
-        _ if keys <= MOST_KEYS_FOR_32_BITS && attempt < FIRST_STRONG_ATTEMPT => Hash::Tiny(salt as u32),
+        _ if is_cheap && keys <= MOST_KEYS_FOR_ONE_TREE && are_short => Hash::Tiny(salt as u32),
+        _ if is_cheap && keys <= MOST_KEYS_FOR_32_BITS => Hash::Quarters(salt as u32),
         Hash::Quick(_) => Hash::Quick(salt),
         _ => Hash::Xxh3(salt),
     }

@@ -59,7 +59,7 @@ pub fn displace(
 pub fn trees(job: &Job<'_>, plan: Plan, adjust: &dyn Fn(&mut [u64])) -> Result<Indexed, Error> {
     let solver = Solver::new(plan, &job.resources)?;
     for attempt in 0..MAX_ATTEMPTS {
-        let hash = hashes::for_trees(job.keys.len(), attempt);
+        let hash = hashes::for_trees(job, attempt);
         let mut signatures = sign(job.keys, job.whole(), hash);
         adjust(&mut signatures);
         if let Some((mut trees, by_slot)) = solver.solve_in_order(&signatures)? {

@@ -33,5 +33,5 @@ mod kernel;
 mod plan;
 mod solve;
 
-pub use plan::{Parameters, Plan};
+pub use plan::{MOST_KEYS_FOR_ONE_TREE, Parameters, Plan};
 pub use solve::{Function, Solver, Surveyed};

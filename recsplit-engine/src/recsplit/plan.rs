@@ -25,6 +25,9 @@ const ROUND_UP_FROM: u32 = 50;
 /// About what a leaf's code and its share of the splits take, besides the logarithm of its trials.
 const LEAF_OVERHEAD: Log = 5 * odds::ONE;
 
+/// One split makes up to 7 leaves of 16 keys. A table of one such tree needs no directory.
+pub const MOST_KEYS_FOR_ONE_TREE: usize = 7 * 16;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Parameters {
     pub leaf_size: usize,
@@ -35,6 +38,23 @@ pub struct Parameters {
 
 impl Parameters {
     pub const DEFAULT: Self = Self { leaf_size: 8, bucket_size: 100, load_factor: 1.0, keys_per_index: 1 };
+
+    /// A lookup's time is its levels. So these leaves are large, and few buckets have more keys than one leaf holds.
+    pub fn for_a_table(keys: usize) -> Self {
+        #[expect(clippy::match_overlapping_arm)]
+        let (leaf_size, bucket_size) = match keys {
+            ..=MOST_KEYS_FOR_ONE_TREE => (16, MOST_KEYS_FOR_ONE_TREE),
+            // One bucket in 270 is split. The directory is larger for it, by a few bytes.
+            ..1000 => (16, 8),
+            // One in 37, in about 2.2 bits a key and at most half a second.
+            ..=65_536 => (16, 10),
+            // One in 24, in a quarter of the time for each key.
+            ..=1_048_576 => (14, 9),
+            // One in 8, in a third of that. Lookups in so many wait for memory anyway.
+            _ => (12, 9),
+        };
+        Self { leaf_size, bucket_size, ..Self::DEFAULT }
+    }
 
     /// Checks those of the two that are given.
     pub fn check_sizes(leaf_size: Option<usize>, bucket_size: Option<usize>) -> Result<(), Error> {

@@ -2,7 +2,7 @@
 
 use crate::boundary::{Buffer, Slice, by_value, entry_points};
 use crate::format::words::{self, Raw, first_word, last_word};
-use crate::format::{ends, group, mix};
+use crate::format::{ends, group, mix, quarters};
 use crate::keys::kernel::Strings;
 
 entry_points! {
@@ -67,6 +67,8 @@ pub enum Mixer {
     Product,
     Ends,
     Quick,
+    Quarters,
+    /// Only for strings.
     Tiny,
 }
 
@@ -116,9 +118,13 @@ fn sign_strings(keys: &Strings, reading: Reading, mixer: Mixer, salt: u64) -> Bu
             Mixer::Ends => ends::hash::<false>(key, salt),
             Mixer::Quick => mix::quick(read(key, reading, salt), salt),
             Mixer::Tiny => mix::tiny_signature(match reading {
-                Reading::Word => mix::tiny_pair(read(key, reading, salt), salt as u32),
                 Reading::Whole { fold: true } => mix::tiny_bytes::<true>(key, salt as u32),
                 _ => mix::tiny_bytes::<false>(key, salt as u32),
+            }),
+            Mixer::Quarters => mix::tiny_signature(match reading {
+                Reading::Word => quarters::of_pair(read(key, reading, salt), salt as u32),
+                Reading::Whole { fold: true } => quarters::of_bytes::<true>(key, salt as u32),
+                _ => quarters::of_bytes::<false>(key, salt as u32),
             }),
         };
     }

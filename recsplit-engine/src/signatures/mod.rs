@@ -31,6 +31,7 @@ pub(crate) fn sign(keys: &Strings, reading: Reading, hash: Hash) -> Vec<u64> {
         Hash::Product(_) => Mixer::Product,
         Hash::Ends(_) => Mixer::Ends,
         Hash::Quick(_) => Mixer::Quick,
+        Hash::Quarters(_) => Mixer::Quarters,
         Hash::Tiny(_) => Mixer::Tiny,
         // The kernel cannot reach the crate that has it.
         Hash::Xxh3(_) => {

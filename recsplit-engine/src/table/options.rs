@@ -51,6 +51,10 @@ impl Options {
     pub(super) fn method(&self, keys: usize) -> Method {
         let defaults = Parameters::DEFAULT;
         match self.layout() {
+            // A standalone file's lookup has no shortcut for shallow trees.
+            Layout::Compact if !self.shapes_trees() && !self.standalone => {
+                Method::RecSplit(Parameters::for_a_table(keys))
+            }
             Layout::Compact => Method::RecSplit(Parameters {
                 leaf_size: self.leaf_size.unwrap_or(defaults.leaf_size),
                 bucket_size: self.bucket_size.unwrap_or(defaults.bucket_size),
