@@ -64,6 +64,9 @@ pub fn run() {
 
     report::summary("A lookup, in ns", &tables, &["fast", "compact", "phf"]);
     report::summary("A match, in ns", &matches, &["recsplit_match!", "derive", "match"]);
+    report::cycle("A lookup in a cycle, in ns", &tables, &["fast"]);
+    report::cycle("A match in a cycle, in ns", &matches, &["recsplit_match!", "derive", "match"]);
+    report::compact(&tables);
     constants::summary(&tables);
     standalone::summary(&tables);
     if shows_targets() {

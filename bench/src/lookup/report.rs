@@ -1,7 +1,9 @@
 //! The tables of lookup times.
 
+use super::queries::CYCLE;
 use super::timing::{Timing, by_set};
 use crate::measure::{at_most, row, table};
+use bench_keys::INTEGER_SETS;
 
 /// The times of `shown`, and the ratios of the first of them.
 pub fn summary(title: &str, timings: &[Timing], shown: &[&str]) {
@@ -23,7 +25,7 @@ pub fn summary(title: &str, timings: &[Timing], shown: &[&str]) {
 
 pub fn every_time(timings: &[Timing]) {
     for set in by_set(timings) {
-        let names = set[0].times.iter().map(|it| it.0).chain(ratios(&set[0]).into_iter().map(|it| it.0));
+        let names = set[0].times.iter().map(|it| it.0).chain(["the first / quickest"]);
         table(
             &format!("{}, in ns", set[0].title()),
             &["queries"].into_iter().chain(names).collect::<Vec<&str>>(),
@@ -32,24 +34,54 @@ pub fn every_time(timings: &[Timing]) {
             let mut cells =
                 vec![format!("{}{}", timing.mix, if timing.branch { ", with a branch" } else { "" })];
             cells.extend(timing.times.iter().map(|it| format!("{:.1}", it.1)));
-            cells.extend(ratios(timing).into_iter().map(|it| it.1));
+            cells.push(ratio(timing));
             row(&cells);
         }
     }
 }
 
-fn ratios(timing: &Timing) -> Vec<(&'static str, String)> {
+/// Our slower tables beside phf, as means over the mixes.
+pub fn compact(timings: &[Timing]) {
+    table(
+        "RecSplit, in ns",
+        &["keys", "`compact`", "approximate", "phf", "`compact` / phf", "approximate / phf"],
+    );
+    for mean in by_set(timings).map(Timing::mean) {
+        let target = if INTEGER_SETS.contains(&mean.set) { 2.5 } else { 1.3 };
+        let mut cells = vec![mean.title()];
+        cells.extend(["compact", "approximate", "phf"].map(|name| format!("{:.1}", mean.of(name))));
+        cells.extend(["compact", "approximate"].map(|name| at_most(mean.of(name) / mean.of("phf"), target)));
+        row(&cells);
+    }
+}
+
+/// The times of `shown` on the cycle, and the ratios of the first of them.
+pub fn cycle(title: &str, timings: &[Timing], shown: &[&str]) {
+    let ratios = ["quickest", "`match`"].map(|peer| format!("{} / {peer}", shown[0]));
+    table(title, &[&["keys"], shown, &["the quickest peer", &ratios[0], &ratios[1]]].concat());
+    for it in timings.iter().filter(|it| it.mix == CYCLE && !it.branch) {
+        let (mut cells, (peer, time)) = (vec![it.title()], it.best_peer());
+        cells.extend(shown.iter().map(|name| format!("{:.1}", it.of(name))));
+        let against_match = it.has("match").then(|| at_most(it.of(shown[0]) / it.of("match"), 1.0));
+        cells.extend([
+            format!("{time:.1}, {peer}"),
+            at_most(it.ratio(shown[0]), 1.4),
+            against_match.unwrap_or_default(),
+        ]);
+        row(&cells);
+    }
+}
+
+/// The first contender's time over the quickest peer's.
+fn ratio(timing: &Timing) -> String {
     let target = match timing.keys {
+        _ if timing.mix == CYCLE => 1.4,
+        _ if timing.set == "headers" => 0.85,
         ..=128 if timing.branch && timing.mix == "half misses" => 0.95,
         ..=128 => 0.75,
-        _ if bench_keys::INTEGER_SETS.contains(&timing.set) => 0.9,
+        _ if INTEGER_SETS.contains(&timing.set) => 0.9,
         129..=16_384 => 0.95,
         _ => 1.0,
     };
-    let mut ratios = vec![("the first / quickest", at_most(timing.ratio(timing.times[0].0), target))];
-    // The matches have neither.
-    if timing.times.iter().any(|it| it.0 == "compact") {
-        ratios.push(("compact / phf", format!("{:.3}", timing.of("compact") / timing.of("phf"))));
-    }
-    ratios
+    at_most(timing.ratio(timing.times[0].0), target)
 }

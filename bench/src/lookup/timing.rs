@@ -3,7 +3,7 @@
 use crate::measure::{Job, interleaved};
 use std::hint::black_box;
 
-const ROUNDS: usize = 21;
+const ROUNDS: usize = 15;
 
 /// A name, and the loop that is timed.
 pub type Contender<'a, Q> = (&'static str, Box<dyn Fn(&[Q], bool) -> u64 + 'a>);
