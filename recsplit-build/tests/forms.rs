@@ -22,7 +22,12 @@ fn each_form_is_reached() {
         ("integers", spread(500)),
         ("key_array", spread(500).ordered(true).clone()),
         ("words", texts(256)),
+        ("words", Table::set("T").entries((0..50).map(|it| format!("{it} has ends of its own"))).clone()),
         ("by_length", texts(257)),
+        (
+            "by_length",
+            Table::set("T").entries((10..50).map(|it| format!("the same {it} ends as all"))).clone(),
+        ),
         ("pooled", texts(50).layout(Layout::Compact).clone()),
         ("grouped", texts(5000).layout(Layout::Compact).clone()),
         ("fingerprints", texts(50).fingerprint_bits(8).clone()),
@@ -63,4 +68,23 @@ fn the_size_counts_the_index_the_keys_and_packed_values() {
     assert!(packed.contains("with 17 bytes of data."), "{packed}");
     let tuples = Table::set("T").entry((1, 2)).to_source().unwrap();
     assert!(tuples.contains("of data besides the keys."), "{tuples}");
+}
+
+#[test]
+fn compact_is_shallow_unless_the_user_shapes_it() {
+    for count in [2, 112, 113, 999, 1000, 66_000] {
+        let source = texts(count).layout(Layout::Compact).to_source().unwrap();
+        assert!(source.contains("rt::Shallow("), "{count}");
+        assert_eq!(source.contains("rt::Directory"), count > 112);
+    }
+    assert!(!texts(1000).leaf_size(8).to_source().unwrap().contains("rt::Shallow("));
+}
+
+#[test]
+fn a_compact_index_takes_at_most_two_bits_and_a_quarter_for_each_key() {
+    for count in (1000..1200).step_by(20).chain([1500, 2000, 4000, 70_000]) {
+        let source = spread(count).fingerprint_bits(0).to_source().unwrap();
+        let bytes = source.split_once("[u8; ").and_then(|(_, rest)| rest.split_once(']')).unwrap().0;
+        assert!(bytes.parse::<u64>().unwrap() * 8 * 4 <= count * 9, "{bytes} bytes for {count}");
+    }
 }

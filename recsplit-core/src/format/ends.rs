@@ -90,10 +90,12 @@ pub fn short<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
 }
 
 /// The record of a key of up to 15 bytes, whose ends overlap by the byte that makes way for its length.
+/// Of a longer key it is a sample, which is often enough for a hash.
 #[inline(always)]
 pub fn pair<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
     let [low, high] = ends::<LEAST, 8>(key);
-    [low, high >> 8 | (key.len() as u64) << 56]
+    // As a rotation, since two shifts become an instruction that AMD's processors run in microcode.
+    [low, (high & !0xff | key.len() as u8 as u64).rotate_right(8)]
 }
 
 /// The first two and the last two chunks of a key of at least 16 bytes. They overlap unless it has 64.

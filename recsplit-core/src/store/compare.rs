@@ -33,11 +33,16 @@ fn chunk_difference<const FOLD: bool>(a: &[u8; 16], b: &[u8; 16]) -> u64 {
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub fn same_long<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
+    let (Some((a_start, a_rest)), Some((b_start, b_rest))) = (a.split_first_chunk(), b.split_first_chunk())
+    else {
+        return false;
+    };
     let (Some(a_end), Some(b_end), true) = (a.last_chunk(), b.last_chunk(), a.len() == b.len()) else {
         return false;
     };
-    chunk_difference::<FOLD>(a_end, b_end) == 0
-        && chunks(a).zip(chunks(b)).all(|(a, b)| chunk_difference::<FOLD>(a, b) == 0)
+    // Those are all of most strings, and take no branch that depends on their bytes.
+    (chunk_difference::<FOLD>(a_start, b_start) | chunk_difference::<FOLD>(a_end, b_end) == 0)
+        & chunks(a_rest).zip(chunks(b_rest)).all(|(a, b)| chunk_difference::<FOLD>(a, b) == 0)
 }
 
 #[inline(always)]

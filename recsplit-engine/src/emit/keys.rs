@@ -3,8 +3,8 @@
 use super::index::{self, IndexCode};
 use super::items::{Items, KEY, PoolCode};
 use crate::format::ends::{self, ENDS_LEN};
-use crate::format::{group::Group, words::PAIR_LEN};
-use crate::forms::{ByLength, Dense, Filter, Fingerprints, Grouped, LengthPart, Pooled, Words};
+use crate::format::group::Group;
+use crate::forms::{ByLength, Dense, Filter, Fingerprints, Grouped, LengthPart, LongKeys, Pooled, Words};
 use crate::index::Function;
 use crate::keys::KeyKind;
 use crate::store::Groups;
@@ -60,7 +60,7 @@ struct Emitter<'a> {
 const GROUPED: &str = "GROUPED";
 
 impl Emitter<'_> {
-    fn words(&mut self, Words { index, keys, longest, records, direct }: &Words) -> Call {
+    fn words(&mut self, Words { index, keys, long_keys, records, direct }: &Words) -> Call {
         let Self { len, fold, .. } = *self;
         let IndexCode { hash, index: finder } = index::declare(index, len, self.items);
         let PoolCode { blob, strings, .. } = self.items.pool("KEYS", keys, self.is_text);
@@ -72,7 +72,7 @@ impl Emitter<'_> {
             (self.items.constant("RECORDS", "rt::Records", &value), ends::width(records.shortest as usize));
         let find = if records.short {
             format!("{name}.find_in_8::<{}>({hash}, &{finder}, {KEY})", least.min(size_of::<u32>()))
-        } else if *longest <= PAIR_LEN {
+        } else if *long_keys == LongKeys::None {
             format!("{name}.find_in_15::<{least}>({hash}, &{finder}, {KEY})")
         } else {
             let bytes = if records.long_keys.is_empty() {
@@ -80,9 +80,18 @@ impl Emitter<'_> {
             } else {
                 self.items.bytes(&records.long_keys)
             };
-            let long =
-                format!("rt::LongKeys {{ records: {name}, hash: {hash}, index: {finder}, bytes: {bytes} }}");
-            format!("{name}.find_in_any::<{least}, {fold}>({hash}, &{finder}, {KEY}, const {{ &{long} }})")
+            if *long_keys == LongKeys::ByEnds {
+                let long = format!("{name}.find_by_ends::<{fold}>({hash}, &{finder}, {bytes}, {KEY})");
+                let long = self.items.rare_function("__long", &long);
+                format!("{name}.find_or::<{least}>({hash}, &{finder}, {KEY}, {long})")
+            } else {
+                let long = format!(
+                    "rt::LongKeys {{ records: {name}, hash: {hash}, index: {finder}, bytes: {bytes} }}"
+                );
+                format!(
+                    "{name}.find_in_any::<{least}, {fold}>({hash}, &{finder}, {KEY}, const {{ &{long} }})"
+                )
+            }
         };
         let (Some(slots), Function::WideLeaf(leaf)) = (direct, &index.function) else {
             return self.strings(&find, &strings);

@@ -26,4 +26,4 @@ pub use integers::Integers;
 pub use key_array::KeyArray;
 pub use pooled::Pooled;
 pub use standalone::{Check, Slots, Standalone};
-pub use words::Words;
+pub use words::{LongKeys, Words};

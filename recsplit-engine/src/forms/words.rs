@@ -1,15 +1,16 @@
 //! `words`: strings that are read as machine words, which serve both for the hash and for the comparison.
 
 use super::kernel::{Records, optimised};
-use crate::displace::Load;
+use crate::displace::{Load, MOST_KEYS_FOR_A_LEAF};
 use crate::format::ends::DIRECT_LEAST;
-use crate::format::words::SHORT_LEN;
+use crate::format::words::{PAIR_LEN, SHORT_LEN};
 use crate::index::{self, Function, Index, Job, hashes};
-use crate::keys::gather;
-use crate::signatures::kernel::Reading;
+use crate::keys::{Strings, gather};
+use crate::signatures::kernel::{Reading, read};
 use crate::store::Pool;
 use crate::{Buffer, Error};
 use recsplit_core::__v2::Hash;
+use std::collections::BTreeSet;
 
 /// With 16 bytes a slot this is 8 KiB, a quarter of a processor's first cache.
 const MOST_DIRECT_SLOTS: usize = 512;
@@ -19,10 +20,18 @@ pub struct Words {
     pub index: Index,
     /// For iteration, and for the keys that are too long for a record.
     pub keys: Pool,
-    pub longest: usize,
+    pub long_keys: LongKeys,
     pub records: Records,
     /// The wide leaf's slots with the records in them, which spares a lookup one load.
     pub direct: Option<Buffer<u8>>,
+}
+
+/// How the keys that are too long for a record are hashed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LongKeys {
+    None,
+    ByEnds,
+    Whole,
 }
 
 impl Words {
@@ -34,7 +43,12 @@ impl Words {
     ) -> Result<Option<(Self, Vec<u32>)>, Error> {
         let (fold, longest) = (job.ignores_case, job.keys.longest);
         let is_short = longest <= SHORT_LEN;
-        let reading = if is_short { Reading::Short { fold } } else { Reading::Pair { fold } };
+        let (reading, long_keys) = match longest {
+            _ if is_short => (Reading::Short { fold }, LongKeys::None),
+            ..=PAIR_LEN => (Reading::Pair { fold }, LongKeys::None),
+            _ if Self::ends_differ(job.keys, fold) => (Reading::Ends { fold }, LongKeys::ByEnds),
+            _ => (Reading::Pair { fold }, LongKeys::Whole),
+        };
         let Some((index, rows)) = index::displace(job, load, reading, &hashes::cheap())? else {
             return Ok(None);
         };
@@ -49,7 +63,15 @@ impl Words {
             }
             _ => None,
         };
-        Ok(Some((Self { index, keys: Pool::new(keys), longest, records, direct }, rows)))
+        Ok(Some((Self { index, keys: Pool::new(keys), long_keys, records, direct }, rows)))
+    }
+
+    /// Whether the keys are few, and those that are too long for a record differ in what it would hold of them.
+    pub(crate) fn ends_differ(keys: &Strings, ignores_case: bool) -> bool {
+        let mut seen = BTreeSet::new();
+        let mut long = (0..keys.len()).map(|row| keys.get(row)).filter(|key| key.len() > PAIR_LEN);
+        keys.len() <= MOST_KEYS_FOR_A_LEAF
+            && long.all(|key| seen.insert(read(key, Reading::Ends { fold: ignores_case }, 0)))
     }
 
     /// On a 64-bit target.

@@ -55,6 +55,8 @@ pub enum Reading {
     Short { fold: bool },
     /// As a record of 16 bytes, unless it is too long.
     Pair { fold: bool },
+    /// As such a record, even if it is too long.
+    Ends { fold: bool },
     /// As for a signature.
     Whole { fold: bool },
 }
@@ -101,6 +103,8 @@ pub fn read(key: &[u8], reading: Reading, salt: u64) -> [u64; 2] {
             if fold { words::blur(record) } else { record }
         }
         Reading::Short { .. } => [0; 2],
+        Reading::Ends { fold: false } => ends::pair::<0>(key),
+        Reading::Ends { fold: true } => words::blur(ends::pair::<0>(key)),
         Reading::Pair { fold: false } | Reading::Whole { fold: false } => mix::words::<false>(key, salt),
         Reading::Pair { fold: true } | Reading::Whole { fold: true } => mix::words::<true>(key, salt),
     }

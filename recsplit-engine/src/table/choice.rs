@@ -3,7 +3,7 @@
 use super::Options;
 use crate::displace::{Load, MOST_KEYS_FOR_A_LEAF, MOST_KEYS_FOR_ONE_PART};
 use crate::format::{group::MARGINS, words::PAIR_LEN};
-use crate::forms::{Dense, Span};
+use crate::forms::{Dense, Span, Words};
 use crate::index::Method::{Displace, RecSplit};
 use crate::keys::{KeyKind, KeyList, Lengths, by_length};
 use crate::recsplit::Parameters;
@@ -13,7 +13,7 @@ use recsplit_core::__writer::most_dense_numbers;
 const MOST_KEYS_FOR_WORDS: usize = 1 << 14;
 /// `filter` takes a second to build for this many. More are ever likelier to have a slot that no key can reach.
 const MOST_KEYS_FOR_FILTER: usize = 1 << 21;
-/// `words` takes a branch for a key of over 15 bytes. If more than one key in so many does, it is often mispredicted.
+/// `words` is slow for a key of over 15 bytes that it must hash whole. That matters if more than one key in so many is one.
 const KEYS_FOR_EACH_LONG_ONE: usize = 8;
 /// A group takes 12 bytes, its bound 4, and the half bucket that it leaves empty about 4.
 const BYTES_A_GROUP: u64 = 20;
@@ -57,10 +57,13 @@ pub fn choose(keys: &KeyList, options: &Options) -> Choice {
         // Any other keys that are no strings.
         (Shape::Scalars(_), _) => Choice::KeyArray,
         // Many or long strings are quickest where their length is known, and then need no offsets.
-        (Shape::Strings(Some(lengths)), Displace(load)) if are_many_or_long(&lengths) => {
+        (Shape::Strings(Some(lengths)), Displace(load))
+            if are_many_or_long(&lengths)
+                && !Words::ends_differ(&keys.strings, options.ignore_ascii_case) =>
+        {
             Choice::ByLength(load, lengths)
         }
-        // A few short ones are hashed and compared in two registers.
+        // A few are hashed by their ends, and if short are also compared in two registers.
         (Shape::Strings(_), Displace(load)) if len <= MOST_KEYS_FOR_WORDS => Choice::Words(load),
         // The smallest for strings, once the offsets would outweigh the groups.
         (Shape::Strings(Some(lengths)), RecSplit(parameters)) if groups_are_smaller(&lengths) => {

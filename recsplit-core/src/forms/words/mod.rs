@@ -12,8 +12,8 @@
 //! ```
 //!
 //! The table stores each key as such a record: 9 bytes if none has over 8, or else 16. It also keeps the plain strings,
-//! for iteration. A longer key has a record that points to its bytes, and takes a branch to a slower path. To ignore
-//! case, a second record has the bit of each letter that lowers it.
+//! for iteration. A longer key has a record that points to its bytes, and takes a branch to compare those. It is
+//! hashed by its ends too, unless another key of its length has the same. To ignore case, a second record has the bit of each letter that lowers it.
 //!
 //! `direct` saves one more load for the smallest tables, by putting the records into the slots themselves.
 

@@ -91,6 +91,41 @@ impl Records {
         self.find::<PAIR_RECORD>(hash, index, pair::<LEAST>(key))
     }
 
+    /// Finds a key of up to 15 bytes, and leaves longer ones to `long`.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn find_or<const LEAST: usize>(
+        &self,
+        hash: Hash,
+        index: &impl Index,
+        key: &[u8],
+        long: fn(&[u8]) -> Found,
+    ) -> Found {
+        if key.len() > PAIR_LEN {
+            return long(key);
+        }
+        self.find::<PAIR_RECORD>(hash, index, pair::<LEAST>(key))
+    }
+
+    /// Finds a key that is too long for a record, in a table whose keys all differ in their ends or their length.
+    #[cfg_attr(optimised, inline(always))]
+    pub fn find_by_ends<const FOLD: bool>(
+        &self,
+        hash: Hash,
+        index: &impl Index,
+        long_keys: &[u8],
+        key: &[u8],
+    ) -> Found {
+        if key.len() <= PAIR_LEN {
+            return Found::MISS;
+        }
+        let sample = pair::<16>(key);
+        self.confirm_long::<FOLD>(
+            index.index(hash.cheap(if FOLD { words::blur(sample) } else { sample })),
+            long_keys,
+            key,
+        )
+    }
+
     /// Finds a key in any table.
     #[cfg_attr(optimised, inline(always))]
     pub fn find_in_any<const LEAST: usize, const FOLD: bool>(
@@ -117,6 +152,11 @@ impl Records {
         key: &[u8],
     ) -> Found {
         let entry = index.index(hash.cheap(mix::long_words::<FOLD>(key, hash.salt())));
+        self.confirm_long::<FOLD>(entry, long_keys, key)
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn confirm_long<const FOLD: bool>(&self, entry: usize, long_keys: &[u8], key: &[u8]) -> Found {
         let stored = || {
             let record = words::chunk::<PAIR_RECORD>(self.words, entry)?;
             let start = usize::try_from(first_word(record)).ok()?;
