@@ -1,12 +1,12 @@
 //! The key side of every table type.
 
-use super::constants::Constants;
+use super::constants::{Constants, Slots};
 use super::{ByLength, Direct, Filter, dense::Dense, integers::Integers, scalars::Scalars};
 use crate::hash::Hash;
-use crate::store::{Found, Strings};
+use crate::store::{Found, Strings, const_key::ConstKey};
 use crate::{bits::Filled, displace::Pilots};
 
-/// What `find_bytes` makes of A to Z, for lookups that cannot call it.
+/// What a table's function makes of A to Z, for lookups that cannot call it.
 #[derive(Clone, Copy, Debug)]
 pub enum Case {
     Exact,
@@ -15,21 +15,36 @@ pub enum Case {
     Unknown,
 }
 
+/// How strings and constants are found. As one value, it takes a single test to reach the function.
+#[derive(Debug)]
+pub enum Finder<K: 'static> {
+    Function(fn(&[u8]) -> Found),
+    Direct(Direct),
+    Constants(&'static Constants<K>),
+}
+
+impl<K> Clone for Finder<K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for Finder<K> {}
+
 /// A table's keys and the function that finds them.
 ///
 /// The function is a pointer so that the type does not depend on the layout, and a program links
-/// only the layouts that it uses. Strings use `find_bytes` and `strings`, other keys the rest.
+/// only the layouts that it uses. Strings use `finder` and `strings`, other keys `scalars` and `typed`. Constants of
+/// either kind use `finder` and `typed`.
 #[derive(Debug)]
 pub struct Keys<K: 'static> {
     pub(crate) len: usize,
-    pub(crate) find_bytes: fn(&[u8]) -> Found,
-    pub(crate) direct: Option<Direct>,
+    pub(crate) finder: Finder<K>,
     pub(crate) strings: Strings,
     pub(crate) case: Case,
     pub(crate) scalars: Scalars<K>,
     pub(crate) typed: &'static [K],
-    pub(crate) constants: Option<&'static Constants<K>>,
-    /// What `find_bytes` reads, and the salt of its hash, for lookups that cannot call it.
+    /// What the function reads, and the salt of its hash, for lookups that cannot call it.
     pub(crate) by_length: Option<(&'static ByLength, u64)>,
 }
 
@@ -46,13 +61,11 @@ impl<K> Copy for Keys<K> {}
 impl<K> Keys<K> {
     pub const EMPTY: Self = Self {
         len: 0,
-        find_bytes: |_| Found::MISS,
-        direct: None,
+        finder: Finder::Function(|_| Found::MISS),
         strings: Strings::EMPTY,
         case: Case::Exact,
         scalars: Scalars::EMPTY,
         typed: &[],
-        constants: None,
         by_length: None,
     };
 
@@ -65,7 +78,7 @@ impl<K> Keys<K> {
         _samples: &[K],
     ) -> Self {
         let case = if ignore_case { Case::Ignored } else { Case::Exact };
-        Self { len, find_bytes: find, strings, case, ..Self::EMPTY }
+        Self { len, finder: Finder::Function(find), strings, case, ..Self::EMPTY }
     }
 
     /// Strings, which `find` looks up in `table` by `hash`.
@@ -106,13 +119,21 @@ impl<K> Keys<K> {
     }
 
     /// Keys of any type, which the compiler has indexed.
-    pub const fn constants(constants: &'static Constants<K>) -> Self {
-        let Constants { keys, dense, .. } = *constants;
+    pub const fn constants<const SLOTS: usize>(slots: &'static Slots<K, SLOTS>) -> Self
+    where
+        K: ConstKey,
+    {
+        let Constants { keys, dense, .. } = *slots.constants;
+        let finder = match (slots.direct(), dense) {
+            (Some(direct), _) => Finder::Direct(direct),
+            (_, Some(_)) => Self::EMPTY.finder,
+            _ => Finder::Constants(slots.constants),
+        };
         Self {
             len: keys.len(),
+            finder,
             scalars: Scalars { dense, ..Scalars::EMPTY },
             typed: keys,
-            constants: if keys.is_empty() || dense.is_some() { None } else { Some(constants) },
             ..Self::EMPTY
         }
     }
@@ -126,14 +147,14 @@ impl<K> Keys<K> {
         _samples: &[K],
     ) -> Self {
         match cfg!(target_pointer_width = "64") {
-            true => Self { len, direct: Some(direct), strings, ..Self::EMPTY },
-            false => Self { len, find_bytes: find, strings, ..Self::EMPTY },
+            true => Self { len, finder: Finder::Direct(direct), strings, ..Self::EMPTY },
+            false => Self { len, finder: Finder::Function(find), strings, ..Self::EMPTY },
         }
     }
 
     /// Strings that are not stored.
     pub const fn unstored_bytes(len: usize, find: fn(&[u8]) -> Found, _samples: &[K]) -> Self {
-        Self { len, find_bytes: find, ..Self::EMPTY }
+        Self { len, finder: Finder::Function(find), ..Self::EMPTY }
     }
 
     /// Other keys that are not stored.

@@ -6,8 +6,8 @@
 
 use super::Key;
 use crate::format::{group::Group, words::Raw};
-use crate::forms::{Case, Keys};
-use crate::store::const_key::{ConstKey, bytes_of, raw};
+use crate::forms::{Case, Finder, Keys};
+use crate::store::const_key::{ConstKey, are_equal, bytes_of, raw};
 use crate::store::{Column, Places};
 
 impl<K: Key + ConstKey> Keys<K> {
@@ -16,14 +16,27 @@ impl<K: Key + ConstKey> Keys<K> {
         let bytes = unsafe { bytes_of(key) };
         // SAFETY: unless it is a string, it is borrowed as itself.
         let key = if K::IS_STRING { Raw::Bytes(bytes) } else { raw(unsafe { &*bytes.as_ptr().cast::<K>() }) };
-        match (key, self.constants, self.by_length) {
-            (_, Some(constants), _) => constants.entry_const(key),
+        match (key, self.finder, self.by_length) {
+            (_, Finder::Constants(constants), _) => constants.entry_const(key),
             (Raw::Bytes(key), _, Some((table, salt))) => {
                 table.entry_const(salt, matches!(self.case, Case::Ignored), key)
             }
+            (Raw::Bytes(_), ..) if !self.typed.is_empty() => self.direct_entry(key),
             (Raw::Bytes(key), ..) => self.pooled_entry(key),
             (Raw::Word(word), ..) => self.scalar_entry(word, bytes),
         }
+    }
+
+    /// For constants in direct slots, which are few.
+    const fn direct_entry(&self, key: Raw<'_>) -> Option<usize> {
+        let mut entry = self.typed.len();
+        while entry > 0 {
+            entry -= 1;
+            if are_equal(&self.typed[entry], key, false) {
+                return Some(entry);
+            }
+        }
+        None
     }
 
     const fn scalar_entry(&self, word: u128, bytes: &[u8]) -> Option<usize> {
@@ -33,9 +46,11 @@ impl<K: Key + ConstKey> Keys<K> {
             // SAFETY: keys that are no strings have no padding.
             _ => return position(unsafe { bytes_of(self.typed) }, bytes),
         };
-        let is_it = entry < self.typed.len()
-            && matches!(raw(&self.typed[entry]), Raw::Word(stored) if stored == word);
-        if is_it { Some(entry) } else { None }
+        if entry < self.typed.len() && are_equal(&self.typed[entry], Raw::Word(word), false) {
+            Some(entry)
+        } else {
+            None
+        }
     }
 
     // The compiler counts each call and each turn of a loop against a limit. So most keys cost one turn and no call.

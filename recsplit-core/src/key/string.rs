@@ -1,25 +1,26 @@
 //! Text and byte strings as keys.
 
 use super::{Key, Sealed};
-use crate::forms::Keys;
+use crate::forms::{Finder, Keys};
 use crate::store::{Cursor, Found};
 
 impl<K> Keys<K> {
     /// Finds any bytes, so text needs no check for UTF-8: other bytes equal no key.
     #[cfg_attr(optimised, inline(always))]
     pub(crate) fn find_string(&self, key: &[u8]) -> Found {
-        match (&self.direct, self.constants) {
-            (Some(direct), _) if cfg!(target_pointer_width = "64") => direct.find(key),
-            (_, Some(constants)) => constants.find_string(key),
-            _ => (self.find_bytes)(key),
+        match &self.finder {
+            Finder::Function(find) => find(key),
+            Finder::Direct(direct) if cfg!(target_pointer_width = "64") => direct.find(key),
+            Finder::Direct(_) => Found::MISS,
+            Finder::Constants(constants) => constants.find_string(key),
         }
     }
 
     #[cfg_attr(optimised, inline(always))]
     pub(crate) fn pick_string<'a, V>(&self, key: &[u8], values: &'a [V]) -> Option<&'a V> {
-        match self.direct {
-            Some(_) => self.find_string(key).pick_in_range(values),
-            None => self.find_string(key).pick(values),
+        match self.finder {
+            Finder::Direct(_) => self.find_string(key).pick_in_range(values),
+            _ => self.find_string(key).pick(values),
         }
     }
 }
@@ -48,10 +49,8 @@ macro_rules! string_key {
 
             #[inline]
             fn stored(keys: &Keys<Self>, entry: usize, cursor: &mut Cursor) -> Option<&'static $borrowed> {
-                match keys.constants {
-                    Some(constants) => constants.keys.get(entry).map(|key| &key[..]),
-                    None => Some(keys.strings.$read(entry, cursor)),
-                }
+                // Only constants are in an array.
+                Some(keys.typed.get(entry).map_or_else(|| keys.strings.$read(entry, cursor), |key| &key[..]))
             }
         }
     };

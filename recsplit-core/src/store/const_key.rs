@@ -1,6 +1,7 @@
 //! Reads a key of any simple type in a constant, where no method of a trait can be called.
 #![allow(unsafe_code)]
 
+use super::compare::same_in_constant;
 use crate::format::words::Raw;
 
 /// How a key type holds its value.
@@ -77,6 +78,14 @@ pub const fn raw<K: ConstKey>(key: &K) -> Raw<'_> {
             (Kind::Signed, 8) => Raw::Word(*(key as *const i64) as u128),
             (Kind::Unsigned | Kind::Signed, _) => Raw::Word(*(key as *const u128)),
         }
+    }
+}
+
+pub const fn are_equal<K: ConstKey>(stored: &K, key: Raw<'_>, ignores_case: bool) -> bool {
+    match (raw(stored), key) {
+        (Raw::Word(stored), Raw::Word(key)) => stored == key,
+        (Raw::Bytes(stored), Raw::Bytes(key)) => same_in_constant(stored, key, ignores_case),
+        _ => false,
     }
 }
 

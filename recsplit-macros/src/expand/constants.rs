@@ -6,7 +6,7 @@ use crate::parse::table_key::TableKey;
 use crate::parse::tokens::error;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use recsplit_engine::constants::{buckets, slots, MOST_KEYS};
+use recsplit_engine::constants::{buckets, direct_slots, slots, MOST_KEYS};
 use recsplit_engine::keys::KeyList;
 use recsplit_engine::table::{Layout, Options};
 use syn::{Error, Result};
@@ -30,8 +30,10 @@ pub fn expression(
     let searched = quote!(const {
         &#krate::__macros::search::<_, #(#sizes),*>(const { &[#(#elements),*] }, &[#(#names),*], #ignores_case)
     });
+    let constants = quote!(const { &#krate::__macros::Searched::constants(#searched) });
+    let direct = Literal::usize_unsuffixed(direct_slots(keys.len()));
     Ok(
-        quote!(const { #krate::__v2::Keys::constants(const { &#krate::__macros::Searched::constants(#searched) }) }),
+        quote!(const { #krate::__v2::Keys::constants(const { &#krate::__macros::Slots::<_, #direct>::new(#constants) }) }),
     )
 }
 

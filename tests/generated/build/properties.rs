@@ -18,9 +18,16 @@ fn string_sets() -> Vec<(&'static str, Vec<String>)> {
         ("one", random.strings(1, 3)),
         ("two", random.strings(2, 9)),
         ("short", random.strings(40, 8)),
+        ("direct", (0..100).map(|number| format!("k{}", number * number * number)).collect()),
         ("pairs", random.strings(60, 15)),
         ("mixed", random.strings(257, 40)),
         ("repeats", (0..=64).map(|len| "a".repeat(len)).collect()),
+        ("same_ends", (0..20).map(|number| format!("a common start {number:03} and a common end")).collect()),
+        (
+            "one_same_end",
+            [random.strings(30, 9), (1..3).map(|it| format!("the start {it} the end of it")).collect()]
+                .concat(),
+        ),
         ("prefixes", prefixes),
         ("numbered_short", words(300, 7)),
         ("numbered_long", [words(280, 9), words(20, 33)].concat()),

@@ -33,12 +33,17 @@ macro_rules! in_layout {
 fn constants() {
     const LONG: &str = "A Key Of Over Sixteen Bytes";
     static TEXTS: Set<&str> = recsplit_set! { #![recsplit(ignore_ascii_case)] LONG, "a", "key", "Nine long" };
+    static SHORT: Set<&[u8]> = recsplit_set! { b"if", "while".as_bytes(), b"continue" };
+    assert!(
+        [&b"while"[..], b"if", b"", b"i"].map(|key| SHORT.get_index(key)) == [Some(1), Some(0), None, None]
+    );
     static CLOSE: Set<isize> = recsplit_set! { 1 - 3, 1 };
     static APART: Set<i32> = recsplit_set! { i32::MIN, 1 << 8, -1 };
     let queries = ["a key of over sixteen bytes", "A", "KEY", "nine long", "nine", &LONG[1..]];
     assert!(queries.map(|key| TEXTS.get_index(key)) == [Some(0), Some(1), Some(2), Some(3), None, None]);
     assert!([-2, 1, 0].map(|key| CLOSE.get_index(&key)) == [Some(0), Some(1), None]);
     assert!([i32::MIN, 256, -1, 1].map(|key| APART.get_index(&key)) == [Some(0), Some(1), Some(2), None]);
+    const { assert!(SHORT.contains_const(b"if") && !SHORT.contains_const(b"IF")) };
     const { assert!(TEXTS.contains_const("kEy") && APART.contains_const(&256) && CLOSE.contains_const(&-2)) };
 }
 

@@ -5,17 +5,18 @@ use super::reading::{Reading, hash, record};
 use crate::bits::Filled;
 use crate::format::ends;
 use crate::format::words::{PAIR_LEN, Raw, fold, halves};
-use crate::forms::dense::Dense;
+use crate::forms::{dense::Dense, key_array};
 use crate::store::Found;
-use crate::store::compare::{same, same_in_constant, same_long};
-use crate::store::const_key::{ConstKey, raw};
+use crate::store::compare::{same, same_long};
+use crate::store::const_key::{ConstKey, are_equal, raw};
 
 #[derive(Debug)]
 pub struct Constants<K: 'static> {
     pub(crate) keys: &'static [K],
-    /// If there is one, it is the whole index.
+    /// If there is one, it is the whole index. A table of no keys has one.
     pub(crate) dense: Option<Dense>,
     pub(super) reading: Reading,
+    pub(super) may_be_direct: bool,
     pub(super) pilots: Filled<'static, u8>,
     /// For each slot. A free one has any entry.
     pub(super) entries: Filled<'static, [u8; 2]>,
@@ -25,14 +26,6 @@ pub struct Constants<K: 'static> {
 
 pub(super) type Find<K> = fn(&Constants<K>, &[u8]) -> Found;
 
-pub(super) const fn are_equal<K: ConstKey>(stored: &K, key: Raw<'_>, ignores_case: bool) -> bool {
-    match (raw(stored), key) {
-        (Raw::Word(stored), Raw::Word(key)) => stored == key,
-        (Raw::Bytes(stored), Raw::Bytes(key)) => same_in_constant(stored, key, ignores_case),
-        _ => false,
-    }
-}
-
 impl<K> Constants<K> {
     /// The only entry that a key with these words can be.
     #[cfg_attr(optimised, inline(always))]
@@ -41,10 +34,15 @@ impl<K> Constants<K> {
         u16::from_le_bytes(*self.entries.masked(steer!(hash, *self.pilots.masked(hash)))) as usize
     }
 
-    /// The only entry that an integer can be. Inlined, it would keep the lookups of other forms from being inlined.
+    /// Finds a key that is no string. Inlined, it would keep the lookups of other forms from being inlined.
     #[inline(never)]
-    pub(crate) fn candidate(&self, word: u128) -> Found {
-        Found { entry: self.entry(halves(word)), hit: true }
+    pub(crate) fn find_scalar(&self, key: K) -> Found
+    where
+        K: ConstKey + PartialEq,
+    {
+        let Raw::Word(word) = raw(&key) else { return Found::MISS };
+        let entry = self.entry(halves(word));
+        key_array::confirm(self.keys, Found { entry, hit: true }, |stored| *stored == key)
     }
 
     #[inline(always)]

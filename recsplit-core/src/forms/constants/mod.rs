@@ -10,11 +10,13 @@
 //! ```
 //!
 //! A string's words are its record, as in the form `words`. An integer is compared with the key itself. Integers that
-//! lie close together get the form `dense` instead, in the same array of entries.
+//! lie close together get the form `dense` instead, in the same array of entries, and a few short strings
+//! get `direct` slots.
 //!
 //! This is the one form that the engine does not build, and that no generated file holds. `sizes` tells the macros how
 //! large the arrays are, `search` fills them with the help of `reading` and `pilots`, and `lookup` reads them.
 
+mod direct;
 mod duplicate;
 mod lookup;
 mod pilots;
@@ -22,5 +24,6 @@ mod reading;
 mod search;
 pub mod sizes;
 
+pub use direct::Slots;
 pub use lookup::Constants;
 pub use search::{Searched, search};

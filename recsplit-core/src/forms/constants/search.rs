@@ -3,14 +3,14 @@
 //! If two different keys have one hash, or a bucket has no pilot, it starts again with another salt.
 
 use super::duplicate;
-use super::lookup::{Constants, are_equal};
+use super::lookup::Constants;
 use super::pilots::{self, Bucket, Link, MOST_KEYS_IN_A_BUCKET, NONE};
 use super::reading::{Reading, hash, record};
 use crate::bits::Filled;
 use crate::format::mix::salt;
 use crate::format::words::{Raw, SHORT_LEN};
 use crate::forms::dense::{self, Dense};
-use crate::store::const_key::{ConstKey, raw, records, records_mut};
+use crate::store::const_key::{ConstKey, are_equal, raw, records, records_mut};
 
 const ATTEMPTS: u64 = 16;
 
@@ -81,7 +81,7 @@ const fn are_short<K: ConstKey>(mut keys: &[K]) -> bool {
 const fn least_if_dense<K: ConstKey>(mut keys: &[K]) -> Option<u64> {
     let (mut least, mut greatest, most_numbers) =
         (i128::MAX, i128::MIN, dense::most_numbers(keys.len()) as i128);
-    if size_of::<K>() > size_of::<u64>() {
+    if size_of::<K>() > size_of::<u64>() && !keys.is_empty() {
         return None;
     }
     while let [key, rest @ ..] = keys {
@@ -173,6 +173,10 @@ impl<K: ConstKey, const KEYS: usize, const BUCKETS: usize, const SLOTS: usize>
     pub const fn constants(&'static self) -> Constants<K> {
         Constants {
             reading: self.reading,
+            may_be_direct: self.reading.is_short
+                && !self.reading.ignores_case
+                && !self.has_tiny_keys
+                && !self.keys.is_empty(),
             pilots: Filled::new(&self.pilots),
             entries: Filled::new(&self.entries),
             records: records::<K>(&self.records),

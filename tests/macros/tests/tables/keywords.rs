@@ -143,7 +143,7 @@ fn an_enum_keeps_its_own_items_and_those_of_a_trait() {
     }
     assert_eq!([&b"Main"[..], b"Mai\xee"].map(Chain::from_keyword_bytes), [Some(Chain::Main), None]);
     assert_eq!([Chain::VARIANTS[0], Chain::Main.as_str()], ["the trait's", "its own"]);
-    assert_eq!([&Chain::Main.to_string(), Chain::Main.as_ref(), Chain::Main.into()], ["Main"; 3]);
+    assert_eq!([&format!("{:1}", Chain::Main), Chain::Main.as_ref(), Chain::Main.into()], ["Main"; 3]);
 }
 
 #[test]
