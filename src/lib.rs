@@ -40,7 +40,7 @@
 //! | `layout = fast` | the quickest lookup; the default for tables that store their keys |
 //! | `layout = compact` | the smallest index, which is RecSplit; the default for approximate tables |
 //! | `leaf_size = 8` | for `compact`, from 2 to 24: more is smaller, and much slower to build |
-//! | `bucket_size = 100` | for `compact`, from 1 to 2,000: more is smaller, and slower to query |
+//! | `bucket_size = 100` | for `compact`, from 1 to 2,000: more is smaller, and slower to query; with neither option, the table's size chooses both |
 //! | `allow_slow` | wait for a search of minutes, in place of an error with its estimate |
 //! | `link_section = ".name"` | place the index, string keys and fingerprints in that section |
 //! | `fingerprint_bits = 8` | for the approximate tables, from 0 to 32 |

@@ -121,6 +121,26 @@ fn since_2() {
     }
 }
 
+/// What format 2 gained with shallow trees.
+fn shallow() {
+    let long: Vec<String> = texts(keys::MANY).iter().map(|text| text.repeat(2)).collect();
+    let tables = [
+        Table::set("ONE_TREE")
+            .entries(&long[..100])
+            .layout(Layout::Compact)
+            .ignore_ascii_case(true)
+            .to_source(),
+        Table::set("FOREST").entries(&long).layout(Layout::Compact).to_source(),
+        Table::set("NUMBERS")
+            .entries((0..keys::MANY).map(|key| i64::from(key) << 31))
+            .fingerprint_bits(20)
+            .to_source(),
+        Table::set("BY_ENDS").entries(&long[..60]).ignore_ascii_case(true).to_source(),
+        Table::set("BY_LENGTH").entries(&long).to_source(),
+    ];
+    write("shallow.rs", tables.map(Result::unwrap).concat());
+}
+
 /// A map and a set in each layout, and a packed map.
 fn range_tables<K: RangeKey + TableKey>(kind: &str, (len, key): (u32, fn(u32) -> K)) {
     let (mut source, mut packed) = (String::new(), Table::packed::<i8>("PACKED"));
@@ -160,6 +180,7 @@ fn main() {
     large_tables();
     packed_tables();
     since_2();
+    shallow();
     range_tables("char", keys::RANGE_CHAR);
     range_tables("int", keys::RANGE_U32);
     range_tables("wide", keys::RANGE_I128);

@@ -3,7 +3,8 @@
 //! Try enough seeds, and one will hash a few keys to different slots. That seed is then all that must be stored. But
 //! the trials grow exponentially with the keys, so the keys are first cut down. A signature chooses a bucket of about
 //! 100. In the bucket, a seed splits the keys into children of fixed sizes, and so on down to leaves of at most 8,
-//! whose seeds give each key a slot. These sizes are the defaults.
+//! whose seeds give each key a slot. These sizes are the defaults of bare
+//! functions. Tables are `shallow`.
 //!
 //! ```text
 //!                      100                 a key's index is its bucket's first slot,
@@ -23,7 +24,7 @@
 //! a bucket    | 1 0001 00 | 1 1 |      unary parts of the root and two leaves, forward; fixed parts, backward
 //! ```
 //!
-//! The defaults take 1.8 bits a key, where no function can take under 1.44. A lookup reads the directory, and then one
+//! Such trees take 1.8 bits a key, where no function can take under 1.44. A lookup reads the directory, and then one
 //! code for each level, each of which must wait for the one above. That makes it about ten times slower than
 //! Displace's.
 //!

@@ -8,6 +8,8 @@ mod macros;
 #[macro_use]
 mod ranges;
 #[macro_use]
+mod shallow;
+#[macro_use]
 mod since_2;
 
 /// What format 1 wrote.
@@ -26,11 +28,17 @@ mod golden_ranges {
     ranges!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/ranges/"));
 }
 
+/// The first shallow trees.
+mod golden_shallow {
+    shallow!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/shallow/"));
+}
+
 /// What this checkout writes.
 pub mod fresh {
     checks!(concat!(env!("OUT_DIR"), "/fresh/"));
     since_2!(concat!(env!("OUT_DIR"), "/fresh/"));
     ranges!(concat!(env!("OUT_DIR"), "/fresh/"));
+    shallow!(concat!(env!("OUT_DIR"), "/fresh/"));
 }
 
 /// Panics at the first wrong answer.
@@ -49,6 +57,8 @@ pub fn check() {
     fresh::check_parts();
     golden_ranges::check_ranges();
     fresh::check_ranges();
+    golden_shallow::check_shallow();
+    fresh::check_shallow();
     macros::check();
 }
 
