@@ -7,6 +7,9 @@ use std::fmt::Debug;
 
 const ROUNDS: usize = 5;
 
+/// [`source`] for so many keys of a set.
+type Source<'a> = &'a dyn Fn(usize) -> [String; 2];
+
 /// A constant for each key, and a table of them.
 fn source<K: Debug>(key_type: &str, keys: &[K]) -> [String; 2] {
     let [constants, entries] = bench_keys::constants(key_type, keys);
@@ -21,7 +24,7 @@ pub fn run() {
     let project = Project::new("constants", RECSPLIT);
     let (names, mut random) = (bench_keys::strings("names"), bench_keys::Random(1));
     let integers: Vec<u64> = (0..10_000).map(|_| random.word()).collect();
-    let sets: [(&str, &dyn Fn(usize) -> [String; 2]); 3] = [
+    let sets: [(&str, Source<'_>); 3] = [
         ("words", &|count| source("&str", &bench_keys::words(count))),
         ("Unicode names", &|count| source("&str", &Vec::from_iter(names.iter().step_by(3).take(count)))),
         ("`u64`", &|count| source("u64", &integers[..count])),
