@@ -93,11 +93,11 @@ fn compare(name: &str, write: fn(&mut Writer<'_>) -> Case) {
 }
 
 #[test]
-fn matches() {
+fn differential_matches() {
     compare("matches", matches::case);
 }
 
 #[test]
-fn tables() {
+fn differential_tables() {
     compare("tables", tables::case);
 }
