@@ -33,6 +33,16 @@ fn chunk_difference<const FOLD: bool>(a: &[u8; 16], b: &[u8; 16]) -> u64 {
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub fn same_long<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
+    if cfg!(optimised) { same_chunks::<FOLD>(a, b) } else { same_chunks_shared(a, b, FOLD) }
+}
+
+/// It is not generic, so a dev build compiles it once, and not in each crate with a table.
+fn same_chunks_shared(a: &[u8], b: &[u8], ignores_case: bool) -> bool {
+    if ignores_case { same_chunks::<true>(a, b) } else { same_chunks::<false>(a, b) }
+}
+
+#[inline(always)]
+fn same_chunks<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
     let (Some((a_start, a_rest)), Some((b_start, b_rest))) = (a.split_first_chunk(), b.split_first_chunk())
     else {
         return false;

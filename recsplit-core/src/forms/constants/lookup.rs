@@ -1,4 +1,6 @@
 //! Finds a key among constants.
+//!
+//! Each user's crate compiles this code, and there every `map` or `get` adds functions to a dev build. So it has none.
 
 use super::pilots::steer;
 use super::reading::{Reading, hash, record};
@@ -82,10 +84,16 @@ impl<K: ConstKey> Constants<K> {
                 [fold::<FOLD>(word), len]
             }
             false if key.len() > PAIR_LEN => return self.find_long::<FOLD>(key),
-            false => ends::pair::<LEAST>(key).map(fold::<FOLD>),
+            false => {
+                let [low, high] = ends::pair::<LEAST>(key);
+                [fold::<FOLD>(low), fold::<FOLD>(high)]
+            }
         };
         let entry = self.entry(words);
-        let Some(&[low, high]) = self.records.get(entry) else { return Found::MISS };
+        if entry >= self.records.len() {
+            return Found::MISS;
+        }
+        let [low, high] = self.records[entry];
         Found { entry, hit: (low ^ words[0]) | (high ^ words[1]) == 0 }
     }
 
@@ -102,6 +110,9 @@ impl<K: ConstKey> Constants<K> {
 
     #[inline(always)]
     fn bytes(&self, entry: usize) -> &[u8] {
-        if let Some(Raw::Bytes(bytes)) = self.keys.get(entry).map(raw) { bytes } else { &[] }
+        if entry >= self.keys.len() {
+            return &[];
+        }
+        if let Raw::Bytes(bytes) = raw(&self.keys[entry]) { bytes } else { &[] }
     }
 }
