@@ -35,9 +35,8 @@ pub const fn last_word(bytes: &[u8]) -> u64 {
 /// The two words of a chunk, with A to Z lowered if `FOLD`.
 #[inline(always)]
 pub const fn chunk_words<const FOLD: bool>(chunk: &[u8; 16]) -> [u64; 2] {
-    let both = u128::from_le_bytes(*chunk);
-    let words = [both as u64, (both >> 64) as u64];
-    if FOLD { [fold::<true>(words[0]), fold::<true>(words[1])] } else { words }
+    // Not as one `u128`: a comparison would share that load, and move its halves back from eight registers.
+    [fold::<FOLD>(first_word(chunk)), fold::<FOLD>(last_word(chunk))]
 }
 
 /// Chunk `number`, of those of `N` bytes.
