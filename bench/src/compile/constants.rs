@@ -5,7 +5,8 @@ use crate::measure::{at_most, median, row, table};
 use crate::project::{Project, run as run_command};
 use std::fmt::Debug;
 
-const ROUNDS: usize = 5;
+/// Each gives a difference of two times, which is noisier than either.
+const ROUNDS: usize = 11;
 
 /// [`source`] for so many keys of a set.
 type Source<'a> = &'a dyn Fn(usize) -> [String; 2];
