@@ -42,6 +42,15 @@ fn each_form_is_reached() {
 }
 
 #[test]
+fn only_common_long_keys_get_a_function_of_their_own() {
+    for (long, has_function) in [(2, false), (20, true)] {
+        let mut table = texts(100);
+        table.entries((0..long).map(|it| format!("{it} has ends of its own")));
+        assert_eq!(table.to_source().unwrap().contains("find_by_ends"), has_function, "{long}");
+    }
+}
+
+#[test]
 fn compact_is_recsplit_and_the_default_is_fast_at_every_size() {
     for count in [2, 300, 16_384, 16_385, 40_000] {
         for table in [texts(count), spread(count.into())] {

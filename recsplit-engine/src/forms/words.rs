@@ -14,6 +14,9 @@ use std::collections::BTreeSet;
 
 /// With 16 bytes a slot this is 8 KiB, a quarter of a processor's first cache.
 const MOST_DIRECT_SLOTS: usize = 512;
+/// To hash long keys by their ends, a table gets a second function, which doubles its time to compile. That pays if one
+/// key in so many is long. Rarer ones are left to code that all tables share.
+const KEYS_FOR_EACH_ONE_BY_ENDS: usize = 12;
 
 #[derive(Debug)]
 pub struct Words {
@@ -46,7 +49,7 @@ impl Words {
         let (reading, long_keys) = match longest {
             _ if is_short => (Reading::Short { fold }, LongKeys::None),
             ..=PAIR_LEN => (Reading::Pair { fold }, LongKeys::None),
-            _ if Self::ends_differ(job.keys, fold) => (Reading::Ends { fold }, LongKeys::ByEnds),
+            _ if Self::hashes_by_ends(job.keys, fold) => (Reading::Ends { fold }, LongKeys::ByEnds),
             _ => (Reading::Pair { fold }, LongKeys::Whole),
         };
         let Some((index, rows)) = index::displace(job, load, reading, &hashes::cheap())? else {
@@ -66,12 +69,13 @@ impl Words {
         Ok(Some((Self { index, keys: Pool::new(keys), long_keys, records, direct }, rows)))
     }
 
-    /// Whether the keys are few, and those that are too long for a record differ in what it would hold of them.
-    pub(crate) fn ends_differ(keys: &Strings, ignores_case: bool) -> bool {
+    /// Whether the keys are few, and enough are too long for a record, and those differ in what it would hold of them.
+    pub(crate) fn hashes_by_ends(keys: &Strings, ignores_case: bool) -> bool {
         let mut seen = BTreeSet::new();
         let mut long = (0..keys.len()).map(|row| keys.get(row)).filter(|key| key.len() > PAIR_LEN);
         keys.len() <= MOST_KEYS_FOR_A_LEAF
             && long.all(|key| seen.insert(read(key, Reading::Ends { fold: ignores_case }, 0)))
+            && seen.len() * KEYS_FOR_EACH_ONE_BY_ENDS >= keys.len()
     }
 
     /// On a 64-bit target.

@@ -59,7 +59,7 @@ pub fn choose(keys: &KeyList, options: &Options) -> Choice {
         // Many or long strings are quickest where their length is known, and then need no offsets.
         (Shape::Strings(Some(lengths)), Displace(load))
             if are_many_or_long(&lengths)
-                && !Words::ends_differ(&keys.strings, options.ignore_ascii_case) =>
+                && !Words::hashes_by_ends(&keys.strings, options.ignore_ascii_case) =>
         {
             Choice::ByLength(load, lengths)
         }

@@ -12,8 +12,9 @@
 //! ```
 //!
 //! The table stores each key as such a record: 9 bytes if none has over 8, or else 16. It also keeps the plain strings,
-//! for iteration. A longer key has a record that points to its bytes, and takes a branch to compare those. It is
-//! hashed by its ends too, unless another key of its length has the same. To ignore case, a second record has the bit of each letter that lowers it.
+//! for iteration. A longer key has a record that points to its bytes, and takes a branch to compare those. Where
+//! such keys are common, they too are hashed by their ends, unless two of one length have the same. To ignore case, a
+//! second record has the bit of each letter that lowers it.
 //!
 //! `direct` saves one more load for the smallest tables, by putting the records into the slots themselves.
 
