@@ -1,7 +1,9 @@
 //! The work for each key: signatures, to buckets, to seeds, to bits.
 
 mod buckets;
+mod codes;
 mod merge;
+mod nodes;
 mod search;
 mod tree;
 mod types;
