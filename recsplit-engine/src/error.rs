@@ -29,6 +29,8 @@ pub enum ErrorKind {
     NoSeed,
     /// A file could not be read or written.
     Io,
+    /// `recsplit-gpu` found no GPU, or the GPU failed.
+    Device,
 }
 
 impl Error {

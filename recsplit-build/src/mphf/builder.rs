@@ -7,9 +7,10 @@ use super::settings::Settings;
 use super::spill::Spill;
 use crate::{Algorithm, Error};
 use recsplit_core::{__writer::Notation, MphfKey};
+use recsplit_engine::recsplit::device::Device;
 use recsplit_engine::signatures::Key;
 use recsplit_engine::vector::Backend;
-use std::{cell::Cell, fmt, path::PathBuf};
+use std::{cell::Cell, fmt, path::PathBuf, sync::Arc};
 
 /// Builds a perfect hash function, to be read by `recsplit::Mphf::from_bytes`.
 ///
@@ -122,6 +123,13 @@ impl MphfBuilder {
     #[doc(hidden)]
     pub fn __backend(&mut self, backend: Backend) -> &mut Self {
         self.settings.backend = Some(backend);
+        self
+    }
+
+    /// For `recsplit-gpu`: leaves the search for seeds to `device`.
+    #[doc(hidden)]
+    pub fn __device(&mut self, device: Arc<dyn Device>) -> &mut Self {
+        self.settings.device = Some(device);
         self
     }
 

@@ -2,10 +2,11 @@
 
 use crate::{Error, jobs};
 use recsplit_engine::function::{Plan, Request};
+use recsplit_engine::recsplit::device::Device;
 use recsplit_engine::tasks::Resources;
 use recsplit_engine::threads::{Progress, Threads};
 use recsplit_engine::vector::Backend;
-use std::path::PathBuf;
+use std::{path::PathBuf, sync::Arc};
 
 const LEAST_MEMORY: usize = 8 << 20;
 const DEFAULT_MEMORY: usize = 256 << 20;
@@ -18,6 +19,7 @@ pub struct Settings {
     pub memory: usize,
     pub temp_dir: Option<PathBuf>,
     pub backend: Option<Backend>,
+    pub device: Option<Arc<dyn Device>>,
     pub progress: Option<Progress>,
 }
 
@@ -30,6 +32,7 @@ impl Default for Settings {
             memory: DEFAULT_MEMORY,
             temp_dir: None,
             backend: None,
+            device: None,
             progress: None,
         }
     }
@@ -64,6 +67,6 @@ impl Settings {
             memory,
             all_keys: None,
         };
-        Plan::new(&self.request, keys, resources)
+        Plan::new(&self.request, keys, resources, self.device.clone())
     }
 }

@@ -3,6 +3,7 @@
 mod algorithms;
 mod bijection;
 mod determinism;
+mod device;
 mod errors;
 mod family;
 mod loading;

@@ -3,11 +3,13 @@
 use super::{Request, Solver};
 use crate::format::shard::MAX_KEYS;
 use crate::format::words::Raw;
+use crate::recsplit::device::Device;
 use crate::signatures::sign_one;
 use crate::tasks::{self, Resources};
 use crate::{Error, ErrorKind};
 use recsplit_core::__v2::Hash;
 use recsplit_core::__writer::{TreesHeader, long_signature};
+use std::sync::Arc;
 
 /// A shard's long signatures take `16 * 2^22` bytes, or 64 MiB. Its record of at most 92 bytes adds under 0.0002 bits a
 /// key.
@@ -43,7 +45,12 @@ pub struct Plan {
 }
 
 impl Plan {
-    pub fn new(request: &Request, keys: u64, mut resources: Resources) -> Result<Self, Error> {
+    pub fn new(
+        request: &Request,
+        keys: u64,
+        mut resources: Resources,
+        device: Option<Arc<dyn Device>>,
+    ) -> Result<Self, Error> {
         request.check().and(check_count(keys))?;
         let mut shards = 1;
         if request.is_sharded(keys) {
@@ -53,7 +60,7 @@ impl Plan {
         Ok(Self {
             keys,
             shards: shards as u32,
-            solver: Solver::new(request, keys.div_ceil(shards) as u32, &resources)?,
+            solver: Solver::new(request, keys.div_ceil(shards) as u32, &resources, device)?,
         })
     }
 

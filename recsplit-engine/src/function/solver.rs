@@ -4,14 +4,17 @@ use super::{Algorithm, Request};
 use crate::displace::{self, Load};
 use crate::format::{PADDING, directory::Directory, shape::Shape};
 use crate::parts::PartSolver;
+use crate::recsplit::device::{Device, OnDevice};
 use crate::recsplit::{self, Function, Plan, Surveyed};
 use crate::tasks::{Each, Resources, Solve, Solved};
 use crate::{Error, consensus, peel};
 use recsplit_core::__writer::{KeyType, Method, PartsHeader, Shared, TreesHeader, checksum};
+use std::sync::Arc;
 
 #[allow(missing_debug_implementations)] // It holds a closure.
 pub enum Solver {
-    RecSplit(Box<recsplit::Solver>),
+    RecSplit(recsplit::Solver),
+    OnDevice(OnDevice),
     InParts(Method, PartSolver),
 }
 
@@ -42,11 +45,24 @@ pub struct Assembled {
 }
 
 impl Solver {
-    pub(super) fn new(request: &Request, keys: u32, resources: &Resources) -> Result<Self, Error> {
+    pub(super) fn new(
+        request: &Request,
+        keys: u32,
+        resources: &Resources,
+        device: Option<Arc<dyn Device>>,
+    ) -> Result<Self, Error> {
         Ok(match request.algorithm {
             Algorithm::RecSplit => {
                 let plan = Plan::new(request.parameters(), keys as usize)?;
-                Self::RecSplit(Box::new(recsplit::Solver::new(plan, resources)?))
+                match device {
+                    Some(device) => Self::OnDevice(OnDevice::new(plan, resources, device)),
+                    None => Self::RecSplit(recsplit::Solver::new(plan, resources)?),
+                }
+            }
+            other if device.is_some() => {
+                return Err(Error::option(format!(
+                    "a GPU builds only RecSplit; build {other:?} with MphfBuilder::build"
+                )));
             }
             Algorithm::Consensus => {
                 let (layout, solver) = consensus::solver(keys, request.bits_per_key(), resources)?;
@@ -61,14 +77,17 @@ impl Solver {
 
     pub fn get(&self) -> &dyn Solve {
         match self {
-            Self::RecSplit(solver) => &**solver,
+            Self::RecSplit(solver) => solver,
+            Self::OnDevice(solver) => solver,
             Self::InParts(_, solver) => solver,
         }
     }
 
     pub fn assembly(&self) -> Assembly {
         match self {
-            Self::RecSplit(solver) => Assembly::RecSplit(Surveyed::new(&solver.plan)),
+            Self::RecSplit(solver) | Self::OnDevice(OnDevice { solver, .. }) => {
+                Assembly::RecSplit(Surveyed::new(&solver.plan))
+            }
             // No algorithm takes much over three bits a key, and room that is never written takes no memory.
             Self::InParts(_, solver) => {
                 Assembly::InParts(Vec::with_capacity(solver.schedule().keys as usize / 8 * 3))
@@ -79,7 +98,10 @@ impl Solver {
     /// Ends an assembly that has all tasks, and needs their sizes again for that.
     pub fn finish(&self, assembly: Assembly, sizes: Each<'_>) -> Result<Assembled, Error> {
         match (self, assembly) {
-            (Self::RecSplit(solver), Assembly::RecSplit(surveyed)) => {
+            (
+                Self::RecSplit(solver) | Self::OnDevice(OnDevice { solver, .. }),
+                Assembly::RecSplit(surveyed),
+            ) => {
                 let Function { range, shape, directory, bytes: mut body } = solver.merge(surveyed, sizes)?;
                 body.truncate(body.len() - PADDING);
                 Ok(Assembled { range, body, directory, shape: Some(shape) })
@@ -102,7 +124,7 @@ impl Solver {
 
     pub(super) fn shared(&self) -> Shared {
         match self {
-            Self::RecSplit(solver) => {
+            Self::RecSplit(solver) | Self::OnDevice(OnDevice { solver, .. }) => {
                 let Plan { parameters: it, keys, buckets, density, shape, .. } = solver.plan;
                 let [leaf_size, bucket_size, keys_per_index] =
                     [it.leaf_size, it.bucket_size, it.keys_per_index].map(|it| it as u32);

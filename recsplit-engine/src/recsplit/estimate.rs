@@ -15,42 +15,60 @@ fn trials(log: Log) -> f64 {
     (log as f64 / ONE as f64).exp2()
 }
 
+/// What one node's search takes on average.
+#[derive(Clone, Copy)]
+pub struct Effort {
+    #[cfg_attr(not(feature = "functions"), expect(dead_code))]
+    pub seeds: f64,
+    pub seconds: f64,
+}
+
 impl Plan {
     /// The seconds that one core spends searching.
     pub fn search_seconds(&self) -> f64 {
         if self.buckets == 1 {
-            return self.hashes(self.density.slots(self.keys)) / HASHES_PER_SECOND;
+            return self.tree_seconds(self.density.slots(self.keys));
         }
         // Bucket sizes are Poisson. Large buckets differ little in cost, so a sample will do.
         let mean = f64::from(self.keys) / f64::from(self.buckets);
         let step = (mean.sqrt() as usize / 2).max(1);
-        let (mut log_odds, mut hashes, mut weights) = (-mean, 0.0, 0.0);
+        let (mut log_odds, mut seconds, mut weights) = (-mean, 0.0, 0.0);
         for (keys, &slots) in self.slots_by_keys.iter().enumerate() {
             if keys % step == 0 && log_odds > LEAST_LOG_ODDS {
-                hashes += log_odds.exp() * self.hashes(slots.into());
+                seconds += log_odds.exp() * self.tree_seconds(slots.into());
                 weights += log_odds.exp();
             }
             log_odds += (mean / (keys + 1) as f64).ln();
         }
-        hashes / weights * f64::from(self.buckets) / HASHES_PER_SECOND
+        seconds / weights * f64::from(self.buckets)
     }
 
-    /// The hashes that it takes to solve a tree.
-    fn hashes(&self, slots: u32) -> f64 {
+    /// The seconds that it takes to solve a tree.
+    fn tree_seconds(&self, slots: u32) -> f64 {
+        let below = self.top_level(slots).map_or(0.0, |(whole, unit, rest)| {
+            f64::from(whole) * self.tree_seconds(unit) + self.tree_seconds(rest)
+        });
+        self.root(slots).seconds + below
+    }
+
+    /// What the root alone takes, in a tree of so many slots.
+    pub(super) fn root(&self, slots: u32) -> Effort {
         let keys = f64::from(self.density.keys(slots));
-        match self.shape.levels().iter().rfind(|level| slots > level.unit.into()) {
-            None if slots < 2 => 0.0,
+        let (seeds, cost) = match self.top_level(slots) {
+            None if slots < 2 => (0.0, 0.0),
             None => {
                 let rotations = f64::from(1 << leaf_widths(self.shape.leaves()[slots as usize]).1);
-                trials(self.density.leaf_trials(slots)) / rotations * (LEAF_KEY_COST * keys + rotations)
+                (trials(self.density.leaf_trials(slots)) / rotations, LEAF_KEY_COST * keys + rotations)
             }
-            Some(level) => {
-                let (whole, unit) = (level.last_child(slots), u32::from(level.unit));
-                let rest = slots - whole * unit;
-                keys * trials(self.density.split_trials(whole, unit, rest))
-                    + f64::from(whole) * self.hashes(unit)
-                    + self.hashes(rest)
-            }
-        }
+            Some((whole, unit, rest)) => (trials(self.density.split_trials(whole, unit, rest)), keys),
+        };
+        Effort { seeds, seconds: seeds * cost / HASHES_PER_SECOND }
+    }
+
+    /// A split's whole children, the slots of each, and those of its last child. `None` for a leaf.
+    fn top_level(&self, slots: u32) -> Option<(u32, u32, u32)> {
+        let level = self.shape.levels().iter().rfind(|level| slots > level.unit.into())?;
+        let (whole, unit) = (level.last_child(slots), u32::from(level.unit));
+        Some((whole, unit, slots - whole * unit))
     }
 }

@@ -26,8 +26,11 @@
 //! large leaf it tests several rotations for each seed that it hashes; `kernel/search` has both.
 //!
 //! `plan` fixes the shape and the widths of the codes before it sees any key, from the chances in `odds`. `estimate`
-//! says how long the search will take. `solve` runs it in tasks, and merges their codes under one directory.
+//! says how long the search will take. `solve` runs it in tasks, and merges their codes under one directory. `device`
+//! leaves the search for seeds to a GPU.
 
+#[cfg(feature = "functions")]
+pub mod device;
 mod estimate;
 mod kernel;
 mod plan;

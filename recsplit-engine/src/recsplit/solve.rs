@@ -38,13 +38,13 @@ impl Surveyed {
 #[allow(missing_debug_implementations)] // It holds a closure.
 pub struct Solver {
     pub plan: Plan,
-    schedule: Schedule,
+    pub(super) schedule: Schedule,
     backend: Available,
 }
 
 impl Solver {
     pub fn new(plan: Plan, resources: &Resources) -> Result<Self, Error> {
-        let (seconds, Plan { keys, buckets, prefixes, parameters: it, .. }) = (plan.search_seconds(), &plan);
+        let (seconds, Plan { keys, parameters: it, .. }) = (plan.search_seconds(), &plan);
         let options = || format!("leaf_size {} and bucket_size {}", it.leaf_size, it.bucket_size);
         resources.admit(
             *keys,
@@ -52,9 +52,30 @@ impl Solver {
             &options,
             "each step down in leaf_size is about three times quicker",
         )?;
-        let schedule =
-            Schedule::new([*keys, *buckets, *prefixes], plan.slots_by_keys.len(), seconds, resources);
-        Ok(Self { plan, schedule, backend: Backend::choose(resources.backend) })
+        Ok(Self::unrefused(plan, seconds, resources))
+    }
+
+    /// For a search that takes one core so many `seconds`, however many they are.
+    pub(super) fn unrefused(plan: Plan, seconds: f64, resources: &Resources) -> Self {
+        let schedule = Schedule::new(
+            [plan.keys, plan.buckets, plan.prefixes],
+            plan.slots_by_keys.len(),
+            seconds,
+            resources,
+        );
+        Self { plan, schedule, backend: Backend::choose(resources.backend) }
+    }
+
+    pub(super) fn job(&self, task: &Task, goal: Goal) -> Job<'_> {
+        Job {
+            shape: &self.plan.shape,
+            slots_by_keys: self.plan.slots_by_keys[..].into(),
+            buckets: self.plan.buckets,
+            first_bucket: task.start,
+            end_bucket: task.end,
+            backend: self.backend,
+            goal,
+        }
     }
 
     /// Solves signatures that are in memory, and also gives their numbers by slot. `None` if they do not suit it.
@@ -86,21 +107,16 @@ impl Solve for Solver {
     }
 
     fn solve_task(&self, task: &Task, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure> {
-        let job = Job {
-            shape: &self.plan.shape,
-            slots_by_keys: self.plan.slots_by_keys[..].into(),
-            buckets: self.plan.buckets,
-            first_bucket: task.start,
-            end_bucket: task.end,
-            backend: self.backend,
-            goal,
-        };
         let signatures: Vec<Slice<'_, u64>> = signatures.iter().map(|&share| share.into()).collect();
         let mut solved = Solved::default();
-        match optimised::solve(&job, &signatures, &mut solved) {
-            Outcome::Solved => Ok(solved),
-            Outcome::Collision(signature) => Err(Failure::Collision(signature.into())),
-            Outcome::Unlucky => Err(Failure::Unlucky),
-        }
+        result(optimised::solve(&self.job(task, goal), &signatures, &mut solved)).map(|()| solved)
+    }
+}
+
+pub(super) fn result(outcome: Outcome) -> Result<(), Failure> {
+    match outcome {
+        Outcome::Solved => Ok(()),
+        Outcome::Collision(signature) => Err(Failure::Collision(signature.into())),
+        Outcome::Unlucky => Err(Failure::Unlucky),
     }
 }

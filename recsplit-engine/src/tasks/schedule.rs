@@ -121,6 +121,8 @@ pub struct Schedule {
     pub threads: Pool,
     /// Of one core.
     seconds: f64,
+    /// Besides those that the threads need.
+    tasks_a_prefix: u32,
     progress: Option<Progress>,
 }
 
@@ -139,6 +141,7 @@ impl Schedule {
             threads.most =
                 threads.most.min(memory / 2 / (BYTES_A_KEY_IN_A_BUCKET * most_keys_a_bucket)).max(1);
         }
+        let by_time = (seconds / f64::from(keys.max(1)) * SCANS_A_SECOND) as u32;
         Self {
             keys,
             buckets,
@@ -146,17 +149,24 @@ impl Schedule {
             most_keys_a_bucket,
             threads,
             seconds,
+            tasks_a_prefix: by_time.min(MOST_TASKS_BY_TIME / prefixes),
             progress: resources.progress.clone(),
         }
+    }
+
+    /// Has about so many tasks, however long each is and however many threads there are.
+    #[cfg(feature = "functions")]
+    pub(crate) fn cut_into(&mut self, tasks: u32) {
+        self.prefixes = self.prefixes.min(1 << tasks.max(1).ilog2());
+        self.tasks_a_prefix = (tasks / self.prefixes).max(1);
+        self.threads.most = self.threads.most.min((self.prefixes * self.tasks_a_prefix) as usize);
     }
 
     /// Cuts each prefix into at least `each` tasks, if it has as many buckets, and more if the search is long.
     pub fn tasks(&self, each: u32) -> Vec<Task> {
         let Self { buckets, prefixes, .. } = *self;
-        let by_time = (self.seconds / f64::from(self.keys.max(1)) * SCANS_A_SECOND) as u32;
         let by_threads = (self.threads.most as u32).div_ceil(prefixes);
-        let each =
-            each.max(by_threads).max(by_time.min(MOST_TASKS_BY_TIME / prefixes)).min(buckets / prefixes);
+        let each = each.max(by_threads).max(self.tasks_a_prefix).min(buckets / prefixes);
         let count = u64::from(each * prefixes);
         let start = |task: u64| (task * u64::from(buckets) / count) as u32;
         (0..count).map(|task| start(task)..start(task + 1)).collect()

@@ -53,3 +53,6 @@ pub fn near_misses(key: &[u8]) -> Vec<Vec<u8>> {
     }
     queries
 }
+
+/// Two keys whose first signatures fold to one base, so that a node with both must go on to its second base.
+pub const TWINS: [u64; 2] = [58_972, 60_473];

@@ -32,7 +32,7 @@ pub fn solve(job: &Job<'_>, signatures: &[Slice<'_, u64>], solved: &mut Solved) 
 
 /// The job's signatures by bucket, and where each bucket ends.
 #[inline(never)]
-fn sort(job: &Job<'_>, signatures: &[Slice<'_, u64>]) -> (Buffer<u64>, Buffer<u32>) {
+pub fn sort(job: &Job<'_>, signatures: &[Slice<'_, u64>]) -> (Buffer<u64>, Buffer<u32>) {
     let bucket = |signature| reduce(signature, job.buckets).wrapping_sub(job.first_bucket) as usize;
     let mut cursors = Buffer::<u32>::zeros((job.end_bucket - job.first_bucket) as usize);
     for &share in signatures {
@@ -60,7 +60,7 @@ fn sort(job: &Job<'_>, signatures: &[Slice<'_, u64>]) -> (Buffer<u64>, Buffer<u3
 
 /// Looks for equal signatures and for oversized buckets, on which a search would never end.
 #[inline(never)]
-fn check(job: &Job<'_>, sorted: &[u64], ends: &[u32]) -> Outcome {
+pub fn check(job: &Job<'_>, sorted: &[u64], ends: &[u32]) -> Outcome {
     // A hash table of 8,192 places, which the largest bucket leaves at least half empty.
     const PLACE_BITS: u32 = 13;
     const PLACES: usize = 1 << PLACE_BITS;

@@ -1,10 +1,10 @@
 //! The work for each key: signatures, to buckets, to seeds, to bits.
 
-mod buckets;
-mod codes;
+pub mod buckets;
+pub mod codes;
 mod merge;
-mod nodes;
-mod search;
+pub mod nodes;
+pub mod search;
 mod tree;
 mod types;
 

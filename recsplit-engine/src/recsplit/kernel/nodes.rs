@@ -11,13 +11,14 @@ const MAX_QUOTIENT: u32 = 16 << BASE_SHIFT;
 /// Leaves room for the lanes of the last batch.
 const MAX_SEED: u32 = u32::MAX - 64;
 
+#[derive(Debug)]
 pub enum Node {
     Leaf(Leaf),
     Split(Split),
 }
 
 /// The fixed part of a node's code.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Width {
     pub seed_bits: u32,
     pub rotation_bits: u32,

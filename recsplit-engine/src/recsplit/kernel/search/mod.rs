@@ -21,7 +21,7 @@
 
 mod choice;
 mod node;
-mod scalar;
+pub mod scalar;
 mod vector;
 
 pub use choice::{leaf, split};

@@ -3,6 +3,7 @@
 use crate::format::shape::MAX_FANOUT;
 
 /// A node that wants `targets[i]` keys in child `i`.
+#[derive(Debug)]
 pub struct Split {
     pub unit: u32,
     pub scale: u32,
@@ -11,7 +12,7 @@ pub struct Split {
 }
 
 /// A node that wants no two keys in a slot. With more than one rotation it has a key for each slot.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Leaf {
     pub slots: u32,
     pub rotations: u32,
