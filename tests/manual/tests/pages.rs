@@ -59,5 +59,7 @@ fn every_snippet_runs() {
     let (_, manifest) = blocks(&readme).into_iter().find(|(language, _)| language == "toml").unwrap();
     let docs = checkout().join("docs").read_dir().unwrap().map(|entry| entry.unwrap().path());
     let pages = docs.filter(|path| path.extension().is_some_and(|it| it == "md")).chain([readme]);
+    // `recsplit-gpu` runs its own page, since no test here may need wgpu or a driver.
+    let pages = pages.filter(|path| !path.ends_with("gpu.md"));
     assert!(pages.map(|page| check(&page, manifest.clone())).sum::<usize>() > 15);
 }

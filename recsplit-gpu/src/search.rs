@@ -1,0 +1,113 @@
+//! Takes the searches of one level through as many dispatches as they need.
+
+use crate::device::{Device, failure};
+use crate::dispatch::{Dispatch, steps};
+use crate::progress::Progress;
+use crate::schedule::{Allowance, Budget};
+use crate::shader::Outcome;
+use recsplit_build::Error;
+use recsplit_engine::recsplit::device::{self, Search};
+use std::collections::VecDeque;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Instant;
+
+/// What a device has done, for the tests and the benchmark. It changes without notice.
+#[derive(Clone, Copy, Debug, Default)]
+#[allow(missing_docs)]
+pub struct Counts {
+    pub dispatches: u64,
+    /// To the device and back.
+    pub bytes: u64,
+    pub trials: u64,
+    /// The trials up to and including each lowest seed.
+    pub needed_trials: u64,
+    /// The needed trials, and a batch for each workgroup. So many are made if all run side by side, at one speed.
+    pub trials_side_by_side: u64,
+}
+
+/// What the threads of a construction take turns at. While one has it, the others check their seeds.
+#[derive(Debug)]
+pub struct Station {
+    pub device: Device,
+    pub budget: Budget,
+    pub counts: Counts,
+}
+
+pub fn lock(station: &Mutex<Station>) -> MutexGuard<'_, Station> {
+    station.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// The device, as one construction sees it.
+pub struct Searcher {
+    pub station: Arc<Mutex<Station>>,
+    pub progress: Progress,
+}
+
+/// A search that has no answer yet.
+#[derive(Clone, Copy)]
+struct Open {
+    number: usize,
+    /// All seeds before this have failed.
+    from: u32,
+}
+
+impl device::Device for Searcher {
+    fn search(&self, searches: &[Search<'_>]) -> Result<Vec<Option<u32>>, Error> {
+        let mut seeds = vec![None; searches.len()];
+        let mut waiting: VecDeque<Open> = searches
+            .iter()
+            .enumerate()
+            .map(|(number, search)| Open { number, from: search.seeds.start })
+            .collect();
+        while !waiting.is_empty() {
+            let mut dispatch = Dispatch::new(lock(&self.station).budget);
+            let allowances: Vec<Allowance> =
+                waiting.iter().map_while(|open| dispatch.add(&searches[open.number], open.from)).collect();
+            let outcomes = lock(&self.station).run(&dispatch, &allowances)?;
+            let sent: Vec<Open> = waiting.drain(..allowances.len()).collect();
+            let mut share_done = 0.0;
+            for ((Open { number, from }, outcome), allowance) in
+                sent.into_iter().zip(outcomes).zip(allowances)
+            {
+                let search = &searches[number];
+                match (outcome.trial(), from.saturating_add(allowance.most_trials())) {
+                    (Some(trial), _) => {
+                        seeds[number] = Some(from.saturating_add(trial));
+                        share_done += search.share;
+                    }
+                    // It goes first, so that searches end one after another and the progress is steady.
+                    (None, from) if from < search.seeds.end => waiting.push_front(Open { number, from }),
+                    (None, _) => {}
+                }
+            }
+            self.progress.advance(share_done);
+        }
+        Ok(seeds)
+    }
+}
+
+impl Station {
+    /// Runs a dispatch, in which each search either finds a seed or uses up its allowance.
+    fn run(&mut self, dispatch: &Dispatch, allowances: &[Allowance]) -> Result<Vec<Outcome>, Error> {
+        let start = Instant::now();
+        let (outcomes, bytes) = self.device.run(dispatch)?;
+        let (time, counts, mut all_steps) = (start.elapsed(), &mut self.counts, 0);
+        for ((node, allowance), outcome) in dispatch.nodes.iter().zip(allowances).zip(&outcomes) {
+            let trials = u64::from(outcome.claimed) * u64::from(allowance.batch_trials());
+            let most = u64::from(allowance.most_trials());
+            let needed = outcome.trial().map_or(most, |trial| u64::from(trial) + 1);
+            if !(needed..=most).contains(&trials) {
+                return Err(failure("the device skipped some of its work, so its driver is faulty"));
+            }
+            all_steps += trials * u64::from(steps(node));
+            counts.trials += trials;
+            counts.needed_trials += needed;
+            counts.trials_side_by_side +=
+                most.min(needed + u64::from(allowance.workgroups * allowance.batch_trials()));
+        }
+        counts.dispatches += 1;
+        counts.bytes += bytes;
+        self.budget.adapt(all_steps, time);
+        Ok(outcomes)
+    }
+}
