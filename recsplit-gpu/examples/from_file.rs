@@ -4,7 +4,7 @@
 //! cargo run --release --example from_file -- keys.txt keys.rsp 16 2000
 //! ```
 //!
-//! The file is UTF-8, with one key on each line. Empty lines are left out.
+//! The file is UTF-8, with one key on each line. As in `recsplit build`, blank lines are skipped and spaces are trimmed.
 
 use recsplit_build::MphfBuilder;
 use std::{env, error::Error, fs, io::Write, path::Path, process::ExitCode};
@@ -12,7 +12,8 @@ use std::{env, error::Error, fs, io::Write, path::Path, process::ExitCode};
 const USAGE: &str = "usage: from_file KEYS OUTPUT LEAF_SIZE BUCKET_SIZE";
 
 fn keys(text: &str) -> Result<Vec<&str>, String> {
-    let lines = (1..).zip(text.trim_start_matches('\u{feff}').lines()).filter(|(_, line)| !line.is_empty());
+    let trimmed = text.trim_start_matches('\u{feff}').lines().map(|line| line.trim_matches([' ', '\t']));
+    let lines = (1..).zip(trimmed).filter(|(_, line)| !line.is_empty());
     lines
         .map(|(number, line)| match line.contains(['\0', '\r']) {
             true => {
@@ -31,14 +32,16 @@ fn run(arguments: &[String]) -> Result<(), Box<dyn Error>> {
 
     let text = fs::read_to_string(input).map_err(|cause| format!("cannot read {input}: {cause}"))?;
     let keys = keys(&text).map_err(|cause| format!("{input}: {cause}"))?;
-    // Made before the search, so that a wrong path shows at once. It takes the output's place only when it is whole.
     let unwritable = |cause: std::io::Error| format!("cannot write {output}: {cause}");
     let folder = Path::new(output).parent().unwrap_or(Path::new(""));
-    let mut file =
-        tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path)).map_err(unwritable)?;
+    let draft = || tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path));
+    // So that a wrong path shows before the search, and not after it.
+    draft().map_err(unwritable)?;
 
     let bytes = recsplit_gpu::build(&builder, &keys)?;
 
+    // It takes the output's place only when it is whole.
+    let mut file = draft().map_err(unwritable)?;
     file.write_all(&bytes).map_err(unwritable)?;
     file.persist(output).map_err(|failed| unwritable(failed.error))?;
     eprintln!("{output}: {} keys in {} bytes", keys.len(), bytes.len());
@@ -53,7 +56,7 @@ fn main() -> ExitCode {
 
 #[test]
 fn reads_the_files_of_windows_and_refuses_other_line_ends() {
-    assert_eq!(keys("\u{feff}ohm\r\n\r\n volt\nwatt"), Ok(vec!["ohm", " volt", "watt"]));
+    assert_eq!(keys("\u{feff}ohm\r\n \r\n volt\t\nwatt hour"), Ok(vec!["ohm", "volt", "watt hour"]));
     assert!(keys("ohm\n\nvolt\rwatt").unwrap_err().starts_with("line 3 "));
     assert!(keys("o\0h\0m\0").is_err());
 }
