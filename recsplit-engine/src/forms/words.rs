@@ -14,7 +14,7 @@ use std::collections::BTreeSet;
 
 /// With 16 bytes a slot this is 8 KiB, a quarter of a processor's first cache.
 const MOST_DIRECT_SLOTS: usize = 512;
-/// To hash long keys by their ends, a table gets a second function, which doubles its time to compile. That pays if one
+/// To hash long keys by their ends, a table gets a second function, which makes it slower to compile. That pays if one
 /// key in so many is long. Rarer ones are left to code that all tables share.
 const KEYS_FOR_EACH_ONE_BY_ENDS: usize = 12;
 
