@@ -15,31 +15,17 @@ pub enum Case {
     Unknown,
 }
 
-/// How strings and constants are found. As one value, it takes a single test to reach the function.
-#[derive(Debug)]
-pub enum Finder<K: 'static> {
-    Function(fn(&[u8]) -> Found),
-    Direct(Direct),
-    Constants(&'static Constants<K>),
-}
-
-impl<K> Clone for Finder<K> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<K> Copy for Finder<K> {}
-
 /// A table's keys and the function that finds them.
 ///
 /// The function is a pointer so that the type does not depend on the layout, and a program links
-/// only the layouts that it uses. Strings use `finder` and `strings`, other keys `scalars` and `typed`. Constants of
-/// either kind use `finder` and `typed`.
+/// only the layouts that it uses. Strings are in `strings`, and other keys and all constants in `typed`.
 #[derive(Debug)]
 pub struct Keys<K: 'static> {
     pub(crate) len: usize,
-    pub(crate) finder: Finder<K>,
+    // At most one of these three is set. As an enum they would cost each lookup a load, of the tag.
+    pub(crate) direct: Option<Direct>,
+    pub(crate) function: Option<fn(&[u8]) -> Found>,
+    pub(crate) constants: Option<&'static Constants<K>>,
     pub(crate) strings: Strings,
     pub(crate) case: Case,
     pub(crate) scalars: Scalars<K>,
@@ -61,7 +47,9 @@ impl<K> Copy for Keys<K> {}
 impl<K> Keys<K> {
     pub const EMPTY: Self = Self {
         len: 0,
-        finder: Finder::Function(|_| Found::MISS),
+        direct: None,
+        function: None,
+        constants: None,
         strings: Strings::EMPTY,
         case: Case::Exact,
         scalars: Scalars::EMPTY,
@@ -78,7 +66,7 @@ impl<K> Keys<K> {
         _samples: &[K],
     ) -> Self {
         let case = if ignore_case { Case::Ignored } else { Case::Exact };
-        Self { len, finder: Finder::Function(find), strings, case, ..Self::EMPTY }
+        Self { len, function: Some(find), strings, case, ..Self::EMPTY }
     }
 
     /// Strings, which `find` looks up in `table` by `hash`.
@@ -124,14 +112,11 @@ impl<K> Keys<K> {
         K: ConstKey,
     {
         let Constants { keys, dense, .. } = *slots.constants;
-        let finder = match (slots.direct(), dense) {
-            (Some(direct), _) => Finder::Direct(direct),
-            (_, Some(_)) => Self::EMPTY.finder,
-            _ => Finder::Constants(slots.constants),
-        };
+        let direct = slots.direct();
         Self {
             len: keys.len(),
-            finder,
+            direct,
+            constants: if direct.is_none() && dense.is_none() { Some(slots.constants) } else { None },
             scalars: Scalars { dense, ..Scalars::EMPTY },
             typed: keys,
             ..Self::EMPTY
@@ -147,14 +132,14 @@ impl<K> Keys<K> {
         _samples: &[K],
     ) -> Self {
         match cfg!(target_pointer_width = "64") {
-            true => Self { len, finder: Finder::Direct(direct), strings, ..Self::EMPTY },
-            false => Self { len, finder: Finder::Function(find), strings, ..Self::EMPTY },
+            true => Self { len, direct: Some(direct), strings, ..Self::EMPTY },
+            false => Self { len, function: Some(find), strings, ..Self::EMPTY },
         }
     }
 
     /// Strings that are not stored.
     pub const fn unstored_bytes(len: usize, find: fn(&[u8]) -> Found, _samples: &[K]) -> Self {
-        Self { len, finder: Finder::Function(find), ..Self::EMPTY }
+        Self { len, function: Some(find), ..Self::EMPTY }
     }
 
     /// Other keys that are not stored.

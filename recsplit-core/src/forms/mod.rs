@@ -23,6 +23,6 @@ mod words;
 pub use by_length::{ByLength, Part};
 pub use filter::Filter;
 pub use fingerprints::{find_by_one_hash, find_fingerprint};
-pub use keys::{Case, Finder, Keys};
+pub use keys::{Case, Keys};
 pub use pooled::find_pooled;
 pub use words::{Direct, LongKeys, Records};

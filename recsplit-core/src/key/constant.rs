@@ -6,7 +6,7 @@
 
 use super::Key;
 use crate::format::{group::Group, words::Raw};
-use crate::forms::{Case, Finder, Keys};
+use crate::forms::{Case, Keys};
 use crate::store::const_key::{ConstKey, are_equal, bytes_of, raw};
 use crate::store::{Column, Places};
 
@@ -16,8 +16,8 @@ impl<K: Key + ConstKey> Keys<K> {
         let bytes = unsafe { bytes_of(key) };
         // SAFETY: unless it is a string, it is borrowed as itself.
         let key = if K::IS_STRING { Raw::Bytes(bytes) } else { raw(unsafe { &*bytes.as_ptr().cast::<K>() }) };
-        match (key, self.finder, self.by_length) {
-            (_, Finder::Constants(constants), _) => constants.entry_const(key),
+        match (key, self.constants, self.by_length) {
+            (_, Some(constants), _) => constants.entry_const(key),
             (Raw::Bytes(key), _, Some((table, salt))) => {
                 table.entry_const(salt, matches!(self.case, Case::Ignored), key)
             }

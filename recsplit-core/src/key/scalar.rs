@@ -2,7 +2,7 @@
 
 use super::tuple::{Fields, TupleField, digest_word};
 use super::{Key, Sealed};
-use crate::forms::{Finder, Keys, key_array};
+use crate::forms::{Keys, key_array};
 use crate::store::{Cursor, Found};
 
 /// A key that hashes as its value in 128-bit two's complement.
@@ -42,9 +42,9 @@ macro_rules! scalar_key {
                 if let Some((entry, stored)) = keys.scalars.integers(key.word() as u64) {
                     return Found { entry, hit: stored == key };
                 }
-                match (&keys.scalars.dense, keys.finder) {
+                match (&keys.scalars.dense, keys.constants) {
                     (Some(dense), _) if size_of::<Self>() <= 8 => dense.find(key.word() as u64),
-                    (_, Finder::Constants(constants)) => constants.find_scalar(*key),
+                    (_, Some(constants)) => constants.find_scalar(*key),
                     _ => Self::confirm(keys, keys.scalars.candidate(key.word()), key),
                 }
             }

@@ -1,26 +1,26 @@
 //! Text and byte strings as keys.
 
 use super::{Key, Sealed};
-use crate::forms::{Finder, Keys};
+use crate::forms::Keys;
 use crate::store::{Cursor, Found};
 
 impl<K> Keys<K> {
     /// Finds any bytes, so text needs no check for UTF-8: other bytes equal no key.
     #[cfg_attr(optimised, inline(always))]
     pub(crate) fn find_string(&self, key: &[u8]) -> Found {
-        match &self.finder {
-            Finder::Function(find) => find(key),
-            Finder::Direct(direct) if cfg!(target_pointer_width = "64") => direct.find(key),
-            Finder::Direct(_) => Found::MISS,
-            Finder::Constants(constants) => constants.find_string(key),
+        match self {
+            Self { direct: Some(direct), .. } if cfg!(target_pointer_width = "64") => direct.find(key),
+            Self { function: Some(find), .. } => find(key),
+            Self { constants: Some(constants), .. } => constants.find_string(key),
+            _ => Found::MISS,
         }
     }
 
     #[cfg_attr(optimised, inline(always))]
     pub(crate) fn pick_string<'a, V>(&self, key: &[u8], values: &'a [V]) -> Option<&'a V> {
-        match self.finder {
-            Finder::Direct(_) => self.find_string(key).pick_in_range(values),
-            _ => self.find_string(key).pick(values),
+        match self.direct {
+            Some(_) => self.find_string(key).pick_in_range(values),
+            None => self.find_string(key).pick(values),
         }
     }
 }

@@ -1,12 +1,12 @@
 //! Strings, before they came with their case or were known to be text.
 
-use crate::forms::{Case, Finder, Keys};
+use crate::forms::{Case, Keys};
 use crate::store::{Blob, Found, Places, Pool, Strings};
 
 impl<K> Keys<K> {
     pub const fn pooled(len: usize, find: fn(&[u8]) -> Found, pool: &'static Pool, _samples: &[K]) -> Self {
         let strings = Strings { blob: Blob::Bytes(pool.bytes), places: Places::Offsets(&pool.offsets) };
-        Self { len, finder: Finder::Function(find), strings, case: Case::Unknown, ..Self::EMPTY }
+        Self { len, function: Some(find), strings, case: Case::Unknown, ..Self::EMPTY }
     }
 }
 
