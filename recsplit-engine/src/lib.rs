@@ -8,6 +8,8 @@ mod bits;
 mod boundary;
 #[cfg(feature = "functions")]
 mod consensus;
+#[cfg(feature = "functions")]
+pub mod device;
 pub mod displace;
 pub mod emit;
 mod error;

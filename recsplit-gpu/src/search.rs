@@ -6,7 +6,7 @@ use crate::progress::Progress;
 use crate::schedule::{Allowance, Budget};
 use crate::shader::Outcome;
 use recsplit_build::Error;
-use recsplit_engine::recsplit::device::{self, Search};
+use recsplit_engine::device::{self, Search};
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Instant;

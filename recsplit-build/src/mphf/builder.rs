@@ -7,7 +7,7 @@ use super::settings::Settings;
 use super::spill::Spill;
 use crate::{Algorithm, Error};
 use recsplit_core::{__writer::Notation, MphfKey};
-use recsplit_engine::recsplit::device::Device;
+use recsplit_engine::device::Device;
 use recsplit_engine::signatures::Key;
 use recsplit_engine::vector::Backend;
 use std::{cell::Cell, fmt, path::PathBuf, sync::Arc};

@@ -1,8 +1,8 @@
 //! What the user asked of a function.
 
 use crate::{Error, jobs};
+use recsplit_engine::device::Device;
 use recsplit_engine::function::{Plan, Request};
-use recsplit_engine::recsplit::device::Device;
 use recsplit_engine::tasks::Resources;
 use recsplit_engine::threads::{Progress, Threads};
 use recsplit_engine::vector::Backend;

@@ -3,8 +3,8 @@
 use crate::builder;
 use recsplit_build::{Error, ErrorKind, MphfBuilder};
 use recsplit_core::__writer::TreesHeader;
+use recsplit_engine::device::{Device, Node, Search};
 use recsplit_engine::format::node::{BASE_SHIFT, LEAF_UNIT, base, child, hash, slot};
-use recsplit_engine::recsplit::device::{Device, Node, Search};
 use recsplit_engine::{format::words::Raw, signatures::sign_one};
 use std::sync::Arc;
 use test_support::{Random, TWINS};

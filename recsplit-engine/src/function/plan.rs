@@ -1,9 +1,9 @@
 //! Whether a function is cut into shards, and how its keys are signed.
 
 use super::{Request, Solver};
+use crate::device::Device;
 use crate::format::shard::MAX_KEYS;
 use crate::format::words::Raw;
-use crate::recsplit::device::Device;
 use crate::signatures::sign_one;
 use crate::tasks::{self, Resources};
 use crate::{Error, ErrorKind};

@@ -1,10 +1,10 @@
 //! A function of at most 2^30 keys, or a shard, by any algorithm.
 
 use super::{Algorithm, Request};
+use crate::device::{Device, OnDevice};
 use crate::displace::{self, Load};
 use crate::format::{PADDING, directory::Directory, shape::Shape};
 use crate::parts::PartSolver;
-use crate::recsplit::device::{Device, OnDevice};
 use crate::recsplit::{self, Function, Plan, Surveyed};
 use crate::tasks::{Each, Resources, Solve, Solved};
 use crate::{Error, consensus, peel};

@@ -52,7 +52,7 @@ impl Plan {
     }
 
     /// What the root alone takes, in a tree of so many slots.
-    pub(super) fn root(&self, slots: u32) -> Effort {
+    pub(crate) fn root(&self, slots: u32) -> Effort {
         let keys = f64::from(self.density.keys(slots));
         let (seeds, cost) = match self.top_level(slots) {
             None if slots < 2 => (0.0, 0.0),

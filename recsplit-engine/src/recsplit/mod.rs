@@ -26,15 +26,12 @@
 //! large leaf it tests several rotations for each seed that it hashes; `kernel/search` has both.
 //!
 //! `plan` fixes the shape and the widths of the codes before it sees any key, from the chances in `odds`. `estimate`
-//! says how long the search will take. `solve` runs it in tasks, and merges their codes under one directory. `device`
-//! leaves the search for seeds to a GPU.
+//! says how long the search will take. `solve` runs it in tasks, and merges their codes under one directory.
 
-#[cfg(feature = "functions")]
-pub mod device;
-mod estimate;
-mod kernel;
+pub(crate) mod estimate;
+pub(crate) mod kernel;
 mod plan;
-mod solve;
+pub(crate) mod solve;
 
 pub use plan::{MOST_KEYS_FOR_ONE_TREE, Parameters, Plan};
 pub use solve::{Function, Solver, Surveyed};

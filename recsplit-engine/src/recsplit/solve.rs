@@ -38,7 +38,7 @@ impl Surveyed {
 #[allow(missing_debug_implementations)] // It holds a closure.
 pub struct Solver {
     pub plan: Plan,
-    pub(super) schedule: Schedule,
+    pub(crate) schedule: Schedule,
     backend: Available,
 }
 
@@ -56,7 +56,7 @@ impl Solver {
     }
 
     /// For a search that takes one core so many `seconds`, however many they are.
-    pub(super) fn unrefused(plan: Plan, seconds: f64, resources: &Resources) -> Self {
+    pub(crate) fn unrefused(plan: Plan, seconds: f64, resources: &Resources) -> Self {
         let schedule = Schedule::new(
             [plan.keys, plan.buckets, plan.prefixes],
             plan.slots_by_keys.len(),
@@ -66,7 +66,7 @@ impl Solver {
         Self { plan, schedule, backend: Backend::choose(resources.backend) }
     }
 
-    pub(super) fn job(&self, task: &Task, goal: Goal) -> Job<'_> {
+    pub(crate) fn job(&self, task: &Task, goal: Goal) -> Job<'_> {
         Job {
             shape: &self.plan.shape,
             slots_by_keys: self.plan.slots_by_keys[..].into(),
@@ -113,7 +113,7 @@ impl Solve for Solver {
     }
 }
 
-pub(super) fn result(outcome: Outcome) -> Result<(), Failure> {
+pub(crate) fn result(outcome: Outcome) -> Result<(), Failure> {
     match outcome {
         Outcome::Solved => Ok(()),
         Outcome::Collision(signature) => Err(Failure::Collision(signature.into())),
