@@ -6,7 +6,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-const ONLY_FOR_FUNCTIONS: [&str; 2] = ["consensus", "peel"];
+const ONLY_FOR_FUNCTIONS: [&str; 3] = ["consensus", "device", "peel"];
 
 pub struct Sources {
     /// The modules, as they are declared in a crate root beside the copied folders.

@@ -5,8 +5,8 @@
 
 use crate::schedule::{Allowance, Budget};
 use crate::shader::Node;
-use recsplit_engine::format::node::{LEAF_UNIT, seed_offset};
 use recsplit_engine::device::{self, Search};
+use recsplit_engine::format::node::{LEAF_UNIT, seed_offset};
 
 /// It also bounds the nodes, since each has one or more.
 pub const MOST_WORKGROUPS: u32 = wgpu::Limits::defaults().max_compute_workgroups_per_dimension;

@@ -64,7 +64,8 @@ impl Gpu {
 
     /// The engine sees a seed that does not work, but not a seed that a driver has missed. This sees both.
     fn test(&self) -> Result<(), Error> {
-        let (builder, keys) = (MphfBuilder::new(), Vec::from_iter(0..200u32));
+        // Smaller leaves and their splits would hardly reach the device.
+        let (builder, keys) = (MphfBuilder::new().leaf_size(10).clone(), Vec::from_iter(0..200u32));
         match self.build_reporting(&builder, &keys, Arc::new(|_| {})) {
             Ok(bytes) if bytes == builder.build(&keys)? => Ok(()),
             Err(error) if error.kind() == ErrorKind::Device => Err(error),
@@ -154,6 +155,7 @@ mod tests {
         for (right, wrong, message) in [
             ("(spread >> SEED_SHIFT)", "(spread >> 14u)", "a seed that does not work"),
             ("(fixed & turned) == 0u", "turned != 0u", "a seed that does not work"),
+            ("counts[number] != words", "counts[number] == words", "missed seeds"),
             ("trial < node.trials", "trial < node.trials && lane > 9u", "missed seeds"),
             ("trial < node.trials", "trial == NO_BATCH", "missed seeds"),
             ("batch < node.batches", "batch < 1u", "skipped some of its work"),
@@ -170,7 +172,7 @@ mod tests {
         let device = lock(&gpu.station).device.device.clone();
         gpu.on_progress(move |_| device.destroy());
         for _ in 0..2 {
-            let error = gpu.build(&MphfBuilder::new(), &Vec::from_iter(0..1000u32)).unwrap_err();
+            let error = gpu.build(MphfBuilder::new().leaf_size(10), &Vec::from_iter(0..1000u32)).unwrap_err();
             assert_eq!(error.kind(), ErrorKind::Device);
             assert!(
                 error.to_string().starts_with(&format!("{}: the device was lost", gpu.name())),

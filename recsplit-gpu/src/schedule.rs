@@ -10,6 +10,9 @@
 use crate::shader::LANES;
 use std::time::Duration;
 
+/// A node gets a trial in every lane, however few it needs. One that needs this many on average gets 1.27 times as
+/// many, so easier ones are left to the processor.
+pub const LEAST_TRIALS: f64 = 2.0 * LANES as f64;
 /// What one lane may do in a dispatch. That bounds its time however few lanes work. And Mesa's software driver
 /// silently leaves a loop after 65,535 passes, of which counting the keys again may take as many once more.
 const MOST_STEPS_OF_A_LANE: u32 = 1 << 14;

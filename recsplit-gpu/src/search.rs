@@ -3,7 +3,7 @@
 use crate::device::{Device, failure};
 use crate::dispatch::{Dispatch, steps};
 use crate::progress::Progress;
-use crate::schedule::{Allowance, Budget};
+use crate::schedule::{Allowance, Budget, LEAST_TRIALS};
 use crate::shader::Outcome;
 use recsplit_build::Error;
 use recsplit_engine::device::{self, Search};
@@ -21,7 +21,8 @@ pub struct Counts {
     pub trials: u64,
     /// The trials up to and including each lowest seed.
     pub needed_trials: u64,
-    /// The needed trials, and a batch for each workgroup. So many are made if all run side by side, at one speed.
+    /// Those up to the end of the lowest seed's batch, and a batch for each other workgroup of the node. No more are made
+    /// if all run side by side, at one speed.
     pub trials_side_by_side: u64,
 }
 
@@ -52,6 +53,10 @@ struct Open {
 }
 
 impl device::Device for Searcher {
+    fn least_trials(&self) -> f64 {
+        LEAST_TRIALS
+    }
+
     fn search(&self, searches: &[Search<'_>]) -> Result<Vec<Option<u32>>, Error> {
         let mut seeds = vec![None; searches.len()];
         let mut waiting: VecDeque<Open> = searches
@@ -93,8 +98,8 @@ impl Station {
         let (outcomes, bytes) = self.device.run(dispatch)?;
         let (time, counts, mut all_steps) = (start.elapsed(), &mut self.counts, 0);
         for ((node, allowance), outcome) in dispatch.nodes.iter().zip(allowances).zip(&outcomes) {
-            let trials = u64::from(outcome.claimed) * u64::from(allowance.batch_trials());
-            let most = u64::from(allowance.most_trials());
+            let (batch, most) = (u64::from(allowance.batch_trials()), u64::from(allowance.most_trials()));
+            let trials = u64::from(outcome.claimed) * batch;
             let needed = outcome.trial().map_or(most, |trial| u64::from(trial) + 1);
             if !(needed..=most).contains(&trials) {
                 return Err(failure("the device skipped some of its work, so its driver is faulty"));
@@ -103,7 +108,7 @@ impl Station {
             counts.trials += trials;
             counts.needed_trials += needed;
             counts.trials_side_by_side +=
-                most.min(needed + u64::from(allowance.workgroups * allowance.batch_trials()));
+                most.min((needed.div_ceil(batch) + u64::from(allowance.workgroups) - 1) * batch);
         }
         counts.dispatches += 1;
         counts.bytes += bytes;

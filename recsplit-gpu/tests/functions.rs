@@ -45,65 +45,89 @@ fn every_larger_leaf_size() {
 
 #[test]
 fn non_minimal_and_k_perfect_functions() {
-    let (gpu, mut random) = (open(), Random(1));
+    let (gpu, mut random, mut on_the_device) = (open(), Random(1), [0; 3]);
     for round in 0..60 {
-        let len = if round < 20 { round } else { random.below(3000) };
+        let len = if round < 20 { round } else { random.below(1500) };
         let keys = random.words(len);
         let bucket_size = [1 + random.below(30), 1 + random.below(2000)][random.below(2)];
-        let builder = builder(2 + random.below(8), bucket_size);
+        let builder = builder(5 + random.below(7), bucket_size);
         let (load, k) =
             (0.7 + random.below(301) as f64 / 1000.0, [2 + random.below(6), 2 + random.below(127)]);
-        assert_same(&gpu, &builder, &keys);
-        assert_same(&gpu, builder.clone().load_factor(load), &keys);
-        assert_same(&gpu, builder.clone().keys_per_index(k[random.below(2)]), &keys);
+        let kinds = [
+            &builder,
+            &builder.clone().load_factor(load).clone(),
+            &builder.clone().keys_per_index(k[random.below(2)]).clone(),
+        ];
+        for (count, builder) in on_the_device.iter_mut().zip(kinds) {
+            *count += u32::from(assert_same(&gpu, builder, &keys).dispatches > 0);
+        }
     }
-    // The most slots that a leaf can have, and the most children of a split.
+    assert!(on_the_device.iter().all(|&count| count >= 15), "{on_the_device:?}");
+    // Lone leaves with free slots, up to the most slots that a leaf can have.
+    for (leaf_size, load, len) in [(12, 0.9, 10), (16, 0.8, 12), (20, 0.75, 15), (24, 0.7, 16)] {
+        let counts = assert_same(&gpu, builder(leaf_size, 100).load_factor(load), &random.words(len));
+        assert!(counts.dispatches > 0, "{leaf_size}");
+    }
     assert_same(&gpu, builder(24, 100).load_factor(0.7), &random.words(60));
-    assert_same(&gpu, builder(16, 100).keys_per_index(2), &random.words(60));
+    // The most children of a split.
+    assert!(assert_same(&gpu, builder(16, 100).keys_per_index(2), &random.words(60)).dispatches > 0);
 }
 
 /// No seed of their first base tells the twins apart.
 #[test]
 fn a_search_goes_on_with_the_next_base() {
-    for keys in [TWINS.to_vec(), [&TWINS[..], &[1, 2, 3, 4, 5, 6, 7]].concat()] {
-        assert!(assert_same(&open(), &builder(12, 100), &keys).dispatches > 1);
-    }
+    let keys = [&TWINS[..], &[1, 2, 3, 4, 5, 6, 7]].concat();
+    assert!(assert_same(&open(), &builder(12, 100), &keys).dispatches > 1);
 }
 
 #[test]
 fn full_dispatches_several_tasks_and_shards() {
     let gpu = open();
     gpu.__fill_dispatches();
-    let counts = assert_same(&gpu, &builder(3, 5), &Random(2).words(200_000));
-    assert!(counts.dispatches < 20, "{counts:?}");
-    // Two tasks, with few nodes for their keys.
-    assert_same(&gpu, builder(3, 130).keys_per_index(128).threads(2), &Random(3).words(1 << 20));
-    assert_same(&gpu, builder(6, 50).threads(2).__shard_keys(1000), &Random(3).words(5000));
+    // One level has more nodes than a dispatch has workgroups.
+    let counts = assert_same(&gpu, &builder(9, 18), &Random(2).words(900_000));
+    assert!((3..20).contains(&counts.dispatches), "{counts:?}");
+    // Two tasks, with few nodes for the device.
+    assert!(assert_same(&gpu, builder(12, 3).threads(2), &Random(3).words(1 << 20)).dispatches >= 2);
+    assert!(
+        assert_same(&gpu, builder(10, 50).threads(2).__shard_keys(1000), &Random(3).words(5000)).dispatches
+            >= 5
+    );
 }
 
 #[test]
 fn few_trials_are_wasted() {
     let gpu = open();
     gpu.__fill_dispatches();
-    for (leaf_size, bucket_size, keys) in [(12, 9, 20_000), (12, 2000, 6000), (16, 50, 400), (18, 18, 100)] {
+    for (leaf_size, bucket_size, keys) in
+        [(12, 2, 100_000), (12, 5, 20_000), (12, 9, 20_000), (12, 2000, 6000), (16, 50, 400), (18, 18, 100)]
+    {
         let counts = assert_same(&gpu, &builder(leaf_size, bucket_size), &Random(4).words(keys));
         let most = counts.trials.max(counts.trials_side_by_side);
         assert!(
-            counts.trials >= counts.needed_trials && most * 10 <= counts.needed_trials * 13,
+            (1..=counts.trials).contains(&counts.needed_trials) && most * 10 <= counts.needed_trials * 13,
             "{counts:?}"
         );
     }
 }
 
 #[test]
+fn easy_nodes_stay_on_the_processor() {
+    assert_eq!(assert_same(&open(), &builder(5, 20), &Random(6).words(2000)).dispatches, 0);
+}
+
+#[test]
 fn progress_rises_to_one() {
-    let (mut gpu, told) = (open(), Arc::new(Mutex::new(Vec::new())));
-    let list = Arc::clone(&told);
-    gpu.on_progress(move |done| list.lock().unwrap().push(done));
-    assert_same(&gpu, &builder(12, 200), &Random(5).words(4000));
-    let told = told.lock().unwrap();
-    let [first, .., nearly, last] = told[..] else { panic!("{told:?}") };
-    assert!(told.is_sorted() && first < 0.3 && nearly > 0.85 && last == 1.0, "{told:?}");
+    // With the smaller leaves, most of the work is the processor's.
+    for (leaf_size, keys) in [(12, 4000), (8, 100_000)] {
+        let (mut gpu, told) = (open(), Arc::new(Mutex::new(Vec::new())));
+        let list = Arc::clone(&told);
+        gpu.on_progress(move |done| list.lock().unwrap().push(done));
+        assert_same(&gpu, &builder(leaf_size, 200), &Random(5).words(keys));
+        let told = told.lock().unwrap();
+        let [first, .., nearly, last] = told[..] else { panic!("{told:?}") };
+        assert!(told.is_sorted() && first < 0.3 && nearly > 0.85 && last == 1.0, "{told:?}");
+    }
 }
 
 #[test]

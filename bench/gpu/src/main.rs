@@ -14,7 +14,9 @@ use recsplit_gpu::Gpu;
 use test_support::Random;
 
 /// The sizes of leaves and buckets, and as many keys as a software adapter solves in some seconds.
-const SHAPES: [(usize, usize, usize); 6] = [
+const SHAPES: [(usize, usize, usize); 8] = [
+    (12, 1, 2_000_000),
+    (12, 5, 500_000),
     (12, 9, 500_000),
     (12, 100, 100_000),
     (14, 2000, 20_000),

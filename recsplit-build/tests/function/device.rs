@@ -10,7 +10,12 @@ use std::sync::Arc;
 use test_support::{Random, TWINS};
 
 /// Searches by the formulas of a lookup, and then changes each answer.
-struct Plain(fn(Option<u32>) -> Option<u32>);
+struct Plain {
+    least_trials: f64,
+    change: Change,
+}
+
+type Change = fn(Option<u32>) -> Option<u32>;
 
 fn works(Search { node, bases, .. }: &Search<'_>, seed: u32) -> bool {
     match node {
@@ -29,13 +34,18 @@ fn works(Search { node, bases, .. }: &Search<'_>, seed: u32) -> bool {
 }
 
 impl Device for Plain {
+    fn least_trials(&self) -> f64 {
+        self.least_trials
+    }
+
     fn search(&self, searches: &[Search<'_>]) -> Result<Vec<Option<u32>>, Error> {
-        Ok(searches.iter().map(|it| self.0(it.seeds.clone().find(|&seed| works(it, seed)))).collect())
+        assert!(searches.iter().all(|it| it.expected_trials >= self.least_trials));
+        Ok(searches.iter().map(|it| (self.change)(it.seeds.clone().find(|&seed| works(it, seed)))).collect())
     }
 }
 
-fn on(device: Plain, builder: &MphfBuilder, keys: &[u64]) -> Result<Vec<u8>, Error> {
-    builder.clone().__device(Arc::new(device)).build(keys)
+fn on(least_trials: f64, change: Change, builder: &MphfBuilder, keys: &[u64]) -> Result<Vec<u8>, Error> {
+    builder.clone().__device(Arc::new(Plain { least_trials, change })).build(keys)
 }
 
 #[test]
@@ -59,23 +69,24 @@ fn a_device_gives_the_bytes_of_the_processor() {
             builder(7, 200).keys_per_index(3),
             builder(4, 20).__shard_keys(100),
         ] {
-            assert!(
-                on(Plain(|seed| seed), builder, &keys).unwrap() == builder.build(&keys).unwrap(),
-                "{len} {builder:?}"
-            );
+            let expected = builder.build(&keys).unwrap();
+            // The device gets all nodes, some, and none.
+            for least_trials in [0.0, 5.0, 128.0, f64::INFINITY] {
+                let bytes = on(least_trials, |seed| seed, builder, &keys).unwrap();
+                assert!(bytes == expected, "{len} {least_trials} {builder:?}");
+            }
         }
     }
 }
 
 #[test]
 fn no_seed_is_taken_on_trust() {
-    let faults: [fn(Option<u32>) -> Option<u32>; 3] =
-        [|seed| Some(seed?.saturating_sub(1)), |_| Some(0), |_| Some(u32::MAX)];
+    let faults: [Change; 3] = [|seed| Some(seed?.saturating_sub(1)), |_| Some(0), |_| Some(u32::MAX)];
     // A lone leaf, and splits.
     for keys in [7, 300].map(|len| Random(2).words(len)) {
         for fault in faults {
-            assert_eq!(on(Plain(fault), &builder(7, 100), &keys).unwrap_err().kind(), ErrorKind::Device);
+            assert_eq!(on(0.0, fault, &builder(7, 100), &keys).unwrap_err().kind(), ErrorKind::Device);
         }
     }
-    assert_eq!(on(Plain(|_| None), &builder(7, 100), &[1, 2, 3]).unwrap_err().kind(), ErrorKind::NoSeed);
+    assert_eq!(on(0.0, |_| None, &builder(7, 100), &[1, 2, 3]).unwrap_err().kind(), ErrorKind::NoSeed);
 }

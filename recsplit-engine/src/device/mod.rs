@@ -4,8 +4,11 @@
 //! of a task together: it hands over their roots, sends the keys to the children, and hands over those. The nodes,
 //! their seeds and their codes are those of `recsplit`, and so the bytes are too.
 //!
+//! Most small nodes need only a few trials, and to send one away would take longer than to solve it. Those stay here.
+//!
 //! A device is not trusted. Each seed that it gives is tried here once more.
 
+mod kernel;
 mod search;
 mod walk;
 

@@ -7,6 +7,9 @@ use std::{ops::Range, sync::Arc};
 
 /// What `recsplit-gpu` implements.
 pub trait Device: Send + Sync {
+    /// It gets the nodes that need at least so many trials on average. The processor solves the others.
+    fn least_trials(&self) -> f64;
+
     /// For each search, the lowest of its seeds that works.
     fn search(&self, searches: &[Search<'_>]) -> Result<Vec<Option<u32>>, Error>;
 }
@@ -37,7 +40,12 @@ impl Workload {
         let most_slots = plan.slots_by_keys.last().map_or(0, |&slots| u32::from(slots));
         let efforts = (0..=most_slots).map(|slots| plan.root(slots)).collect();
         let shards = resources.all_keys.map_or(1.0, |all| all as f64 / f64::from(plan.keys));
-        Self { efforts, seconds: shards * plan.search_seconds(), device }
+        Self { efforts, seconds: shards * plan.seconds_of_nodes(device.least_trials()), device }
+    }
+
+    /// Whether the device gets a node of so many `slots`.
+    pub fn includes(&self, slots: usize) -> bool {
+        self.efforts[slots].seeds >= self.device.least_trials()
     }
 
     /// The search for a node of so many `slots`.

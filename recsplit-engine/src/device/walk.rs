@@ -1,6 +1,6 @@
 //! Goes down the trees of one task, level by level.
 
-use super::search::Workload;
+use super::{kernel::optimised, search::Workload};
 use crate::boundary::Buffer;
 use crate::recsplit::kernel::nodes::{Node, Width, children, distribute};
 use crate::recsplit::kernel::{Job, codes::Codes, search::scalar};
@@ -61,14 +61,25 @@ impl<'a> Walk<'a> {
         Ok(encode(self.closed, sizes))
     }
 
-    /// Starts on the tree of these keys and slots.
+    /// Solves the tree of these keys and slots, down to the nodes that are for the device.
     fn enter(&mut self, keys: Range<usize>, slots: Range<u32>) -> Result<(), Failure> {
         let (levels, leaves) = (self.job.shape.levels(), self.job.shape.leaves());
         let Some((node, width)) = Node::of(levels, leaves, keys.len() as u32, slots.len() as u32) else {
             return Ok(());
         };
-        self.open.push(Open { node, width, keys, slots, from: 0 });
-        Ok(())
+        let open = Open { node, width, keys, slots, from: 0 };
+        if self.workload.includes(open.slots.len()) {
+            self.open.push(open);
+            return Ok(());
+        }
+        let (keys, bases) = (&mut self.keys[open.keys.clone()], &mut self.bases[open.keys.clone()]);
+        keys.clone_into(&mut self.unsorted);
+        let mut found = [0; 2];
+        if !optimised::solve_root(self.job, open.slots.len() as u32, &self.unsorted, bases, keys, &mut found)
+        {
+            return Err(Failure::Unlucky);
+        }
+        self.close(open, found)
     }
 
     /// Asks the device for the seeds of all open nodes, which opens the next level.

@@ -5,7 +5,7 @@ pub mod codes;
 mod merge;
 pub mod nodes;
 pub mod search;
-mod tree;
+pub mod tree;
 mod types;
 
 pub use types::{Job, Merge, Outcome, Survey};

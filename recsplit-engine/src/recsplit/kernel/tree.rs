@@ -46,9 +46,14 @@ impl<'a> Trees<'a> {
     fn subtree(&mut self, keys: &mut [u64], spare: &mut [u64], slots: u32) -> Option<()> {
         match &Node::of(self.levels, self.leaves, keys.len() as u32, slots) {
             None => self.place(keys, 0, 0),
-            Some((Node::Leaf(leaf), width)) => self.leaf(keys, *leaf, *width)?,
+            Some((Node::Leaf(leaf), width)) => {
+                let [seed, rotation] = solve_leaf(self.backend, keys, &mut self.bases, *leaf, *width)?;
+                self.codes.push(*width, seed, rotation);
+                self.place(keys, seed, rotation);
+            }
             Some((Node::Split(split), width)) => {
-                self.split(keys, spare, split, *width)?;
+                let seed = solve_split(self.backend, keys, &mut self.bases, spare, split, *width)?;
+                self.codes.push(*width, seed, 0);
                 for (range, slots) in children(split, slots) {
                     self.subtree(&mut spare[range.clone()], &mut keys[range], slots)?;
                 }
@@ -57,44 +62,51 @@ impl<'a> Trees<'a> {
         Some(())
     }
 
-    /// Finds the node's seed, and writes the keys to `by_child`, child after child.
-    #[inline(never)]
-    fn split(&mut self, keys: &[u64], by_child: &mut [u64], split: &Split, width: Width) -> Option<()> {
-        let mut from = 0;
-        loop {
-            let seeds = width.prepare(keys, &mut self.bases, from)?;
-            let bases = &self.bases[..keys.len()];
-            from = match search::split(self.backend, bases, split, seeds.clone()) {
-                Some(seed) if seed >= seeds.end => seeds.end,
-                Some(seed) if distribute(keys, bases, by_child, split, seed) => {
-                    self.codes.push(width, seed, 0);
-                    return Some(());
-                }
-                Some(seed) => seed + 1,
-                None => seeds.end,
-            };
-        }
-    }
-
-    #[inline(never)]
-    fn leaf(&mut self, keys: &[u64], leaf: Leaf, width: Width) -> Option<()> {
-        let mut from = 0;
-        loop {
-            let seeds = width.prepare(keys, &mut self.bases, from)?;
-            from = seeds.end;
-            if let Some([seed, rotation]) = search::leaf(self.backend, &self.bases[..keys.len()], leaf, seeds)
-            {
-                self.codes.push(width, seed, rotation);
-                self.place(keys, seed, rotation);
-                return Some(());
-            }
-        }
-    }
-
     #[inline(always)]
     fn place(&mut self, keys: &[u64], seed: u32, rotation: u32) {
         if let Some(order) = &mut self.order {
             place(order, keys, &self.bases, seed, rotation);
+        }
+    }
+}
+
+/// Gives the node's seed, and writes the keys to `by_child`, child after child.
+#[inline(never)]
+pub fn solve_split(
+    backend: Available,
+    keys: &[u64],
+    bases: &mut [u32],
+    by_child: &mut [u64],
+    split: &Split,
+    width: Width,
+) -> Option<u32> {
+    let (bases, mut from) = (&mut bases[..keys.len()], 0);
+    loop {
+        let seeds = width.prepare(keys, bases, from)?;
+        from = match search::split(backend, bases, split, seeds.clone()) {
+            Some(seed) if seed >= seeds.end => seeds.end,
+            Some(seed) if distribute(keys, bases, by_child, split, seed) => return Some(seed),
+            Some(seed) => seed + 1,
+            None => seeds.end,
+        };
+    }
+}
+
+/// Gives the node's seed and rotation.
+#[inline(never)]
+pub fn solve_leaf(
+    backend: Available,
+    keys: &[u64],
+    bases: &mut [u32],
+    leaf: Leaf,
+    width: Width,
+) -> Option<[u32; 2]> {
+    let (bases, mut from) = (&mut bases[..keys.len()], 0);
+    loop {
+        let seeds = width.prepare(keys, bases, from)?;
+        from = seeds.end;
+        if let Some(found) = search::leaf(backend, bases, leaf, seeds) {
+            return Some(found);
         }
     }
 }
