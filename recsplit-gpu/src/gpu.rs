@@ -3,11 +3,10 @@
 use crate::device::{Device, failure};
 use crate::progress::{self, Progress, Report};
 use crate::schedule::Budget;
-use crate::search::{Counts, Searcher, Station, lock};
-use crate::{adapter, shader};
+use crate::search::{Counts, Searcher, Station};
+use crate::{adapter, lock, shader};
 use recsplit_build::{Error, ErrorKind, MphfBuilder, MphfKey};
-use std::sync::{Arc, Mutex};
-use std::{env, fmt, mem};
+use std::{env, fmt, mem, sync::Arc};
 
 /// An open device, on which any number of functions can be built.
 ///
@@ -23,7 +22,7 @@ use std::{env, fmt, mem};
 /// ```
 pub struct Gpu {
     name: String,
-    station: Arc<Mutex<Station>>,
+    station: Arc<Station>,
     report: Option<Report>,
 }
 
@@ -57,8 +56,7 @@ impl Gpu {
         let adapter = adapter::choose(allows_software)?;
         let name = adapter.get_info().name;
         let device = Device::open(&adapter, shader).map_err(|error| error.at(&name))?;
-        let station = Station { device, budget: Budget::FIRST, counts: Counts::default() };
-        let gpu = Self { name, station: Arc::new(Mutex::new(station)), report: None };
+        let gpu = Self { name, station: Arc::new(Station::new(device)), report: None };
         gpu.test().map(|()| gpu)
     }
 
@@ -119,15 +117,14 @@ impl Gpu {
     /// For tests and benchmarks: what was done since the last call.
     #[doc(hidden)]
     pub fn __take_counts(&self) -> Counts {
-        mem::take(&mut lock(&self.station).counts)
+        mem::take(&mut lock(&self.station.counts))
     }
 
     /// For benchmarks: gives a software adapter the dispatches of a quick GPU, which take it seconds.
     #[doc(hidden)]
     pub fn __fill_dispatches(&self) {
-        let mut station = lock(&self.station);
-        if station.device.device.adapter_info().device_type == wgpu::DeviceType::Cpu {
-            station.budget = Budget::UNLIMITED;
+        if lock(&self.station.device).device.adapter_info().device_type == wgpu::DeviceType::Cpu {
+            *lock(&self.station.budget) = Budget::UNLIMITED;
         }
     }
 }
@@ -169,7 +166,7 @@ mod tests {
     #[test]
     fn a_device_that_is_lost_during_a_search_is_an_error() {
         let mut gpu = Gpu::open_allowing_software().unwrap();
-        let device = lock(&gpu.station).device.device.clone();
+        let device = lock(&gpu.station.device).device.clone();
         gpu.on_progress(move |_| device.destroy());
         for _ in 0..2 {
             let error = gpu.build(MphfBuilder::new().leaf_size(10), &Vec::from_iter(0..1000u32)).unwrap_err();

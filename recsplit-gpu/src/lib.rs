@@ -31,6 +31,7 @@ pub use gpu::Gpu;
 pub use search::Counts;
 
 use recsplit_build::{Error, MphfBuilder, MphfKey};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// Opens the best GPU, as [`Gpu::open`] does, and builds the function of `keys` on it.
 ///
@@ -39,6 +40,10 @@ use recsplit_build::{Error, MphfBuilder, MphfKey};
 /// As for [`Gpu::open`] and [`Gpu::build`].
 pub fn build<Form, K: MphfKey<Form> + Sync>(builder: &MphfBuilder, keys: &[K]) -> Result<Vec<u8>, Error> {
     Gpu::open()?.build(builder, keys)
+}
+
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 #[cfg(doctest)]

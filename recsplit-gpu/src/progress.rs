@@ -1,7 +1,8 @@
 //! Tells how much of a construction is done: to the caller's function, or else in a bar on standard error.
 
+use crate::lock;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 /// Is told the share of the work that is done, from 0 to 1.
@@ -23,7 +24,7 @@ impl Progress {
 
     pub fn advance(&self, share: f64) {
         // Locked until the report is made, so that no thread reports less than another has.
-        let mut done = self.done.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut done = lock(&self.done);
         // The shares are estimates, and may add up to more.
         *done = (*done + share).min(1.0);
         (self.report)(*done);

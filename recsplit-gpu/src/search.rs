@@ -2,13 +2,14 @@
 
 use crate::device::{Device, failure};
 use crate::dispatch::{Dispatch, steps};
+use crate::lock;
 use crate::progress::Progress;
 use crate::schedule::{Allowance, Budget, LEAST_TRIALS};
 use crate::shader::Outcome;
 use recsplit_build::Error;
 use recsplit_engine::device::{self, Search};
 use std::collections::VecDeque;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
 /// What a device has done, for the tests and the benchmark. It changes without notice.
@@ -26,21 +27,18 @@ pub struct Counts {
     pub trials_side_by_side: u64,
 }
 
-/// What the threads of a construction take turns at. While one has it, the others check their seeds.
+/// What the threads of a construction share. While one has the device, the others check their seeds and pack their
+/// next dispatch, so each part has a lock of its own.
 #[derive(Debug)]
 pub struct Station {
-    pub device: Device,
-    pub budget: Budget,
-    pub counts: Counts,
-}
-
-pub fn lock(station: &Mutex<Station>) -> MutexGuard<'_, Station> {
-    station.lock().unwrap_or_else(PoisonError::into_inner)
+    pub device: Mutex<Device>,
+    pub budget: Mutex<Budget>,
+    pub counts: Mutex<Counts>,
 }
 
 /// The device, as one construction sees it.
 pub struct Searcher {
-    pub station: Arc<Mutex<Station>>,
+    pub station: Arc<Station>,
     pub progress: Progress,
 }
 
@@ -65,10 +63,10 @@ impl device::Device for Searcher {
             .map(|(number, search)| Open { number, from: search.seeds.start })
             .collect();
         while !waiting.is_empty() {
-            let mut dispatch = Dispatch::new(lock(&self.station).budget);
+            let mut dispatch = Dispatch::new(*lock(&self.station.budget));
             let allowances: Vec<Allowance> =
                 waiting.iter().map_while(|open| dispatch.add(&searches[open.number], open.from)).collect();
-            let outcomes = lock(&self.station).run(&dispatch, &allowances)?;
+            let outcomes = self.station.run(&dispatch, &allowances)?;
             let sent: Vec<Open> = waiting.drain(..allowances.len()).collect();
             let mut share_done = 0.0;
             for ((Open { number, from }, outcome), allowance) in
@@ -92,11 +90,17 @@ impl device::Device for Searcher {
 }
 
 impl Station {
+    pub fn new(device: Device) -> Self {
+        Self { device: device.into(), budget: Budget::FIRST.into(), counts: Mutex::default() }
+    }
+
     /// Runs a dispatch, in which each search either finds a seed or uses up its allowance.
-    fn run(&mut self, dispatch: &Dispatch, allowances: &[Allowance]) -> Result<Vec<Outcome>, Error> {
-        let start = Instant::now();
-        let (outcomes, bytes) = self.device.run(dispatch)?;
-        let (time, counts, mut all_steps) = (start.elapsed(), &mut self.counts, 0);
+    fn run(&self, dispatch: &Dispatch, allowances: &[Allowance]) -> Result<Vec<Outcome>, Error> {
+        let ((outcomes, bytes), time) = {
+            let (mut device, start) = (lock(&self.device), Instant::now());
+            (device.run(dispatch)?, start.elapsed())
+        };
+        let (mut counts, mut all_steps) = (lock(&self.counts), 0);
         for ((node, allowance), outcome) in dispatch.nodes.iter().zip(allowances).zip(&outcomes) {
             let (batch, most) = (u64::from(allowance.batch_trials()), u64::from(allowance.most_trials()));
             let trials = u64::from(outcome.claimed) * batch;
@@ -112,7 +116,7 @@ impl Station {
         }
         counts.dispatches += 1;
         counts.bytes += bytes;
-        self.budget.adapt(all_steps, time);
+        lock(&self.budget).adapt(all_steps, time);
         Ok(outcomes)
     }
 }
