@@ -167,7 +167,11 @@ mod tests {
     fn a_device_that_is_lost_during_a_search_is_an_error() {
         let mut gpu = Gpu::open_allowing_software().unwrap();
         let device = lock(&gpu.station.device).device.clone();
-        gpu.on_progress(move |_| device.destroy());
+        gpu.on_progress(move |done| {
+            if done > 0.1 {
+                device.destroy()
+            }
+        });
         for _ in 0..2 {
             let error = gpu.build(MphfBuilder::new().leaf_size(10), &Vec::from_iter(0..1000u32)).unwrap_err();
             assert_eq!(error.kind(), ErrorKind::Device);

@@ -87,6 +87,10 @@ impl device::Device for Searcher {
         }
         Ok(seeds)
     }
+
+    fn advance(&self, share: f64) {
+        self.progress.advance(share);
+    }
 }
 
 impl Station {

@@ -118,12 +118,12 @@ fn easy_nodes_stay_on_the_processor() {
 
 #[test]
 fn progress_rises_to_one() {
-    // With the smaller leaves, most of the work is the processor's.
-    for (leaf_size, keys) in [(12, 4000), (8, 100_000)] {
+    // With the smaller leaves all work is the processor's, in four tasks.
+    for (leaf_size, bucket_size, keys) in [(12, 200, 4000), (4, 20, 1 << 21)] {
         let (mut gpu, told) = (open(), Arc::new(Mutex::new(Vec::new())));
         let list = Arc::clone(&told);
         gpu.on_progress(move |done| list.lock().unwrap().push(done));
-        assert_same(&gpu, &builder(leaf_size, 200), &Random(5).words(keys));
+        assert_same(&gpu, &builder(leaf_size, bucket_size), &Random(5).words(keys));
         let told = told.lock().unwrap();
         let [first, .., nearly, last] = told[..] else { panic!("{told:?}") };
         assert!(told.is_sorted() && first < 0.3 && nearly > 0.85 && last == 1.0, "{told:?}");

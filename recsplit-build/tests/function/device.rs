@@ -42,6 +42,8 @@ impl Device for Plain {
         assert!(searches.iter().all(|it| it.expected_trials >= self.least_trials));
         Ok(searches.iter().map(|it| (self.change)(it.seeds.clone().find(|&seed| works(it, seed)))).collect())
     }
+
+    fn advance(&self, _: f64) {}
 }
 
 fn on(least_trials: f64, change: Change, builder: &MphfBuilder, keys: &[u64]) -> Result<Vec<u8>, Error> {

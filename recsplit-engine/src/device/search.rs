@@ -12,6 +12,9 @@ pub trait Device: Send + Sync {
 
     /// For each search, the lowest of its seeds that works.
     fn search(&self, searches: &[Search<'_>]) -> Result<Vec<Option<u32>>, Error>;
+
+    /// Is told that the processor has done this much more of the whole function's work.
+    fn advance(&self, share: f64);
 }
 
 #[derive(Debug)]
@@ -22,7 +25,7 @@ pub struct Search<'a> {
     pub seeds: Range<u32>,
     /// How many seeds such a search tries on average.
     pub expected_trials: f64,
-    /// About how much of the device's work on the whole function it is.
+    /// About how much of the whole function's work it is.
     pub share: f64,
 }
 
@@ -31,7 +34,7 @@ pub struct Workload {
     pub device: Arc<dyn Device>,
     /// By a node's slots.
     efforts: Vec<Effort>,
-    /// The sum of the efforts of all that it gets.
+    /// The sum of all nodes' efforts.
     seconds: f64,
 }
 
@@ -40,7 +43,7 @@ impl Workload {
         let most_slots = plan.slots_by_keys.last().map_or(0, |&slots| u32::from(slots));
         let efforts = (0..=most_slots).map(|slots| plan.root(slots)).collect();
         let shards = resources.all_keys.map_or(1.0, |all| all as f64 / f64::from(plan.keys));
-        Self { efforts, seconds: shards * plan.seconds_of_nodes(device.least_trials()), device }
+        Self { efforts, seconds: shards * plan.search_seconds(), device }
     }
 
     /// Whether the device gets a node of so many `slots`.
@@ -56,7 +59,10 @@ impl Workload {
         bases: &'a [u32],
         seeds: Range<u32>,
     ) -> Search<'a> {
-        let Effort { seeds: expected_trials, seconds } = self.efforts[slots];
-        Search { node, bases, seeds, expected_trials, share: seconds / self.seconds }
+        Search { node, bases, seeds, expected_trials: self.efforts[slots].seeds, share: self.share(slots) }
+    }
+
+    pub fn share(&self, slots: usize) -> f64 {
+        self.efforts[slots].seconds / self.seconds
     }
 }

@@ -20,6 +20,8 @@ pub struct Walk<'a> {
     /// The device's next level.
     open: Vec<Open>,
     closed: Vec<Closed>,
+    /// The share of the work that was done here since the device was last told.
+    untold: f64,
 }
 
 /// A node that has no seed yet.
@@ -43,7 +45,16 @@ struct Closed {
 impl<'a> Walk<'a> {
     pub fn new(job: &'a Job<'a>, workload: &'a Workload, keys: Buffer<u64>) -> Self {
         let bases = vec![0; keys.len()];
-        Self { job, workload, keys, bases, unsorted: Vec::new(), open: Vec::new(), closed: Vec::new() }
+        Self {
+            job,
+            workload,
+            keys,
+            bases,
+            unsorted: Vec::new(),
+            open: Vec::new(),
+            closed: Vec::new(),
+            untold: 0.0,
+        }
     }
 
     /// `ends` says where each bucket's keys end.
@@ -55,10 +66,13 @@ impl<'a> Walk<'a> {
             sizes.push([slots, 0]);
             (start, slot) = (end, slot + slots);
         }
-        while !self.open.is_empty() {
+        loop {
+            self.workload.device.advance(mem::take(&mut self.untold));
+            if self.open.is_empty() {
+                return Ok(encode(self.closed, sizes));
+            }
             self.descend()?;
         }
-        Ok(encode(self.closed, sizes))
     }
 
     /// Solves the tree of these keys and slots, down to the nodes that are for the device.
@@ -79,6 +93,7 @@ impl<'a> Walk<'a> {
         {
             return Err(Failure::Unlucky);
         }
+        self.untold += self.workload.share(open.slots.len());
         self.close(open, found)
     }
 

@@ -18,6 +18,7 @@ fn trials(log: Log) -> f64 {
 /// What one node's search takes on average.
 #[derive(Clone, Copy)]
 pub struct Effort {
+    #[cfg_attr(not(feature = "functions"), expect(dead_code))]
     pub seeds: f64,
     pub seconds: f64,
 }
@@ -25,13 +26,8 @@ pub struct Effort {
 impl Plan {
     /// The seconds that one core spends searching.
     pub fn search_seconds(&self) -> f64 {
-        self.seconds_of_nodes(0.0)
-    }
-
-    /// Those that go to the nodes which need at least `least_seeds` on average.
-    pub(crate) fn seconds_of_nodes(&self, least_seeds: f64) -> f64 {
         if self.buckets == 1 {
-            return self.tree_seconds(self.density.slots(self.keys), least_seeds);
+            return self.tree_seconds(self.density.slots(self.keys));
         }
         // Bucket sizes are Poisson. Large buckets differ little in cost, so a sample will do.
         let mean = f64::from(self.keys) / f64::from(self.buckets);
@@ -39,7 +35,7 @@ impl Plan {
         let (mut log_odds, mut seconds, mut weights) = (-mean, 0.0, 0.0);
         for (keys, &slots) in self.slots_by_keys.iter().enumerate() {
             if keys % step == 0 && log_odds > LEAST_LOG_ODDS {
-                seconds += log_odds.exp() * self.tree_seconds(slots.into(), least_seeds);
+                seconds += log_odds.exp() * self.tree_seconds(slots.into());
                 weights += log_odds.exp();
             }
             log_odds += (mean / (keys + 1) as f64).ln();
@@ -48,12 +44,11 @@ impl Plan {
     }
 
     /// The seconds that it takes to solve a tree.
-    fn tree_seconds(&self, slots: u32, least_seeds: f64) -> f64 {
+    fn tree_seconds(&self, slots: u32) -> f64 {
         let below = self.top_level(slots).map_or(0.0, |(whole, unit, rest)| {
-            f64::from(whole) * self.tree_seconds(unit, least_seeds) + self.tree_seconds(rest, least_seeds)
+            f64::from(whole) * self.tree_seconds(unit) + self.tree_seconds(rest)
         });
-        let root = self.root(slots);
-        below + if root.seeds < least_seeds { 0.0 } else { root.seconds }
+        self.root(slots).seconds + below
     }
 
     /// What the root alone takes, in a tree of so many slots.
