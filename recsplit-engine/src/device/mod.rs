@@ -34,7 +34,8 @@ pub struct OnDevice {
 
 impl OnDevice {
     pub fn new(plan: Plan, resources: &Resources, device: Arc<dyn Device>) -> Self {
-        let (workload, seconds) = (Workload::new(&plan, resources, device), plan.search_seconds());
+        let seconds = plan.search_seconds();
+        let workload = Workload::new(&plan, seconds, resources, device);
         // The estimate is for a processor, so no search is refused by it.
         let mut solver = Solver::unrefused(plan, seconds, resources);
         solver.schedule.cut_into(solver.plan.keys / TASK_KEYS);

@@ -39,11 +39,12 @@ pub struct Workload {
 }
 
 impl Workload {
-    pub fn new(plan: &Plan, resources: &Resources, device: Arc<dyn Device>) -> Self {
+    /// `seconds` is the estimate for the whole `plan`.
+    pub fn new(plan: &Plan, seconds: f64, resources: &Resources, device: Arc<dyn Device>) -> Self {
         let most_slots = plan.slots_by_keys.last().map_or(0, |&slots| u32::from(slots));
         let efforts = (0..=most_slots).map(|slots| plan.root(slots)).collect();
         let shards = resources.all_keys.map_or(1.0, |all| all as f64 / f64::from(plan.keys));
-        Self { efforts, seconds: shards * plan.search_seconds(), device }
+        Self { efforts, seconds: shards * seconds, device }
     }
 
     /// Whether the device gets a node of so many `slots`.
