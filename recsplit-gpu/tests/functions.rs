@@ -46,11 +46,11 @@ fn every_larger_leaf_size() {
 #[test]
 fn non_minimal_and_k_perfect_functions() {
     let (gpu, mut random, mut on_the_device) = (open(), Random(1), [0; 3]);
-    for round in 0..60 {
-        let len = if round < 20 { round } else { random.below(1500) };
+    for round in 0..140 {
+        let len = if round < 20 { round } else { random.below(3000) };
         let keys = random.words(len);
         let bucket_size = [1 + random.below(30), 1 + random.below(2000)][random.below(2)];
-        let builder = builder(5 + random.below(7), bucket_size);
+        let builder = builder(2 + random.below(10), bucket_size);
         let (load, k) =
             (0.7 + random.below(301) as f64 / 1000.0, [2 + random.below(6), 2 + random.below(127)]);
         let kinds = [
@@ -76,6 +76,8 @@ fn non_minimal_and_k_perfect_functions() {
 /// No seed of their first base tells the twins apart.
 #[test]
 fn a_search_goes_on_with_the_next_base() {
+    // Alone, they are a leaf for the processor.
+    assert_same(&open(), &builder(12, 100), &TWINS);
     let keys = [&TWINS[..], &[1, 2, 3, 4, 5, 6, 7]].concat();
     assert!(assert_same(&open(), &builder(12, 100), &keys).dispatches > 1);
 }
@@ -88,6 +90,7 @@ fn full_dispatches_several_tasks_and_shards() {
     let counts = assert_same(&gpu, &builder(9, 18), &Random(2).words(900_000));
     assert!((3..20).contains(&counts.dispatches), "{counts:?}");
     // Two tasks, with few nodes for the device.
+    assert_same(&gpu, builder(3, 130).keys_per_index(128).threads(2), &Random(3).words(1 << 20));
     assert!(assert_same(&gpu, builder(12, 3).threads(2), &Random(3).words(1 << 20)).dispatches >= 2);
     assert!(
         assert_same(&gpu, builder(10, 50).threads(2).__shard_keys(1000), &Random(3).words(5000)).dispatches
@@ -113,7 +116,11 @@ fn few_trials_are_wasted() {
 
 #[test]
 fn easy_nodes_stay_on_the_processor() {
-    assert_eq!(assert_same(&open(), &builder(5, 20), &Random(6).words(2000)).dispatches, 0);
+    let gpu = open();
+    assert_eq!(assert_same(&gpu, &builder(5, 20), &Random(6).words(2000)).dispatches, 0);
+    // A leaf of 8 is easier than one of 7, since it is the smallest that has rotations.
+    let is_sent = |&len: &usize| assert_same(&gpu, &builder(12, 100), &Random(6).words(len)).dispatches > 0;
+    assert_eq!(Vec::from_iter((2..=12).filter(is_sent)), [7, 9, 10, 11, 12]);
 }
 
 #[test]
