@@ -86,7 +86,9 @@ class Keys:
     def from_text(spark: SparkSession, path: AnyPath, flags: Sequence[str] = ()) -> "Keys":
         """One key a line, in UTF-8, as `recsplit build` reads them with `flags`. Subfolders are read too."""
         if any(flag.partition("=")[0] == "--skip-lines" for flag in flags):
-            raise BuildError("--skip-lines would drop keys from every partition; use --comment")
+            raise BuildError(
+                "--skip-lines would drop keys from every partition; --comment drops every line with a given start"
+            )
         refuse_connect(spark)
         pattern = os.fspath(path)
         with reading(pattern):
@@ -615,7 +617,7 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     parser.add_argument("--command", default="recsplit", help="the executable to ship [default: from PATH]")
     shared = parser.add_argument_group("as for `recsplit build`")
     for flag in [*SHAPE_FLAGS, "comment", "inline-comment"]:
-        shared.add_argument(f"--{flag}", dest=flag, metavar="VALUE")
+        shared.add_argument(f"--{flag}", dest=flag, metavar="VALUE", action="store" if flag in SHAPE_FLAGS else "append")
     for flag in ["allow-slow", "no-trim", "integers"]:
         shared.add_argument(f"--{flag}", dest=flag, action="store_true")
     parsed = parser.parse_args(arguments)
@@ -633,7 +635,8 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
 
 def flags_of(parsed: argparse.Namespace, names: Sequence[str]) -> list[str]:
     given = [(name, value) for name in names if (value := getattr(parsed, name)) not in (None, False)]
-    return [f"--{name}" if value is True else f"--{name}={value}" for name, value in given]
+    each = [(name, one) for name, value in given for one in (value if isinstance(value, list) else [value])]
+    return [f"--{name}" if value is True else f"--{name}={value}" for name, value in each]
 
 
 def main(arguments: Sequence[str]) -> int:

@@ -7,37 +7,60 @@ use std::io::{self, Write};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// An option: in words, as a flag and as a method. `{}` stands for an argument.
+/// An option as messages name it. `{}` stands for an argument.
 #[derive(Clone, Copy, Debug)]
-pub struct Named(&'static str, &'static str, &'static str);
+pub struct Named {
+    words: &'static str,
+    flag: &'static str,
+    method: &'static str,
+    /// What it drops or changes besides the fault at hand. Advice never names the option without that.
+    effect: Option<&'static str>,
+}
 
-pub const COMMENT: Named = Named("comment", "--comment {}", ".comment({})");
-pub const CRATE_PATH: Named = Named("crate path", "--crate-path", ".crate_path");
-pub const DECIMAL: Named = Named("decimal separator", "--decimal-separator", ".decimal_separator");
-pub const DELIMITER: Named = Named("delimiter", "--delimiter", ".delimiter");
-pub const DUPLICATES: Named = Named("duplicates", "--duplicates", ".duplicates");
-pub const ENCODING: Named = Named("encoding", "--encoding {}", ".encoding({})");
-pub const FIELD: Named = Named("field", "--value FIELD=COLUMN", ".field");
-pub const FORMAT: Named = Named("format", "--format", ".format");
-pub const HEADER: Named = Named("header", "--header or --no-header", ".header(true) or .header(false)");
-pub const HEX: Named = Named("hex", "a type such as hex-u32", "a type such as Hex<u32>");
-pub const INDEX: Named = Named("index", "@index", "Column::INDEX");
-pub const INLINE_COMMENT: Named = Named("inline comment", "--inline-comment {}", ".inline_comment({})");
-pub const JOINED_KEY: Named = Named("joined key", "--joined-key", ".joined_key(true)");
-pub const KEY: Named = Named("key", "--key {}", ".key({})");
-pub const LINK_SECTION: Named = Named("link section", "--link-section", ".link_section");
-pub const OPTIONAL: Named = Named("optional", "a type such as 'u16?'", "a type such as Option<u16>");
-pub const QUOTING: Named = Named("quoting", "--quoting or --no-quoting", ".quoting(true) or .quoting(false)");
-pub const RAGGED: Named = Named("ragged", "--ragged", ".ragged(true)");
-pub const RANGES: Named = Named("ranges", "--ranges", ".ranges(true)");
-pub const RANGE_END: Named = Named("range end", "--range-end", ".range_end");
-pub const RANGE_TABLE: Named = Named("range table", "--range-table", ".range_table(true)");
-pub const RECORDS: Named = Named("records", "--records {}", ".records({})");
-pub const SKIP_EMPTY_KEYS: Named = Named("skip empty keys", "--skip-empty-keys", ".skip_empty_keys(true)");
-pub const SKIP_LINES: Named = Named("skip lines", "--skip-lines", ".skip_lines");
-pub const VISIBILITY: Named = Named("visibility", "--visibility", ".visibility");
-pub const WHERE: Named = Named("where", "--where", ".keep_where");
-pub const WHITESPACE: Named = Named("whitespace", "--delimiter whitespace", ".delimiter_whitespace()");
+const fn named(words: &'static str, flag: &'static str, method: &'static str) -> Named {
+    Named { words, flag, method, effect: None }
+}
+
+impl Named {
+    const fn which(self, effect: &'static str) -> Self {
+        Self { effect: Some(effect), ..self }
+    }
+
+    /// For a message that does not advise it.
+    pub const fn alone(self) -> Self {
+        Self { effect: None, ..self }
+    }
+}
+
+pub const COMMENT: Named =
+    named("comment", "--comment {}", ".comment({})").which("drops every line that starts so");
+pub const CRATE_PATH: Named = named("crate path", "--crate-path", ".crate_path");
+pub const DECIMAL: Named = named("decimal separator", "--decimal-separator", ".decimal_separator");
+pub const DELIMITER: Named = named("delimiter", "--delimiter", ".delimiter");
+pub const DUPLICATES: Named = named("duplicates", "--duplicates", ".duplicates");
+pub const ENCODING: Named = named("encoding", "--encoding {}", ".encoding({})");
+pub const FIELD: Named = named("field", "--value FIELD=COLUMN", ".field");
+pub const FORMAT: Named = named("format", "--format", ".format");
+pub const HEADER: Named = named("header", "--header or --no-header", ".header(true) or .header(false)");
+pub const HEX: Named = named("hex", "a type such as hex-u32", "a type such as Hex<u32>");
+pub const INDEX: Named = named("index", "@index", "Column::INDEX");
+pub const INLINE_COMMENT: Named =
+    named("inline comment", "--inline-comment {}", ".inline_comment({})").which("cuts every line there");
+pub const JOINED_KEY: Named = named("joined key", "--joined-key", ".joined_key(true)");
+pub const KEY: Named = named("key", "--key {}", ".key({})");
+pub const LINK_SECTION: Named = named("link section", "--link-section", ".link_section");
+pub const OPTIONAL: Named = named("optional", "a type such as 'u16?'", "a type such as Option<u16>");
+pub const QUOTING: Named = named("quoting", "--quoting or --no-quoting", ".quoting(true) or .quoting(false)");
+pub const RAGGED: Named = named("ragged", "--ragged", ".ragged(true)");
+pub const RANGES: Named = named("ranges", "--ranges", ".ranges(true)");
+pub const RANGE_END: Named = named("range end", "--range-end", ".range_end");
+pub const RANGE_TABLE: Named = named("range table", "--range-table", ".range_table(true)");
+pub const RECORDS: Named = named("records", "--records {}", ".records({})");
+pub const SKIP_EMPTY_KEYS: Named = named("skip empty keys", "--skip-empty-keys", ".skip_empty_keys(true)");
+pub const SKIP_LINES: Named = named("skip lines", "--skip-lines", ".skip_lines");
+pub const VISIBILITY: Named = named("visibility", "--visibility", ".visibility");
+pub const WHERE: Named = named("where", "--where", ".keep_where");
+pub const WHITESPACE: Named = named("whitespace", "--delimiter whitespace", ".delimiter_whitespace()");
 
 /// Watches long work.
 pub trait Observer: Send + Sync {
@@ -56,13 +79,14 @@ pub struct Audience {
 
 impl Audience {
     /// As they would write it.
-    pub fn spell(&self, Named(_, flag, method): Named) -> &'static str {
-        if self.is_command { flag } else { method }
+    pub fn spell(&self, option: Named) -> &'static str {
+        if self.is_command { option.flag } else { option.method }
     }
 
-    /// "the header option (--header or --no-header)".
+    /// "the header option (--header or --no-header)", and then its effect.
     pub fn option(&self, option: Named) -> String {
-        format!("the {} option ({})", option.0, self.spell(option))
+        let effect = option.effect.map_or(String::new(), |effect| format!(", which {effect}"));
+        format!("the {} option ({}){effect}", option.words, self.spell(option))
     }
 
     pub fn option_with(&self, option: Named, argument: &str) -> String {

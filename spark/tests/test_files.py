@@ -8,7 +8,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
-from recsplit_spark import BuildError, Keys, build, parquet_keys
+from recsplit_spark import BuildError, Keys, build, parquet_keys, parse
 
 
 def write(folder, files):
@@ -38,6 +38,11 @@ def test_text_in_subfolders_is_read(spark, command, alone, tmp_path, output):
     assert output.read_bytes() == alone(b"a\nb\nc\nd")
     assert cells(Keys.from_text(spark, f"{folder}/*")) == ["a", "b", "c", "d"]
     assert cells(Keys.from_text(spark, f"file://{folder}/20*")) == ["b", "c"]
+
+
+def test_every_comment_marker_is_passed_on(command):
+    parsed = parse(["--text=in", "-o=out", f"--command={command}", "--comment=#", "--comment=;", "--no-trim"])
+    assert parsed.reading == ["--comment=#", "--comment=;", "--no-trim"]
 
 
 def test_parquet_in_subfolders_is_read(spark, tmp_path):

@@ -13,12 +13,12 @@ pub struct Text {
     /// The encoding, by its WHATWG label, such as windows-1252. UTF-8 and UTF-16 need none
     #[arg(long, value_name = "LABEL")]
     encoding: Option<String>,
-    /// Skip the lines that start with this. A tab or a space skips indented lines
+    /// Skip the lines that start with this. A tab or a space skips indented lines. It may be given again
     #[arg(long, value_name = "PREFIX")]
-    comment: Option<String>,
-    /// Drop each line from this on, unless it is in a quoted cell
+    comment: Vec<String>,
+    /// Drop each line from this on, unless it is in a quoted cell. It may be given again
     #[arg(long, value_name = "MARKER")]
-    inline_comment: Option<String>,
+    inline_comment: Vec<String>,
     /// Skip this many lines at the start
     #[arg(long, value_name = "COUNT", default_value_t = 0)]
     skip_lines: usize,
@@ -31,8 +31,8 @@ impl Text {
     pub fn options(&self) -> TextOptions {
         TextOptions {
             encoding: self.encoding.clone(),
-            comment: self.comment.clone(),
-            inline_comment: self.inline_comment.clone(),
+            comments: self.comment.clone(),
+            inline_comments: self.inline_comment.clone(),
             skip_lines: self.skip_lines,
             trim: !self.no_trim,
         }

@@ -2,13 +2,14 @@
 
 use super::cell::CellType;
 use super::column::{ColumnKind, Count, Position};
+use super::comments::Trailing;
 use super::document::Document;
 use super::filtering::Filtering;
 use super::keys::{Keys, RangeUse};
 use super::parse::{self, Notation};
 use super::ranges;
 use super::request::{Request, Selection};
-use crate::audience::{INLINE_COMMENT, OPTIONAL, SKIP_EMPTY_KEYS, WHERE};
+use crate::audience::{OPTIONAL, SKIP_EMPTY_KEYS, WHERE};
 use crate::rows::{Field, Scalar, Values};
 use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{KeyKind, MAX_ROWS, Strings};
@@ -56,8 +57,7 @@ pub struct Collector<'a> {
     values: Values,
     rows: usize,
     pub filtering: Filtering<'a>,
-    /// What would start a comment in a cell, until one has been reported.
-    comment: Option<&'a str>,
+    comments: Option<Trailing<'a>>,
     /// Whether two keys in an array may be meant as a range, until that has been reported.
     doubts_pairs: bool,
 }
@@ -89,13 +89,6 @@ impl<'a> Collector<'a> {
             None if request.values.is_empty() => Values::None,
             None => Values::Packed(super::fields::empty(request, table, &document.audience)?),
         };
-        let comment = match (request.text.comment_marker(), request.format) {
-            _ if request.text.inline_comment.is_some() => None,
-            (Some(prefix), _) => Some(prefix),
-            (None, format) => format.is_none().then_some("# "),
-        };
-        let comment =
-            comment.filter(|it| it.chars().next().is_some_and(|first| document.text.contains(first)));
         let range_use = match () {
             () if request.range_table => RangeUse::Kept,
             () if request.reads_ranges() => RangeUse::Expanded,
@@ -110,7 +103,7 @@ impl<'a> Collector<'a> {
             values,
             rows: 0,
             filtering: Filtering::new(&request.filters),
-            comment,
+            comments: Trailing::new(request, document),
             doubts_pairs: request.reads_ranges() && request.has_countable_key(),
         })
     }
@@ -177,7 +170,7 @@ impl<'a> Collector<'a> {
         }
         // Most keys are text, in a file with nothing like a comment.
         if let (Some(text), CellType { scalar: Scalar::Text, hex: false, .. }, None, ..MAX_ROWS) =
-            (cell.text, selection.cell_type, self.comment, self.keys.count)
+            (cell.text, selection.cell_type, &self.comments, self.keys.count)
         {
             self.keys.push_text(text, cell.offset, self.rows);
             return Ok(());
@@ -268,8 +261,8 @@ impl<'a> Collector<'a> {
                 Err(problem) => Err(format!("{what} {problem}")),
             };
         }
-        if let (Some(marker), Some(text), CellKind::Plain) = (self.comment, cell.text, cell.kind) {
-            self.look_for_comment(marker, text, cell.offset);
+        if let (Some(_), Some(text), CellKind::Plain) = (&self.comments, cell.text, cell.kind) {
+            self.comments.take_if(|comments| comments.warns(text, cell.offset));
         }
         let (is_text, audience) = (matches!(cell_type.scalar, Scalar::Text), &self.document.audience);
         let is_value = |text: &str| {
@@ -314,21 +307,6 @@ impl<'a> Collector<'a> {
         let is_json = matches!(kind, CellKind::Bare);
         let decimal = if is_json { Some('.') } else { self.request.decimal_separator };
         Notation { decimal, is_json, audience: &self.document.audience }
-    }
-
-    fn look_for_comment(&mut self, marker: &str, text: &str, offset: usize) {
-        let follows_gap = |(at, _): (usize, &str)| at == 0 || text[..at].ends_with([' ', '\t']);
-        let starts_line = offset == 0 || self.document.text[..offset].ends_with('\n');
-        let is_quoted = self.document.text[offset..].starts_with('"');
-        // One that starts a line has had its own warning.
-        let is_reported = starts_line && text.starts_with(marker);
-        if !is_quoted && !is_reported && text.match_indices(marker).any(follows_gap) {
-            let option = self.document.audience.option_with(INLINE_COMMENT, marker.trim_end());
-            let message =
-                format!("{} is read whole; if it ends in a comment, set {option}", quoted(text.as_bytes()));
-            self.document.warn(offset, &message);
-            self.comment = None;
-        }
     }
 
     pub fn finish(self) -> (Keys, Values) {

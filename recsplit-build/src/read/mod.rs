@@ -3,6 +3,7 @@
 mod cell;
 mod collect;
 mod column;
+mod comments;
 #[cfg(feature = "csv")]
 mod delimited;
 mod document;

@@ -4,7 +4,7 @@ use super::cell::{Cell, CellType};
 use super::column::{Column, ColumnKind};
 use super::text::TextOptions;
 use crate::Error;
-use crate::audience::{self, Audience, RANGE_END, RANGE_TABLE, RANGES};
+use crate::audience::{self, Audience, Named, RANGE_END, RANGE_TABLE, RANGES};
 use crate::rows::Scalar;
 use std::path::PathBuf;
 
@@ -156,7 +156,8 @@ impl Request {
         let (columns, format) = (self.columns(), self.known_format());
         let key_type = self.selections()[0].cell_type.scalar;
         let is_json = matches!(format, Some(Format::Json | Format::JsonLines));
-        let only_for = |option, what: &str| format!("{} is only for {what}", audience.option(option));
+        let only_for =
+            |option: Named, what: &str| format!("{} is only for {what}", audience.option(option.alone()));
         let problem = if columns
             .iter()
             .any(|it| matches!(it.0, ColumnKind::Number(0) | ColumnKind::Span(0, _)))
@@ -194,8 +195,8 @@ impl Request {
         } else if matches!(self.delimiter, Some(Delimiter::Char(it)) if !it.is_ascii() || "\"\r\n".contains(it))
         {
             "the delimiter must be an ASCII character other than a quote or a line break".into()
-        } else if format == Some(Format::Json) && self.text.comment.is_some()
-            || is_json && self.text.inline_comment.is_some()
+        } else if format == Some(Format::Json) && !self.text.comments.is_empty()
+            || is_json && !self.text.inline_comments.is_empty()
         {
             "JSON has no comments".into()
         } else if let Some(pointer) =
@@ -203,7 +204,7 @@ impl Request {
         {
             format!(
                 "{} takes JSON, and a pointer that starts with /",
-                audience.option_with(audience::RECORDS, pointer)
+                audience.option_with(audience::RECORDS.alone(), pointer)
             )
         } else if self.decimal_separator.is_some_and(|it| it != '.' && it != ',') {
             "the decimal separator must be '.' or ','".into()

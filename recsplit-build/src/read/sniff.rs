@@ -2,10 +2,10 @@
 
 use super::column::ColumnKind;
 use super::document::{Document, starts_as_json};
-use super::foreign;
 use super::request::{Format, Request};
+use super::{comments, foreign};
 use crate::Error;
-use crate::audience::{COMMENT, DELIMITER, FORMAT, INLINE_COMMENT, KEY, WHITESPACE};
+use crate::audience::{DELIMITER, FORMAT, KEY, WHITESPACE};
 
 /// The lines that are looked at.
 const SAMPLE: usize = 50;
@@ -19,7 +19,7 @@ pub fn format(request: &Request, document: &Document) -> Result<Format, Error> {
         foreign::refuse_markup(document)?;
     }
     if matches!(format, Format::Words | Format::Delimited) && request.format.is_none() {
-        warn_of_comments(request, document);
+        comments::warn_of_lines(request, document);
     }
     Ok(format)
 }
@@ -80,27 +80,5 @@ fn json(document: &Document, first_line: &str) -> Option<Format> {
         true if is_json(&document.text) => Some(Format::Json),
         true if is_json(first_line) => Some(Format::JsonLines),
         _ => None,
-    }
-}
-
-/// Lines that look like comments are data until an option says otherwise.
-fn warn_of_comments(request: &Request, document: &Document) {
-    if request.text.comment_marker().is_some() || request.text.inline_comment.is_some() {
-        return;
-    }
-    // Slashes are too common in keys to be looked for everywhere.
-    for (marker, first, text) in
-        [("#", '#', &*document.text), ("//", '/', recsplit_engine::cut(&document.text, 4096))]
-    {
-        let starts_comment = |&(at, _): &(usize, &str)| {
-            (at == 0 || text.as_bytes()[at - 1] == b'\n')
-                && text[at..].strip_prefix(marker).is_some_and(|rest| rest.starts_with(' '))
-        };
-        if let Some((at, _)) = text.match_indices(first).find(starts_comment) {
-            let free = if request.text.comment.is_none() { COMMENT } else { INLINE_COMMENT };
-            let option = document.audience.option_with(free, marker);
-            return document
-                .warn(at, &format!("this line is read as data; if it is a comment, set {option}"));
-        }
     }
 }

@@ -14,15 +14,16 @@ const CHUNK: usize = 1 << 16;
 #[derive(Clone, Debug)]
 pub struct TextOptions {
     pub encoding: Option<String>,
-    pub comment: Option<String>,
-    pub inline_comment: Option<String>,
+    /// What the lines to skip start with.
+    pub comments: Vec<String>,
+    pub inline_comments: Vec<String>,
     pub skip_lines: usize,
     pub trim: bool,
 }
 
 impl Default for TextOptions {
     fn default() -> Self {
-        Self { encoding: None, comment: None, inline_comment: None, skip_lines: 0, trim: true }
+        Self { encoding: None, comments: Vec::new(), inline_comments: Vec::new(), skip_lines: 0, trim: true }
     }
 }
 
@@ -37,27 +38,32 @@ pub fn trim(text: &str) -> &str {
 impl TextOptions {
     /// A line's content, unless it is blank or a comment.
     pub fn content<'a>(&self, line: &'a str) -> Option<&'a str> {
-        let line = match self.inline_comment.as_deref().map(|marker| line.split_once(marker)) {
-            Some(Some((before, _))) if trim(before).is_empty() => return None,
-            Some(Some((before, _))) => before,
-            _ => line,
+        let trimmed = |text: &'a str| if self.trim { trim(text) } else { text };
+        let content = if self.has_comments() {
+            let line = match self.inline_comments.iter().filter_map(|marker| line.find(marker)).min() {
+                Some(at) if trim(&line[..at]).is_empty() => return None,
+                Some(at) => &line[..at],
+                None => line,
+            };
+            Some(trimmed(line)).filter(|content| !self.is_comment(line) && !self.is_comment(content))?
+        } else {
+            trimmed(line)
         };
-        let content = if self.trim { trim(line) } else { line };
-        match &self.comment {
-            Some(prefix) if content.starts_with(prefix.as_str()) || self.is_comment(line) => None,
-            _ if content.is_empty() => None,
-            _ => Some(content),
-        }
+        if content.is_empty() { None } else { Some(content) }
+    }
+
+    pub fn has_comments(&self) -> bool {
+        !self.comments.is_empty() || !self.inline_comments.is_empty()
     }
 
     /// Looks at the line before it is trimmed, since the prefix may be an indent.
     pub fn is_comment(&self, line: &str) -> bool {
-        self.comment.as_deref().is_some_and(|prefix| line.starts_with(prefix))
+        self.comments.iter().any(|prefix| line.starts_with(prefix))
     }
 
-    /// The prefix of comments, unless that is only an indent.
-    pub fn comment_marker(&self) -> Option<&str> {
-        self.comment.as_deref().filter(|prefix| !trim(prefix).is_empty())
+    /// The prefixes of comments that are more than an indent.
+    pub fn comment_markers(&self) -> impl Iterator<Item = &str> {
+        self.comments.iter().map(String::as_str).filter(|prefix| !trim(prefix).is_empty())
     }
 }
 
@@ -91,10 +97,14 @@ impl<'a> Decoder<'a> {
         options: &TextOptions,
         audience: &'a Audience,
     ) -> Result<Self, Error> {
-        let markers = [options.comment.as_deref(), options.inline_comment.as_deref()];
-        if markers.iter().flatten().any(|it| it.is_empty() || it.contains('\n')) {
+        if options
+            .comments
+            .iter()
+            .chain(&options.inline_comments)
+            .any(|it| it.is_empty() || it.contains('\n'))
+        {
             return Err(Error::option("the comment prefix must not be empty, or hold a line end"));
-        } else if markers[1].is_some_and(|it| trim(it).is_empty()) {
+        } else if options.inline_comments.iter().any(|it| trim(it).is_empty()) {
             return Err(Error::option("the marker of an inline comment must not be blank"));
         }
         let named = |label: &str| {

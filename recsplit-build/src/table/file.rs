@@ -120,14 +120,15 @@ impl Table<File> {
     }
 
     /// Skips the lines that start with `prefix`. A tab or a space skips the lines that are indented so.
+    /// Each call adds a prefix.
     pub fn comment(&mut self, prefix: impl Into<String>) -> &mut Self {
-        self.source.0.text.comment = Some(prefix.into());
+        self.source.0.text.comments.push(prefix.into());
         self
     }
 
-    /// Drops each line from `marker` on, unless that is in a quoted cell.
+    /// Drops each line from `marker` on, unless that is in a quoted cell. Each call adds a marker.
     pub fn inline_comment(&mut self, marker: impl Into<String>) -> &mut Self {
-        self.source.0.text.inline_comment = Some(marker.into());
+        self.source.0.text.inline_comments.push(marker.into());
         self
     }
 

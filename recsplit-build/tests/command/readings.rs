@@ -254,7 +254,7 @@ fn an_indent_may_mark_the_lines_to_skip() {
     let flags = "--comment \t --delimiter whitespace --no-header --key 1:hex-u16 --value 2";
     reads("a.txt", text, flags, "u16 str", &["1=Maker", "3=Other"]);
     reads("a.jsonl", "\"a\"\n\t\"b\"\n", "--comment \t", "str", &["a"]);
-    warns("a.txt", "# makers\nacme\n", "--comment \t", "--inline-comment '#'");
+    warns("a.txt", "# makers\nacme\n", "--comment \t", "--comment '#'");
     refuses("a.txt", text, "--inline-comment \t", &["must not be blank"]);
 }
 
@@ -331,4 +331,24 @@ fn standard_input() {
     folder.write("keys.txt", &folder.read("ports.csv"));
     let flags = "--name PORTS --key name --value port:u16";
     assert_eq!(folder.run(&format!("gen - {flags}"), 0), folder.run(&format!("gen ports.csv {flags}"), 0));
+}
+
+#[test]
+fn comments_may_have_several_markers() {
+    let text = "# ids\n01  Acme\n\t02  Widget\n03  Shop #1\n";
+    reads("a.txt", text, "--comment # --comment \t", "str", &["01  Acme", "03  Shop #1"]);
+    let flags = "--inline-comment # --inline-comment //";
+    reads("a.txt", "a // 1 # 2\nb # 1 // 2\n// c\n", flags, "str", &["a", "b"]);
+    reads("a.csv", "k // 1\n\"#\" # 2\nb // 3,4\n", &format!("{flags} --key k"), "str", &["#", "b"]);
+    warns("a.txt", "a\nb ; why\n", "--comment # --comment ;", "--inline-comment ';'");
+}
+
+#[test]
+fn advice_on_comments_shows_the_data_that_it_would_spoil() {
+    warns("a.txt", "# hues\n#\n#ff0000\n", "", "every line that starts so, even \"#ff0000\" on line 3");
+    warns("a.txt", "Go # new\nC#\n", "", "cuts every line there, even \"C#\" on line 2");
+    warns("a.txt", "Go # new\nShop #1\n", "", "even \"Shop #1\" on line 2");
+    for text in ["# hues\n##\nred\n", "Go # new\nC # old\n"] {
+        assert!(!generate("a.txt", text, "").1.contains("even"));
+    }
 }

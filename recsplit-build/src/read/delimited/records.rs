@@ -58,8 +58,8 @@ impl<'a> Records<'a> {
                 stops[blank as usize] || request.text.trim && delimiter != Delimiter::Char(blank);
         }
         let own = if let Delimiter::Char(own) = delimiter { own as u8 } else { b'\n' };
-        let comment = request.text.inline_comment.as_ref().and_then(|marker| marker.bytes().next());
-        [own, b'\n'].into_iter().chain(comment).for_each(|byte| stops[byte as usize] = true);
+        let comments = request.text.inline_comments.iter().filter_map(|marker| marker.bytes().next());
+        [own, b'\n'].into_iter().chain(comments).for_each(|byte| stops[byte as usize] = true);
         let line = document.text[..offset].matches('\n').count() + 1;
         let reader = Reader::new();
         Self {
@@ -83,7 +83,7 @@ impl<'a> Records<'a> {
             let line = self.line;
             self.line += 1;
             cells.clear();
-            if options.comment.is_some() || options.inline_comment.is_some() {
+            if options.has_comments() {
                 let rest = self.rest_of_line();
                 if options.content(rest).is_none() {
                     self.offset += rest.len() + 1;
@@ -120,10 +120,9 @@ impl<'a> Records<'a> {
     }
 
     fn is_comment(&self, at: usize) -> bool {
-        match &self.request.text.inline_comment {
-            Some(marker) => self.document.text.as_bytes()[at..].starts_with(marker.as_bytes()),
-            None => false,
-        }
+        let markers = &self.request.text.inline_comments;
+        !markers.is_empty()
+            && markers.iter().any(|marker| self.document.text.as_bytes()[at..].starts_with(marker.as_bytes()))
     }
 
     fn is_delimiter(&self, byte: u8) -> bool {
