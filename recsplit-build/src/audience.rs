@@ -37,8 +37,10 @@ pub const COMMENT: Named =
 pub const CRATE_PATH: Named = named("crate path", "--crate-path", ".crate_path");
 pub const DECIMAL: Named = named("decimal separator", "--decimal-separator", ".decimal_separator");
 pub const DELIMITER: Named = named("delimiter", "--delimiter", ".delimiter");
-pub const DUPLICATES: Named = named("duplicates", "--duplicates", ".duplicates");
-pub const ENCODING: Named = named("encoding", "--encoding {}", ".encoding({})");
+pub const DUPLICATES: Named = named("duplicates", "--duplicates", ".duplicates")
+    .which("keeps the first or the last and drops the others");
+pub const ENCODING: Named = named("encoding", "--encoding {}", ".encoding({})")
+    .which("garbles the text without an error if the label is wrong");
 pub const FIELD: Named = named("field", "--value FIELD=COLUMN", ".field");
 pub const FORMAT: Named = named("format", "--format", ".format");
 pub const HEADER: Named = named("header", "--header or --no-header", ".header(true) or .header(false)");
@@ -47,20 +49,31 @@ pub const INDEX: Named = named("index", "@index", "Column::INDEX");
 pub const INLINE_COMMENT: Named =
     named("inline comment", "--inline-comment {}", ".inline_comment({})").which("cuts every line there");
 pub const JOINED_KEY: Named = named("joined key", "--joined-key", ".joined_key(true)");
+pub const JOINED_SPAN: Named = named("joined key", "--key {}.. --joined-key", ".key({}..).joined_key(true)");
 pub const KEY: Named = named("key", "--key {}", ".key({})");
 pub const LINK_SECTION: Named = named("link section", "--link-section", ".link_section");
+pub const NO_QUOTING: Named =
+    named("quoting", "--no-quoting", ".quoting(false)").which("makes every quote part of its cell");
 pub const OPTIONAL: Named = named("optional", "a type such as 'u16?'", "a type such as Option<u16>");
-pub const QUOTING: Named = named("quoting", "--quoting or --no-quoting", ".quoting(true) or .quoting(false)");
-pub const RAGGED: Named = named("ragged", "--ragged", ".ragged(true)");
+pub const QUOTING: Named = named("quoting", "--quoting", ".quoting(true)");
+pub const RAGGED: Named =
+    named("ragged", "--ragged", ".ragged(true)").which("ignores the cells that you do not choose");
 pub const RANGES: Named = named("ranges", "--ranges", ".ranges(true)");
 pub const RANGE_END: Named = named("range end", "--range-end", ".range_end");
 pub const RANGE_TABLE: Named = named("range table", "--range-table", ".range_table(true)");
-pub const RECORDS: Named = named("records", "--records {}", ".records({})");
-pub const SKIP_EMPTY_KEYS: Named = named("skip empty keys", "--skip-empty-keys", ".skip_empty_keys(true)");
-pub const SKIP_LINES: Named = named("skip lines", "--skip-lines", ".skip_lines");
+pub const RECORDS: Named =
+    named("records", "--records {}", ".records({})").which("ignores the rest of the file");
+pub const SKIP_EMPTY_KEYS: Named =
+    named("skip empty keys", "--skip-empty-keys", ".skip_empty_keys(true)").which("leaves such rows out");
+pub const SKIP_LINES: Named =
+    named("skip lines", "--skip-lines", ".skip_lines").which("drops the first lines");
+pub const VALUE_SPAN: Named = named("value", "--value {}..", ".value::<&str>({}..)");
 pub const VISIBILITY: Named = named("visibility", "--visibility", ".visibility");
 pub const WHERE: Named = named("where", "--where", ".keep_where");
-pub const WHITESPACE: Named = named("whitespace", "--delimiter whitespace", ".delimiter_whitespace()");
+pub const WHITESPACE: Named = named("whitespace", "--delimiter whitespace", ".delimiter_whitespace()")
+    .which("ends a cell at every space, even within a name");
+pub const WORDS: Named =
+    named("format", "--format words", ".format(Format::Words)").which("makes each whole line a key");
 
 /// Watches long work.
 pub trait Observer: Send + Sync {
@@ -97,6 +110,11 @@ impl Audience {
             false => format!("{argument:?}"),
         };
         self.option(option).replace("{}", &argument)
+    }
+
+    /// With the number of a column.
+    pub fn option_for(&self, option: Named, column: usize) -> String {
+        self.option(option).replace("{}", &column.to_string())
     }
 
     /// Tells of a reading that is legitimate, but probably not intended.

@@ -28,8 +28,10 @@ pub fn build(
         (0..list.len()).map(|row| firsts.as_ref().map_or(0, |it| it[value_row(row)])).collect();
     let runs = Runs::new(list, &codes, firsts.as_ref().map_or(1, Vec::len) as u32, None, policy);
     let mut runs = runs.map_err(|Overlap { earlier, later }| {
+        let advice =
+            rows.origin.advice_on_duplicates().map_or(String::new(), |advice| advice + "; otherwise ");
         let message = format!(
-            "the range {} overlaps {}, given at {}; change one, or set {} to keep the first or the last",
+            "the range {} overlaps {}, given at {}; {advice}change one, or set {}",
             list.describe(later),
             list.describe(earlier),
             rows.origin.place_of_range(earlier),

@@ -9,7 +9,7 @@ use super::keys::{Keys, RangeUse};
 use super::parse::{self, Notation};
 use super::ranges;
 use super::request::{Request, Selection};
-use crate::audience::{OPTIONAL, SKIP_EMPTY_KEYS, WHERE};
+use crate::audience::{OPTIONAL, RANGE_TABLE, SKIP_EMPTY_KEYS, WHERE};
 use crate::rows::{Field, Scalar, Values};
 use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{KeyKind, MAX_ROWS, Strings};
@@ -53,7 +53,9 @@ pub struct Collector<'a> {
     request: &'a Request,
     document: &'a Document,
     selections: &'a [Selection],
-    keys: Keys,
+    pub keys: Keys,
+    /// The number of the key's column, if rows vary in width and one has a cell after it that nothing reads.
+    pub cut_key: Option<usize>,
     values: Values,
     rows: usize,
     pub filtering: Filtering<'a>,
@@ -100,6 +102,7 @@ impl<'a> Collector<'a> {
             document,
             selections,
             keys,
+            cut_key: None,
             values,
             rows: 0,
             filtering: Filtering::new(&request.filters),
@@ -109,15 +112,15 @@ impl<'a> Collector<'a> {
     }
 
     pub fn too_many_rows(&self, offset: usize) -> Error {
-        let what = if self.request.reads_ranges() { "its ranges make" } else { "the file has" };
-        let message = format!("{what} more than the limit of {MAX_ROWS} rows");
+        let message = if self.request.reads_ranges() && !self.request.range_table {
+            let option = self.document.audience.option(RANGE_TABLE);
+            format!(
+                "its ranges make more than the limit of {MAX_ROWS} rows; to store the ranges and not each key, set {option}"
+            )
+        } else {
+            format!("the file has more than the limit of {MAX_ROWS} rows")
+        };
         Error::new(ErrorKind::TooLarge, message).at(self.document.place(offset))
-    }
-
-    /// The keys or the ranges so far.
-    #[cfg(feature = "csv")]
-    pub fn count(&self) -> usize {
-        self.keys.count
     }
 
     /// Takes that many `keys`, and then a cell for each other selection. That of a line number or an index is not looked at.
@@ -286,7 +289,7 @@ impl<'a> Collector<'a> {
             _ if cell_type.optional => return Ok(Value::None),
             _ if is_key && !self.request.skip_empty_keys => {
                 format!(
-                    "the row has no key in column {column}; to leave such rows out, set {}",
+                    "the row has no key in column {column}; if that is intended, set {}",
                     audience.option(SKIP_EMPTY_KEYS)
                 )
             }

@@ -6,7 +6,7 @@
 use super::document::Document;
 use super::request::Request;
 use crate::Error;
-use crate::audience::FORMAT;
+use crate::audience::{FORMAT, WORDS};
 
 struct Foreign {
     name: &'static str,
@@ -69,7 +69,7 @@ pub fn refuse_markup(document: &Document) -> Result<(), Error> {
 fn unsupported(document: &Document, name: &str) -> String {
     format!(
         "{name}, which is not supported; convert it to JSON or CSV, or else set {}",
-        document.audience.option(FORMAT)
+        document.audience.option(WORDS)
     )
 }
 

@@ -118,6 +118,11 @@ impl Keys {
         self.ranges.push(range);
     }
 
+    /// Whether a range ends with the first key of the next.
+    pub fn do_ranges_touch(&self) -> bool {
+        self.ranges.windows(2).any(|pair| pair[0][0] != pair[0][1] && pair[0][1] == pair[1][0])
+    }
+
     /// The rows that a range makes, or some number over any limit.
     fn rows_of(&self, [first, last]: [u128; 2]) -> usize {
         if self.range_use == RangeUse::Kept {

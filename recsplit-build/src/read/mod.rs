@@ -30,7 +30,7 @@ pub use column::Column;
 pub use request::{Delimiter, Filter, Format, Request, Selection};
 
 use crate::Error;
-use crate::audience::{Audience, JOINED_KEY};
+use crate::audience::{Audience, JOINED_KEY, JOINED_SPAN};
 use crate::rows::{Origin, Rows};
 use collect::Collector;
 use document::Document;
@@ -50,18 +50,38 @@ pub fn rows(request: &Request, name: &str, audience: &Audience) -> Result<Rows<'
     if matches!(format, Format::Json | Format::JsonLines) {
         ranges::warn_of_first_rows(request, &document);
     }
+    let advice_on_duplicates = advice_on_duplicates(request, format, &collector, audience);
     let (keys, values) = collector.finish();
     let Collected { keys, value_rows, ranges, places } = keys.finish();
-    let may_join = format == Format::Delimited && request.has_span_of_keys() && !request.joined_key;
-    let origin = Box::new(InFile { document, places, may_join });
+    let origin = Box::new(InFile { document, places, advice_on_duplicates });
     Ok(Rows { keys: Cow::Owned(keys), ranges, values: Cow::Owned(values), value_rows, origin })
+}
+
+/// Keys that repeat may be the words of longer ones, and ranges that overlap may be meant without their ends.
+fn advice_on_duplicates(
+    request: &Request,
+    format: Format,
+    collector: &Collector<'_>,
+    audience: &Audience,
+) -> Option<String> {
+    if format == Format::Delimited && request.has_span_of_keys() && !request.joined_key {
+        Some(format!(
+            "each cell of the span is a key; if together they are one, set {}",
+            audience.option(JOINED_KEY)
+        ))
+    } else if let Some(column) = collector.cut_key {
+        Some(format!("if a key goes on in the next cells, set {}", audience.option_for(JOINED_SPAN, column)))
+    } else {
+        collector.keys.do_ranges_touch().then(|| {
+            "a range includes its last key; if the file gives the key after it, make each end one less".into()
+        })
+    }
 }
 
 struct InFile {
     document: Document,
     places: Places,
-    /// Whether keys that repeat may be the words of longer ones.
-    may_join: bool,
+    advice_on_duplicates: Option<String>,
 }
 
 impl Origin for InFile {
@@ -78,8 +98,6 @@ impl Origin for InFile {
     }
 
     fn advice_on_duplicates(&self) -> Option<String> {
-        let option = self.document.audience.option(JOINED_KEY);
-        self.may_join
-            .then(|| format!("each cell of the span is a key; if together they are one, set {option}"))
+        self.advice_on_duplicates.clone()
     }
 }

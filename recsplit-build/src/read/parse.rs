@@ -6,8 +6,10 @@ use crate::rows::Scalar;
 use recsplit_engine::keys::IntType;
 use recsplit_engine::{quoted, ranges::SURROGATES};
 use std::borrow::Cow;
+use std::net::Ipv4Addr;
 
 const NOT_HEX: &str = "is a JSON number, so not hex";
+const AMBIGUOUS: &str = "has a separator that may mark thousands or a fraction";
 
 /// How numbers are written.
 #[derive(Clone, Copy)]
@@ -18,16 +20,40 @@ pub struct Notation<'a> {
     pub audience: &'a Audience,
 }
 
-impl Notation<'_> {
-    fn ambiguous(self) -> String {
-        let option = self.audience.option(DECIMAL);
-        format!(
-            "is ambiguous, as its separator may mark thousands, a fraction or another number; set {option} to '.' or ','"
-        )
+pub fn bits(text: &str, cell_type: CellType, notation: Notation<'_>) -> Result<u128, String> {
+    match scalar(text, cell_type, notation) {
+        Err(problem) if problem == AMBIGUOUS => Err(separators(text, cell_type, notation)),
+        result => result,
     }
 }
 
-pub fn bits(text: &str, cell_type: CellType, notation: Notation<'_>) -> Result<u128, String> {
+/// What is wrong with a number that has separators. An option is advised only with the number that it would give.
+fn separators(text: &str, cell_type: CellType, notation: Notation<'_>) -> String {
+    if text.split(['/', ':', '-']).next().is_some_and(|start| start.trim().parse::<Ipv4Addr>().is_ok()) {
+        return "looks like an IP address, and not a number; read the column as text".into();
+    }
+    let reading = |point: char| {
+        let notation = Notation { decimal: Some(point), ..notation };
+        scalar(text, cell_type, notation).ok()?;
+        let (negative, digits) = sign(text);
+        let number = format!("{}{}", if negative { "-" } else { "" }, ungrouped(digits, notation).ok()?);
+        Some(format!("to {point:?} if it is the one number {number}"))
+    };
+    let readings: Vec<String> = ['.', ','].into_iter().filter_map(reading).collect();
+    if readings.is_empty() {
+        return format!(
+            "is not a number of type {}, whatever its separators mean",
+            cell_type.scalar.type_name()
+        );
+    }
+    format!(
+        "is ambiguous; set {} {}; every cell then has that before its fraction, and the other between thousands",
+        notation.audience.option(DECIMAL),
+        readings.join(", or ")
+    )
+}
+
+fn scalar(text: &str, cell_type: CellType, notation: Notation<'_>) -> Result<u128, String> {
     match cell_type.scalar {
         _ if notation.is_json && cell_type.hex => Err(NOT_HEX.into()),
         Scalar::Int(int) if notation.is_json && text.contains(['e', 'E']) => with_exponent(text, int),
@@ -173,7 +199,7 @@ fn whole_part<'n>(number: &'n str, notation: Notation<'_>) -> Result<&'n str, St
         Some((_, fraction))
             if notation.decimal.is_none() && (fraction.len() == 3 || fraction.contains('.')) =>
         {
-            Err(notation.ambiguous())
+            Err(AMBIGUOUS.into())
         }
         Some((whole, fraction)) if fraction.bytes().all(|digit| digit == b'0') => Ok(whole),
         _ => Ok(number),
@@ -187,7 +213,7 @@ fn ungrouped<'n>(number: &'n str, notation: Notation<'_>) -> Result<Cow<'n, str>
         && number.contains([',', ' ', '\'', '\u{a0}', '\u{202f}'])
         && !number.contains(char::is_alphabetic)
     {
-        return Err(notation.ambiguous());
+        return Err(AMBIGUOUS.into());
     }
     let point = decimal.unwrap_or('.');
     let is_separator = |it: char| {

@@ -39,7 +39,7 @@ pub fn in_cell(
         () if !request.reads_ranges() => {
             let (table, each) = (audience.option(RANGE_TABLE), audience.option(RANGES));
             Err(format!(
-                "{} is a range; set {table}, or to store each key in it, {each}",
+                "{} is a range; if it stands for both its ends and every key between, set {table}, or to store each of those keys, {each}",
                 quoted(text.as_bytes())
             ))
         }

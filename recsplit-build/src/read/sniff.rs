@@ -5,7 +5,7 @@ use super::document::{Document, starts_as_json};
 use super::request::{Format, Request};
 use super::{comments, foreign};
 use crate::Error;
-use crate::audience::{DELIMITER, FORMAT, KEY, WHITESPACE};
+use crate::audience::{DELIMITER, FORMAT, KEY, WHITESPACE, WORDS};
 
 /// The lines that are looked at.
 const SAMPLE: usize = 50;
@@ -61,11 +61,14 @@ fn guess(request: &Request, document: &Document) -> Result<Format, Error> {
     let advice = match chosen {
         true if lines.iter().all(|line| line.contains(' ')) => audience.option(WHITESPACE),
         true if lines.iter().all(|line| line.contains([',', ';', '|'])) => audience.option(DELIMITER),
-        false if has_tabs || has_others && lines.len() > 2 => audience.option(KEY).replace("{}", "1"),
+        false if has_tabs || has_others && lines.len() > 2 => audience.option_for(KEY, 1),
         _ => return Ok(Format::Words),
     };
-    document
-        .warn(start, &format!("each whole line is a key; for its first cell set {advice}, or else {settle}"));
+    let words = audience.option(WORDS.alone());
+    document.warn(
+        start,
+        &format!("each whole line is a key; for its first cell set {advice}; or else set {words}"),
+    );
     Ok(Format::Words)
 }
 

@@ -84,6 +84,8 @@ pub struct Decoder<'a> {
     legacy: Option<encoding_rs::Decoder>,
     pending: Vec<u8>,
     started: bool,
+    /// Whether an earlier chunk had a character beyond ASCII.
+    has_had_utf8: bool,
     after_return: bool,
     skip_lines: usize,
     /// The bytes of the last line so far, if lines are limited.
@@ -124,6 +126,7 @@ impl<'a> Decoder<'a> {
             legacy: None,
             pending: Vec::new(),
             started: false,
+            has_had_utf8: false,
             after_return: false,
             skip_lines: options.skip_lines,
             line_len: Some(0),
@@ -144,7 +147,9 @@ impl<'a> Decoder<'a> {
         let mut chunk = decoded.as_str();
         if let Some((before, _)) = chunk.split_once('\0') {
             let option = self.audience.option_with(ENCODING, "utf-16le");
-            let message = format!("there is a NUL character: the file is binary, or needs {option}");
+            let message = format!(
+                "there is a NUL character: the file is binary, or parts its keys with NUL; only if it is UTF-16, set {option}"
+            );
             (chunk, problem) = (before, Some(Error::input(message)));
         }
         let start = text.len();
@@ -232,7 +237,7 @@ impl<'a> Decoder<'a> {
             let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
             let mut text = String::with_capacity(room.unwrap_or(0));
             let (result, _) = decoder.decode_to_string_without_replacement(&bytes, &mut text, last);
-            let option = self.audience.option_with(ENCODING, "LABEL");
+            let option = self.audience.option_with(ENCODING.alone(), "LABEL");
             let message = || format!("the text is not valid {}; check {option}", decoder.encoding().name());
             return (text, (result != DecoderResult::InputEmpty).then(|| Error::input(message())));
         }
@@ -240,14 +245,27 @@ impl<'a> Decoder<'a> {
         if let Err(error) = std::str::from_utf8(&bytes) {
             self.pending = bytes.split_off(error.valid_up_to());
             if last || error.error_len().is_some() {
-                problem = Some(Error::input(format!(
-                    "the byte {:#04x} is not UTF-8; if the file has a legacy code page, or is one line of UTF-16 without a mark, set {}",
-                    self.pending[0],
-                    self.audience.option_with(ENCODING, "windows-1252")
-                )));
+                problem = Some(self.not_utf8(&bytes));
             }
         }
+        self.has_had_utf8 = self.has_had_utf8 || !bytes.is_ascii();
         (String::from_utf8(bytes).unwrap_or_default(), problem)
+    }
+
+    /// For the pending bytes, which come after `valid` ones. A code page would garble what is UTF-8 in a mixed file.
+    fn not_utf8(&self, valid: &[u8]) -> Error {
+        let is_utf8 = |line: &[u8]| !line.is_ascii() && std::str::from_utf8(line).is_ok();
+        let mut lines =
+            valid.rsplit(|&byte| byte == b'\n').skip(1).chain(self.pending.split(|&byte| byte == b'\n'));
+        let advice = if self.has_had_utf8 || lines.any(is_utf8) {
+            "other lines are, so mend this one; if the whole file has another encoding after all"
+        } else {
+            "if the file has a legacy code page, or is one line of UTF-16 without a mark"
+        };
+        let (byte, option) = (self.pending[0], self.audience.option_with(ENCODING, "LABEL"));
+        Error::input(format!(
+            "the byte {byte:#04x} is not UTF-8; {advice}, set {option}; the labels are such as windows-1252, windows-1251 and shift_jis"
+        ))
     }
 }
 

@@ -46,7 +46,7 @@ pub trait Origin {
         self.place(row)
     }
 
-    /// Another reading under which the keys might not repeat.
+    /// Another reading under which the keys might not repeat, or the ranges not overlap.
     fn advice_on_duplicates(&self) -> Option<String> {
         None
     }
@@ -104,13 +104,14 @@ impl Rows<'_> {
     fn duplicate(&self, first: usize, again: usize, audience: &Audience) -> Error {
         let [key, earlier] = [again, first].map(|row| self.origin.spelling(row, self.keys.describe(row)));
         let spelling = if key == earlier { String::new() } else { format!(" as {earlier}") };
+        let advice =
+            self.origin.advice_on_duplicates().map_or(String::new(), |advice| advice + "; otherwise ");
         let message = format!(
-            "duplicate key {key}, first given{spelling} at {}; remove one, or set {} to keep the first or the last",
+            "duplicate key {key}, first given{spelling} at {}; {advice}remove one, or set {}",
             self.origin.place(first),
             audience.option(DUPLICATES)
         );
-        let advice = self.origin.advice_on_duplicates().map_or(String::new(), |advice| format!("; {advice}"));
-        Error::new(ErrorKind::DuplicateKey, message + &advice).at(self.origin.place(again))
+        Error::new(ErrorKind::DuplicateKey, message).at(self.origin.place(again))
     }
 
     /// The rows of `values` that belong to the given rows of `keys`.

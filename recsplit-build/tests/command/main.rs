@@ -1,6 +1,7 @@
 //! The `recsplit` command.
 #![cfg(feature = "cli")]
 
+mod advice;
 #[cfg(target_os = "linux")]
 mod limits;
 #[cfg(unix)]

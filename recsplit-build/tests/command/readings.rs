@@ -4,12 +4,13 @@ use crate::Folder;
 use std::fs;
 
 /// The source, if there is one, and the messages. `|` parts the arguments that hold spaces.
-fn generate(name: &str, bytes: impl AsRef<[u8]>, flags: &str) -> (Option<String>, String) {
+pub fn generate(name: &str, bytes: impl AsRef<[u8]>, flags: &str) -> (Option<String>, String) {
     let folder = Folder::new();
     fs::write(folder.path(name), bytes).unwrap();
+    let order = (!flags.contains("--range-table")).then_some("--ordered");
     let flags = flags.split(if flags.contains('|') { '|' } else { ' ' }).filter(|flag| !flag.is_empty());
     let mut command = folder.command(env!("CARGO_BIN_EXE_recsplit"));
-    let output = command.args(["gen", name, "--name", "T", "--ordered"]).args(flags).output().unwrap();
+    let output = command.args(["gen", name, "--name", "T"]).args(order).args(flags).output().unwrap();
     let text = |bytes: Vec<u8>| String::from_utf8(bytes).unwrap();
     (output.status.success().then(|| text(output.stdout)), text(output.stderr))
 }
@@ -28,20 +29,20 @@ fn table(types: &str, rows: &[&str]) -> Option<String> {
 }
 
 #[track_caller]
-fn reads(name: &str, bytes: impl AsRef<[u8]>, flags: &str, types: &str, rows: &[&str]) {
+pub fn reads(name: &str, bytes: impl AsRef<[u8]>, flags: &str, types: &str, rows: &[&str]) {
     let (source, messages) = generate(name, bytes, flags);
     assert!(messages.is_empty() && source == table(types, rows), "{messages}");
 }
 
 #[track_caller]
-fn warns(name: &str, text: &str, flags: &str, advice: &str) {
+pub fn warns(name: &str, text: &str, flags: &str, advice: &str) {
     let (source, messages) = generate(name, text, flags);
     assert!(source.is_some() && messages.starts_with(&format!("warning: {name}:")), "{messages}");
     assert!(messages.contains(advice), "{messages}");
 }
 
 #[track_caller]
-fn refuses(name: &str, bytes: impl AsRef<[u8]>, flags: &str, parts: &[&str]) {
+pub fn refuses(name: &str, bytes: impl AsRef<[u8]>, flags: &str, parts: &[&str]) {
     let (source, messages) = generate(name, bytes, flags);
     assert!(source.is_none() && parts.iter().all(|part| messages.contains(part)), "{messages}");
 }

@@ -4,7 +4,7 @@
 //! an error here.
 
 use crate::Error;
-use crate::audience::QUOTING;
+use crate::audience::{NO_QUOTING, QUOTING};
 use crate::read::document::Document;
 use crate::read::request::{Delimiter, Request};
 use crate::read::text::{MAX_LINE, trim};
@@ -163,11 +163,10 @@ impl<'a> Records<'a> {
 
     fn quoted(&mut self, text: &'a str, start: usize) -> Result<Cell<'a>, Error> {
         let (document, bytes) = (self.document, text.as_bytes());
-        let option = || document.audience.option(QUOTING);
         let fail = |problem: &str| {
             let advice = format!(
                 "write a quote inside quotes twice, or if quotes are ordinary characters set {}",
-                option()
+                document.audience.option(NO_QUOTING)
             );
             Err(document.error(start, format!("{problem}; {advice}")))
         };
@@ -201,8 +200,10 @@ impl<'a> Records<'a> {
             && is_edge(inside.last())
             && inside.iter().any(|&byte| self.is_delimiter(byte))
         {
-            let message =
-                format!("this may be a lone quote, or open a cell that spans rows; set {}", option());
+            let [quoting, no_quoting] = [QUOTING, NO_QUOTING].map(|it| document.audience.option(it));
+            let message = format!(
+                "if this quote opens a cell that spans rows, set {quoting}; if it stands alone, set {no_quoting}"
+            );
             return Err(document.error(start, message));
         }
         self.line += lines;

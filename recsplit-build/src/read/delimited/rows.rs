@@ -5,7 +5,7 @@ use super::doubts;
 use super::first_last::FirstLast;
 use super::records::Cell;
 use crate::Error;
-use crate::audience::{HEADER, RAGGED, SKIP_LINES, WHITESPACE};
+use crate::audience::{HEADER, JOINED_SPAN, RAGGED, SKIP_LINES, VALUE_SPAN, WHITESPACE};
 use crate::read::collect::{CellKind, Collector, RawCell};
 use crate::read::column::{Column, ColumnKind, Position};
 use crate::read::document::Document;
@@ -72,6 +72,10 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         header.as_ref().map(|header| firsts.iter().copied().chain(named(header)).max().unwrap_or(0) + 1);
     let (selected, filtered) = places.split_at(selections.len());
     let (mut cells, mut rows, mut widest, mut has_empty_row) = (Vec::new(), 0, 0, false);
+    let after_key = match (selected[0], selections[0].cell_type.scalar) {
+        (Place::Cell(key), Scalar::Text) if is_ragged && !firsts.contains(&(key + 1)) => Some(key + 1),
+        _ => None,
+    };
     let mut first_last = FirstLast::new(request, document);
     records.keeps_quoted_blanks = true;
     while let Some(line) = records.read(&mut cells)? {
@@ -88,6 +92,11 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         rows += 1;
         if cells.len() > widest {
             widest = cells.len();
+        }
+        if let Some(at) = after_key {
+            if cells.len() > at && !cells[at].text.is_empty() {
+                collector.cut_key = Some(at);
+            }
         }
         if first_last.as_mut().is_some_and(|rows| rows.closes(&cells)) {
             collector.reach(position, value(document, selected[0], &cells, records.offset - 1))?;
@@ -106,7 +115,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
             }
             place => push_keys(&mut row, place, &cells, records.offset - 1),
         }
-        let (keys, before) = (row.len(), collector.count());
+        let (keys, before) = (row.len(), collector.keys.count);
         for &place in &selected[1..] {
             row.push(value(document, place, &cells, records.offset - 1));
         }
@@ -121,7 +130,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
             result => result?,
         }
         may_be_header = false;
-        if let (Some(rows), true) = (&mut first_last, collector.count() > before) {
+        if let (Some(rows), true) = (&mut first_last, collector.keys.count > before) {
             rows.open(&cells);
         }
     }
@@ -193,13 +202,17 @@ fn check_width(
     }
     let Some(extra) = cells[width..].iter().find(|cell| !cell.text.is_empty()) else { return Ok(()) };
     let mut message = format!(
-        "the row has more than the {width} cells of the first, from {} on; if rows vary in width, set {}",
-        quoted(extra.text.as_bytes()),
-        document.audience.option(RAGGED)
+        "the row has more than the {width} cells of the first, from {} on",
+        quoted(extra.text.as_bytes())
     );
     if document.text[..extra.offset].trim_end_matches(' ').ends_with([',', ';', '|']) {
         message += "; if the delimiter is part of a cell, quote that cell";
     }
+    let [key, value, ragged] =
+        [JOINED_SPAN, VALUE_SPAN, RAGGED].map(|it| document.audience.option_for(it, width));
+    message += &format!(
+        "; if column {width} goes on to the end of the row, set {key} or {value}; or else set {ragged}"
+    );
     Err(document.error(extra.offset, message))
 }
 

@@ -30,7 +30,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
     let advice = format!("for the records inside, set {}", document.audience.option_with(RECORDS, &pointer));
     if request.key.is_none() && request.values.is_empty() && request.source.is_none() {
         let own = document.audience.option_with(KEY, "key");
-        let message = format!("the keys would be the names in the top object; {advice}, or else {own}");
+        let message = format!("the keys would be the names in the top object; {advice}; or else set {own}");
         if is_sure {
             return Err(document.error(tree.offset_of(root), message));
         }
