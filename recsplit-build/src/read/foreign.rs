@@ -18,6 +18,8 @@ struct Foreign {
 #[derive(Clone, Copy, PartialEq)]
 enum Signs {
     None,
+    /// It is in that format, but is a plain list of keys all the same.
+    Plain,
     /// Enough to bear an extension out, but common in word lists too.
     Weak,
     Likely,
@@ -25,11 +27,15 @@ enum Signs {
     Certain,
 }
 
-const FORMATS: [Foreign; 4] = [
+const FORMATS: [Foreign; 8] = [
     Foreign { name: "HTML", extensions: &["html", "htm", "xhtml"], signs: html },
     Foreign { name: "XML", extensions: &["xml", "svg", "plist", "fods", "xls"], signs: xml },
     Foreign { name: "TOML", extensions: &["toml"], signs: toml },
     Foreign { name: "YAML", extensions: &["yaml", "yml"], signs: yaml },
+    Foreign { name: "input for gperf", extensions: &["gperf", "gp"], signs: gperf },
+    Foreign { name: "a gettext catalogue", extensions: &["po", "pot"], signs: gettext },
+    Foreign { name: "Java properties", extensions: &["properties"], signs: settings },
+    Foreign { name: "INI", extensions: &["ini"], signs: settings },
 ];
 
 /// Looks at a file whose format nothing has told. `lines` are its first that have content.
@@ -50,11 +56,22 @@ pub fn check(request: &Request, document: &Document, lines: &[&str]) -> Result<(
                     "the file is named as {name}, but is read as lines of text; set {settle}"
                 )));
             }
-            (Signs::None | Signs::Weak, false) => {}
+            (Signs::None | Signs::Weak, false) | (Signs::Plain, _) => {}
         }
     }
     doubt.iter().for_each(|doubt| document.warn(start, doubt));
     Ok(())
+}
+
+/// Looks at a file that only an option such as the header's has made delimited text.
+pub fn refuse_named(request: &Request, document: &Document, lines: &[&str]) -> Result<(), Error> {
+    let (Some(first), extension) = (lines.first(), request.extension()) else { return Ok(()) };
+    let start = document.offset_of(first);
+    let is_it = |format: &&Foreign| {
+        format.extensions.contains(&&*extension)
+            && !matches!((format.signs)(lines, document.text[start..].trim()), Signs::None | Signs::Plain)
+    };
+    FORMATS.iter().find(is_it).map_or(Ok(()), |format| Err(refusal(document, start, format.name)))
 }
 
 /// Refuses a page that was saved under the name of a table, as a failed download is.
@@ -143,4 +160,32 @@ fn yaml(lines: &[&str], _: &str) -> Signs {
         true => Signs::Likely,
         false => Signs::None,
     }
+}
+
+fn gperf(lines: &[&str], text: &str) -> Signs {
+    let declarations =
+        ["%struct-type", "%define ", "%language=", "%readonly-tables", "%compare-", "%includes"];
+    let has_line =
+        |test: &dyn Fn(&str) -> bool| text.contains('%') && text.lines().map(str::trim_end).any(test);
+    match has_line(&|line| line == "%%") {
+        true if has_line(&|line| declarations.iter().any(|it| line.starts_with(it))) => Signs::Certain,
+        true => Signs::Weak,
+        false if lines.iter().any(|line| line.starts_with(['"', '#']) || line.contains(',')) => Signs::Weak,
+        false => Signs::Plain,
+    }
+}
+
+fn gettext(lines: &[&str], text: &str) -> Signs {
+    let has = |word: &str| lines.iter().any(|line| line.starts_with(word));
+    match has("msgid \"") && has("msgstr") {
+        true => Signs::Certain,
+        // A long list of translators may come first.
+        false if has("#") && text.contains("\nmsgid \"") => Signs::Weak,
+        false => Signs::Plain,
+    }
+}
+
+/// A name, and its value after an equals sign, a colon or a space.
+fn settings(lines: &[&str], _: &str) -> Signs {
+    if lines.iter().any(|line| line.contains(['=', ':', ' ', '\t'])) { Signs::Weak } else { Signs::Plain }
 }

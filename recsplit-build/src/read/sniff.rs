@@ -8,15 +8,19 @@ use crate::Error;
 use crate::audience::{DELIMITER, FORMAT, KEY, WHITESPACE, WORDS};
 
 /// The lines that are looked at.
-const SAMPLE: usize = 50;
+pub const SAMPLE: usize = 50;
 
 pub fn format(request: &Request, document: &Document) -> Result<Format, Error> {
+    let lines = || -> Vec<&str> {
+        document.text.split('\n').filter_map(|it| request.text.content(it)).take(SAMPLE).collect()
+    };
     let format = match request.known_format() {
         Some(format) => format,
-        None => guess(request, document)?,
+        None => guess(request, document, &lines())?,
     };
     if format == Format::Delimited && request.format.is_none() && request.delimiter.is_none() {
         foreign::refuse_markup(document)?;
+        foreign::refuse_named(request, document, &lines())?;
     }
     if matches!(format, Format::Words | Format::Delimited) && request.format.is_none() {
         comments::warn_of_lines(request, document);
@@ -24,10 +28,8 @@ pub fn format(request: &Request, document: &Document) -> Result<Format, Error> {
     Ok(format)
 }
 
-fn guess(request: &Request, document: &Document) -> Result<Format, Error> {
+fn guess(request: &Request, document: &Document, lines: &[&str]) -> Result<Format, Error> {
     let (audience, columns) = (&document.audience, request.columns());
-    let lines: Vec<&str> =
-        document.text.split('\n').filter_map(|it| request.text.content(it)).take(SAMPLE).collect();
     let has_one_column =
         columns.iter().all(|it| matches!(it.0, ColumnKind::Number(1) | ColumnKind::Count(_)));
     let Some(&first) = lines.first() else {
@@ -42,7 +44,7 @@ fn guess(request: &Request, document: &Document) -> Result<Format, Error> {
         document.warn(start, &format!("this looks like JSON, but is read as lines of text; set {settle}"));
         return Ok(if has_one_column { Format::Words } else { Format::Delimited });
     }
-    foreign::check(request, document, &lines)?;
+    foreign::check(request, document, lines)?;
     if !has_one_column {
         return Ok(Format::Delimited);
     }

@@ -353,3 +353,26 @@ fn advice_on_comments_shows_the_data_that_it_would_spoil() {
         assert!(!generate("a.txt", text, "").1.contains("even"));
     }
 }
+
+#[test]
+fn keyword_files_catalogues_and_settings_are_refused_by_name() {
+    let catalogue = "msgid \"oak\"\nmsgstr \"Eiche\"\n";
+    for (name, text, format) in [
+        ("a.gperf", "%%\nif, 1\nelse, 2\n", "gperf"),
+        ("a.gperf", "if, 1\nelse, 2\n", "gperf"),
+        ("a.in", "%struct-type\nstruct k;\n%%\nif\n", "gperf"),
+        ("a.properties", "a=one\nb=x=1\n", "properties"),
+        ("a.ini", "[a]\nb=one\n", "INI"),
+        ("a.po", catalogue, "gettext"),
+        ("a.txt", catalogue, "gettext"),
+        ("a.pot", &("# A. Translator\n".repeat(60) + catalogue), "gettext"),
+    ] {
+        refuses(name, text, "", &[format, "not supported"]);
+        assert_eq!(generate(name, text, "--format words --duplicates keep-first").1, "");
+    }
+    refuses("a.properties", "a=one\n", "--no-header", &["properties"]);
+    refuses("a.yml", "- oak\n", "--no-header", &["YAML"]);
+    reads("a.properties", "a=one\n", "--delimiter = --no-header --value 2", "str str", &["a=one"]);
+    reads("a.gperf", "if\nelse\n", "", "str", &["if", "else"]);
+    reads("a.txt", "%{\n%%\n%}\n", "", "str", &["%{", "%%", "%}"]);
+}
