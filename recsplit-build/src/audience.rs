@@ -91,6 +91,9 @@ pub struct Audience {
 }
 
 impl Audience {
+    #[cfg(feature = "cli")]
+    pub const COMMAND: Self = Self { is_command: true, observer: None };
+
     /// As they would write it.
     pub fn spell(&self, option: Named) -> &'static str {
         if self.is_command { option.flag } else { option.method }

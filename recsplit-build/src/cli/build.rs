@@ -124,18 +124,21 @@ fn construct(builder: &MphfBuilder, arguments: &Arguments, audience: &Audience) 
     let (notation, place) = (reading.notation(), |line: u64| reading.place(path, line));
     let open = || Watched::open(&arguments.keys, audience);
     if arguments.rescan {
-        let mut source =
-            |scan: &mut Scan<'_, '_>| reading.each(&mut open()?, path, |key, line| scan.push(key, line));
+        let mut is_first = true;
+        let mut source = |scan: &mut Scan<'_, '_>| match std::mem::take(&mut is_first) {
+            true => reading.each_with_doubts(&mut open()?, path, audience, |key, line| scan.push(key, line)),
+            false => reading.each(&mut open()?, path, |key, line| scan.push(key, line)),
+        };
         return Rescan::count(&builder.settings, &mut source)?.build(Naming { notation, place: &place });
     } else if arguments.memory.is_some() {
         let (mut input, mut spill) = (open()?, Spill::new(&builder.settings)?);
-        reading.each(&mut input, path, |key, line| spill.push(key, line))?;
+        reading.each_with_doubts(&mut input, path, audience, |key, line| spill.push(key, line))?;
         return spill.finish(Naming { notation, place: &place });
     }
 
     // `skips` has a key's index and line wherever lines were skipped before it.
     let (mut text, mut offsets, mut skips, mut next_line) = (Vec::new(), vec![0], Vec::new(), 0);
-    reading.each(&mut open()?, path, |key, line| {
+    reading.each_with_doubts(&mut open()?, path, audience, |key, line| {
         if std::mem::replace(&mut next_line, line + 1) != line {
             skips.push((offsets.len() as u64 - 1, line));
         }

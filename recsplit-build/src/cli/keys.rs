@@ -2,6 +2,8 @@
 
 use super::streams;
 use crate::Error;
+use crate::audience::{Audience, WORDS};
+use crate::read::sniff;
 use crate::read::text::{MAX_LINE, each_word};
 use recsplit_core::__writer::{KeyType, Notation};
 use recsplit_engine::format::words::Raw;
@@ -17,6 +19,9 @@ pub struct Reading {
     /// The keys are any bytes, each after its length in decimal and a colon, as in 3:ohm4:volt
     #[arg(long, conflicts_with_all = ["integers", "Text"])]
     sized: bool,
+    /// Each whole line is a key, even if the lines seem to have columns
+    #[arg(long, value_parser = ["words"], conflicts_with = "sized")]
+    format: Option<String>,
     #[command(flatten)]
     text: streams::Text,
 }
@@ -72,6 +77,39 @@ impl Reading {
             };
             visit(Raw::Word(integer as u128), line)
         })
+    }
+
+    /// As [`each`](Self::each), with a warning if the first lines seem to have columns.
+    pub fn each_with_doubts(
+        &self,
+        input: &mut dyn Read,
+        path: &Path,
+        audience: &Audience,
+        mut visit: impl FnMut(Raw<'_>, u64) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let is_csv = path
+            .extension()
+            .is_some_and(|it| ["csv", "psv"].iter().any(|name| it.eq_ignore_ascii_case(name)));
+        let look = |(line, lines): (u64, Vec<String>)| {
+            if sniff::has_columns(&lines, is_csv || lines.len() > 2) {
+                let words = audience.option(WORDS.alone());
+                let message = format!(
+                    "each whole line is a key; for its first cell, cut the others off first; or else set {words}"
+                );
+                audience.warn(&self.place(path, line), &message);
+            }
+        };
+        let mut sample = (self.format.is_none() && !self.sized && !self.integers).then_some((0, Vec::new()));
+        let result = self.each(input, path, |key, line| {
+            if let (Some((first, lines)), Raw::Bytes(bytes)) = (&mut sample, key) {
+                *first = if lines.is_empty() { line } else { *first };
+                lines.push(String::from_utf8_lossy(bytes).into_owned());
+                sample.take_if(|(_, lines)| lines.len() == sniff::SAMPLE).into_iter().for_each(look);
+            }
+            visit(key, line)
+        });
+        sample.into_iter().for_each(look);
+        result
     }
 
     pub fn place(&self, path: &Path, number: u64) -> String {

@@ -3,6 +3,7 @@
 use super::streams::{self, input_name, open};
 use super::{keys::Reading, shape::Shape};
 use crate::Error;
+use crate::audience::Audience;
 use crate::mphf::steps::{Finder, Job, Merged, Merger, Signing, Solving};
 use crate::mphf::{Naming, Settings};
 use recsplit_engine::format::words::Raw;
@@ -118,10 +119,17 @@ pub fn run(step: &Step) -> Result<ExitCode, Error> {
     match step {
         Step::Count(keys) => {
             let mut count = 0u64;
-            keys.each(|_| {
-                count += 1;
-                Ok(())
-            })?;
+            for path in &keys.files {
+                keys.reading.each_with_doubts(
+                    &mut open(path)?,
+                    input_name(path),
+                    &Audience::COMMAND,
+                    |_, _| {
+                        count += 1;
+                        Ok(())
+                    },
+                )?;
+            }
             streams::print(format!("{count}\n").as_bytes())?;
         }
         Step::Sign { job, keys } => {

@@ -19,7 +19,7 @@ mod literal;
 mod parse;
 mod ranges;
 mod request;
-mod sniff;
+pub mod sniff;
 pub mod text;
 mod words;
 

@@ -50,20 +50,15 @@ fn guess(request: &Request, document: &Document, lines: &[&str]) -> Result<Forma
     }
 
     // Choosing the first column says that there are others, if the lines bear that out.
-    let splits_evenly = |delimiter: char| {
-        let count = first.matches(delimiter).count();
-        count > 0 && lines.iter().all(|line| line.matches(delimiter).count() == count)
-    };
     let chosen = request.key.as_ref().is_some_and(|key| key.column.0 == ColumnKind::Number(1));
-    let has_tabs = lines.iter().any(|line| line.contains('\t'));
-    let has_others = request.decimal_separator.is_none() && [',', ';', '|'].into_iter().any(splits_evenly);
-    if chosen && (has_tabs || has_others) && cfg!(feature = "csv") {
+    let takes_commas = request.decimal_separator.is_none();
+    if chosen && has_columns(lines, takes_commas) && cfg!(feature = "csv") {
         return Ok(Format::Delimited);
     }
     let advice = match chosen {
         true if lines.iter().all(|line| line.contains(' ')) => audience.option(WHITESPACE),
         true if lines.iter().all(|line| line.contains([',', ';', '|'])) => audience.option(DELIMITER),
-        false if has_tabs || has_others && lines.len() > 2 => audience.option_for(KEY, 1),
+        false if has_columns(lines, takes_commas && lines.len() > 2) => audience.option_for(KEY, 1),
         _ => return Ok(Format::Words),
     };
     let words = audience.option(WORDS.alone());
@@ -72,6 +67,16 @@ fn guess(request: &Request, document: &Document, lines: &[&str]) -> Result<Forma
         &format!("each whole line is a key; for its first cell set {advice}; or else set {words}"),
     );
     Ok(Format::Words)
+}
+
+/// Whether one of the lines has a tab, or else, if it `takes_commas`, all have as many commas, semicolons or bars.
+pub fn has_columns(lines: &[impl AsRef<str>], takes_commas: bool) -> bool {
+    let splits_evenly = |delimiter: char| {
+        let mut counts = lines.iter().map(|line| line.as_ref().matches(delimiter).count());
+        counts.next().is_some_and(|first| first > 0 && counts.all(|count| count == first))
+    };
+    lines.iter().any(|line| line.as_ref().contains('\t'))
+        || takes_commas && [',', ';', '|'].into_iter().any(splits_evenly)
 }
 
 /// The kind of JSON that the text is.

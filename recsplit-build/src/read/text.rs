@@ -277,7 +277,7 @@ pub fn each_word(
     options: &TextOptions,
     mut visit: impl FnMut(&str, u64) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    let audience = Audience { is_command: true, observer: None };
+    let audience = Audience::COMMAND;
     let mut decoder = Decoder::new(input, path, options, &audience)?;
     let (mut text, mut line) = (String::new(), 1);
     loop {

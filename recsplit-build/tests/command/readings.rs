@@ -376,3 +376,23 @@ fn keyword_files_catalogues_and_settings_are_refused_by_name() {
     reads("a.gperf", "if\nelse\n", "", "str", &["if", "else"]);
     reads("a.txt", "%{\n%%\n%}\n", "", "str", &["%{", "%%", "%}"]);
 }
+
+#[test]
+fn a_function_of_whole_lines_with_columns_is_warned_of_once() {
+    let folder = Folder::new();
+    folder.write("pairs.tsv", "\nred\t1\ngreen\t2\n");
+    folder.write("long.txt", &(0..100).map(|number| format!("{number},x\n")).collect::<String>());
+    let messages =
+        |line: &str| String::from_utf8(folder.spawn(line).wait_with_output().unwrap().stderr).unwrap();
+    for place in ["pairs.tsv:2", "long.txt:1"] {
+        let file = place.split(':').next().unwrap();
+        for command in ["build -o out", "build -o out --memory 8M", "build -o out --rescan", "shard count"] {
+            let message = messages(&format!("{command} {file}"));
+            assert!(message.starts_with(&format!("warning: {place}: each whole line is a key")), "{message}");
+            assert_eq!(message.lines().count(), 1);
+            assert_eq!(messages(&format!("{command} {file} --format words")), "");
+        }
+    }
+    folder.write("names.txt", "Smith, J\nDoe\nRoe, R\n");
+    assert_eq!(messages("build names.txt -o out"), "");
+}
