@@ -1,5 +1,7 @@
 //! Choosing a column.
 
+#[cfg(any(feature = "csv", feature = "json"))]
+use super::names::Names;
 use std::fmt;
 use std::ops::{RangeFrom, RangeInclusive};
 
@@ -55,51 +57,28 @@ impl Column {
 impl Column {
     /// The place of this column among `names`. An exact match comes before a loose one.
     #[cfg(feature = "csv")]
-    pub(super) fn find<S: AsRef<str>>(&self, names: &[S]) -> Result<Option<usize>, String> {
+    pub(super) fn find(&self, names: &Names<'_>) -> Result<Option<usize>, String> {
         match &self.0 {
-            ColumnKind::Name(_) => {
-                self.find_exactly(names)?.map_or_else(|| self.find_loosely(names), |at| Ok(Some(at)))
+            ColumnKind::Name(name) => {
+                names.exactly(name)?.map_or_else(|| names.loosely(name), |at| Ok(Some(at)))
             }
             ColumnKind::Number(first) | ColumnKind::Span(first, _) => {
-                Ok(Some(first - 1).filter(|&at| at < names.len()))
+                Ok(Some(first - 1).filter(|&at| at < names.all().len()))
             }
             ColumnKind::Count(_) => Ok(None),
         }
     }
 
-    pub(super) fn find_exactly<S: AsRef<str>>(&self, names: &[S]) -> Result<Option<usize>, String> {
-        self.only(names, &|name, wanted| name == wanted)
-    }
-
-    /// A name that differs from this one, but only in case or in spaces around it.
-    pub(super) fn find_loosely<S: AsRef<str>>(&self, names: &[S]) -> Result<Option<usize>, String> {
-        let loose = |name: &str| name.trim().to_lowercase();
-        self.only(names, &|name, wanted| name != wanted && loose(name) == loose(wanted))
-    }
-
-    fn only<S: AsRef<str>>(
-        &self,
-        names: &[S],
-        test: &dyn Fn(&str, &str) -> bool,
-    ) -> Result<Option<usize>, String> {
-        let ColumnKind::Name(wanted) = &self.0 else { return Ok(None) };
-        let mut matches = (0..names.len()).filter(|&at| test(names[at].as_ref(), wanted));
-        match (matches.next(), matches.next()) {
-            (Some(a), Some(b)) => Err(format!("columns {} and {} are both named {self}", a + 1, b + 1)),
-            (first, _) => Ok(first),
-        }
-    }
-
     /// The message for a column that is not among `names`.
-    pub(super) fn missing<S: AsRef<str>>(&self, names: &[S]) -> String {
-        let names = names.iter().take(100).map(|name| recsplit_engine::quoted(name.as_ref().as_bytes()));
+    pub(super) fn missing(&self, names: &Names<'_>) -> String {
+        let names = names.all().iter().take(100).map(|name| recsplit_engine::quoted(name.as_bytes()));
         format!("there is no column {self}; the columns are {}", names.collect::<Vec<String>>().join(", "))
     }
 
     /// If this is a number that is also one of `names`: where, and how to choose that column.
-    pub(super) fn as_name<S: AsRef<str>>(&self, names: &[S], is_command: bool) -> Option<(usize, String)> {
+    pub(super) fn as_name(&self, names: &Names<'_>, is_command: bool) -> Option<(usize, String)> {
         let ColumnKind::Number(number) = self.0 else { return None };
-        let at = names.iter().position(|name| name.as_ref().trim() == number.to_string())?;
+        let at = names.first_alike(&number.to_string())?;
         let quote = if is_command { "'" } else { "" };
         Some((at, format!("to choose the column named {number}, quote the name: {quote}\"{number}\"{quote}")))
     }

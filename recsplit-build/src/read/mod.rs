@@ -16,6 +16,8 @@ mod formats;
 mod json;
 mod keys;
 mod literal;
+#[cfg(any(feature = "csv", feature = "json"))]
+mod names;
 mod parse;
 mod ranges;
 mod request;

@@ -2,6 +2,7 @@
 
 use super::{Field, Shape, names};
 use crate::Error;
+use std::collections::HashSet;
 
 /// The struct `given`, or else the one for the table `table`.
 pub fn struct_shape(given: Option<&str>, table: &str) -> Result<Shape, Error> {
@@ -18,6 +19,6 @@ pub fn struct_shape(given: Option<&str>, table: &str) -> Result<Shape, Error> {
 
 /// The first field whose name is taken or is no identifier.
 pub fn misnamed(fields: &[Field]) -> Option<usize> {
-    let is_taken = |at: usize| fields[..at].iter().any(|other| other.name == fields[at].name);
-    (0..fields.len()).find(|&at| !names::is_identifier(&fields[at].name) || is_taken(at))
+    let mut taken = HashSet::new();
+    fields.iter().position(|field| !names::is_identifier(&field.name) || !taken.insert(&field.name))
 }

@@ -74,3 +74,23 @@ fn numbers_have_the_notation_of_json() {
         "not hex",
     );
 }
+
+/// A search among all of a record's names for each column would take this minutes.
+#[test]
+fn many_columns_are_read_in_linear_time() {
+    const COLUMNS: usize = 8000;
+    let each = |cell: &dyn Fn(usize) -> Option<String>| {
+        (0..COLUMNS).filter_map(cell).collect::<Vec<String>>().join(",")
+    };
+    // Half of the cells are absent, and the names are in another case.
+    let cell = |row: usize, at: usize| (at % 2 == row).then(|| (at % 200).to_string());
+    let row = |row: usize| each(&|at| Some(cell(row, at).unwrap_or_default()));
+    let csv = format!("k,{}\n0,{}\n1,{}\n", each(&|at| Some(format!("N.C{at}"))), row(0), row(1));
+    let members = |row: usize, prefix: &str| each(&|at| Some(format!("\"{prefix}{at}\":{}", cell(row, at)?)));
+    let flat = [0, 1].map(|row| format!("{{\"k\":{row},{}}}", members(row, "N.C"))).join("\n");
+    let nested = [0, 1].map(|row| format!("{{\"k\":{row},\"n\":{{{}}}}}", members(row, "c"))).join("\n");
+    let all: crate::Options =
+        |table| (0..COLUMNS).fold(table.key("k"), |table, at| table.value::<Option<u8>>(format!("n.c{at}")));
+    let expected = source("a.csv", csv, all);
+    assert!(source("a.jsonl", flat, all) == expected && source("a.jsonl", nested, all) == expected);
+}

@@ -1,10 +1,11 @@
 //! Finds the delimiter and the header, from the first lines.
 
-use super::records::{Cell, Records};
+use super::records::{self, Cell, Records};
 use crate::Error;
 use crate::audience::{DELIMITER, HEADER};
 use crate::read::column::{Column, ColumnKind};
 use crate::read::document::Document;
+use crate::read::names::Names;
 use crate::read::request::{Delimiter, Request};
 
 /// The records that are looked at.
@@ -130,17 +131,20 @@ fn by_names(samples: &[Sample<'_>], names: &[&Column]) -> (usize, usize) {
     let mut best_score = None;
     for (which, sample) in samples.iter().enumerate() {
         for (number, (cells, _)) in sample.records.iter().enumerate() {
-            let found = names.iter().filter(|name| name.find(cells) != Ok(None)).count();
+            let found = count_found(names, &records::names(cells, names.len()));
             // One name alone may be a row's cell, and the rows above it must not pass for a title.
+            let width = filled(cells);
             let is_title = |(above, _): &(Vec<Cell<'_>>, usize)| {
-                filled(above) < filled(cells) || number == 1 && filled(above) == 1
+                filled(above) < width || number == 1 && filled(above) == 1
             };
             // The row to complain of, if a no-break space hides the names.
-            let has_hidden = cells.iter().any(|cell| cell.has_odd_space() && hides(cell, names));
+            let odd = cells.iter().filter(|cell| cell.has_odd_space());
+            let words = odd.flat_map(|cell| cell.text.split_whitespace()).map(Into::into).collect();
+            let has_hidden = count_found(names, &Names::new(words, names.len())) > 0;
             let score = Some((
                 found,
                 has_hidden && found == 0,
-                found == names.len() || filled(cells) > 1,
+                found == names.len() || width > 1,
                 std::cmp::Reverse(number),
             ));
             if score > best_score && (found > 1 || sample.records[..number].iter().all(is_title)) {
@@ -151,9 +155,8 @@ fn by_names(samples: &[Sample<'_>], names: &[&Column]) -> (usize, usize) {
     best
 }
 
-fn hides(cell: &Cell<'_>, names: &[&Column]) -> bool {
-    let words: Vec<&str> = cell.text.split_whitespace().collect();
-    names.iter().any(|name| name.find(&words) != Ok(None))
+fn count_found(wanted: &[&Column], names: &Names<'_>) -> usize {
+    wanted.iter().filter(|name| name.find(names) != Ok(None)).count()
 }
 
 fn filled(cells: &[Cell<'_>]) -> usize {

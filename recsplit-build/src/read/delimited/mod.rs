@@ -3,6 +3,7 @@
 mod dialect;
 mod doubts;
 mod first_last;
+mod places;
 mod records;
 mod rows;
 

@@ -6,6 +6,7 @@
 use crate::Error;
 use crate::audience::{NO_QUOTING, QUOTING};
 use crate::read::document::Document;
+use crate::read::names::Names;
 use crate::read::request::{Delimiter, Request};
 use crate::read::text::{MAX_LINE, trim};
 use csv_core::Reader;
@@ -26,10 +27,9 @@ impl Cell<'_> {
     }
 }
 
-impl AsRef<str> for Cell<'_> {
-    fn as_ref(&self) -> &str {
-        &self.text
-    }
+/// A record as a header, for so many searches.
+pub fn names<'c>(cells: &'c [Cell<'_>], searches: usize) -> Names<'c> {
+    Names::new(cells.iter().map(|cell| Cow::Borrowed(&*cell.text)).collect(), searches)
 }
 
 pub struct Records<'a> {

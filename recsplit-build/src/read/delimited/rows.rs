@@ -3,39 +3,21 @@
 use super::dialect::{self, Dialect};
 use super::doubts;
 use super::first_last::FirstLast;
-use super::records::Cell;
+use super::places::{self, Place, joined_key, missing, push_keys, value};
+use super::records::{Cell, names};
 use crate::Error;
-use crate::audience::{HEADER, JOINED_SPAN, RAGGED, SKIP_LINES, VALUE_SPAN, WHITESPACE};
-use crate::read::collect::{CellKind, Collector, RawCell};
-use crate::read::column::{Column, ColumnKind, Position};
+use crate::audience::{HEADER, JOINED_SPAN, RAGGED, VALUE_SPAN, WHITESPACE};
+use crate::read::collect::Collector;
+use crate::read::column::{Column, Position};
 use crate::read::document::Document;
 use crate::read::request::{Delimiter, Request, Selection};
 use crate::rows::Scalar;
 use recsplit_engine::quoted;
 
-/// Where a column is in a record, from 0.
-#[derive(Clone, Copy)]
-enum Place {
-    Cell(usize),
-    /// The first, and the one after the last.
-    Span(usize, usize),
-    Count,
-}
-
-impl Place {
-    fn first(self) -> Option<usize> {
-        match self {
-            Self::Cell(first) | Self::Span(first, _) => Some(first),
-            Self::Count => None,
-        }
-    }
-}
-
 pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_>) -> Result<(), Error> {
     let (selections, columns) = (request.selections(), request.columns());
     let Dialect { mut records, header, sample } = dialect::detect(request, document, &columns)?;
-    let places = columns.iter().map(|column| place(document, column, header.as_deref()));
-    let places: Vec<Place> = places.collect::<Result<_, _>>()?;
+    let places = places::find(document, &columns, header.as_deref())?;
     let firsts: Vec<usize> = places.iter().filter_map(|place| place.first()).collect();
     let is_aligned = doubts::is_aligned(request, records.delimiter, &sample, &firsts);
     // One column of a file that was first taken for a word list has no header, as that has none.
@@ -44,7 +26,8 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
     if may_be_header {
         // A number past the row's end that the row holds is surely meant as a name.
         let first = sample.first().map_or(&[][..], Vec::as_slice);
-        let is_name = |it: &&Column| it.find(first) == Ok(None) && it.as_name(first, false).is_some();
+        let names = names(first, columns.len());
+        let is_name = |it: &&Column| it.find(&names) == Ok(None) && it.as_name(&names, false).is_some();
         if let Some(column) = columns.iter().find(is_name) {
             return Err(missing(document, column, first, false));
         }
@@ -143,47 +126,6 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
     }
 }
 
-fn place(document: &Document, column: &Column, header: Option<&[Cell<'_>]>) -> Result<Place, Error> {
-    let (header, start) = match (&column.0, header) {
-        (ColumnKind::Count(_), _) => return Ok(Place::Count),
-        (&ColumnKind::Span(first, last), _) => return Ok(Place::Span(first - 1, last)),
-        (ColumnKind::Number(number), None) => return Ok(Place::Cell(number - 1)),
-        (_, header) => (header.unwrap_or(&[]), header.and_then(<[_]>::first).map_or(0, |it| it.offset)),
-    };
-    let found = column.find(header).map_err(|message| document.error(start, message))?;
-    let found = found.ok_or_else(|| missing(document, column, header, true))?;
-    if let Some((_, advice)) = column.as_name(header, document.audience.is_command).filter(|it| it.0 != found)
-    {
-        document.warn(start, &format!("column {column} is counted from the left; {advice}"));
-    }
-    Ok(Place::Cell(found))
-}
-
-/// The error for a column that `cells` lack, with the advice that applies.
-fn missing(document: &Document, column: &Column, cells: &[Cell<'_>], is_header: bool) -> Error {
-    let audience = &document.audience;
-    let mut advice = Vec::new();
-    if let Some((_, quote)) = column.as_name(cells, audience.is_command) {
-        advice.push(quote);
-    } else if let Some((_, message)) = doubts::odd_space(cells).filter(|_| is_header) {
-        advice.push(message);
-    } else {
-        if matches!(cells, [only] if only.text.contains(' ')) {
-            advice.push(format!("if spaces part the columns, set {}", audience.option(WHITESPACE)));
-        }
-        if !is_header {
-            advice.push(format!("if only later rows have it, set {}", audience.option(RAGGED)));
-        }
-        if is_header || cells.len() == 1 {
-            advice.push(format!("if this is a title, set {}", audience.option(SKIP_LINES)));
-        }
-    }
-    document.error(
-        cells.first().map_or(0, |it| it.offset),
-        format!("{}; {}", column.missing(cells), advice.join("; ")),
-    )
-}
-
 /// `width` is that of the header, or else of the first row.
 fn check_width(
     document: &Document,
@@ -232,54 +174,4 @@ fn takes_empty_row(selections: &[Selection], key: Place, cells: &[Cell<'_>]) -> 
         |it: &Selection| it.cell_type.scalar == Scalar::Text || it.cell_type.optional || it.column.is_count();
     matches!(key, Place::Cell(at) if cells.get(at).is_some_and(|cell| cell.quoted))
         && selections.iter().all(may_be_empty)
-}
-
-fn raw<'c>(cell: &'c Cell<'_>) -> RawCell<'c> {
-    RawCell { text: Some(&cell.text), offset: cell.offset, kind: CellKind::Plain }
-}
-
-/// An empty key must be quoted, so that a gap in the file is not taken for one.
-fn is_key(cell: &Cell<'_>) -> bool {
-    !cell.text.is_empty() || cell.quoted
-}
-
-fn push_keys<'c>(row: &mut Vec<RawCell<'c>>, place: Place, cells: &'c [Cell<'_>], end: usize) {
-    match place {
-        Place::Cell(at) => row.push(match cells.get(at) {
-            Some(cell) if is_key(cell) => raw(cell),
-            gap => RawCell::absent(gap.map_or(end, |cell| cell.offset)),
-        }),
-        Place::Span(first, after) => {
-            row.extend(cells.iter().take(after).skip(first).filter(|it| is_key(it)).map(raw))
-        }
-        Place::Count => row.push(RawCell::absent(cells[0].offset)),
-    }
-}
-
-/// The text of a span, from its first cell that is filled.
-fn joined_key<'c>(
-    document: &'c Document,
-    (first, after): (usize, usize),
-    cells: &'c [Cell<'_>],
-    end: usize,
-) -> RawCell<'c> {
-    match (first..after.min(cells.len())).find(|&at| is_key(&cells[at])) {
-        Some(first) => value(document, Place::Span(first, after), cells, end),
-        None => RawCell::absent(end),
-    }
-}
-
-fn value<'c>(document: &'c Document, place: Place, cells: &'c [Cell<'_>], end: usize) -> RawCell<'c> {
-    let (first, after) = match place {
-        Place::Cell(at) if at < cells.len() => return raw(&cells[at]),
-        Place::Span(first, after) if first < cells.len() => (first, after.min(cells.len())),
-        Place::Count => return RawCell::absent(cells[0].offset),
-        _ => return RawCell::absent(end),
-    };
-    match cells[first + 1..after].iter().rfind(|cell| !cell.text.is_empty()) {
-        None => raw(&cells[first]),
-        Some(last) => {
-            RawCell { text: Some(&document.text[cells[first].offset..last.end]), ..raw(&cells[first]) }
-        }
-    }
 }

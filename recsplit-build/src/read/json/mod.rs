@@ -1,5 +1,6 @@
 //! JSON and JSON Lines: finding the records.
 
+mod fields;
 mod records;
 mod tree;
 

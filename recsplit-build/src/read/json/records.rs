@@ -1,5 +1,6 @@
 //! From JSON records to the cells that were asked for.
 
+use super::fields::Fields;
 use super::tree::{Child, Tree, is_array, is_object, steps};
 use crate::Error;
 use crate::audience::{INDEX, SKIP_EMPTY_KEYS};
@@ -8,33 +9,8 @@ use crate::read::column::{Column, ColumnKind, Position};
 use crate::read::filtering::Filtering;
 use crate::read::request::Request;
 use serde_json::value::RawValue;
-use std::borrow::Cow;
-
-/// A record's columns: an object's members, an array's elements, or a lone "value". The name that the
-/// record has in an object comes first, as "key".
-struct Fields<'a> {
-    names: Vec<Cow<'a, str>>,
-    values: Vec<&'a RawValue>,
-}
-
-fn fields<'a>(tree: Tree<'a>, Child { name, value: record }: Child<'a>) -> Result<Fields<'a>, Error> {
-    let (mut names, mut values): (Vec<Cow<'a, str>>, Vec<&RawValue>) = (Vec::new(), Vec::new());
-    for (number, child) in (1 + usize::from(name.is_some())..).zip(tree.children(record)?) {
-        names.push(match child.name {
-            Some(name) => tree.text(name)?.unwrap_or_default(),
-            None => number.to_string().into(),
-        });
-        values.push(child.value);
-    }
-    if !is_object(record) && !is_array(record) {
-        (names, values) = (vec!["value".into()], vec![record]);
-    }
-    if let Some(name) = name {
-        names.insert(0, if names.contains(&"key".into()) { "" } else { "key" }.into());
-        values.insert(0, name);
-    }
-    Ok(Fields { names, values })
-}
+use std::cell::OnceCell;
+use std::collections::HashMap;
 
 /// A column, and what is known of it so far.
 struct Wanted {
@@ -50,6 +26,8 @@ struct Reader<'a, 'r> {
     request: &'r Request,
     tree: Tree<'a>,
     records: &'r [Child<'a>],
+    /// For each chosen name that some record has exactly: whether such a record also has it in another case.
+    twins: OnceCell<HashMap<String, bool>>,
 }
 
 pub fn read<'a>(
@@ -58,7 +36,8 @@ pub fn read<'a>(
     records: &[Child<'a>],
     collector: &mut Collector<'_>,
 ) -> Result<(), Error> {
-    let (reader, document, selections) = (Reader { request, tree, records }, tree.0, request.selections());
+    let (reader, document, selections) =
+        (Reader { request, tree, records, twins: OnceCell::new() }, tree.0, request.selections());
     let want = |(number, column): (usize, Column)| {
         let may_be_missing = match selections.get(number) {
             Some(_) if number == 0 => request.skip_empty_keys || matches!(column.0, ColumnKind::Span(..)),
@@ -68,6 +47,7 @@ pub fn read<'a>(
         Wanted { is_seen: column.is_count(), column, is_key: number == 0, may_be_missing, is_loose: None }
     };
     let mut wanted: Vec<Wanted> = request.columns().into_iter().enumerate().map(want).collect();
+    let searches = wanted.len();
     let (selected, filtered) = wanted.split_at_mut(selections.len());
     // An offset, and the line that it is on.
     let (mut cursor, mut line, mut first_kept) = (0, 1, None);
@@ -83,18 +63,18 @@ pub fn read<'a>(
             );
             document.warn(start, &message);
         }
-        let fields = fields(tree, record)?;
-        if !reader.passes(record, &fields, filtered, &mut collector.filtering)? {
+        let fields = &mut Fields::new(tree, record, searches)?;
+        if !reader.passes(fields, filtered, &mut collector.filtering)? {
             continue;
         }
-        let mut found = reader.keys(record, &fields, &mut selected[0])?;
+        let mut found = reader.keys(fields, &mut selected[0])?;
         let keys = found.len();
         if keys == 0 {
             continue;
         }
         first_kept.get_or_insert(record);
         for wanted in &mut selected[1..] {
-            found.push(reader.value(record, &fields, wanted)?);
+            found.push(reader.value(fields, wanted)?);
         }
         let mut texts = Vec::with_capacity(found.len());
         for value in &found {
@@ -125,7 +105,8 @@ pub fn read<'a>(
     };
     match (wanted.iter().enumerate().find(is_due), first_kept.or(records.first().copied())) {
         (Some((_, unseen)), Some(record)) => {
-            Err(document.error(reader.start(record), unseen.column.missing(&fields(tree, record)?.names)))
+            Err(document
+                .error(reader.start(record), unseen.column.missing(&Fields::new(tree, record, 1)?.names)))
         }
         _ => Ok(()),
     }
@@ -138,14 +119,13 @@ impl<'a> Reader<'a, '_> {
 
     fn passes(
         &self,
-        record: Child<'a>,
-        fields: &Fields<'a>,
+        fields: &mut Fields<'a>,
         filtered: &mut [Wanted],
         filtering: &mut Filtering<'_>,
     ) -> Result<bool, Error> {
         let mut passes = true;
         for (filter, wanted) in filtered.iter_mut().enumerate() {
-            let values = self.spread(self.find(record, fields, wanted)?)?;
+            let values = self.spread(self.find(fields, wanted)?)?;
             let mut accepts = values.is_empty() && filtering.accepts(filter, None);
             for value in values {
                 accepts |= filtering.accepts(filter, self.tree.text(value)?.as_deref());
@@ -157,32 +137,22 @@ impl<'a> Reader<'a, '_> {
     }
 
     /// A cell for each key. `None` stands for the line number or the index.
-    fn keys(
-        &self,
-        record: Child<'a>,
-        fields: &Fields<'a>,
-        wanted: &mut Wanted,
-    ) -> Result<Vec<Option<&'a RawValue>>, Error> {
+    fn keys(&self, fields: &mut Fields<'a>, wanted: &mut Wanted) -> Result<Vec<Option<&'a RawValue>>, Error> {
         if wanted.column.is_count() {
             return Ok(vec![None]);
         }
         let is_empty =
             |value: &RawValue| self.request.skip_empty_keys && ["null", "\"\""].contains(&value.get());
         Ok(self
-            .spread(self.find(record, fields, wanted)?)?
+            .spread(self.find(fields, wanted)?)?
             .into_iter()
             .filter(|it| !is_empty(it))
             .map(Some)
             .collect())
     }
 
-    fn value(
-        &self,
-        record: Child<'a>,
-        fields: &Fields<'a>,
-        wanted: &mut Wanted,
-    ) -> Result<Option<&'a RawValue>, Error> {
-        match self.find(record, fields, wanted)?[..] {
+    fn value(&self, fields: &mut Fields<'a>, wanted: &mut Wanted) -> Result<Option<&'a RawValue>, Error> {
+        match self.find(fields, wanted)?[..] {
             [] => Ok(None),
             [value] => Ok(Some(value)),
             [_, second, ..] => {
@@ -207,13 +177,8 @@ impl<'a> Reader<'a, '_> {
         Ok(spread)
     }
 
-    fn find(
-        &self,
-        record: Child<'a>,
-        fields: &Fields<'a>,
-        wanted: &mut Wanted,
-    ) -> Result<Vec<&'a RawValue>, Error> {
-        let (document, Fields { names, values }) = (self.tree.0, fields);
+    fn find(&self, fields: &mut Fields<'a>, wanted: &mut Wanted) -> Result<Vec<&'a RawValue>, Error> {
+        let (document, record) = (self.tree.0, fields.record);
         let fail = |message: String| document.error(self.start(record), message);
         let (first, last) = match wanted.column.0 {
             ColumnKind::Count(_) => return Ok(Vec::new()),
@@ -222,7 +187,7 @@ impl<'a> Reader<'a, '_> {
             ColumnKind::Span(first, last) => (first, last),
         };
         let found = if first == 0 {
-            self.by_name(record, fields, wanted)?
+            self.by_name(fields, wanted)?
         } else if is_object(record.value) && (last > 1 || record.name.is_none()) {
             // Members have no order, so a number would pick different ones from record to record.
             let what = if wanted.is_key && self.request.key.is_none() {
@@ -230,21 +195,23 @@ impl<'a> Reader<'a, '_> {
             } else {
                 "a JSON object's columns"
             };
-            let advice =
-                wanted.column.as_name(names, document.audience.is_command).map(|it| format!("; {}", it.1));
+            let advice = wanted
+                .column
+                .as_name(&fields.names, document.audience.is_command)
+                .map(|it| format!("; {}", it.1));
             return Err(fail(format!(
                 "choose {what} by name: {}{}",
-                wanted.column.missing(names),
+                wanted.column.missing(&fields.names),
                 advice.unwrap_or_default()
             )));
         } else {
-            values.iter().take(last).skip(first - 1).copied().collect()
+            fields.values.iter().take(last).skip(first - 1).copied().collect()
         };
         wanted.is_seen |= !found.is_empty();
         if !found.is_empty() || wanted.may_be_missing {
             return Ok(found);
         }
-        let mut message = wanted.column.missing(names);
+        let mut message = wanted.column.missing(&fields.names);
         if wanted.is_key {
             message +=
                 &format!("; if only some records have it, set {}", document.audience.option(SKIP_EMPTY_KEYS));
@@ -252,48 +219,55 @@ impl<'a> Reader<'a, '_> {
         Err(fail(message))
     }
 
-    fn by_name(
-        &self,
-        record: Child<'a>,
-        fields: &Fields<'a>,
-        wanted: &mut Wanted,
-    ) -> Result<Vec<&'a RawValue>, Error> {
+    fn by_name(&self, fields: &mut Fields<'a>, wanted: &mut Wanted) -> Result<Vec<&'a RawValue>, Error> {
+        let (ColumnKind::Name(name), record) = (&wanted.column.0, fields.record) else {
+            return Ok(Vec::new());
+        };
         let fail = |message: String| self.tree.0.error(self.start(record), message);
-        if let Some(at) = wanted.column.find_exactly(&fields.names).map_err(fail)? {
+        if let Some(at) = fields.names.exactly(name).map_err(fail)? {
             return Ok(vec![fields.values[at]]);
         }
-        if let Some(at) = wanted.column.find_loosely(&fields.names).map_err(fail)? {
+        if let Some(at) = fields.names.loosely(name).map_err(fail)? {
             if wanted.is_loose.is_none() {
-                wanted.is_loose = Some(self.is_loose(wanted, record, &fields.names[at])?);
+                wanted.is_loose =
+                    Some(self.is_loose(name, wanted.may_be_missing, record, &fields.names.all()[at])?);
             }
             return Ok(wanted.is_loose.filter(|&it| it).map(|_| fields.values[at]).into_iter().collect());
         }
-        match &wanted.column.0 {
-            ColumnKind::Name(path) if path.starts_with('/') || path.contains('.') => {
-                Ok(self.tree.select(record.value, &steps(path))?.iter().map(|it| it.value).collect())
-            }
-            _ => Ok(Vec::new()),
+        if name.starts_with('/') || name.contains('.') {
+            fields.nested(self.tree, &steps(name))
+        } else {
+            Ok(Vec::new())
         }
     }
 
     /// A name in another case is another column if a record has both. It is too if the column may be
     /// missing and the file has the exact name, since nothing would then show the mistake.
-    fn is_loose(&self, wanted: &Wanted, at: Child<'a>, other: &str) -> Result<bool, Error> {
-        let mut has_exact = false;
+    fn is_loose(&self, name: &str, may_be_missing: bool, at: Child<'a>, other: &str) -> Result<bool, Error> {
+        let twins = match self.twins.get() {
+            Some(twins) => twins,
+            None => self.find_twins().map(|twins| self.twins.get_or_init(|| twins))?,
+        };
+        if twins.get(name) == Some(&false) && may_be_missing {
+            let message = format!("{other:?} is not taken for column {name:?}, which other records have");
+            self.tree.0.warn(self.start(at), &message);
+        }
+        Ok(twins.get(name).is_none_or(|has_twin| !has_twin && !may_be_missing))
+    }
+
+    fn find_twins(&self) -> Result<HashMap<String, bool>, Error> {
+        let (columns, mut twins) = (self.request.columns(), HashMap::new());
         for &record in self.records {
-            let names = fields(self.tree, record)?.names;
-            if wanted.column.find_exactly(&names) != Ok(None) {
-                has_exact = true;
-                if wanted.column.find_loosely(&names) != Ok(None) {
-                    return Ok(false);
+            let names = Fields::new(self.tree, record, columns.len())?.names;
+            for column in &columns {
+                match &column.0 {
+                    ColumnKind::Name(name) if names.exactly(name) != Ok(None) => {
+                        *twins.entry(name.clone()).or_default() |= names.loosely(name) != Ok(None);
+                    }
+                    _ => {}
                 }
             }
         }
-        if has_exact && wanted.may_be_missing {
-            let message =
-                format!("{other:?} is not taken for column {}, which other records have", wanted.column);
-            self.tree.0.warn(self.start(at), &message);
-        }
-        Ok(!has_exact || !wanted.may_be_missing)
+        Ok(twins)
     }
 }
