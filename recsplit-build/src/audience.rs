@@ -63,6 +63,7 @@ pub const RANGE_END: Named = named("range end", "--range-end", ".range_end");
 pub const RANGE_TABLE: Named = named("range table", "--range-table", ".range_table(true)");
 pub const RECORDS: Named =
     named("records", "--records {}", ".records({})").which("ignores the rest of the file");
+pub const REPLACE: Named = named("replace", "--replace FROM=TO", ".replace(from, to)");
 pub const SKIP_EMPTY_KEYS: Named =
     named("skip empty keys", "--skip-empty-keys", ".skip_empty_keys(true)").which("leaves such rows out");
 pub const SKIP_LINES: Named =

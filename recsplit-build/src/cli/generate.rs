@@ -1,8 +1,8 @@
 //! `recsplit gen`.
 
 use super::spellings::{
-    FORMATS, LANGUAGES, LAYOUTS, POLICIES, choice, delimiter, filter, rust_source, selection, untyped_column,
-    value,
+    FORMATS, LANGUAGES, LAYOUTS, POLICIES, choice, delimiter, filter, replacement, rust_source, selection,
+    untyped_column, value,
 };
 use super::{progress, streams};
 use crate::read::{Delimiter, Filter, Selection};
@@ -52,6 +52,9 @@ pub struct Arguments {
     /// Keep only the rows whose cell in this column is one of these values. Put one with a comma in double quotes
     #[arg(long = "where", value_name = "COLUMN=VALUE[,VALUE...]", value_parser = filter)]
     filters: Vec<Filter>,
+    /// Read each value that is FROM as TO, also for --where. Put a FROM that has = in double quotes
+    #[arg(long = "replace", value_name = "FROM=TO", value_parser = replacement)]
+    replacements: Vec<(String, String)>,
     /// Where the records are in JSON, such as /data/items; * is every element
     #[arg(long, value_name = "POINTER")]
     records: Option<String>,
@@ -195,6 +198,7 @@ fn table(arguments: Arguments) -> Table<source::File> {
     request.range_end = arguments.range_end;
     request.skip_empty_keys = arguments.skip_empty_keys;
     request.filters = arguments.filters;
+    request.replacements = arguments.replacements;
     request.records = arguments.records;
     request.ragged = arguments.ragged;
     request.format = arguments.format;

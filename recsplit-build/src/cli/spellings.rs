@@ -102,10 +102,20 @@ pub fn rust_source(text: &str) -> Result<(Selection, String), &'static str> {
     Ok((Selection::of::<&str>(column, None), type_name.ok_or("expected COLUMN:RUST_TYPE")?.into()))
 }
 
+/// The first `=` that is not in a quoted name at the start.
+fn equals_sign(text: &str) -> Option<usize> {
+    text.strip_prefix('"').and_then(|rest| rest.find("\"=")).map(|at| at + 2).or(text.find('='))
+}
+
+pub fn replacement(text: &str) -> Result<(String, String), &'static str> {
+    let (from, to) = text.split_at(equals_sign(text).ok_or("expected FROM=TO")?);
+    let unquoted = from.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    Ok((unquoted.unwrap_or(from).into(), to[1..].into()))
+}
+
 pub fn filter(text: &str) -> Result<Filter, &'static str> {
-    let end = text.strip_prefix('"').and_then(|rest| rest.find("\"=")).map(|at| at + 2).or(text.find('='));
-    let (name, values) =
-        text.split_at(end.ok_or("expected COLUMN=VALUE, or several values with commas between")?);
+    let (name, values) = text
+        .split_at(equals_sign(text).ok_or("expected COLUMN=VALUE, or several values with commas between")?);
     let column = if name.starts_with('"') { column(name).0 } else { unquoted(name) };
     let cut: Vec<String> = values[1..].split(',').map(String::from).collect();
     Ok(match values.contains('"') {

@@ -8,6 +8,7 @@ use super::filtering::Filtering;
 use super::keys::{Keys, RangeUse};
 use super::parse::{self, Notation};
 use super::ranges;
+use super::replacing::Replacing;
 use super::request::{Request, Selection};
 use crate::audience::{OPTIONAL, RANGE_TABLE, SKIP_EMPTY_KEYS, WHERE};
 use crate::rows::{Field, Scalar, Values};
@@ -53,6 +54,8 @@ pub struct Collector<'a> {
     request: &'a Request,
     document: &'a Document,
     selections: &'a [Selection],
+    /// `None` if nothing is replaced, which spares each cell the look.
+    replacing: Option<&'a Replacing<'a>>,
     pub keys: Keys,
     /// The number of the key's column, if rows vary in width and one has a cell after it that nothing reads.
     pub cut_key: Option<usize>,
@@ -68,6 +71,7 @@ impl<'a> Collector<'a> {
     pub fn new(
         request: &'a Request,
         selections: &'a [Selection],
+        replacing: &'a Replacing<'a>,
         document: &'a Document,
         table: &str,
     ) -> Result<Self, Error> {
@@ -101,11 +105,12 @@ impl<'a> Collector<'a> {
             request,
             document,
             selections,
+            replacing: (!request.replacements.is_empty()).then_some(replacing),
             keys,
             cut_key: None,
             values,
             rows: 0,
-            filtering: Filtering::new(&request.filters),
+            filtering: Filtering::new(&request.filters, replacing),
             comments: Trailing::new(request, document),
             doubts_pairs: request.reads_ranges() && request.has_countable_key(),
         })
@@ -139,30 +144,47 @@ impl<'a> Collector<'a> {
         if self.keys.count == before {
             return Ok(());
         }
-        at = first_value;
+        self.values(position, &cells[first_value..])?;
+        if self.rows % (1 << 14) == 0 {
+            self.document.audience.advance("parsing", cells[0].offset, self.document.text.len());
+        }
+        Ok(())
+    }
+
+    /// Ends a row, whose keys have been taken.
+    fn values(&mut self, position: Position, cells: &[RawCell<'_>]) -> Result<(), Error> {
+        let (first, mut at) = (self.selections.len() - cells.len(), 0);
         while at < cells.len() {
-            let value = match self.parse(position, cells[at], &self.selections[1 + at - keys]) {
+            let mut cell = cells[at];
+            if let (Some(_), Some(text)) = (self.replacing, cell.text) {
+                if let Some(text) = self.replacement(text) {
+                    cell = RawCell { text: Some(text), kind: CellKind::Plain, ..cell };
+                }
+            }
+            let value = match self.parse(position, cell, &self.selections[first + at]) {
                 Ok(value) => value,
-                Err(problem) => return Err(self.document.error(cells[at].offset, problem)),
+                Err(problem) => return Err(self.document.error(cell.offset, problem)),
             };
             match (&mut self.values, value) {
                 (Values::Source { sources, .. }, Value::Text(text)) if !text.trim().is_empty() => {
                     sources.push(text.as_bytes())
                 }
-                (Values::Packed(packed), value) => push_value(&mut packed.fields[at - first_value], value),
+                (Values::Packed(packed), value) => push_value(&mut packed.fields[at], value),
                 _ => {
                     return Err(self
                         .document
-                        .error(cells[at].offset, "the cell is empty, but must be Rust source"));
+                        .error(cell.offset, "the cell is empty, but must be Rust source"));
                 }
             }
             at += 1;
         }
         self.rows += 1;
-        if self.rows % (1 << 14) == 0 {
-            self.document.audience.advance("parsing", cells[0].offset, self.document.text.len());
-        }
         Ok(())
+    }
+
+    /// What a value is read as, if the user has replaced it.
+    pub fn replacement(&self, text: &str) -> Option<&'a str> {
+        self.replacing?.get(text)
     }
 
     fn key(&mut self, position: Position, cell: RawCell<'_>, end: Option<RawCell<'_>>) -> Result<(), Error> {

@@ -1,6 +1,7 @@
 //! Keeps the rows whose cell in some column is one of some values, and notices a value that no row has.
 
 use super::document::Document;
+use super::replacing::Replacing;
 use super::request::Filter;
 use crate::audience::WHERE;
 use recsplit_engine::quoted;
@@ -8,14 +9,16 @@ use recsplit_engine::quoted;
 /// The filters of one reading, and which of their values have been seen.
 pub struct Filtering<'a> {
     filters: &'a [Filter],
+    replacing: &'a Replacing<'a>,
     seen: Vec<Vec<bool>>,
     pub has_left_out: bool,
 }
 
 impl<'a> Filtering<'a> {
-    pub fn new(filters: &'a [Filter]) -> Self {
+    pub fn new(filters: &'a [Filter], replacing: &'a Replacing<'a>) -> Self {
         Self {
             filters,
+            replacing,
             seen: filters.iter().map(|it| vec![false; it.values.len()]).collect(),
             has_left_out: false,
         }
@@ -23,9 +26,9 @@ impl<'a> Filtering<'a> {
 
     /// Whether filter `number` accepts a cell. A missing cell counts as empty.
     pub fn accepts(&mut self, number: usize, cell: Option<&str>) -> bool {
-        let mut is_accepted = false;
+        let (cell, mut is_accepted) = (cell.map_or("", |text| self.replacing.apply(text)), false);
         for (value, seen) in self.filters[number].values.iter().zip(&mut self.seen[number]) {
-            if value == cell.unwrap_or("") {
+            if value == cell {
                 (*seen, is_accepted) = (true, true);
             }
         }

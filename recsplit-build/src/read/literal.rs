@@ -6,6 +6,7 @@
 use super::collect::Collector;
 use super::column::Column;
 use super::document::Document;
+use super::replacing::Replacing;
 use super::request::{Filter, Request};
 use super::{formats, sniff};
 
@@ -42,8 +43,8 @@ struct Trial {
 fn try_filter(request: &Request, document: &Document, column: Column, values: Vec<String>) -> Trial {
     let request =
         Request { filters: vec![Filter { column, values, literal_values: None }], ..request.clone() };
-    let selections = request.selections();
-    let Ok(mut collector) = Collector::new(&request, &selections, document, "TRIAL") else {
+    let (selections, replacing) = (request.selections(), Replacing::new(&request.replacements));
+    let Ok(mut collector) = Collector::new(&request, &selections, &replacing, document, "TRIAL") else {
         return Trial::default();
     };
     let read = || formats::read(sniff::format(&request, document)?, &request, document, &mut collector);

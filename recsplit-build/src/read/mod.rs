@@ -20,6 +20,7 @@ mod literal;
 mod names;
 mod parse;
 mod ranges;
+mod replacing;
 mod request;
 pub mod sniff;
 pub mod text;
@@ -37,6 +38,7 @@ use crate::rows::{Origin, Rows};
 use collect::Collector;
 use document::Document;
 use keys::{Collected, Places};
+use replacing::Replacing;
 use std::borrow::Cow;
 
 /// Reads the rows of the table `name`.
@@ -46,7 +48,8 @@ pub fn rows(request: &Request, name: &str, audience: &Audience) -> Result<Rows<'
     let request = &literal::resolve(request, &document);
     ranges::warn_of_two_columns(request, &document);
     let selections = request.selections();
-    let mut collector = Collector::new(request, &selections, &document, name)?;
+    let replacing = Replacing::new(&request.replacements);
+    let mut collector = Collector::new(request, &selections, &replacing, &document, name)?;
     let format = sniff::format(request, &document)?;
     formats::read(format, request, &document, &mut collector)?;
     if matches!(format, Format::Json | Format::JsonLines) {
@@ -54,6 +57,7 @@ pub fn rows(request: &Request, name: &str, audience: &Audience) -> Result<Rows<'
     }
     let advice_on_duplicates = advice_on_duplicates(request, format, &collector, audience);
     let (keys, values) = collector.finish();
+    replacing.warn_of_unseen(&document);
     let Collected { keys, value_rows, ranges, places } = keys.finish();
     let origin = Box::new(InFile { document, places, advice_on_duplicates });
     Ok(Rows { keys: Cow::Owned(keys), ranges, values: Cow::Owned(values), value_rows, origin })

@@ -6,6 +6,7 @@ use super::text::TextOptions;
 use crate::Error;
 use crate::audience::{self, Audience, Named, RANGE_END, RANGE_TABLE, RANGES};
 use crate::rows::Scalar;
+use std::collections::HashSet;
 use std::path::PathBuf;
 
 /// The kinds of data file.
@@ -75,6 +76,8 @@ pub struct Request {
     pub range_end: Option<Column>,
     pub skip_empty_keys: bool,
     pub filters: Vec<Filter>,
+    /// A cell of a value or of a filter, and the text that it is read as.
+    pub replacements: Vec<(String, String)>,
     pub values: Vec<Selection>,
     pub struct_name: Option<String>,
     /// A column of Rust source, and its type.
@@ -158,6 +161,7 @@ impl Request {
         let is_json = matches!(format, Some(Format::Json | Format::JsonLines));
         let only_for =
             |option: Named, what: &str| format!("{} is only for {what}", audience.option(option.alone()));
+        let mut replaced = HashSet::new();
         let problem = if columns
             .iter()
             .any(|it| matches!(it.0, ColumnKind::Number(0) | ColumnKind::Span(0, _)))
@@ -206,6 +210,8 @@ impl Request {
                 "{} takes JSON, and a pointer that starts with /",
                 audience.option_with(audience::RECORDS.alone(), pointer)
             )
+        } else if let Some((from, _)) = self.replacements.iter().find(|(from, _)| !replaced.insert(from)) {
+            format!("{} is given {from:?} twice", audience.option(audience::REPLACE))
         } else if self.decimal_separator.is_some_and(|it| it != '.' && it != ',') {
             "the decimal separator must be '.' or ','".into()
         } else {

@@ -75,6 +75,13 @@ impl Table<File> {
         self
     }
 
+    /// Reads each cell that is exactly `from` as `to`, in the columns of values and of [`keep_where`](Self::keep_where).
+    /// Keys stay as they are.
+    pub fn replace(&mut self, from: impl Into<String>, to: impl Into<String>) -> &mut Self {
+        self.source.0.replacements.push((from.into(), to.into()));
+        self
+    }
+
     /// Takes the records of JSON from the array or object at this pointer, such as `"/data/items"`. A step
     /// of `*` is every element or member.
     pub fn records(&mut self, pointer: impl Into<String>) -> &mut Self {

@@ -396,3 +396,21 @@ fn a_function_of_whole_lines_with_columns_is_warned_of_once() {
     folder.write("names.txt", "Smith, J\nDoe\nRoe, R\n");
     assert_eq!(messages("build names.txt -o out"), "");
 }
+
+#[test]
+fn values_may_be_replaced() {
+    let (text, flags) =
+        ("k,v\nn/a,n/a\nb,one\nc,1\nd,x=y\n", "--key k --replace n/a= --replace one=1 --replace \"x=y\"=2");
+    reads("a.csv", text, &format!("{flags} --value v:u8?"), "str u8?", &["n/a=", "b=1", "c=1", "d=2"]);
+    reads("a.csv", text, &format!("{flags} --where v=1"), "str", &["b", "c"]);
+    let swap = "--value value --replace x=y --replace y=x --replace 1=z";
+    reads(
+        "a.json",
+        r#"{"a": "x", "b": "y", "c": "xx", "d": 1}"#,
+        swap,
+        "str str",
+        &["a=y", "b=x", "c=xx", "d=z"],
+    );
+    warns("a.csv", text, "--key k --value v --replace One=1", "no value is \"One\"");
+    refuses("a.csv", text, "--key k --value v --replace one=1 --replace one=2", &["\"one\" twice"]);
+}
