@@ -68,6 +68,8 @@ pub const SKIP_EMPTY_KEYS: Named =
     named("skip empty keys", "--skip-empty-keys", ".skip_empty_keys(true)").which("leaves such rows out");
 pub const SKIP_LINES: Named =
     named("skip lines", "--skip-lines", ".skip_lines").which("drops the first lines");
+pub const UNICODE_DEFAULTS: Named =
+    named("Unicode defaults", "--unicode-defaults", ".unicode_defaults(true)");
 pub const VALUE_SPAN: Named = named("value", "--value {}..", ".value::<&str>({}..)");
 pub const VISIBILITY: Named = named("visibility", "--visibility", ".visibility");
 pub const WHERE: Named = named("where", "--where", ".keep_where");

@@ -46,6 +46,9 @@ pub struct Arguments {
     /// The column with the last key of each row's range
     #[arg(long, value_name = "COLUMN", value_parser = untyped_column)]
     range_end: Option<Column>,
+    /// Give the code points that have no row the values in a Unicode file's "# @missing:" lines
+    #[arg(long)]
+    unicode_defaults: bool,
     /// Leave out the rows that have no key
     #[arg(long)]
     skip_empty_keys: bool,
@@ -196,6 +199,7 @@ fn table(arguments: Arguments) -> Table<source::File> {
     request.joined_key = arguments.joined_key;
     request.ranges = arguments.ranges;
     request.range_end = arguments.range_end;
+    request.unicode_defaults = arguments.unicode_defaults;
     request.skip_empty_keys = arguments.skip_empty_keys;
     request.filters = arguments.filters;
     request.replacements = arguments.replacements;

@@ -151,6 +151,37 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
+    /// The first and the last code point of a cell, which need not be a key of the table.
+    #[cfg(feature = "csv")]
+    pub fn code_points(&self, cell: RawCell<'_>) -> Result<[u128; 2], Error> {
+        let (text, cell_type, notation) =
+            (cell.text.unwrap_or(""), self.selections[0].cell_type, self.notation(cell.kind));
+        let one = parse::range_end(text, cell_type, notation).ok().map(|point| [point; 2]);
+        match one.or_else(|| parse::range(text, cell_type, notation)) {
+            Some([first, last]) if first <= last && last <= char::MAX as u128 => Ok([first, last]),
+            _ => {
+                let (text, name) = (quoted(text.as_bytes()), cell_type.scalar.type_name());
+                Err(self
+                    .document
+                    .error(cell.offset, format!("{text} is not a range of code points that fit {name}")))
+            }
+        }
+    }
+
+    /// Takes a row whose keys are known, and a cell for each value.
+    #[cfg(feature = "csv")]
+    pub fn row_of_ranges(
+        &mut self,
+        position: Position,
+        ranges: &[[u128; 2]],
+        offset: usize,
+        cells: &[RawCell<'_>],
+    ) -> Result<(), Error> {
+        ranges.iter().for_each(|&range| self.keys.push_bits(range, offset, 0, self.rows));
+        self.check_count(offset)?;
+        self.values(position, cells)
+    }
+
     /// Ends a row, whose keys have been taken.
     fn values(&mut self, position: Position, cells: &[RawCell<'_>]) -> Result<(), Error> {
         let (first, mut at) = (self.selections.len() - cells.len(), 0);

@@ -74,6 +74,8 @@ pub struct Request {
     pub range_table: bool,
     /// The column of each range's last key.
     pub range_end: Option<Column>,
+    /// Whether the `@missing` lines of a Unicode data file count.
+    pub unicode_defaults: bool,
     pub skip_empty_keys: bool,
     pub filters: Vec<Filter>,
     /// A cell of a value or of a filter, and the text that it is read as.
@@ -120,6 +122,12 @@ impl Request {
         self.key.as_ref().is_some_and(is_countable) && self.range_end.is_none() && !self.has_span_of_keys()
     }
 
+    /// As in Unicode's data files.
+    pub(super) fn has_code_points_first(&self) -> bool {
+        self.has_countable_key()
+            && self.key.as_ref().is_some_and(|key| key.cell_type.hex && key.column == 1.into())
+    }
+
     pub(super) fn has_span_of_keys(&self) -> bool {
         self.key.as_ref().is_some_and(|key| matches!(key.column.0, ColumnKind::Span(..)))
     }
@@ -139,6 +147,7 @@ impl Request {
             || self.quoting.is_some()
             || self.ragged
             || self.joined_key
+            || self.unicode_defaults
     }
 
     /// The format, if the options or the extension tell it. It is not `Csv` or `Tsv`.
@@ -190,12 +199,18 @@ impl Request {
             only_for(RANGE_END, "a start and an end that are one column each")
         } else if self.joined_key && !self.has_span_of_keys() {
             only_for(audience::JOINED_KEY, "a key that is a span of columns, such as 2..")
+        } else if self.unicode_defaults && !(self.reads_ranges() && self.has_code_points_first()) {
+            let option = audience.option(RANGE_TABLE);
+            only_for(
+                audience::UNICODE_DEFAULTS,
+                &format!("keys in hex in column 1, with {option} or {}", audience.option(RANGES)),
+            )
         } else if self.source.is_some() && !self.values.is_empty() {
             "a column of Rust source cannot be combined with other value columns".into()
         } else if self.struct_name.is_some() && self.values.is_empty() {
             "a struct needs at least one value column".into()
         } else if self.delimits() && format != Some(Format::Delimited) {
-            "the delimiter, header, quoting, ragged and joined key options are only for delimited text".into()
+            "the delimiter, header, quoting, ragged, joined key and Unicode defaults options are only for delimited text".into()
         } else if matches!(self.delimiter, Some(Delimiter::Char(it)) if !it.is_ascii() || "\"\r\n".contains(it))
         {
             "the delimiter must be an ASCII character other than a quote or a line break".into()

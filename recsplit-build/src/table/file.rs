@@ -57,6 +57,23 @@ impl Table<File> {
         self
     }
 
+    /// Reads the `# @missing:` lines of a Unicode data file, which give values to the code points that have no row.
+    ///
+    /// Later lines win, and rows win over all. The lines often have a value's long name where the rows have its short one,
+    /// which [`replace`](Self::replace) mends.
+    ///
+    /// ```no_run
+    /// # use recsplit_build::{Hex, Table};
+    /// let mut widths = Table::from_file("WIDTHS", "DerivedEastAsianWidth.txt");
+    /// widths.inline_comment("#").header(false).key_as::<Hex<char>>(1).value::<&str>(2).range_table(true);
+    /// widths.unicode_defaults(true).replace("Wide", "W").replace("Neutral", "N").write()?;
+    /// # Ok::<(), recsplit_build::Error>(())
+    /// ```
+    pub fn unicode_defaults(&mut self, reads_them: bool) -> &mut Self {
+        self.source.0.unicode_defaults = reads_them;
+        self
+    }
+
     /// Leaves out the rows whose key is empty or missing, which are otherwise an error.
     pub fn skip_empty_keys(&mut self, skip: bool) -> &mut Self {
         self.source.0.skip_empty_keys = skip;

@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod advice;
+mod defaults;
 #[cfg(target_os = "linux")]
 mod limits;
 #[cfg(unix)]

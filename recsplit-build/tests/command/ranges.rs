@@ -5,7 +5,7 @@ use recsplit_build::{Duplicates, Error, Layout, RangeKey, Table, TableKey};
 use std::ops::RangeInclusive;
 
 /// The source, or an empty text, and the messages.
-fn generate(name: &str, text: &str, flags: &str) -> (String, String) {
+pub fn generate(name: &str, text: &str, flags: &str) -> (String, String) {
     let folder = Folder::new();
     std::fs::write(folder.path(name), text).unwrap();
     let mut command = folder.command(env!("CARGO_BIN_EXE_recsplit"));
@@ -14,7 +14,7 @@ fn generate(name: &str, text: &str, flags: &str) -> (String, String) {
     (String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap())
 }
 
-fn ranges<K: RangeKey + TableKey>(rows: &[(RangeInclusive<K>, &str)]) -> (String, String) {
+pub fn ranges<K: RangeKey + TableKey>(rows: &[(RangeInclusive<K>, &str)]) -> (String, String) {
     let mut table = Table::packed::<&str>("T");
     rows.iter().for_each(|(range, value)| _ = table.range(range.clone(), value));
     (table.to_source().unwrap(), String::new())
@@ -25,7 +25,7 @@ fn keys<K: TableKey>(rows: impl IntoIterator<Item = (K, &'static str)>) -> (Stri
 }
 
 #[track_caller]
-fn says((source, messages): (String, String), has_source: bool, parts: &[&str]) {
+pub fn says((source, messages): (String, String), has_source: bool, parts: &[&str]) {
     assert!(
         source.is_empty() != has_source && parts.iter().all(|part| messages.contains(part)),
         "{messages}"

@@ -23,12 +23,34 @@ fn hex(text: &str) -> u32 {
     u32::from_str_radix(text, 16).unwrap()
 }
 
-pub fn entries(file: &str, text: &str) -> Vec<String> {
+/// Each character with the value of the last row that has it.
+fn property(text: &str) -> Vec<String> {
+    let mut values = vec![None; char::MAX as usize + 1];
+    for row in unicode(text) {
+        let (first, last) = row[0].split_once("..").unwrap_or((row[0], row[0]));
+        values[hex(first) as usize..=hex(last) as usize].fill(Some(row[1]));
+    }
+    lines(('\0'..=char::MAX).filter_map(|char| Some((char, values[char as usize]?))))
+}
+
+pub fn entries(file: &str, read: &dyn Fn(&str) -> String) -> Vec<String> {
+    let text = &read(file);
     match file {
-        "Scripts.txt" => lines(unicode(text).flat_map(|row| {
-            let (first, last) = row[0].split_once("..").unwrap_or((row[0], row[0]));
-            (hex(first)..=hex(last)).filter_map(char::from_u32).map(move |char| (char, row[1]))
-        })),
+        "Scripts.txt" => property(text),
+        // The files that these are derived from have a row for every code point but those of one default.
+        "DerivedEastAsianWidth.txt" => property(&format!("0..10FFFF;N\n{}", read("EastAsianWidth.txt"))),
+        "DerivedLineBreak.txt" => property(&format!("0..10FFFF;XX\n{}", read("LineBreak.txt"))),
+        "DerivedBidiClass.txt" => {
+            let aliases = read("PropertyValueAliases.txt");
+            let short =
+                |long: &str| unicode(&aliases).find(|row| row[0] == "bc" && row[2] == long).unwrap()[1];
+            let defaults =
+                text.lines().filter_map(|line| line.strip_prefix("# @missing: ")?.split_once("; "));
+            property(
+                &(defaults.map(|(range, long)| format!("{range};{}\n", short(long))).collect::<String>()
+                    + text),
+            )
+        }
         "UnicodeData.txt" => {
             let mut before = 0;
             lines(unicode(text).flat_map(|row| {

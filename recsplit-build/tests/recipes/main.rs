@@ -6,10 +6,11 @@ use std::path::Path;
 use std::{fs, process::Command};
 use test_scratch::{Scratch, checkout};
 
-const FOLDERS: [&str; 7] = [
+const FOLDERS: [&str; 8] = [
     concat!(env!("CARGO_MANIFEST_DIR"), "/tests/recipes"),
     "/usr/share/unicode",
     "/usr/share/unicode/emoji",
+    "/usr/share/unicode/extracted",
     "/usr/share/zoneinfo",
     "/usr/share/iso-codes/json",
     "/usr/share/misc",
@@ -80,10 +81,10 @@ fn every_row_is_right() {
         &format!("fn main() {{ match &*std::env::args().nth(1).unwrap() {{ {arms} _ => {{}} }} }}"),
     );
 
-    assert_eq!(tables.len(), 11);
+    assert_eq!(tables.len(), 14);
     for (file, _) in tables {
         let mut found: Vec<String> = scratch.run(&["--", file]).lines().map(String::from).collect();
-        let mut expected = independent::entries(file, &read(file));
+        let mut expected = independent::entries(file, &read);
         found.sort();
         expected.sort();
         assert_eq!(found.iter().zip(&expected).find(|(a, b)| a != b), None, "{file}");

@@ -13,7 +13,7 @@ use crate::read::document::Document;
 use crate::read::ranges::FIRST;
 use crate::read::request::Request;
 
-const LAST: &str = ", Last>";
+pub const LAST: &str = ", Last>";
 
 pub struct FirstLast<'a> {
     request: &'a Request,

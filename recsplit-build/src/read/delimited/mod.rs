@@ -1,5 +1,6 @@
 //! CSV, TSV and other delimited text.
 
+mod defaults;
 mod dialect;
 mod doubts;
 mod first_last;

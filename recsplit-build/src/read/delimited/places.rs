@@ -76,7 +76,7 @@ pub fn missing(document: &Document, column: &Column, cells: &[Cell<'_>], is_head
     )
 }
 
-fn raw<'c>(cell: &'c Cell<'_>) -> RawCell<'c> {
+pub fn raw<'c>(cell: &'c Cell<'_>) -> RawCell<'c> {
     RawCell { text: Some(&cell.text), offset: cell.offset, kind: CellKind::Plain }
 }
 

@@ -76,6 +76,11 @@ impl<'a> Records<'a> {
         }
     }
 
+    /// Goes on from `offset`, which is on that line.
+    pub fn seek(&mut self, offset: usize, line: usize) {
+        (self.offset, self.line) = (offset, line);
+    }
+
     /// Reads the next record that is neither blank nor a comment, and gives its first line.
     pub fn read(&mut self, cells: &mut Vec<Cell<'a>>) -> Result<Option<usize>, Error> {
         let (text, options) = (self.document.text.as_str(), &self.request.text);

@@ -1,5 +1,6 @@
 //! From records to the cells that were asked for.
 
+use super::defaults::Defaults;
 use super::dialect::{self, Dialect};
 use super::doubts;
 use super::first_last::FirstLast;
@@ -60,6 +61,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         _ => None,
     };
     let mut first_last = FirstLast::new(request, document);
+    let start = records.offset;
     records.keeps_quoted_blanks = true;
     while let Some(line) = records.read(&mut cells)? {
         if records.is_blank && cells.len() > 1 {
@@ -118,12 +120,16 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         }
     }
     first_last.map(|mut rows| rows.closes(&[]));
-    match (places.iter().position(|place| place.first() >= Some(widest)), sample.first()) {
-        (Some(unseen), Some(first)) if header.is_none() => {
-            Err(missing(document, &columns[unseen], first, false))
-        }
-        _ => Ok(()),
+    let unseen = places.iter().position(|place| place.first() >= Some(widest));
+    if let (Some(unseen), Some(first), None) = (unseen, sample.first(), &header) {
+        return Err(missing(document, &columns[unseen], first, false));
     }
+    if request.unicode_defaults || request.has_code_points_first() && document.text.contains('@') {
+        records.seek(start, 0);
+        Defaults { request, document, records, values: &selected[1..], filters: filtered }
+            .read(collector, rows)?;
+    }
+    Ok(())
 }
 
 /// `width` is that of the header, or else of the first row.
