@@ -4,6 +4,7 @@ use super::cell::CellType;
 use super::column::{ColumnKind, Count, Position};
 use super::comments::Trailing;
 use super::document::Document;
+use super::ends::Ends;
 use super::filtering::Filtering;
 use super::keys::{Keys, RangeUse};
 use super::parse::{self, Notation};
@@ -65,6 +66,8 @@ pub struct Collector<'a> {
     comments: Option<Trailing<'a>>,
     /// Whether two keys in an array may be meant as a range, until that has been reported.
     doubts_pairs: bool,
+    /// `None` unless ranges are read, and their ends are in no column of their own.
+    pub ends: Option<Ends>,
 }
 
 impl<'a> Collector<'a> {
@@ -113,6 +116,7 @@ impl<'a> Collector<'a> {
             filtering: Filtering::new(&request.filters, replacing),
             comments: Trailing::new(request, document),
             doubts_pairs: request.reads_ranges() && request.has_countable_key(),
+            ends: (request.reads_ranges() && request.has_countable_key()).then(Ends::default),
         })
     }
 
@@ -149,6 +153,23 @@ impl<'a> Collector<'a> {
             self.document.audience.advance("parsing", cells[0].offset, self.document.text.len());
         }
         Ok(())
+    }
+
+    /// Takes the unread cells of the last row. The table had that many keys `before` it.
+    #[cfg(any(feature = "csv", feature = "json"))]
+    pub fn may_end<'c>(&mut self, before: usize, others: impl Iterator<Item = super::ends::Other<'c>>) {
+        let Some([start, _]) = self.keys.last_range().filter(|_| self.keys.count > before) else { return };
+        let (cell_type, mut ends) = (self.selections[0].cell_type, self.ends.take());
+        let number = |cell: RawCell<'_>| {
+            Some(ranges::rank(
+                cell_type,
+                parse::range_end(cell.text?, cell_type, self.notation(cell.kind)).ok()?,
+            ))
+        };
+        if let Some(ends) = &mut ends {
+            ends.note(ranges::rank(cell_type, start), others, number);
+        }
+        self.ends = ends;
     }
 
     /// The first and the last code point of a cell, which need not be a key of the table.
@@ -367,6 +388,7 @@ impl<'a> Collector<'a> {
 
     pub fn finish(self) -> (Keys, Values) {
         self.filtering.warn_of_unseen(self.document);
+        self.ends.into_iter().for_each(|ends| ends.warn(&self.keys, self.document));
         if self.keys.count == 0 {
             let why = match self.filtering.has_left_out {
                 true => format!("{} keeps no row", self.document.audience.option(WHERE)),

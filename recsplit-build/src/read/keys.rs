@@ -105,7 +105,7 @@ impl Keys {
         self.note(self.rows_of(range), offset, owner);
     }
 
-    #[cfg(feature = "csv")]
+    #[cfg(any(feature = "csv", feature = "json"))]
     pub fn last_range(&self) -> Option<[u128; 2]> {
         self.ranges.last().copied()
     }
@@ -116,6 +116,10 @@ impl Keys {
         let shorter = self.ranges.pop().map_or(0, |shorter| self.rows_of(shorter));
         self.count = (self.count - shorter).saturating_add(self.rows_of(range));
         self.ranges.push(range);
+    }
+
+    pub fn are_all_single(&self) -> bool {
+        self.ranges.iter().all(|[first, last]| first == last)
     }
 
     /// Whether a range ends with the first key of the next.

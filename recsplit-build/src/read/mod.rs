@@ -8,6 +8,8 @@ mod comments;
 mod delimited;
 mod document;
 mod encoding;
+#[cfg_attr(not(any(feature = "csv", feature = "json")), allow(dead_code))]
+mod ends;
 mod fields;
 mod filtering;
 mod foreign;

@@ -12,9 +12,13 @@ use recsplit_engine::{quoted, ranges::SURROGATES};
 /// How a name in UnicodeData.txt ends if its row starts a range.
 pub const FIRST: &str = ", First>";
 
-/// Whether key `a` of this type comes before `b`.
+/// A key of this type, as a number that sorts as the keys do.
+pub fn rank(cell_type: CellType, key: u128) -> u128 {
+    if matches!(cell_type.scalar, Scalar::Int(int) if int.signed) { key ^ 1 << (u128::BITS - 1) } else { key }
+}
+
 pub fn is_less(cell_type: CellType, a: u128, b: u128) -> bool {
-    if matches!(cell_type.scalar, Scalar::Int(int) if int.signed) { (a as i128) < b as i128 } else { a < b }
+    rank(cell_type, a) < rank(cell_type, b)
 }
 
 /// The range in a cell that is not one key. `None` if it is no range either.

@@ -190,3 +190,35 @@ fn keys_between_two_ends_are_never_left_out_in_silence() {
     );
     assert_eq!(padded, ranges(&[('A'..='C', "a")]));
 }
+
+#[test]
+fn the_name_of_a_range_is_not_that_of_its_keys() {
+    let text = "3400;<Block, First>;Lo\n3405;<Block, Last>;Lo\n";
+    let with =
+        |more: &str| generate("a.txt", text, &format!("--delimiter ; --no-header --key 1:hex-char {more}"));
+    for more in ["--value 2 --range-table", "--value 2.. --ranges", "--value 3 --value 2 --range-table"] {
+        says(with(more), true, &["a.txt:1:6", "every key of this range gets the value \"<Block, First>\""]);
+    }
+    assert_eq!(with("--value 3 --range-table"), ranges(&[('\u{3400}'..='\u{3405}', "Lo")]));
+}
+
+#[test]
+fn a_column_of_ends_is_not_left_out_in_silence() {
+    let numbered = "--no-header --key 1:i32 --value 3 --range-table";
+    let named = "--key start:u32 --value zone --range-table";
+    for (name, text, flags, column) in [
+        ("a.csv", "10,19,AU\n20,29,CN\n", numbered, "column 2 "),
+        ("a.csv", "0,10,AU\n-10,0,CN\n", numbered, "column 2 "),
+        ("a.csv", "start,zone,lastIp\n10,AU,19\n", named, "column \"lastIp\""),
+        ("a.json", r#"[{"end": "19", "start": 10, "zone": "AU"}]"#, named, "column \"end\""),
+        ("a.json", r#"[[10, 19, "AU"]]"#, "--key 1:u8 --value 3 --ranges", "column 2 "),
+    ] {
+        says(generate(name, text, flags), true, &[column, "--range-end"]);
+    }
+    for text in ["65,97,a\n66,98,b\n", "256,257,a\n258,259,b\n", "10,19,a\n20,5,b\n", "1-3,9,a\n10,19,b\n"] {
+        assert_eq!(generate("a.csv", text, numbered).1, "", "{text}");
+    }
+    for flags in ["--no-header --key 1:u8 --value 2 --range-table", "--no-header --key 1:u8 --value 3"] {
+        assert_eq!(generate("a.csv", "10,19,AU\n20,29,CN\n", flags).1, "");
+    }
+}

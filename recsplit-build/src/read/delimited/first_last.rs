@@ -20,6 +20,8 @@ pub struct FirstLast<'a> {
     document: &'a Document,
     /// The name in the row before and its offset, if that row has opened a range.
     open: Option<(String, usize)>,
+    /// Whether that name is among the row's values.
+    is_value: bool,
     has_warned: bool,
 }
 
@@ -27,11 +29,12 @@ impl<'a> FirstLast<'a> {
     /// `None` if the file can have no such rows, which spares each row the look.
     pub fn new(request: &'a Request, document: &'a Document) -> Option<Self> {
         let may_have = request.has_countable_key() && document.text.contains(FIRST);
-        may_have.then_some(Self { request, document, open: None, has_warned: false })
+        may_have.then_some(Self { request, document, open: None, is_value: false, has_warned: false })
     }
 
-    /// Takes a row whose key is in the table.
-    pub fn open(&mut self, cells: &[Cell<'_>]) {
+    /// Takes a row whose key is in the table, and the texts of its values.
+    pub fn open<'v>(&mut self, cells: &[Cell<'_>], mut values: impl Iterator<Item = &'v str>) {
+        self.is_value = values.any(|text| text.contains(FIRST));
         self.open = cells.iter().find_map(|cell| Some((name(cell, FIRST)?.into(), cell.offset)));
     }
 
@@ -41,6 +44,11 @@ impl<'a> FirstLast<'a> {
         let (is_pair, audience) =
             (cells.iter().any(|cell| name(cell, LAST) == Some(&opened)), &self.document.audience);
         let message = match (is_pair, self.request.reads_ranges()) {
+            (true, true) if self.is_value => {
+                format!(
+                    "every key of this range gets the value \"<{opened}{FIRST}\", which only stands for their names"
+                )
+            }
             (true, true) => return true,
             (false, false) => return false,
             (true, false) => {
@@ -56,7 +64,7 @@ impl<'a> FirstLast<'a> {
         if !std::mem::replace(&mut self.has_warned, true) {
             self.document.warn(offset, &message);
         }
-        false
+        is_pair && self.request.reads_ranges()
     }
 }
 

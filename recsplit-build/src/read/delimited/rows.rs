@@ -11,9 +11,11 @@ use crate::audience::{HEADER, JOINED_SPAN, RAGGED, VALUE_SPAN, WHITESPACE};
 use crate::read::collect::Collector;
 use crate::read::column::{Column, Position};
 use crate::read::document::Document;
+use crate::read::ends::Other;
 use crate::read::request::{Delimiter, Request, Selection};
 use crate::rows::Scalar;
 use recsplit_engine::quoted;
+use std::collections::HashSet;
 
 pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_>) -> Result<(), Error> {
     let (selections, columns) = (request.selections(), request.columns());
@@ -61,7 +63,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         _ => None,
     };
     let mut first_last = FirstLast::new(request, document);
-    let start = records.offset;
+    let (start, is_read): (usize, HashSet<usize>) = (records.offset, firsts.iter().copied().collect());
     records.keeps_quoted_blanks = true;
     while let Some(line) = records.read(&mut cells)? {
         if records.is_blank && cells.len() > 1 {
@@ -116,7 +118,21 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         }
         may_be_header = false;
         if let (Some(rows), true) = (&mut first_last, collector.keys.count > before) {
-            rows.open(&cells);
+            let values = row[keys..].iter().filter_map(|cell| cell.text);
+            rows.open(&cells, values.map(|text| collector.replacement(text).unwrap_or(text)));
+        }
+        if let (Some(_), Place::Cell(key)) = (&collector.ends, selected[0]) {
+            let name = |at: usize| header.as_ref().and_then(|header| Some(&*header.get(at)?.text));
+            let unread = cells.iter().enumerate().filter(|(at, _)| !is_read.contains(at));
+            collector.may_end(
+                before,
+                unread.map(|(at, cell)| Other {
+                    number: at + 1,
+                    name: name(at),
+                    is_next: at == key + 1,
+                    cell: places::raw(cell),
+                }),
+            );
         }
     }
     first_last.map(|mut rows| rows.closes(&[]));

@@ -6,11 +6,13 @@ use crate::Error;
 use crate::audience::{INDEX, SKIP_EMPTY_KEYS};
 use crate::read::collect::{CellKind, Collector, RawCell};
 use crate::read::column::{Column, ColumnKind, Position};
+use crate::read::ends::Other;
 use crate::read::filtering::Filtering;
 use crate::read::request::Request;
 use serde_json::value::RawValue;
+use std::borrow::Cow;
 use std::cell::OnceCell;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 /// A column, and what is known of it so far.
 struct Wanted {
@@ -82,18 +84,17 @@ pub fn read<'a>(
         }
         let mut cells = Vec::with_capacity(found.len());
         for (value, text) in found.iter().zip(&texts) {
-            let kind = if value.is_some_and(|it| it.get().starts_with('"')) {
-                CellKind::String
-            } else {
-                CellKind::Bare
-            };
             cells.push(RawCell {
                 text: text.as_deref(),
                 offset: value.map_or(start, |it| tree.offset_of(it)),
-                kind,
+                kind: value.map_or(CellKind::Bare, kind),
             });
         }
+        let before = collector.keys.count;
         collector.row(Position { line, index }, &cells, keys)?;
+        if let (Some(_), 1) = (&collector.ends, keys) {
+            collector.may_end(before, unread(tree, fields, &cells));
+        }
     }
 
     // A column that no record has is most likely misspelled.
@@ -110,6 +111,33 @@ pub fn read<'a>(
         }
         _ => Ok(()),
     }
+}
+
+fn kind(value: &RawValue) -> CellKind {
+    if value.get().starts_with('"') { CellKind::String } else { CellKind::Bare }
+}
+
+/// The record's own cells that are not among those `read`, of which the first is the key.
+fn unread<'f>(
+    tree: Tree<'f>,
+    fields: &'f Fields<'_>,
+    read: &[RawCell<'_>],
+) -> impl Iterator<Item = Other<'f>> + use<'f> {
+    let (key, read): (usize, HashSet<usize>) =
+        (read[0].offset, read.iter().map(|cell| cell.offset).collect());
+    let (names, values, has_names): (&[Cow<'f, str>], &[&'f RawValue], bool) =
+        (fields.names.all(), &fields.values, !is_array(fields.record.value));
+    let other = move |(at, &value): (usize, &&'f RawValue)| Other {
+        number: at + 1,
+        name: has_names.then(|| &*names[at]),
+        is_next: at > 0 && tree.offset_of(values[at - 1]) == key,
+        cell: RawCell {
+            text: Some(value.get().trim_matches('"')),
+            offset: tree.offset_of(value),
+            kind: kind(value),
+        },
+    };
+    values.iter().enumerate().map(other).filter(move |other| !read.contains(&other.cell.offset))
 }
 
 impl<'a> Reader<'a, '_> {
