@@ -82,6 +82,9 @@ pub struct Arguments {
     /// Write nothing, and fail if the output file is missing or stale
     #[arg(long, requires = "output")]
     check: bool,
+    /// Write nothing, and show the count and some entries as they were read
+    #[arg(long, conflicts_with = "check")]
+    preview: bool,
     #[command(flatten)]
     table: TableArguments,
     #[command(flatten)]
@@ -154,6 +157,10 @@ struct TableArguments {
 }
 
 pub fn run(arguments: Arguments) -> Result<(), Error> {
+    if arguments.preview {
+        let table = table(arguments);
+        return streams::print(progress::watch(|audience| table.preview(audience))?.as_bytes());
+    }
     let (output, check) =
         (arguments.output.clone().filter(|path| !streams::is_standard(path)), arguments.check);
     output.iter().try_for_each(|output| streams::check_distinct(&arguments.file, output))?;

@@ -13,4 +13,6 @@ pub use declaration::Declaration;
 pub use file::{expression, file};
 pub use packed::struct_definition;
 pub use sources::Sources;
+#[cfg(feature = "cli")]
+pub use summary::count;
 pub use summary::summary;

@@ -20,6 +20,6 @@ pub fn summary(Built { keys, values }: &Built<'_>, bytes: usize, lacks_keys: boo
     format!("A table of {len} in the form `{form}`, with {} of data{besides}.", count(bytes, "byte"))
 }
 
-fn count(number: usize, noun: &str) -> String {
+pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

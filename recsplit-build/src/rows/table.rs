@@ -74,17 +74,18 @@ pub struct Rows<'a> {
 }
 
 impl Rows<'_> {
+    /// Gives the rows that are left, if it has dropped any.
     pub fn resolve_duplicates(
         &mut self,
         policy: Duplicates,
         ignore_ascii_case: bool,
         audience: &Audience,
-    ) -> Result<(), Error> {
+    ) -> Result<Option<Vec<u32>>, Error> {
         self.keys.check()?;
         self.values.check()?;
         let firsts = first_occurrences(&self.keys, ignore_ascii_case);
         let Some(again) = (0..firsts.len()).find(|&row| firsts[row] as usize != row) else {
-            return Ok(());
+            return Ok(None);
         };
         let mut winners = firsts.clone();
         match policy {
@@ -98,7 +99,7 @@ impl Rows<'_> {
         let kept: Vec<u32> = (0..firsts.len() as u32).filter(wins).collect();
         self.keys = Cow::Owned(self.keys.select(&kept));
         self.value_rows = Some(self.value_rows(&kept).into_owned());
-        Ok(())
+        Ok(Some(kept))
     }
 
     fn duplicate(&self, first: usize, again: usize, audience: &Audience) -> Error {

@@ -239,6 +239,13 @@ impl<S: Source> Table<S> {
         Ok((emit::file(&self.declaration, &code), code.summary))
     }
 
+    /// The count of its rows, and some of them.
+    #[cfg(feature = "cli")]
+    pub(crate) fn preview(&self, audience: &Audience) -> Result<String, Error> {
+        let rows = self.source.rows(&self.declaration.name, self.is_range_table, audience)?;
+        super::preview::preview(rows, &self.options, self.duplicates, audience)
+    }
+
     /// The table as one constant expression: a value for another table, or for a `static` of your own.
     ///
     /// It declares nothing. If several columns make a struct, declare that where the expression stands.

@@ -6,6 +6,8 @@ mod entries;
 mod file;
 mod key;
 mod packed;
+#[cfg(feature = "cli")]
+mod preview;
 pub mod source;
 mod value;
 

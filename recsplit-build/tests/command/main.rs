@@ -7,6 +7,7 @@ mod defaults;
 mod limits;
 #[cfg(unix)]
 mod output;
+mod preview;
 mod ranges;
 mod readings;
 #[cfg(unix)]
