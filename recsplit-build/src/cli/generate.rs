@@ -179,7 +179,7 @@ fn deliver(source: &str, output: Option<PathBuf>, check: bool) -> Result<(), Err
     match output {
         None if check => Err(Error::option("--check needs an output file")),
         None => streams::print(source.as_bytes()),
-        Some(path) if !check => output::write_atomically(&path, source.as_bytes()),
+        Some(path) if !check => output::write_and_renew(&path, source.as_bytes()),
         Some(path) => {
             let old = std::fs::read(&path).map_err(Error::io("read", &path))?;
             // Git may have changed the line ends.

@@ -84,7 +84,7 @@ pub fn check_distinct(input: &Path, output: &Path) -> Result<(), Error> {
 
 /// Replaces a file in one step, or writes to standard output.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    if is_standard(path) { print(bytes) } else { output::write_atomically(path, bytes) }
+    if is_standard(path) { print(bytes) } else { output::write_and_renew(path, bytes) }
 }
 
 pub fn open(path: &Path) -> Result<Box<dyn Read>, Error> {

@@ -8,6 +8,8 @@ mod temporary;
 
 #[cfg(feature = "cli")]
 pub use probe::{Output, probe};
+#[cfg(feature = "cli")]
+pub use replace::write_and_renew;
 pub use replace::write_atomically;
 pub use temporary::TempPath;
 #[cfg(all(unix, feature = "cli"))]

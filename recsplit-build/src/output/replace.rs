@@ -6,10 +6,28 @@ use crate::Error;
 use std::fs::{self, File, Metadata};
 use std::io::{self, Read, Write};
 use std::path::Path;
+use std::time::SystemTime;
 
 /// Replaces a file in one step. If it already holds `bytes` it is left alone, so nothing rebuilds.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Error> {
+    write(path, bytes, false)
+}
+
+/// Likewise, but a file that stays as it is gets a new time. Make would otherwise run its rule for ever.
+#[cfg(feature = "cli")]
+pub fn write_and_renew(path: &Path, bytes: &[u8]) -> Result<(), Error> {
+    write(path, bytes, true)
+}
+
+fn write(path: &Path, bytes: &[u8], renews: bool) -> Result<(), Error> {
     let written = destination::find(path).and_then(|destination| match destination {
+        Destination::File(path) if holds(&path, bytes) => {
+            // Only its owner may set a file's time. And one that cannot be written is up to date all the same.
+            if renews && set_time(&path).is_err() {
+                _ = replace(&path, bytes);
+            }
+            Ok(())
+        }
         Destination::File(path) => replace(&path, bytes),
         Destination::Special(path) => destination::open_special(&path)?.write_all(bytes),
         #[cfg(unix)]
@@ -18,12 +36,17 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     written.map_err(Error::io("write", path))
 }
 
+fn holds(path: &Path, bytes: &[u8]) -> bool {
+    fs::metadata(path).is_ok_and(|old| old.len() == bytes.len() as u64)
+        && File::open(path).is_ok_and(|old| starts_with(old, bytes))
+}
+
+fn set_time(path: &Path) -> io::Result<()> {
+    File::options().read(true).write(cfg!(windows)).open(path)?.set_modified(SystemTime::now())
+}
+
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let old = fs::metadata(path).ok();
-    let same_len = old.as_ref().is_some_and(|old| old.len() == bytes.len() as u64);
-    if same_len && File::open(path).is_ok_and(|old| starts_with(old, bytes)) {
-        return Ok(());
-    }
     let (temp, mut file) = TempPath::create(destination::folder(path), |path| create(path, old.as_ref()))?;
     file.write_all(bytes)?;
     if let Some(old) = &old {

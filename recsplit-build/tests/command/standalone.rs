@@ -2,6 +2,8 @@
 
 use crate::Folder;
 use recsplit_build::{Language, Table};
+use std::fs::File;
+use std::time::{Duration, UNIX_EPOCH};
 
 #[test]
 fn gen_writes_what_the_builder_does_and_checks_it() {
@@ -19,4 +21,19 @@ fn gen_writes_what_the_builder_does_and_checks_it() {
         assert_eq!(code(&format!("{line} --check")), Some(1));
         assert_eq!(folder.read("out"), table.to_source().unwrap());
     }
+}
+
+#[test]
+fn an_output_that_stays_the_same_gets_a_new_time() {
+    let (folder, long_ago) = (Folder::new(), UNIX_EPOCH + Duration::from_secs(1_000_000_000));
+    let is_renewed = |line: &str| {
+        File::options().write(true).open(folder.path("out")).unwrap().set_modified(long_ago).unwrap();
+        folder.run(line, 0);
+        folder.path("out").metadata().unwrap().modified().unwrap() > long_ago
+    };
+    for line in ["build keys.txt -o out", "gen keys.txt -o out"] {
+        folder.run(line, 0);
+        assert!(is_renewed(line));
+    }
+    assert!(!is_renewed("gen keys.txt -o out --check"));
 }
