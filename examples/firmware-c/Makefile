@@ -12,4 +12,4 @@ target/firmware.elf: main.c memory.ld target/units.h
 target/units.h: units.csv
 	mkdir -p target
 	$(RECSPLIT) gen $< --key name --value symbol --value millis:u32 --ignore-ascii-case \
-	    --language c --link-section .tables -o $@
+	    --link-section .tables -o $@

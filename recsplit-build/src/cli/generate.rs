@@ -13,7 +13,7 @@ use std::path::PathBuf;
 #[command(after_help = "\
 Examples:
   recsplit gen ports.csv --key name --value port:u16 -o src/ports.rs
-  recsplit gen ports.csv --key name --value port:u16 --language c -o ports.h
+  recsplit gen ports.csv --key name --value port:u16 -o ports.h
   recsplit gen Scripts.txt --inline-comment '#' --delimiter ';' --no-header --key 1:hex-char --range-table --value 2
   recsplit gen iso_639-3.json --records /639-3 --key alpha_3 --value name
 
@@ -73,9 +73,9 @@ pub struct Arguments {
     /// Give the Rust file its own lookup, so that it needs no crate
     #[arg(long)]
     standalone: bool,
-    /// The language of the file; a C header has its own lookup too
-    #[arg(long, value_parser = choice(&LANGUAGES), default_value = "rust")]
-    language: Language,
+    /// The language of the file; a C header has its own lookup too [default: c for an output such as ports.h, or else rust]
+    #[arg(long, value_parser = choice(&LANGUAGES))]
+    language: Option<Language>,
     /// Where to write the file [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -158,7 +158,7 @@ struct TableArguments {
 
 pub fn run(arguments: Arguments) -> Result<(), Error> {
     if arguments.preview {
-        let table = table(arguments);
+        let table = table(arguments, Language::Rust);
         return streams::print(progress::watch(|audience| table.preview(audience))?.as_bytes());
     }
     let (output, check) =
@@ -168,8 +168,9 @@ pub fn run(arguments: Arguments) -> Result<(), Error> {
     if let Some(path) = output.as_ref().filter(|path| !check && !path.is_file()) {
         output::probe(path)?;
     }
-    let table = table(arguments);
-    let (source, summary) = progress::watch(|audience| table.source_for(audience))?;
+    let language = arguments.language.or(output.as_deref().map(Language::of)).unwrap_or_default();
+    let table = table(arguments, language);
+    let (source, summary) = progress::watch(|audience| table.source_in(language, audience))?;
     deliver(&source, output, check)?;
     streams::remark(&summary);
     Ok(())
@@ -191,14 +192,29 @@ fn deliver(source: &str, output: Option<PathBuf>, check: bool) -> Result<(), Err
     }
 }
 
-fn table(arguments: Arguments) -> Table<source::File> {
+/// The file's name in capitals, if that is a name in the language, and otherwise one that is made from it.
+fn default_name(stem: &str, language: Language) -> String {
+    let name = stem.replace(['-', '.', ' '], "_").to_uppercase();
+    if language.check_name(&name).is_ok() {
+        return name;
+    }
+    let words =
+        name.split(|it: char| !it.is_alphanumeric()).filter(|word| !word.is_empty() && word.is_ascii());
+    let mut words: Vec<&str> = words.collect();
+    if words.first().is_none_or(|word| word.starts_with(char::is_numeric)) {
+        words.insert(0, "TABLE");
+    }
+    words.join("_")
+}
+
+fn table(arguments: Arguments, language: Language) -> Table<source::File> {
     let from_stdin = streams::is_standard(&arguments.file);
     let stem = if from_stdin {
         "table".into()
     } else {
         arguments.file.file_stem().unwrap_or_default().to_string_lossy()
     };
-    let name = arguments.name.unwrap_or_else(|| stem.replace(['-', '.', ' '], "_").to_uppercase());
+    let name = arguments.name.unwrap_or_else(|| default_name(&stem, language));
     let mut table = Table::from_file(name, streams::input_name(&arguments.file));
 
     let request = &mut table.source.0;
@@ -240,7 +256,7 @@ fn table(arguments: Arguments) -> Table<source::File> {
     if let Some(text) = doc {
         table.doc(text);
     }
-    table.range_table(arguments.range_table).standalone(arguments.standalone).language(arguments.language);
+    table.range_table(arguments.range_table).standalone(arguments.standalone);
     table.duplicates(duplicates).visibility(visibility).crate_path(crate_path).options =
         recsplit_engine::table::Options {
             layout,

@@ -76,5 +76,5 @@ pub fn struct_name(table: &str) -> String {
     let words = table.split('_').filter_map(|word| word.split_at_checked(1));
     let name: String =
         words.map(|(first, rest)| first.to_ascii_uppercase() + &rest.to_ascii_lowercase()).collect();
-    name + "Row"
+    if name.starts_with(char::is_numeric) { format!("Table{name}Row") } else { name + "Row" }
 }

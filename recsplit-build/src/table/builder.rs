@@ -36,7 +36,8 @@ pub struct Table<S = source::Map> {
     duplicates: Duplicates,
     is_range_table: bool,
     is_standalone: bool,
-    language: Language,
+    /// `None` leaves it to the name of the file.
+    language: Option<Language>,
 }
 
 impl<S: Source> Table<S> {
@@ -55,7 +56,7 @@ impl<S: Source> Table<S> {
             duplicates: Duplicates::Error,
             is_range_table: false,
             is_standalone: false,
-            language: Language::Rust,
+            language: None,
         }
     }
 
@@ -177,7 +178,7 @@ impl<S: Source> Table<S> {
     /// # Ok::<(), recsplit_build::Error>(())
     /// ```
     pub fn language(&mut self, language: Language) -> &mut Self {
-        self.language = language;
+        self.language = Some(language);
         self
     }
 
@@ -194,8 +195,8 @@ impl<S: Source> Table<S> {
         let out_dir = std::env::var_os("OUT_DIR")
             .ok_or_else(|| Error::option("OUT_DIR is not set: call write from build.rs, or use write_to"))?;
         let (out_dir, stem) = (Path::new(&out_dir), self.declaration.name.to_ascii_lowercase());
-        if self.has_own_lookup() {
-            let extension = if self.language == Language::C { ".h" } else { ".rs" };
+        if self.has_own_lookup(self.language.unwrap_or_default()) {
+            let extension = if self.language == Some(Language::C) { ".h" } else { ".rs" };
             return write_atomically(&out_dir.join(stem + extension), self.to_source()?.as_bytes());
         }
         let mut items = Items::new(self.options.link_section.clone(), Some(stem.clone()));
@@ -208,6 +209,8 @@ impl<S: Source> Table<S> {
 
     /// Writes [`to_source`](Self::to_source) to a file in one step, unless it would not change.
     ///
+    /// Unless you choose a [`language`](Self::language), a name such as `ports.h` gives C.
+    ///
     /// # Errors
     ///
     /// As for `to_source`, or if the file cannot be written.
@@ -215,7 +218,8 @@ impl<S: Source> Table<S> {
         if in_build_script() {
             self.watch()?;
         }
-        write_atomically(path.as_ref(), self.to_source()?.as_bytes())
+        let language = self.language.unwrap_or(Language::of(path.as_ref()));
+        write_atomically(path.as_ref(), self.source_in(language, &Audience::default())?.0.as_bytes())
     }
 
     /// The table as one file, the same on every host.
@@ -225,15 +229,19 @@ impl<S: Source> Table<S> {
     /// If a key occurs twice, the keys differ in type, an option is invalid, or the data file cannot
     /// be read as asked.
     pub fn to_source(&self) -> Result<String, Error> {
-        self.source_for(&Audience::default()).map(|(source, _)| source)
+        self.source_in(self.language.unwrap_or_default(), &Audience::default()).map(|(source, _)| source)
     }
 
     /// Also gives the sentence on its form and size.
-    pub(crate) fn source_for(&self, audience: &Audience) -> Result<(String, String), Error> {
-        if self.has_own_lookup() {
+    pub(crate) fn source_in(
+        &self,
+        language: Language,
+        audience: &Audience,
+    ) -> Result<(String, String), Error> {
+        if self.has_own_lookup(language) {
             let file =
-                |built: &Built<'_>| standalone::file(self.language, &self.declaration, built, &self.options);
-            return self.build(audience, |built| Ok(file(built)));
+                |built: &Built<'_>| standalone::file(language, &self.declaration, built, &self.options);
+            return self.build(language, audience, |built| Ok(file(built)));
         }
         let code = self.code(&mut self.literals(), audience)?;
         Ok((emit::file(&self.declaration, &code), code.summary))
@@ -263,7 +271,7 @@ impl<S: Source> Table<S> {
     ///
     /// As for [`to_source`](Self::to_source), or if the table is standalone.
     pub fn to_expression(&self) -> Result<String, Error> {
-        if self.has_own_lookup() {
+        if self.has_own_lookup(self.language.unwrap_or_default()) {
             return Err(Error::option(
                 "to_expression cannot give a standalone table or a C header; use to_source",
             ));
@@ -274,8 +282,8 @@ impl<S: Source> Table<S> {
         Ok(emit::expression(&self.declaration, &self.code(&mut self.literals(), &Audience::default())?))
     }
 
-    fn has_own_lookup(&self) -> bool {
-        self.is_standalone || self.language != Language::Rust
+    fn has_own_lookup(&self, language: Language) -> bool {
+        self.is_standalone || language != Language::Rust
     }
 
     fn literals(&self) -> Items {
@@ -293,21 +301,23 @@ impl<S: Source> Table<S> {
     }
 
     fn code(&self, items: &mut Items, audience: &Audience) -> Result<Code, Error> {
-        self.build(audience, |built| emit::code(&self.declaration, built, &self.options, items))
+        self.build(Language::Rust, audience, |built| {
+            emit::code(&self.declaration, built, &self.options, items)
+        })
     }
 
     /// Reads the rows, builds the table, and gives that to an emitter.
     fn build<T>(
         &self,
+        language: Language,
         audience: &Audience,
         emit: impl FnOnce(&Built<'_>) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        let (name, options) =
-            (&self.declaration.name, Options { standalone: self.has_own_lookup(), ..self.options.clone() });
-        match self.language {
-            Language::Rust => names::check_identifier("table name", name)?,
-            Language::C => names::check_prefix(name)?,
-        }
+        let (name, options) = (
+            &self.declaration.name,
+            Options { standalone: self.has_own_lookup(language), ..self.options.clone() },
+        );
+        language.check_name(name)?;
         names::check_visibility(&self.declaration.visibility)?;
         names::check_path(&self.declaration.crate_path)?;
         let generate = || {
@@ -316,7 +326,7 @@ impl<S: Source> Table<S> {
                 return Err(Error::option("the value type is empty"));
             }
             if options.standalone {
-                standalone::refuse_uncovered(self.language, &self.declaration, &rows, &options, audience)?;
+                standalone::refuse_uncovered(language, &self.declaration, &rows, &options, audience)?;
             }
             emit(&Built::new(&mut rows, &options, self.duplicates, audience)?)
         };

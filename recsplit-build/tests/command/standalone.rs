@@ -37,3 +37,39 @@ fn an_output_that_stays_the_same_gets_a_new_time() {
     }
     assert!(!is_renewed("gen keys.txt -o out --check"));
 }
+
+#[test]
+fn the_name_of_the_output_tells_the_language() {
+    let folder = Folder::new();
+    let [rust, c] = ["rust", "c"].map(|it| folder.run(&format!("gen keys.txt --language {it}"), 0));
+    for (name, flags, expected) in [
+        ("a.h", "", &c),
+        ("a.HPP", " --standalone", &c),
+        ("b.h", " --language rust", &rust),
+        ("a.rs", "", &rust),
+    ] {
+        folder.run(&format!("gen keys.txt -o {name}{flags}"), 0);
+        folder.run(&format!("gen keys.txt -o {name}{flags} --check"), 0);
+        assert!(folder.read(name) == *expected, "{name}");
+    }
+    Table::from_file("KEYS", folder.path("keys.txt")).write_to(folder.path("c.h")).unwrap();
+    assert!(folder.read("c.h") == c);
+}
+
+#[test]
+fn any_file_gives_the_table_a_name() {
+    let folder = Folder::new();
+    for (file, in_rust, in_c) in [
+        ("2024-ports.csv", "TABLE_2024_PORTS", "TABLE_2024_PORTS"),
+        ("é.csv", "TABLE", "TABLE"),
+        ("ports(1).csv", "PORTS_1", "PORTS_1"),
+        ("_1.csv", "_1", "TABLE_1"),
+    ] {
+        folder.write(file, "k,a,b\nx,1,2\n");
+        for (flag, name) in [("--language rust", in_rust), ("--standalone", in_rust), ("--language c", in_c)]
+        {
+            let line = format!("gen {file} --key k --value a --value b {flag}");
+            assert_eq!(folder.run(&line, 0), folder.run(&format!("{line} --name {name}"), 0));
+        }
+    }
+}
