@@ -35,7 +35,7 @@ pub fn code(values: &PackedValues<'_>, declaration: &Declaration, items: &mut It
     let line = |(field, read): (&PackedField<'_>, String)| format!("    {}: {read},\n", field.name);
     let lines: String = fields.iter().zip(reads).map(line).collect();
     Code {
-        definition: struct_definition(name, fields, &types, visibility),
+        definition: struct_definition(name, fields, &types, [visibility, "pub "]),
         type_name: name.clone(),
         function: format!("|{ROW}| {OPTION}::Some({name} {{\n{lines}}})"),
     }
@@ -46,7 +46,7 @@ pub fn struct_definition(
     name: &str,
     fields: &[PackedField<'_>],
     types: &[String],
-    visibility: &str,
+    [visibility, field_visibility]: [&str; 2],
 ) -> String {
     let has_float = fields.iter().any(|field| matches!(field.scalar, Scalar::F32 | Scalar::F64));
     let derives = if has_float { "" } else { ", Eq, Hash" };
@@ -58,7 +58,7 @@ pub fn struct_definition(
         "/// The values of one row.\n#[derive(Clone, Copy, Debug, PartialEq{derives})]\n{ALLOW}{names}{visibility}struct {name} {{\n"
     );
     for (PackedField { name, .. }, type_name) in fields.iter().zip(types) {
-        definition += &format!("    /// The column `{name}`.\n    pub {name}: {type_name},\n");
+        definition += &format!("    /// The column `{name}`.\n    {field_visibility}{name}: {type_name},\n");
     }
     definition + "}\n\n"
 }

@@ -12,6 +12,7 @@ pub fn describe<S: Syntax>(table: &RangeTable, built: &Built<'_>, sheet: &mut Sh
     let keys_a_byte = if matches!(built.values, BuiltValues::None) { 1 << SET_BITS } else { 1 };
     let blanks = &mut sheet.blanks;
     blanks.set("len", table.values);
+    blanks.flag("reads_fields", true);
     blanks.set("word_bits", word_bits(int));
     blanks.set("array_width", u8::BITS / keys_a_byte);
     blanks.flag("direct", !table.direct.is_empty());

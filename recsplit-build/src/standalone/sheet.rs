@@ -67,6 +67,7 @@ impl<S: Syntax> Sheet<S> {
 
     /// Notes that the lookup reads a field of this width, at any bit.
     pub fn will_read(&mut self, width: u32) {
+        self.blanks.flag("reads_fields", true);
         self.blanks.flag("long_fields", width > MOST_BITS_IN_A_LOAD);
     }
 

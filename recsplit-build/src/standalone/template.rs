@@ -17,6 +17,10 @@ impl Blanks {
         self.texts.insert(name, text.to_string());
     }
 
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.texts.get(name).map(String::as_str)
+    }
+
     /// Turns a flag on, and never off.
     pub fn flag(&mut self, name: &'static str, is_on: bool) {
         self.flags.extend(is_on.then_some(name));

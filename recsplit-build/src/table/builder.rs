@@ -156,11 +156,12 @@ impl<S: Source> Table<S> {
 
     /// Gives the Rust file its own lookup, so that it needs no crate and compiles from Rust 1.63 on.
     ///
-    /// The file is then the items of a module: `LEN`, `index`, `get` or `contains`, and `entry`.
+    /// The file is then the items of a module: `LEN`, `index`, `get` or `contains`, and `entry`. Text keys add
+    /// `get_bytes` or `contains_bytes`.
     ///
     /// ```
     /// let source = recsplit_build::Table::packed::<u16>("PORTS").entry("http", 80).standalone(true).to_source()?;
-    /// assert!(source.contains("pub fn get(key: &str) -> Option<u16>"));
+    /// assert!(source.contains("pub const fn get(key: &str) -> Option<u16>"));
     /// # Ok::<(), recsplit_build::Error>(())
     /// ```
     pub fn standalone(&mut self, is_standalone: bool) -> &mut Self {

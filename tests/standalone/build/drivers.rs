@@ -11,12 +11,13 @@ pub fn files(cases: &[Case]) -> Vec<(String, Vec<u8>)> {
     let in_c = |text: &dyn Fn(&str) -> String| {
         each(&|it| it.sources.c.as_ref().map_or(String::new(), |_| text(&it.name)))
     };
-    let modules = each(&|Case { name, .. }| format!("#[path = \"{name}.rs\"] pub mod {name};\n"));
+    let modules =
+        each(&|Case { name, .. }| format!("#[doc = \"A case.\"] #[path = \"{name}.rs\"] pub mod {name};\n"));
     let cores = each(&|Case { name, .. }| format!("include!(\"{name}.core.rs\");\n"));
     let declarations = in_c(&|name| format!("safe fn {name}_check(trace: &mut u32) -> u32;\n"));
     let checks = in_c(&|name| format!("(\"{name}\", {name}_check),\n"));
     let mut texts = vec![
-        ("modules.rs".into(), format!("#![no_std]\n{modules}")),
+        ("modules.rs".into(), format!("//! All cases.\n#![no_std]\n{modules}")),
         (
             "cases.rs".into(),
             format!(
@@ -92,8 +93,12 @@ fn has_entries(spec: &Spec) -> bool {
 fn rust(Case { name, spec, queries, rows_digest, .. }: &Case) -> String {
     let Spec { kind, values, is_ordered, .. } = *spec;
     let (key, first, bits) = (key(kind), &queries[0].0, spec.fingerprint_bits.unwrap_or(0));
-    let (answer, given) =
+    let (mut answer, given) =
         (answer(&format!("{name}::"), &key, values), if kind.is_string() { "query" } else { &key });
+    if kind == Kind::Text {
+        let of_bytes = answer.replace("(text(query))", "_bytes(query)");
+        answer = format!("|query| agreed(query, {answer}, {of_bytes})");
+    }
     let constant = match kind {
         Kind::Char => format!("'\\u{{{:x}}}'", u32::from_le_bytes(first[..4].try_into().unwrap())),
         _ => given.replace("query", &format!("&{first:?}")),

@@ -105,3 +105,9 @@ pub fn char(query: &[u8]) -> char {
 pub fn text(query: &[u8]) -> &str {
     core::str::from_utf8(query).expect("the queries are text")
 }
+
+/// The answer of two lookups, which must be the same.
+pub fn agreed(query: &[u8], one: Answer, other: Answer) -> Option<u32> {
+    assert_eq!(one(query), other(query));
+    one(query)
+}

@@ -1,9 +1,10 @@
 //! Standalone Rust. Its templates keep to what a `const fn` may do in Rust 1.63, and to what every edition takes.
 //!
 //! A `const fn` of that time cannot read a `static`, so the arrays are constants. All of it is in an inner module,
-//! because a file that is given to `include!` can have no attributes of its own.
+//! because a file that is given to `include!` can have no attributes of its own. A user may forbid any of rustc's lints,
+//! and allowing it would then be an error, so the code must give none of them cause.
 
-use super::sheet::{Array, FieldCode, Sheet, Syntax};
+use super::sheet::{Array, FieldCode, Sheet, Syntax, word_bits};
 use crate::built::{Built, BuiltKeys, BuiltValues, Cells, PackedField, PackedValues};
 use crate::emit::{Declaration, Sources, indent, struct_definition, summary};
 use crate::rows::{Scalar, Shape};
@@ -55,11 +56,16 @@ pub fn file(mut sheet: Sheet<Rust>, declaration: &Declaration, built: &Built<'_>
     sheet.blanks.set("doc", declaration.doc.as_deref().unwrap_or_default().escape_default());
 
     let mut items = describe_key(built, &mut sheet);
-    let mut names =
-        vec!["LEN", "index", if let BuiltValues::None = built.values { "contains" } else { "get" }];
+    let lookups = match built.values {
+        BuiltValues::None => ["contains", "contains_bytes"],
+        BuiltValues::Source { .. } | BuiltValues::Packed(_) => ["get", "get_bytes"],
+    };
+    let mut names = vec!["LEN", "index", lookups[0]];
+    names.extend(sheet.blanks.is_on("text").then_some(lookups[1]));
     let has_entries = !sheet.blanks.is_on("ranges") && !sheet.blanks.is_on("approximate");
     sheet.blanks.flag("entries", has_entries);
     names.extend(has_entries.then_some("entry"));
+    let mut used = names.join(", ");
     match &built.values {
         BuiltValues::None => sheet.blanks.flag("set", true),
         BuiltValues::Source { type_name, sources, rows } => {
@@ -68,18 +74,25 @@ pub fn file(mut sheet: Sheet<Rust>, declaration: &Declaration, built: &Built<'_>
             sheet.blanks.set("sources", Sources::new(sources, rows).block);
             sheet.blanks.set("value_type", "&'static super::RecsplitValue");
             sheet.blanks.set("value", "super::RECSPLIT_VALUES.get(entry as usize)?");
+            sheet.blanks.set("value_entry", "entry");
+            sheet.blanks.set("const", "");
         }
         BuiltValues::Packed(packed) => {
             items += &describe_values(packed, inner, &mut sheet);
-            names.extend(if let Shape::Struct(name) = packed.shape { Some(name.as_str()) } else { None });
+            if let Shape::Struct(name) = packed.shape {
+                names.push(name);
+                used += &format!(", None::<{name}>");
+            }
         }
     }
     let summary = summary(built, sheet.size(), false);
     let lookup = if sheet.blanks.is_on("ranges") { RANGES } else { KEYS };
+    sheet.blanks.flag("reads_words", sheet.blanks.is_on("reads_fields") || sheet.blanks.is_on("strings"));
     items += &sheet.blanks.fill(&[PUBLIC, lookup, BITS].concat());
     items.extend(sheet.arrays.iter().map(constant));
     sheet.blanks.set("summary", &summary);
     sheet.blanks.set("names", names.join(", "));
+    sheet.blanks.set("used", used);
     sheet.blanks.set("items", indent(&items, 1).trim_end());
     (sheet.blanks.fill(FILE), summary)
 }
@@ -95,12 +108,48 @@ fn describe_key(built: &Built<'_>, sheet: &mut Sheet<Rust>) -> String {
     blanks.set("index_type", if kind.is_string() { "&[u8]" } else { &stored });
     blanks.set("key", if *kind == KeyKind::Text { "key.as_bytes()" } else { "key" });
     blanks.set("keys", if *kind == KeyKind::Text { "KEYS.as_bytes()" } else { "KEYS" });
-    let (Some(int), BuiltKeys::Single(_, keys)) = (kind.as_int(), &built.keys) else { return String::new() };
-    if !int.is_pointer_sized() {
-        return String::new();
+    let hash = if blanks.is_on("wide") { "u64" } else { "u32" };
+    blanks.set("as_hash", cast("u32", hash));
+    let Some(int) = kind.as_int() else { return String::new() };
+    let [word, signed] = ['u', 'i'].map(|sign| format!("{sign}{}", word_bits(int)));
+    blanks.set("key_as_hash", format!("key{}", cast(&stored, hash)));
+    blanks.set("key_as_word", format!("key{}", cast(&stored, &word)));
+    blanks.set("key_as_signed", if stored == signed { "key".into() } else { format!("(key as {signed})") });
+    blanks.set("word_as_key", cast(&word, &stored));
+    blanks.set("word_as_u32", cast(&word, "u32"));
+    if let Some(key) = blanks.get("stored_key").map(|key| bare(key).to_owned()) {
+        blanks.set("stored_entry", parameter(key.contains("entry")));
+        blanks.set("stored_key", key);
     }
+    let (true, BuiltKeys::Single(_, keys)) = (int.is_pointer_sized(), &built.keys) else {
+        return String::new();
+    };
     let words = (0..keys.len()).map(|row| keys.word(row) as i128);
     fit_check(int, words.clone().min().unwrap_or(0), words.max().unwrap_or(0))
+}
+
+/// What follows an expression to change its type. A cast that changes nothing would be a lint.
+fn cast(from: &str, to: &str) -> String {
+    if from == to { String::new() } else { format!(" as {to}") }
+}
+
+/// Without the parentheses around all of it, for a place where they would be a lint.
+fn bare(expression: &str) -> &str {
+    let mut depth = 0;
+    let closed = expression.bytes().position(|byte| {
+        depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        depth == 0
+    });
+    if closed > Some(0) && closed == Some(expression.len() - 1) {
+        &expression[1..expression.len() - 1]
+    } else {
+        expression
+    }
+}
+
+/// What to call a function's entry, which it does not use if all have the same number.
+fn parameter(is_used: bool) -> &'static str {
+    if is_used { "entry" } else { "_" }
 }
 
 /// An item that fails to compile where `usize` or `isize` is too narrow for the numbers.
@@ -139,10 +188,14 @@ fn describe_values(values: &PackedValues<'_>, visibility: &str, sheet: &mut Shee
         Shape::Single => (types.concat(), reads.concat()),
         Shape::Tuple => (format!("({})", types.join(", ")), format!("(\n{}    )", lines(false))),
         Shape::Struct(name) => {
-            items += &struct_definition(name, &values.fields, &types, visibility);
+            items += &struct_definition(name, &values.fields, &types, [visibility; 2]);
             (name.clone(), format!("{name} {{\n{}    }}", lines(true)))
         }
     };
+    // Rust 1.63 can make no float, `char` or slice of a text in a constant.
+    let is_const = values.fields.iter().all(|field| matches!(field.scalar, Scalar::Int(_) | Scalar::Bool));
+    sheet.blanks.set("const", if is_const { "const " } else { "" });
+    sheet.blanks.set("value_entry", parameter(reads.iter().any(|read| read.contains("entry"))));
     sheet.blanks.set("value_type", type_name);
     sheet.blanks.set("value", value);
     items
@@ -150,8 +203,9 @@ fn describe_values(values: &PackedValues<'_>, visibility: &str, sheet: &mut Shee
 
 fn read(field: &PackedField<'_>, FieldCode { cell, present }: FieldCode) -> String {
     let value = match field.scalar {
+        Scalar::Int(int) if int.name == format!("u{}", word_bits(int)) => bare(&cell).into(),
         Scalar::Int(int) => format!("{cell} as {}", int.name),
-        Scalar::F32 | Scalar::F64 => format!("{}::from_bits({cell})", field.scalar.type_name()),
+        Scalar::F32 | Scalar::F64 => format!("{}::from_bits({})", field.scalar.type_name(), bare(&cell)),
         Scalar::Bool => format!("{cell} != 0"),
         Scalar::Char => format!("char::from_u32({cell})?"),
         Scalar::Text => format!("text({cell})?"),

@@ -1,19 +1,72 @@
 //! Standalone Rust, on this compiler and on Rust 1.63.
 
-use crate::{CRATE, OUT, folder, run};
+use crate::{CRATE, OUT, folder, generated, run};
 use recsplit_build::{Layout, Table};
 use std::fs;
+use std::path::Path;
 use test_standalone::Case;
 
 const EDITIONS: [&str; 4] = ["2015", "2018", "2021", "2024"];
 const STRICT: &str = "--crate-type lib --emit metadata -Dwarnings -Funsafe-code";
 
+/// Compiles all cases as a library, and as a program that uses none, with every lint of this compiler forbidden.
+fn compile_under_every_lint(folder: &Path, rustc: &str, editions: &[&str]) {
+    let help = run(folder, "env", &[rustc, "-Whelp"]);
+    let lints = help.lines().filter_map(|line| match line.split_whitespace().collect::<Vec<&str>>()[..] {
+        [name, "allow" | "warn", ..] => Some(name),
+        _ => None,
+    });
+    // Unstable lints are unknown ones.
+    let lints = lints.filter(|name| !["unknown-lints", "warnings"].contains(name));
+    // The compiler's own `?` and derives allow the first two, and the names of some cases' fields the others.
+    let allowed = ["unreachable-code", "unused-qualifications", "non-snake-case", "non-camel-case-types"];
+    let flags: String =
+        lints.map(|name| format!("-{}{name}\n", if allowed.contains(&name) { 'D' } else { 'F' })).collect();
+    assert!(flags.contains("-Ftrivial-numeric-casts\n") && flags.contains("-Fdead-code\n"));
+    fs::write(folder.join("library"), format!("{flags}-Aunknown-lints\n--crate-type=lib")).unwrap();
+    // These find fault with any `pub` there, which is the visibility that the cases ask for.
+    let flags = flags.replace("-Funreachable-pub\n", "").replace("-Funnameable-types\n", "");
+    fs::write(folder.join("program"), format!("{flags}-Aunknown-lints")).unwrap();
+    let modules =
+        generated("modules.rs").unwrap().replace("#![no_std]", "fn main() {}").replace("pub mod", "mod");
+    let modules = modules.replace("#[path = \"", &format!("#[path = \"{}/", OUT.escape_debug()));
+    fs::write(folder.join("main.rs"), modules).unwrap();
+    let compile = |edition: &str, flags: &str, file: &str| {
+        run(folder, "env", &[rustc, "--emit=metadata", "--edition", edition, flags, file]);
+    };
+    editions.iter().for_each(|edition| compile(edition, "@library", &format!("{OUT}/modules.rs")));
+    compile("2021", "@program", "main.rs");
+}
+
 #[test]
-fn every_edition_takes_it_without_a_warning() {
-    let folder = folder("editions");
-    for edition in EDITIONS {
-        run(&folder, &format!("rustc --edition {edition} {STRICT}"), &[&format!("{OUT}/modules.rs")]);
-    }
+fn every_edition_takes_it_with_every_lint_forbidden() {
+    compile_under_every_lint(&folder("editions"), "rustc", &EDITIONS);
+}
+
+/// As docs/standalone.md shows it.
+fn use_constants_and_the_parents_types(folder: &Path, rustc: &str) {
+    let mut ports = Table::packed::<(u16, Option<i64>, bool)>("PORTS");
+    ports.entry("http", (80, Some(-1), true)).entry("ssh", (22, None, false));
+    ports.fields(["number", "offset", "is_web"]).standalone(true).visibility("pub(crate)");
+    ports.write_to(folder.join("ports.rs")).unwrap();
+    let mut words = Table::map("WORDS", "(Token, Option<(u8, u8)>)");
+    words.entry("if", "(Token::If, Some((1, 2)))").entry("$", "(Token::Other(stringify!($)), None)");
+    words.standalone(true).visibility("pub(super)").write_to(folder.join("words.rs")).unwrap();
+    let program = r#"#![forbid(dead_code, unused_imports, unused_parens, unreachable_pub)]
+        #[derive(PartialEq)] enum Token { If, Other(&'static str) }
+        mod words { use super::Token; include!("words.rs"); }
+        const HTTP: u16 = match ports::get("http") { Some(row) => row.number, None => 0 };
+        const _: () = assert!(ports::get_bytes(b"ssh").is_some() && ports::get_bytes(b"\xff").is_none());
+        mod ports;
+        fn main() { assert!(HTTP == 80 && words::get_bytes(b"if") == Some(&(Token::If, Some((1, 2))))); }"#;
+    fs::write(folder.join("user.rs"), program).unwrap();
+    run(folder, "env", &[rustc, "-Dwarnings", "--edition=2021", "user.rs"]);
+    run(folder, "env ./user", &[]);
+}
+
+#[test]
+fn values_may_be_constants_or_have_the_parents_types() {
+    use_constants_and_the_parents_types(&folder("user"), "rustc");
 }
 
 #[test]
@@ -117,10 +170,8 @@ fn clippy_and_rustfmt_leave_it_alone() {
 fn rust_1_63_gives_the_same_answers() {
     let (folder, rustc) = (folder("oldest"), format!("{CRATE}/../../.ci/rustc-1.63"));
     assert!(run(&folder, "env", &[&rustc, "--version"]).starts_with("rustc 1.63."));
-    for edition in &EDITIONS[..3] {
-        let arguments = [&rustc, "--edition", edition, &format!("{OUT}/modules.rs")];
-        run(&folder, "env", &[&arguments[..], &STRICT.split(' ').collect::<Vec<&str>>()].concat());
-    }
+    compile_under_every_lint(&folder, &rustc, &EDITIONS[..3]);
+    use_constants_and_the_parents_types(&folder, &rustc);
     let main = format!(
         "#[path = {:?}] mod case; #[path = {:?}] mod digest; mod tables {{ include!({:?}); }}
         fn main() {{ for case in tables::CASES {{ println!(\"{{}}\", case.check()); }} }}",
