@@ -27,6 +27,7 @@ mod built;
 #[cfg(feature = "cli")]
 mod cli;
 mod emit;
+mod flags;
 mod jobs;
 mod mphf;
 mod output;

@@ -36,12 +36,40 @@ fn each_language_names_what_it_alone_lacks() {
 
 #[test]
 fn a_struct_cannot_take_a_name_of_the_file() {
-    for (language, name) in [(Rust, "Option"), (Rust, "LEN"), (C, "PortsText"), (C, "PORTS_LEN")] {
+    for (language, name) in [
+        (Rust, "Option"),
+        (Rust, "LEN"),
+        (C, "PortsText"),
+        (C, "PORTS_LEN"),
+        (C, "NULL"),
+        (C, "SIZE_MAX"),
+        (C, "UINT_FAST16_MAX"),
+        (C, "INT8_C"),
+        (C, "RECSPLIT_PORTS_KEYS"),
+    ] {
         let mut table = Table::packed::<(u8, &str)>("ports");
         refuses(
             table.fields(["a", "b"]).struct_name(name).entry(1, (1, "")),
             language,
             &format!("a struct named {name}"),
         );
+    }
+}
+
+#[test]
+fn a_struct_may_be_named_in_capitals() {
+    for name in ["RGB", "INTERVAL_MAX"] {
+        let mut table = Table::packed::<(u8, u8)>("ports");
+        let header = table.fields(["a", "b"]).struct_name(name).entry(1, (1, 2)).language(C).to_source();
+        assert!(header.unwrap().contains(&format!("typedef struct {name} {{")));
+    }
+}
+
+#[test]
+fn a_header_has_its_keys_and_texts_as_text() {
+    let mut table = Table::packed::<&str>("T");
+    let header = table.entry("text/html; q=1", "café").entry("??/\"", "*/").language(C).to_source().unwrap();
+    for line in [r#""text/html; q=1""#, r#""?\?/\"""#, r#""caf\303\251\000" /* café */"#, r#""*/\000""#] {
+        assert!(header.contains(&format!("\n    {line}")), "{line}");
     }
 }

@@ -1,11 +1,11 @@
 //! `recsplit gen`.
 
 use super::spellings::{
-    FORMATS, LANGUAGES, LAYOUTS, POLICIES, choice, delimiter, filter, replacement, rust_source, selection,
-    untyped_column, value,
+    LANGUAGES, choice, delimiter, filter, replacement, rust_source, selection, untyped_column, value,
 };
 use super::{progress, streams};
-use crate::read::{Delimiter, Filter, Selection};
+use crate::flags::{LAYOUTS, POLICIES};
+use crate::read::{Delimiter, Filter, Selection, flags::FORMATS};
 use crate::{Column, Duplicates, Error, Format, Language, Layout, Table, output, source};
 use std::path::PathBuf;
 

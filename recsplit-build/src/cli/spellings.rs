@@ -2,25 +2,11 @@
 
 use crate::read::{CellType, Delimiter, Filter, Selection};
 use crate::rows::Scalar;
-use crate::{Column, Duplicates, Format, Language, Layout};
+use crate::{Column, Language};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use csv_core::{ReaderBuilder, Terminator};
 
-pub const FORMATS: [(&str, Format); 6] = [
-    ("words", Format::Words),
-    ("delimited", Format::Delimited),
-    ("json", Format::Json),
-    ("jsonl", Format::JsonLines),
-    ("csv", Format::Csv),
-    ("tsv", Format::Tsv),
-];
-pub const POLICIES: [(&str, Duplicates); 3] = [
-    ("error", Duplicates::Error),
-    ("keep-first", Duplicates::KeepFirst),
-    ("keep-last", Duplicates::KeepLast),
-];
 pub const LANGUAGES: [(&str, Language); 2] = [("rust", Language::Rust), ("c", Language::C)];
-pub const LAYOUTS: [(&str, Layout); 2] = [("fast", Layout::Fast), ("compact", Layout::Compact)];
 
 // Not `ValueEnum`, which would make clap a part of the library's interface.
 pub fn choice<T: Copy + Send + Sync>(choices: &'static [(&str, T)]) -> impl TypedValueParser<Value = T> {

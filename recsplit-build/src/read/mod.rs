@@ -12,6 +12,7 @@ mod encoding;
 mod ends;
 mod fields;
 mod filtering;
+pub mod flags;
 mod foreign;
 mod formats;
 #[cfg(feature = "json")]

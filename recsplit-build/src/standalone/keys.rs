@@ -70,11 +70,11 @@ fn describe_slots<S: Syntax>(slots: &Slots, hash_bits: u32, sheet: &mut Sheet<S>
                 .blanks
                 .set("multiplier", sheet.syntax.literal((multiplier << unused >> unused).into(), hash_bits));
             sheet.blanks.set("leaf_shift", shift - unused);
-            sheet.array("SLOTS", "The entry that each spread hash leads to.", slots, false);
+            sheet.array("SLOTS", "The entry that each spread hash leads to.", slots);
         }
         Slots::Pilots(pilots) | Slots::Parts { pilots, .. } => {
             sheet.blanks.set("buckets", pilots.len());
-            sheet.array("PILOTS", "The pilot of each bucket.", pilots, false);
+            sheet.array("PILOTS", "The pilot of each bucket.", pilots);
         }
         Slots::Trees { codes, shape, buckets, firsts, starts } => {
             sheet.blanks.flag("trees", true);
@@ -84,7 +84,7 @@ fn describe_slots<S: Syntax>(slots: &Slots, hash_bits: u32, sheet: &mut Sheet<S>
             sheet.blanks.set("start_width", starts.width);
             sheet.column("FIRSTS", "The first slot of each bucket", firsts);
             sheet.column("STARTS", "The bit at which each bucket's codes start", starts);
-            sheet.array("CODES", "The seeds of all trees, as Golomb-Rice codes.", codes, false);
+            sheet.array("CODES", "The seeds of all trees, as Golomb-Rice codes.", codes);
             describe_levels(shape, sheet);
         }
     }
@@ -111,12 +111,7 @@ fn describe_levels<S: Syntax>(shape: &Shape, sheet: &mut Sheet<S>) {
     let column = Column::up_to(&numbers, Level::reciprocal(LEAF_UNIT) as usize);
     sheet.blanks.set("level_width", column.width);
     sheet.column("LEVELS", "Five numbers for each level of the trees, from the top", &column);
-    sheet.array(
-        "WIDTHS",
-        "The widths of the codes' fixed parts, by level and number of children.",
-        &widths,
-        false,
-    );
+    sheet.array("WIDTHS", "The widths of the codes' fixed parts, by level and number of children.", &widths);
 }
 
 fn describe_check<S: Syntax>(check: &Check, kind: &KeyKind, hash_bits: u32, sheet: &mut Sheet<S>) {
@@ -124,7 +119,7 @@ fn describe_check<S: Syntax>(check: &Check, kind: &KeyKind, hash_bits: u32, shee
         Check::Strings(pool) => {
             sheet.blanks.set("offset_width", pool.offsets.width);
             sheet.column("OFFSETS", "Where each key starts", &pool.offsets);
-            sheet.array("KEYS", "The keys, end to end.", &pool.bytes, *kind == KeyKind::Text);
+            sheet.strings("KEYS", "The keys, end to end.", pool, &[], *kind == KeyKind::Text);
         }
         Check::Integers(numbers) => {
             let stored =

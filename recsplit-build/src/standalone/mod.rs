@@ -33,21 +33,30 @@ const NOTICE: [&str; 2] = [
 ];
 
 /// The file, and the sentence on its form and size. [`refuse_uncovered`] must have accepted the table.
+///
+/// The lines of `provenance` say what it is made from.
 pub fn file(
     language: Language,
     declaration: &Declaration,
+    provenance: &[String],
     built: &Built<'_>,
     options: &Options,
 ) -> (String, String) {
     match language {
-        Language::Rust => rust::file(sheet(rust::Rust, built), declaration, built),
-        Language::C => c::file(sheet(c::C::new(&declaration.name), built), declaration, built, options),
+        Language::Rust => rust::file(sheet(rust::Rust, provenance, built), declaration, built),
+        Language::C => {
+            c::file(sheet(c::C::new(&declaration.name), provenance, built), declaration, built, options)
+        }
     }
 }
 
-fn sheet<S: Syntax>(syntax: S, built: &Built<'_>) -> Sheet<S> {
+fn sheet<S: Syntax>(syntax: S, provenance: &[String], built: &Built<'_>) -> Sheet<S> {
     let mut sheet = Sheet::new(syntax);
-    sheet.blanks.set("notice", NOTICE.map(|line| format!("{} {line}", S::COMMENT)).join("\n"));
+    sheet.blanks.set("notice", NOTICE.map(S::comment).join("\n"));
+    sheet.blanks.set(
+        "provenance",
+        provenance.iter().map(|line| S::comment(line)).collect::<Vec<String>>().join("\n"),
+    );
     sheet.blanks.flag("ranges", matches!(built.keys, BuiltKeys::Ranges(..)));
     match &built.keys {
         BuiltKeys::Single(table, _) => keys::describe(table, &mut sheet),

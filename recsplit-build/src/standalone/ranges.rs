@@ -85,5 +85,5 @@ fn describe_list<S: Syntax>(list: &EliasFano, bits: u32, sheet: &mut Sheet<S>) {
     ] {
         blanks.set(name, number);
     }
-    sheet.array("LIST", "The code and the low bits of each end, and then their counts.", &list.bytes, false);
+    sheet.array("LIST", "The code and the low bits of each end, and then their counts.", &list.bytes);
 }

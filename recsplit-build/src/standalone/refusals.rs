@@ -1,6 +1,6 @@
 //! What a standalone file cannot have. All of it is found before the table is built.
 
-use super::{Language, c::text_type};
+use super::{Language, c};
 use crate::Error;
 use crate::audience::{Audience, CRATE_PATH, LINK_SECTION, VISIBILITY};
 use crate::emit::Declaration;
@@ -33,12 +33,9 @@ fn taken_name(language: Language, declaration: &Declaration, values: &Values) ->
     let Values::Packed(Packed { shape: Shape::Struct(name), .. }) = values else { return None };
     let is_taken = match language {
         Language::Rust => name == "Option" || name == "LEN",
-        Language::C => {
-            *name == text_type(&declaration.name)
-                || name.starts_with(&(declaration.name.to_ascii_uppercase() + "_"))
-        }
+        Language::C => c::is_taken(name, &declaration.name),
     };
-    is_taken.then(|| format!("a struct named {name}, as its own code has such a name"))
+    is_taken.then(|| format!("a struct named {name}, as its code has a use for that name"))
 }
 
 fn no_section(audience: &Audience) -> String {

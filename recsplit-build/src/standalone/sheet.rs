@@ -5,16 +5,15 @@ use crate::built::{Cells, PackedField, PackedValues, TextCells};
 use crate::rows::Scalar;
 use recsplit_engine::format::PADDING;
 use recsplit_engine::keys::IntType;
-use recsplit_engine::store::{Column, Numbers};
+use recsplit_engine::store::{Column, Numbers, Pool};
 
 /// The templates' function `bits` loads four bytes, and a field may start at the last bit of the first.
 const MOST_BITS_IN_A_LOAD: u32 = 25;
 
 /// How a language writes expressions of unsigned integers of 32, 64 or 128 `bits`.
 pub trait Syntax {
-    /// What a line of a comment starts with.
-    const COMMENT: &str;
-
+    /// A line of the comment at the top, whatever the text has.
+    fn comment(text: &str) -> String;
     /// The name that a function of the templates has in the file.
     fn function(&self, name: &str) -> String;
     /// A call of the function `bits`.
@@ -30,6 +29,8 @@ pub struct Array {
     pub bytes: Vec<u8>,
     /// Whether the bytes are UTF-8 that lookups hand out as text.
     pub is_text: bool,
+    /// If the bytes are keys or texts end to end: the length of each.
+    pub strings: Vec<usize>,
 }
 
 pub struct Sheet<S> {
@@ -56,13 +57,25 @@ impl<S: Syntax> Sheet<S> {
         Self { syntax, blanks: Blanks::default(), arrays: Vec::new() }
     }
 
-    pub fn array(&mut self, name: &str, about: &str, bytes: &[u8], is_text: bool) {
-        self.arrays.push(Array { name: name.into(), about: about.into(), bytes: bytes.into(), is_text });
+    pub fn array(&mut self, name: &str, about: &str, bytes: &[u8]) {
+        let (name, about) = (name.into(), about.into());
+        self.arrays.push(Array { name, about, bytes: bytes.into(), is_text: false, strings: Vec::new() });
+    }
+
+    /// The strings of a pool, each with `end` after it.
+    pub fn strings(&mut self, name: &str, about: &str, pool: &Pool, end: &[u8], is_text: bool) {
+        let (mut bytes, mut strings) = (Vec::new(), Vec::new());
+        for string in pool.strings() {
+            bytes.extend_from_slice(string);
+            bytes.extend_from_slice(end);
+            strings.push(string.len() + end.len());
+        }
+        self.arrays.push(Array { name: name.into(), about: about.into(), bytes, is_text, strings });
     }
 
     /// An array with room for `bits` to read beyond its last field.
     pub fn padded_array(&mut self, name: &str, about: &str, bytes: &[u8]) {
-        self.array(name, about, &[bytes, &[0; PADDING]].concat(), false);
+        self.array(name, about, &[bytes, &[0; PADDING]].concat());
     }
 
     /// Notes that the lookup reads a field of this width, at any bit.
@@ -75,7 +88,7 @@ impl<S: Syntax> Sheet<S> {
         // Whole words start at a byte.
         self.will_read(width % u32::BITS);
         let unit = if *width == 1 { "bit" } else { "bits" };
-        self.array(name, &format!("{about}, in {width} {unit} each."), bytes, false);
+        self.array(name, &format!("{about}, in {width} {unit} each."), bytes);
     }
 
     /// Adds a column, and gives its element `entry`.

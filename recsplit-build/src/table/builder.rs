@@ -5,6 +5,7 @@ use crate::Error;
 use crate::audience::Audience;
 use crate::built::Built;
 use crate::emit::{self, Code, Declaration};
+use crate::flags::{Flags, LAYOUTS, POLICIES, name_of};
 use crate::output::write_atomically;
 use crate::rows::{Values, names};
 use crate::standalone::{self, Language};
@@ -12,6 +13,7 @@ use recsplit_engine::emit::Items;
 use recsplit_engine::notice::in_build_script;
 use recsplit_engine::ranges::Duplicates;
 use recsplit_engine::table::{Layout, Options};
+use std::ffi::OsStr;
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -240,8 +242,15 @@ impl<S: Source> Table<S> {
         audience: &Audience,
     ) -> Result<(String, String), Error> {
         if self.has_own_lookup(language) {
-            let file =
-                |built: &Built<'_>| standalone::file(language, &self.declaration, built, &self.options);
+            let file = |built: &Built<'_>| {
+                standalone::file(
+                    language,
+                    &self.declaration,
+                    &self.provenance(language),
+                    built,
+                    &self.options,
+                )
+            };
             return self.build(language, audience, |built| Ok(file(built)));
         }
         let code = self.code(&mut self.literals(), audience)?;
@@ -281,6 +290,39 @@ impl<S: Source> Table<S> {
             self.watch()?;
         }
         Ok(emit::expression(&self.declaration, &self.code(&mut self.literals(), &Audience::default())?))
+    }
+
+    /// Lines that name the data file, without its folder, and the options.
+    fn provenance(&self, language: Language) -> Vec<String> {
+        let (Declaration { name, visibility, .. }, options, mut flags) =
+            (&self.declaration, &self.options, Flags::default());
+        flags.each("name", [name]);
+        self.source.add_flags(&mut flags);
+        flags.switch("range-table", self.is_range_table);
+        flags.each(
+            "duplicates",
+            name_of(&POLICIES, Some(self.duplicates).filter(|&it| it != Duplicates::Error)),
+        );
+        flags.switch("ignore-ascii-case", options.ignore_ascii_case);
+        flags.switch("ordered", options.ordered);
+        flags.each("fingerprint-bits", options.fingerprint_bits);
+        flags.each("layout", name_of(&LAYOUTS, options.layout));
+        flags.each("leaf-size", options.leaf_size);
+        flags.each("bucket-size", options.bucket_size);
+        flags.switch("allow-slow", options.allow_slow);
+        flags.each("link-section", &options.link_section);
+        flags.each("visibility", (visibility != Declaration::VISIBILITY).then(|| visibility.trim_end()));
+        match language {
+            Language::Rust => flags.switch("standalone", true),
+            Language::C => flags.each("language", ["c"]),
+        }
+        let input = self
+            .source
+            .path()
+            .and_then(Path::file_name)
+            .map_or("a program's entries".into(), OsStr::to_string_lossy);
+        [vec![format!("It is made from {input}, with these options of `recsplit gen`:")], flags.lines()]
+            .concat()
     }
 
     fn has_own_lookup(&self, language: Language) -> bool {

@@ -1,5 +1,7 @@
 //! Where a [`Table`](crate::Table) gets its rows. These only tell which methods it has.
 
+#[cfg(feature = "files")]
+use crate::flags::Flags;
 use crate::rows::{Entries, Field, Rows, Values, misnamed, struct_shape};
 use crate::{Error, audience::Audience};
 use sealed::Sealed;
@@ -89,13 +91,17 @@ impl Sealed for File {
     fn path(&self) -> Option<&std::path::Path> {
         Some(&self.0.path)
     }
+
+    fn add_flags(&self, flags: &mut Flags) {
+        crate::read::flags::add(&self.0, flags);
+    }
 }
 
 #[cfg(feature = "files")]
 impl Source for File {}
 
 mod sealed {
-    use crate::{Error, audience::Audience, rows::Rows};
+    use crate::{Error, audience::Audience, flags::Flags, rows::Rows};
     use std::path::Path;
 
     pub trait Sealed {
@@ -106,5 +112,8 @@ mod sealed {
         fn path(&self) -> Option<&Path> {
             None
         }
+
+        /// Adds the flags that say how the file is read.
+        fn add_flags(&self, _flags: &mut Flags) {}
     }
 }

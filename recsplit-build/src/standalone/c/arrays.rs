@@ -1,31 +1,76 @@
-//! An array of bytes in C. Whatever the bytes are, they are written in digits and letters alone.
+//! An array of bytes in C: a string if it holds keys or texts, one to a line, and otherwise a list of numbers.
 //!
-//! A list of numbers suits every compiler, whereas C99 promises strings of only 4,095 bytes. But gcc takes two seconds for
-//! a million numbers. So an array that is larger than any object that C99 promises is a string all the same.
+//! gcc takes two seconds for a million numbers, so a long array is a string whatever it holds. MSVC before 17.0 refuses
+//! just such a string, and gets the numbers instead.
 
-const MOST_BYTES_PROMISED: usize = 65_535;
+use super::names::in_comment;
+use crate::standalone::sheet::Array;
+
+/// With its final zero.
+const LONGEST_STRING_OF_OLD_MSVC: usize = 65_535;
 const LINE_LEN: usize = 100;
+/// So that a key can be searched for whole, and its line is still within the 4,095 characters that C99 promises.
+const MOST_BYTES_OF_TEXT_IN_A_LINE: usize = 250;
 
-pub fn is_long(bytes: &[u8]) -> bool {
-    bytes.len() > MOST_BYTES_PROMISED
+fn is_long(array: &Array) -> bool {
+    array.bytes.len() >= LONGEST_STRING_OF_OLD_MSVC
 }
 
 /// C has no empty arrays, and C++ wants room for a string's final zero.
-pub fn len(bytes: &[u8]) -> usize {
-    bytes.len() + usize::from(bytes.is_empty() || is_long(bytes))
+pub fn len(array: &Array) -> usize {
+    array.bytes.len() + usize::from(array.bytes.is_empty() || is_long(array) || !array.strings.is_empty())
 }
 
-/// What follows the `=`.
-pub fn initialiser(bytes: &[u8]) -> String {
-    // An octal escape ends after three digits, so a digit may follow it.
-    let in_string = |byte: u8| {
-        if byte.is_ascii_alphanumeric() { char::from(byte).into() } else { format!("\\{byte:03o}") }
+/// What follows the `=`, with the semicolon.
+pub fn initialiser(array: &Array) -> String {
+    let numbers = || format!("{{{}\n}};", lines(&array.bytes, |byte| format!("{byte},"), ""));
+    let string = || match array.strings.is_empty() {
+        true => lines(
+            &array.bytes,
+            |byte| if byte.is_ascii_alphanumeric() { char::from(byte).into() } else { octal(byte) },
+            "\"",
+        ),
+        false => texts(array),
     };
-    match bytes {
-        [] => " {0}".into(),
-        _ if is_long(bytes) => lines(bytes, in_string, "\""),
-        _ => format!(" {{{}\n}}", lines(bytes, |byte| format!("{byte},"), "")),
+    match array {
+        _ if array.bytes.is_empty() => " {0};".into(),
+        _ if is_long(array) => {
+            format!("\n#if !defined(_MSC_VER) || _MSC_VER >= 1930{};\n#else\n{}\n#endif", string(), numbers())
+        }
+        _ if array.strings.is_empty() => format!(" {}", numbers()),
+        _ => string() + ";",
     }
+}
+
+/// It ends after three digits, so a digit may follow it.
+fn octal(byte: u8) -> String {
+    format!("\\{byte:03o}")
+}
+
+fn texts(array: &Array) -> String {
+    let (mut lines, mut rest) = (String::new(), &array.bytes[..]);
+    for &len in &array.strings {
+        let text;
+        (text, rest) = rest.split_at(len);
+        for piece in text.chunks(MOST_BYTES_OF_TEXT_IN_A_LINE) {
+            lines += "\n    \"";
+            for &byte in piece {
+                match byte {
+                    b'"' | b'\\' => lines.extend(['\\', byte.into()]),
+                    // Two could start a trigraph.
+                    b'?' if lines.ends_with('?') => lines += "\\?",
+                    b' '..=b'~' => lines.push(byte.into()),
+                    _ => lines += &octal(byte),
+                }
+            }
+            lines.push('"');
+            // A compiler may translate other characters in a string, so they stand beside it.
+            if let (false, Ok(piece)) = (piece.is_ascii(), std::str::from_utf8(piece)) {
+                lines += &format!(" /* {} */", in_comment(piece.trim_end_matches('\0')));
+            }
+        }
+    }
+    lines
 }
 
 fn lines(bytes: &[u8], spell: fn(u8) -> String, quote: &str) -> String {

@@ -20,7 +20,12 @@ const BITS: &str = include_str!("bits.txt");
 pub struct Rust;
 
 impl Syntax for Rust {
-    const COMMENT: &str = "//";
+    fn comment(text: &str) -> String {
+        let spell = |char: char| {
+            if matches!(char, ' '..='~') { char.into() } else { char.escape_default().to_string() }
+        };
+        format!("// {}", text.chars().map(spell).collect::<String>())
+    }
 
     fn function(&self, name: &str) -> String {
         name.into()
@@ -176,7 +181,7 @@ fn describe_values(values: &PackedValues<'_>, visibility: &str, sheet: &mut Shee
         sheet.blanks.flag("texts", true);
         sheet.blanks.set("bound_width", pool.offsets.width);
         sheet.column("BOUNDS", "Where each text starts", &pool.offsets);
-        sheet.array("TEXTS", "The texts of the values, end to end.", &pool.bytes, true);
+        sheet.strings("TEXTS", "The texts of the values, end to end.", pool, &[], true);
     }
     let lines = |labels: bool| {
         let label =
@@ -213,7 +218,7 @@ fn read(field: &PackedField<'_>, FieldCode { cell, present }: FieldCode) -> Stri
     present.map_or(value.clone(), |present| format!("if {present} == 0 {{ None }} else {{ Some({value}) }}"))
 }
 
-fn constant(Array { name, about, bytes, is_text }: &Array) -> String {
+fn constant(Array { name, about, bytes, is_text, .. }: &Array) -> String {
     let type_name = if *is_text { "str" } else { "[u8]" };
     format!("\n// {about}\nconst {name}: &{type_name} = {};\n", quote(bytes, *is_text))
 }

@@ -1,7 +1,7 @@
 //! The headers, under gcc and clang and on an AVR.
 
 use crate::{CRATE, OUT, folder, generated, run};
-use recsplit_build::{Language, Table};
+use recsplit_build::{Language, Layout, Table};
 use std::fs;
 use std::path::Path;
 use test_standalone::{CASES, Case};
@@ -101,14 +101,108 @@ fn a_cortex_m0_calls_no_library() {
 }
 
 #[test]
-fn no_name_can_be_that_of_a_table_with_a_longer_prefix() {
+fn only_the_documented_names_start_with_the_tables() {
+    let documented = ["len", "extern", "define", "progmem", "get", "contains", "index", "entry"];
     for (Case { name, .. }, header) in cases() {
-        for word in header.split(|it: char| !it.is_alphanumeric() && it != '_') {
-            let own =
-                word.to_lowercase().strip_prefix(&format!("{name}_")).map(String::from).unwrap_or_default();
+        for word in header.split(|it: char| !it.is_alphanumeric() && it != '_').map(str::to_lowercase) {
+            assert!(
+                word.strip_prefix(&format!("{name}_")).is_none_or(|it| documented.contains(&it)),
+                "{word}"
+            );
+            // It would be that of a table with a longer name.
+            let own = word.strip_prefix(&format!("recsplit_{name}_")).unwrap_or_default();
             assert!(!own.contains('_') || own.contains("must_have"), "{word}");
         }
     }
+}
+
+#[test]
+#[ignore = "it needs g++, clang++ and cppcheck"]
+fn stricter_tools_find_nothing() {
+    let folder = folder("stricter");
+    let small = || {
+        cases().filter(|(case, _)| case.len < 1000).map(|(case, _)| format!("#include \"{}.h\"\n", case.name))
+    };
+    fs::write(folder.join("all.c"), small().collect::<String>()).unwrap();
+    for compiler in [
+        "g++ -x c++ -Wold-style-cast -Wuseless-cast -Wcast-qual -Wundef",
+        "clang++ -x c++ -Wold-style-cast -Wconditional-uninitialized -Wundef",
+        "clang -Wconditional-uninitialized",
+    ] {
+        run(&folder, &format!("{compiler} {STRICT} -fsyntax-only all.c -I"), &[OUT]);
+    }
+    fs::copy(folder.join("all.c"), folder.join("all.cpp")).unwrap();
+    for file in ["all.c", "all.cpp"] {
+        let checks = "--enable=warning,style,performance,portability --error-exitcode=1";
+        run(&folder, &format!("cppcheck --quiet {checks} -D__GNUC__=12 {file} -I"), &[OUT]);
+    }
+}
+
+/// Compiles and runs a program as C and as C++. Its headers are in `folder`.
+fn program_succeeds(folder: &Path, source: &str) {
+    fs::write(folder.join("main.c"), source).unwrap();
+    for compiler in ["gcc -std=c99", "g++ -x c++ -std=c++11"] {
+        run(folder, &format!("{compiler} {STRICT} main.c"), &[]);
+        run(folder, "env ./a.out", &[]);
+    }
+}
+
+#[test]
+#[ignore = "it needs gcc and g++"]
+fn a_header_lives_with_the_programs_own_names() {
+    let folder = folder("names");
+    let mut table = Table::packed::<(u8, Option<u8>, &str, u8)>("tok");
+    table.entries((0..9).map(|it| (it.to_string(), (it, Some(2), "far", 4)))).layout(Layout::Compact);
+    table.fields(["interface", "near", "far", "near_"]).write_to(folder.join("tok.h")).unwrap();
+    let main = |[interface, near, far]: [&str; 3]| {
+        format!(
+            "#include \"tok.h\"\nint main(void) {{ TokRow row; return !(tok_get(\"7\", 1, &row) && row.{interface} == 7 \
+             && row.{near}.value == 2 && row.{far}.len == 3 && row.near_ == 4); }}\n"
+        )
+    };
+    program_succeeds(&folder, &main(["interface", "near", "far"]));
+    let own = "enum { TOK_READ, TOK_KEYS, TOK_PLACE, TOK_LINKAGE };\nint tok_find, tok_hash, tok_byte;
+        #define TOK_EXTERN 260\n#define TOK_DEFINE (-2)\n#define TOK_PROGMEM 0
+        #define slots\n#define signals public\n#define emit
+        #define interface struct\n#define near\n#define far\n#define small char\n";
+    program_succeeds(&folder, &(own.to_owned() + &main(["interface_", "near__", "far_"])));
+}
+
+#[test]
+#[ignore = "it needs gcc and g++"]
+fn tables_with_like_names_have_types_of_their_own() {
+    let folder = folder("types");
+    for name in ["iso_639_1", "iso_6391", "iso6391"] {
+        let mut table = Table::packed::<(&str, u8)>(name);
+        table.entry(1u8, (name, 2)).fields([name, "b"]).write_to(folder.join(format!("{name}.h"))).unwrap();
+    }
+    let lookup = |table: &str, row: &str| {
+        format!(
+            "#include \"{table}.h\"\nstatic bool has_{table}(void) {{ {row} row; return {table}_get(1, &row) && row.{table}.len == {}; }}\n",
+            table.len()
+        )
+    };
+    let lookups = [
+        lookup("iso_639_1", "struct Iso6391Row"),
+        lookup("iso_6391", "Iso_6391Row"),
+        lookup("iso6391", "Iso6391Row"),
+    ];
+    let main = "int main(void) { return !(has_iso_639_1() && has_iso_6391() && has_iso6391()); }\n";
+    program_succeeds(&folder, &(lookups.concat() + main));
+}
+
+#[test]
+#[ignore = "it needs gcc"]
+fn an_old_msvc_gets_no_long_string() {
+    let (folder, (case, _)) =
+        (folder("msvc"), cases().find(|(_, header)| header.contains("_MSC_VER")).unwrap());
+    check(&folder, "gcc -std=c99 -D_MSC_VER=1929", "", &[case]);
+    let quoted = |version: &str| {
+        let code =
+            run(&folder, &format!("gcc -E -P -D_MSC_VER={version}"), &[&format!("{OUT}/{}.h", case.name)]);
+        code.lines().filter(|line| line.trim_start().starts_with('"')).map(str::len).sum::<usize>()
+    };
+    assert!(quoted("1929") == 0 && quoted("1930") > 65_535);
 }
 
 #[test]
@@ -129,9 +223,11 @@ fn files_share_one_copy_in_a_named_section() {
     };
     fs::write(folder.join("a.c"), format!("#define INT_DEFINE\n{}", lookup("a"))).unwrap();
     let main = "extern \"C\" const char *a(void);\n#include <stdio.h>\nint main() { printf(\"%s %d\", b(), a() == b()); }\n";
-    fs::write(folder.join("b.cpp"), format!("#define INT_EXTERN\n{}{main}", lookup("b"))).unwrap();
+    fs::write(folder.join("b.cpp"), lookup("b") + main).unwrap();
     run(&folder, &format!("gcc -std=c99 {STRICT} -c a.c"), &[]);
-    run(&folder, &format!("g++ -std=c++11 {STRICT} a.o b.cpp"), &[]);
-    assert_eq!(run(&folder, "env ./a.out", &[]), "the value 1");
+    for mode in ["-DINT_EXTERN", "-DINT_EXTERN=", "-DINT_EXTERN=260 -DRECSPLIT_INT_EXTERN"] {
+        run(&folder, &format!("g++ -std=c++11 {STRICT} {mode} a.o b.cpp"), &[]);
+        assert_eq!(run(&folder, "env ./a.out", &[]), "the value 1");
+    }
     assert!(run(&folder, "readelf --string-dump=.tables a.out", &[]).contains("the value"));
 }

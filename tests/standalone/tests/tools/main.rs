@@ -39,7 +39,9 @@ fn every_line_of_the_templates_is_in_some_case() {
         let own = |name: &str| {
             let text = generated(&format!("{name}.{extension}"))?;
             Some(
-                text.replace(&format!("{name}_"), "table_")
+                text.replace(&format!("recsplit_{name}_"), "own_")
+                    .replace(&format!("RECSPLIT_{}_", name.to_uppercase()), "OWN_")
+                    .replace(&format!("{name}_"), "table_")
                     .replace(&format!("{}_", name.to_uppercase()), "TABLE_"),
             )
         };
