@@ -22,6 +22,7 @@ fn mistakes_are_errors_and_never_panics() {
         (map().layout(Layout::Fast).leaf_size(4).to_source(), "shape the compact layout"),
         (map().fingerprint_bits(33).to_source(), "fingerprint_bits must be from 0 to 32"),
         (map().link_section("a b").to_source(), "link_section must be"),
+        (map().link_section(".noinit").to_source(), "the loader runs"),
         (map().link_section(".init_array").to_source(), "the loader runs"),
         (map().visibility("pub fn").to_source(), "visibility must be"),
         (Table::map("M", " ").to_source(), "the value type is empty"),

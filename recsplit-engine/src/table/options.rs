@@ -96,7 +96,7 @@ impl Options {
             format!("link_section must be printable ASCII without spaces, such as \".tables\", not {name:?}")
         } else if let Some(name) = self.link_section.as_deref().filter(|name| section::is_special(name)) {
             format!(
-                "the loader runs, changes or clears the section {name:?}; choose one of your own, such as \".tables\""
+                "the loader runs, changes, clears or skips the section {name:?}; choose one of your own, such as \".tables\""
             )
         } else {
             return Ok(());
