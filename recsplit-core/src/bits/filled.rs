@@ -55,3 +55,13 @@ impl<'a> Filled<'a, u8> {
         Filled::new(unsafe { core::slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len() / N) })
     }
 }
+
+#[test]
+fn nothing_empty_is_filled() {
+    extern crate std;
+    use std::panic::catch_unwind;
+    assert!(catch_unwind(|| Filled::<u8>::new(&[])).is_err());
+    assert!(catch_unwind(|| Filled::chunks::<4>(&[0; 3])).is_err());
+    let chunks = Filled::chunks::<2>(&[1, 2, 3, 4, 5, 6, 7]);
+    assert_eq!([chunks.scaled(u64::MAX).0, chunks.masked(u64::MAX), chunks.clamped(u64::MAX)], [&[5, 6]; 3]);
+}

@@ -58,3 +58,15 @@ pub const fn chars<const N: usize>(blob: &[u8]) -> [char; N] {
     }
     chars
 }
+
+#[test]
+fn a_blob_must_hold_its_keys() {
+    extern crate std;
+    use std::panic::catch_unwind;
+    assert_eq!(ints::<u16, 2>(&[1, 0, 0, 1], 2), [1, 256]);
+    assert!(
+        catch_unwind(|| ints::<u16, 2>(&[0; 3], 2)).is_err()
+            && catch_unwind(|| ints::<u16, 2>(&[0; 5], 4)).is_err()
+    );
+    assert!(catch_unwind(|| chars::<1>(&[0, 0xd8, 0, 0])).is_err());
+}

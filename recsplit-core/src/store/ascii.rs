@@ -13,9 +13,12 @@ pub struct Ascii {
 impl Ascii {
     /// # Panics
     ///
-    /// At compile time, unless `blob` is ASCII.
+    /// At compile time, unless `blob` is text in ASCII. Mere bytes may lie in a link section, and change after this check.
     pub const fn new(blob: Blob, offsets: &'static Column) -> Self {
-        assert!(is_ascii(blob.bytes()), "a generated table has text that should be ASCII");
+        assert!(
+            matches!(blob, Blob::Text(_)) && is_ascii(blob.bytes()),
+            "a generated table has text that should be ASCII"
+        );
         Self { bytes: blob.bytes(), offsets }
     }
 
@@ -51,6 +54,14 @@ fn sees_a_high_bit_anywhere() {
         bytes[at] = 0x80;
         assert!(!is_ascii(&bytes), "{at}");
     }
+}
+
+#[test]
+fn only_text_in_ascii_is_taken() {
+    extern crate std;
+    const OFFSETS: Column = Column { bytes: &[0; 12], width: 8 };
+    let is_taken = |blob: Blob| std::panic::catch_unwind(|| Ascii::new(blob, &OFFSETS)).is_ok();
+    assert_eq!([Blob::Text("a"), Blob::Text("é"), Blob::Bytes(b"a")].map(is_taken), [true, false, false]);
 }
 
 #[test]

@@ -72,3 +72,10 @@ fn forged_offsets_give_no_broken_text() {
         assert_eq!(Blob::Text(text).text_in(start..end), text.get(start..end).unwrap_or(""));
     }
 }
+
+#[test]
+fn a_text_is_never_cut() {
+    extern crate std;
+    let is_taken = |text: &str| std::panic::catch_unwind(|| Text::<2>::new(text)).is_ok();
+    assert_eq!(["é", "aé", "a"].map(is_taken), [true, false, false]);
+}

@@ -1,3 +1,4 @@
+mod placed;
 mod properties;
 mod ranges;
 mod tables;
@@ -8,6 +9,7 @@ fn write(name: &str, source: &str) {
 
 fn main() -> Result<(), recsplit_build::Error> {
     properties::write();
+    placed::write()?;
     ranges::write()?;
     tables::write()
 }

@@ -58,3 +58,26 @@ impl Short {
         Found { entry, hit: difference::<FOLD>([first & self.masks[0], last & self.masks[1]], ends) == 0 }
     }
 }
+
+#[test]
+fn strings_must_lie_within_their_margins() {
+    extern crate std;
+    // Room for three strings of five bytes.
+    const BYTES: &[u8] = &[0; 15 + 2 * MARGIN];
+    const START: u32 = MARGIN as u32;
+    let is_taken = |len, start, count, pilots| {
+        std::panic::catch_unwind(|| Short::new(len, BYTES, [start, 0, count], pilots)).is_ok()
+    };
+    assert!(is_taken(5, START, 3, &[0]) && is_taken(15, START, 0, &[0]));
+    assert!(!is_taken(5, START, 3, &[]));
+    for (len, start, count) in [
+        (5, START, 4),
+        (5, START + 1, 3),
+        (5, START - 1, 3),
+        (16, START, 0),
+        (16, START, 1 << 28),
+        (0, u32::MAX, 0),
+    ] {
+        assert!(!is_taken(len, start, count, &[0]), "{len} {start} {count}");
+    }
+}

@@ -37,3 +37,15 @@ impl Direct {
         Found { entry: half(12) as usize, hit: (first_word(slot) ^ word) | (u64::from(half(8)) ^ len) == 0 }
     }
 }
+
+#[test]
+fn every_slot_must_be_there() {
+    extern crate std;
+    static SLOTS: [u8; 65] = [0; 65];
+    let is_taken = |shift, len| std::panic::catch_unwind(|| Direct::new(1, shift, &SLOTS[..len])).is_ok();
+    assert!(is_taken(62, 64) && is_taken(63, 32));
+    // A shift of 4 would make the length overflow to 0.
+    for (shift, len) in [(62, 63), (62, 65), (61, 64), (64, 16), (65, 0), (4, 0), (0, 16)] {
+        assert!(!is_taken(shift, len), "{shift} {len}");
+    }
+}
