@@ -28,6 +28,18 @@ pub struct Device {
     outcomes: Buffer,
     readable_outcomes: Buffer,
     first_error: Arc<OnceLock<String>>,
+    pub patience: Duration,
+    /// Whether a dispatch has not been seen to end.
+    is_busy: bool,
+}
+
+impl Drop for Device {
+    /// wgpu waits without limit when the last handle of a queue is dropped, so that of a device that may hang never is.
+    fn drop(&mut self) {
+        if self.is_busy {
+            std::mem::forget(self.queue.clone());
+        }
+    }
 }
 
 impl Device {
@@ -82,8 +94,18 @@ impl Device {
                     .map(|(binding, it)| wgpu::BindGroupEntry { binding, resource: it.as_entire_binding() }),
             ),
         });
-        let this =
-            Self { device, queue, pipeline, bindings, inputs, outcomes, readable_outcomes, first_error };
+        let this = Self {
+            device,
+            queue,
+            pipeline,
+            bindings,
+            inputs,
+            outcomes,
+            readable_outcomes,
+            first_error,
+            patience: PATIENCE,
+            is_busy: false,
+        };
         this.check().map(|()| this)
     }
 
@@ -109,7 +131,10 @@ impl Device {
         }
         encoder.copy_buffer_to_buffer(&self.outcomes, 0, &self.readable_outcomes, 0, size);
         self.queue.submit([encoder.finish()]);
-        Ok((self.read(size)?, size + inputs.iter().map(|bytes| bytes.len() as u64).sum::<u64>()))
+        self.is_busy = true;
+        let outcomes = self.read(size)?;
+        self.is_busy = false;
+        Ok((outcomes, size + inputs.iter().map(|bytes| bytes.len() as u64).sum::<u64>()))
     }
 
     fn read(&self, size: u64) -> Result<Vec<Outcome>, Error> {
@@ -117,7 +142,7 @@ impl Device {
         self.readable_outcomes.map_async(wgpu::MapMode::Read, ..size, move |result| _ = sender.send(result));
         // wgpu's own `poll` panics if the device is lost, where that of its core gives an error.
         let core = self.device.as_core().ok_or_else(|| self.fail("it is no native device"))?;
-        core.poll(PollType::Wait { submission_index: None, timeout: Some(PATIENCE) })
+        core.poll(PollType::Wait { submission_index: None, timeout: Some(self.patience) })
             .map_err(|it| self.fail(it))?;
         mapped.try_recv().map_err(|it| self.fail(it))?.map_err(|it| self.fail(it))?;
         let view = self.readable_outcomes.get_mapped_range(..size).map_err(|it| self.fail(it))?;

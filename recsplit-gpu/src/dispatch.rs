@@ -4,12 +4,13 @@
 //! sending it again with a later first seed.
 
 use crate::schedule::{Allowance, Budget};
-use crate::shader::Node;
+use crate::shader::{ECHO_SHIFT, Node};
 use recsplit_engine::device::{self, Search};
 use recsplit_engine::format::node::{LEAF_UNIT, seed_offset};
 
 /// It also bounds the nodes, since each has one or more.
 pub const MOST_WORKGROUPS: u32 = wgpu::Limits::defaults().max_compute_workgroups_per_dimension;
+const _: () = assert!(MOST_WORKGROUPS < 1 << ECHO_SHIFT);
 /// The bases of as many leaves of 24 keys, or of all keys of a task.
 pub const MOST_WORDS: usize = 1 << 21;
 /// What a trial takes besides its keys and its ways.
@@ -21,6 +22,7 @@ pub struct Dispatch {
     pub words: Vec<u32>,
     pub node_of_workgroup: Vec<u32>,
     steps_left: u64,
+    number: u32,
 }
 
 /// The steps of one trial.
@@ -29,8 +31,8 @@ pub fn steps(node: &Node) -> u32 {
 }
 
 impl Dispatch {
-    pub fn new(Budget(steps_left): Budget) -> Self {
-        Self { nodes: Vec::new(), words: Vec::new(), node_of_workgroup: Vec::new(), steps_left }
+    pub fn new(Budget(steps_left): Budget, number: u32) -> Self {
+        Self { nodes: Vec::new(), words: Vec::new(), node_of_workgroup: Vec::new(), steps_left, number }
     }
 
     /// Adds a search from the seed `from` on, unless the dispatch is full. An empty one has room for any.
@@ -50,6 +52,7 @@ impl Dispatch {
             trials: allowance.most_trials().min(search.seeds.end - from),
             batches: allowance.batches,
             turns: allowance.turns,
+            echo: self.number << ECHO_SHIFT,
             ..node
         });
         self.words.extend_from_slice(search.bases);

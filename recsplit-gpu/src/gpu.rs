@@ -157,10 +157,30 @@ mod tests {
             ("trial < node.trials", "trial == NO_BATCH", "missed seeds"),
             ("batch < node.batches", "batch < 1u", "skipped some of its work"),
             ("fn claim", "fn", "the device failed"),
+            // As if the outcomes were those of an earlier dispatch, and as if one had been cut short.
+            (".echo, node.echo)", ".echo, 65536u)", "did not finish"),
+            (
+                "let node = nodes[number];",
+                "let node = nodes[number]; if workgroup.x == 1u { return; }",
+                "did not finish",
+            ),
         ] {
             let error = miscompiled(right, wrong);
             assert!(error.contains(message), "{wrong}: {error}");
         }
+    }
+
+    #[test]
+    fn a_device_that_hangs_is_not_waited_for() {
+        let gpu = Gpu::open_allowing_software().unwrap();
+        gpu.__fill_dispatches();
+        lock(&gpu.station.device).patience = std::time::Duration::ZERO;
+        let device = lock(&gpu.station.device).device.clone();
+        let error = gpu.build(MphfBuilder::new().leaf_size(12), &Vec::from_iter(0..3000u32)).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Device);
+        drop(gpu);
+        assert!(!device.poll(wgpu::PollType::Poll).unwrap().is_queue_empty());
+        device.poll(wgpu::PollType::wait_indefinitely()).unwrap();
     }
 
     #[test]

@@ -9,6 +9,7 @@ use crate::shader::Outcome;
 use recsplit_build::Error;
 use recsplit_engine::device::{self, Search};
 use std::collections::VecDeque;
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
@@ -34,6 +35,8 @@ pub struct Station {
     pub device: Mutex<Device>,
     pub budget: Mutex<Budget>,
     pub counts: Mutex<Counts>,
+    /// It numbers them.
+    dispatches: AtomicU32,
 }
 
 /// The device, as one construction sees it.
@@ -63,7 +66,8 @@ impl device::Device for Searcher {
             .map(|(number, search)| Open { number, from: search.seeds.start })
             .collect();
         while !waiting.is_empty() {
-            let mut dispatch = Dispatch::new(*lock(&self.station.budget));
+            let mut dispatch =
+                Dispatch::new(*lock(&self.station.budget), self.station.dispatches.fetch_add(1, Relaxed));
             let allowances: Vec<Allowance> =
                 waiting.iter().map_while(|open| dispatch.add(&searches[open.number], open.from)).collect();
             let outcomes = self.station.run(&dispatch, &allowances)?;
@@ -95,7 +99,12 @@ impl device::Device for Searcher {
 
 impl Station {
     pub fn new(device: Device) -> Self {
-        Self { device: device.into(), budget: Budget::FIRST.into(), counts: Mutex::default() }
+        Self {
+            device: device.into(),
+            budget: Budget::FIRST.into(),
+            counts: Mutex::default(),
+            dispatches: AtomicU32::new(1),
+        }
     }
 
     /// Runs a dispatch, in which each search either finds a seed or uses up its allowance.
@@ -106,6 +115,9 @@ impl Station {
         };
         let (mut counts, mut all_steps) = (lock(&self.counts), 0);
         for ((node, allowance), outcome) in dispatch.nodes.iter().zip(allowances).zip(&outcomes) {
+            if outcome.echo != node.echo + allowance.workgroups {
+                return Err(failure("the device did not finish a dispatch"));
+            }
             let (batch, most) = (u64::from(allowance.batch_trials()), u64::from(allowance.most_trials()));
             let trials = u64::from(outcome.claimed) * batch;
             let needed = outcome.trial().map_or(most, |trial| u64::from(trial) + 1);

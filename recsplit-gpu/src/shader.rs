@@ -12,6 +12,9 @@
 //! Batches are claimed in order and always finished. So in whatever order the workgroups run, the lowest seed that is
 //! found is the lowest of all, which is the processor's. If none is found, the count of batches says where to resume.
 //!
+//! Metal does not report a dispatch that it has aborted, and the outcomes may then be those of an earlier one. So each
+//! workgroup ends by echoing its dispatch's number and counting itself.
+//!
 //! The text of the shader has no number of the format. They are put before it, from `recsplit-core`.
 
 use bytemuck::{Pod, Zeroable};
@@ -20,6 +23,9 @@ use recsplit_engine::format::shape::MAX_FANOUT;
 
 /// The invocations of a workgroup. Some GPUs run this many in step, and so would leave lanes of a smaller one idle.
 pub const LANES: u32 = 64;
+
+/// Room for a count of workgroups.
+pub const ECHO_SHIFT: u32 = 16;
 
 /// Declares a record of `u32`s for both languages.
 macro_rules! record {
@@ -58,6 +64,8 @@ record! {
         /// The bits in which a split counts the keys of each child.
         counter_width,
         wanted_counters,
+        /// The number of the dispatch, above [`ECHO_SHIFT`] zeros.
+        echo,
     }
 }
 
@@ -67,6 +75,7 @@ record! {
 pub struct Outcome {
     pub claimed: u32,
     found: u32,
+    pub echo: u32,
 }
 
 impl Outcome {

@@ -5,6 +5,8 @@ struct Outcome {
     claimed: atomic<u32>,
     // The lowest trial that worked, with its bits inverted, so that a cleared buffer means none.
     found: atomic<u32>,
+    // The node's `echo`, and below that the workgroups that have come to their end.
+    echo: atomic<u32>,
 }
 
 @group(0) @binding(0) var<storage, read> nodes: array<Node>;
@@ -36,6 +38,10 @@ fn search(@builtin(workgroup_id) workgroup: vec3<u32>, @builtin(local_invocation
         }
         // So that the next claim sees what this batch found.
         storageBarrier();
+    }
+    if lane == 0u {
+        atomicOr(&outcomes[number].echo, node.echo);
+        atomicAdd(&outcomes[number].echo, 1u);
     }
 }
 
