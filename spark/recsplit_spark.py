@@ -20,6 +20,7 @@ import struct
 import subprocess
 import sys
 import tempfile
+import warnings
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -237,9 +238,9 @@ class Finished:
 
 
 def complaint(printed: str) -> str:
-    """The command's error, without its usage, its place in a pipe, and advice that the job cannot take."""
+    """The command's error or warning, without its usage, its place in a pipe, and advice that the job cannot take."""
     message = re.split("^error: ", printed, maxsplit=1, flags=re.MULTILINE)[-1].partition("\n\n")[0].strip()
-    message = re.sub(r"^<stdin>(:\d+(:\d+)?|, key \d+): ", "", message)
+    message = re.sub(r"^(warning: )?<stdin>(:\d+(:\d+)?|, key \d+): ", "", message)
     return re.sub(r"^(the byte \w+ is not UTF-8|there is a NUL character).*", r"\1; convert the file to UTF-8", message)
 
 
@@ -311,20 +312,20 @@ class Steps:
     def _chunks(self, batches: Batches) -> Iterator[bytes]:
         return key_chunks(batches, "--sized" not in self.reading)
 
-    def _counted(self, batches: Batches) -> tuple[int, str]:
-        """The number of keys, or else why they are refused."""
+    def _counted(self, batches: Batches) -> tuple[int, str, str]:
+        """The number of keys, or else why they are refused, and any warning."""
         try:
             with piped([*self._command("count"), *self.reading], self._chunks(batches)) as finished:
                 if finished.code < 0:
                     raise RuntimeError(f"recsplit was killed by signal {-finished.code}")
-                return int(finished.checked().read()), ""
+                return int(finished.checked().read()), "", finished.message
         except BuildError as refusal:
-            return 0, str(refusal)
+            return 0, str(refusal), ""
 
     def count(self, batches: Batches) -> Batches:
         """Gives bad input back as a row, since Spark would retry an exception."""
-        count, error = self._counted(batches)
-        yield pa.record_batch({"keys": [count], "error": [error]})
+        count, error, warning = self._counted(batches)
+        yield pa.record_batch({"keys": [count], "error": [error], "warning": [warning]})
 
     def refusal(self, batch: pa.RecordBatch) -> str:
         return self._counted(iter([batch]))[1]
@@ -470,11 +471,15 @@ def count_keys(keys: Keys, name: str) -> int:
     # Spark 3 does not always name the file.
     files = [shown(uri) for uri in keys.cells.inputFiles()] if keys._place else []
     with reading(files[0] if len(files) == 1 else "one of the input files" if files else None):
-        rows = keys.cells.mapInArrow(steps.count, "keys long, error string").collect()
+        rows = keys.cells.mapInArrow(steps.count, "keys long, error string, warning string").collect()
     for partition, row in enumerate(rows):
         if row.error:
             located = locate(keys, steps.refusal, 1) or [(f"partition {partition} of the input", row.error)]
             raise BuildError(": ".join(located[0]))
+    # The lines of one partition may look alike by chance.
+    doubts = [row.warning for row in rows if row["keys"]]
+    if doubts and all(doubts):
+        warnings.warn(doubts[0], stacklevel=3)
     return sum(row["keys"] for row in rows)
 
 
@@ -616,13 +621,15 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     parser.add_argument("-o", "--output", type=Path, required=True, help="a file on the driver")
     parser.add_argument("--command", default="recsplit", help="the executable to ship [default: from PATH]")
     shared = parser.add_argument_group("as for `recsplit build`")
-    for flag in [*SHAPE_FLAGS, "comment", "inline-comment"]:
-        shared.add_argument(f"--{flag}", dest=flag, metavar="VALUE", action="store" if flag in SHAPE_FLAGS else "append")
+    for flag in [*SHAPE_FLAGS, "format"]:
+        shared.add_argument(f"--{flag}", dest=flag, metavar="VALUE")
+    for flag in ["comment", "inline-comment"]:
+        shared.add_argument(f"--{flag}", dest=flag, metavar="VALUE", action="append")
     for flag in ["allow-slow", "no-trim", "integers"]:
         shared.add_argument(f"--{flag}", dest=flag, action="store_true")
     parsed = parser.parse_args(arguments)
     parsed.options = flags_of(parsed, [*SHAPE_FLAGS, "allow-slow"])
-    parsed.reading = flags_of(parsed, ["comment", "inline-comment", "no-trim", "integers"])
+    parsed.reading = flags_of(parsed, ["format", "comment", "inline-comment", "no-trim", "integers"])
     if (parsed.parquet is None) != (parsed.column is None):
         parser.error("--parquet and --column go together")
     if parsed.parquet is not None and parsed.reading:

@@ -40,6 +40,12 @@ def test_text_in_subfolders_is_read(spark, command, alone, tmp_path, output):
     assert cells(Keys.from_text(spark, f"file://{folder}/20*")) == ["b", "c"]
 
 
+def test_lines_with_columns_are_warned_of(spark, command, tmp_path, output):
+    folder = write(tmp_path / "in", {"pairs.tsv": b"red\t1\ngreen\t2\n"})
+    with pytest.warns(UserWarning, match="^each whole line is a key"):
+        assert build(Keys.from_text(spark, folder), command, output) == 2
+
+
 def test_every_comment_marker_is_passed_on(command):
     parsed = parse(["--text=in", "-o=out", f"--command={command}", "--comment=#", "--comment=;", "--no-trim"])
     assert parsed.reading == ["--comment=#", "--comment=;", "--no-trim"]
