@@ -2,7 +2,8 @@
 //!
 //! `cargo run --release --example lexer [FILE]`
 //!
-//! Two range sets know the characters of identifiers. Each was written like this, from the Unicode Character Database:
+//! Two range sets know the characters of identifiers. Each was written like this, from the Unicode Character Database,
+//! whose notice is in `LICENSE-UNICODE` beside them:
 //!
 //! ```sh
 //! recsplit gen DerivedCoreProperties.txt --inline-comment '#' --delimiter ';' --no-header --ragged \
