@@ -12,7 +12,16 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Some(&format) = [Words, Delimited, Json, JsonLines, Csv, Tsv].get(usize::from(format % 8)) {
         table.format(format);
     }
+    if columns == u8::MAX {
+        table
+            .unicode_defaults(true)
+            .replace("a", "b")
+            .key_as::<Hex<char>>(1)
+            .value::<&str>(2)
+            .range_table(true);
+    }
     match columns % 10 {
+        _ if columns == u8::MAX => &mut table,
         0 => &mut table,
         1 => table.key("a").value::<u16>("b"),
         2 => table.key_as::<i64>(1).value::<Option<f64>>(2).value::<&str>(3),
