@@ -78,7 +78,7 @@ impl Column {
     /// If this is a number that is also one of `names`: where, and how to choose that column.
     pub(super) fn as_name(&self, names: &Names<'_>, is_command: bool) -> Option<(usize, String)> {
         let ColumnKind::Number(number) = self.0 else { return None };
-        let at = names.first_alike(&number.to_string())?;
+        let at = names.each_alike(&number.to_string()).next()?;
         let quote = if is_command { "'" } else { "" };
         Some((at, format!("to choose the column named {number}, quote the name: {quote}\"{number}\"{quote}")))
     }

@@ -33,39 +33,38 @@ impl<'a> Names<'a> {
         &self.names
     }
 
-    /// The places of the names that pass `test`, which only those alike to `wanted` may do.
-    fn places(&self, wanted: &str, test: &dyn Fn(&str) -> bool) -> Vec<usize> {
-        let passes = |&at: &usize| test(&self.names[at]);
-        match &self.index {
-            Some(index) => index.get(&loose(wanted)).into_iter().flatten().copied().filter(passes).collect(),
-            None => (0..self.names.len()).filter(passes).collect(),
-        }
+    /// The places of the names that may be alike to `wanted`.
+    fn candidates(&self, wanted: &str) -> impl Iterator<Item = usize> + use<'_> {
+        let (indexed, scanned) = match &self.index {
+            Some(index) => (index.get(&loose(wanted)).map_or(&[][..], Vec::as_slice), 0),
+            None => (&[][..], self.names.len()),
+        };
+        indexed.iter().copied().chain(0..scanned)
     }
 
-    pub fn each_equal(&self, wanted: &str) -> Vec<usize> {
-        self.places(wanted, &|name| name == wanted)
+    pub fn each_equal(&self, wanted: &str) -> impl Iterator<Item = usize> {
+        self.candidates(wanted).filter(move |&at| self.names[at] == wanted)
     }
 
-    pub fn first_alike(&self, wanted: &str) -> Option<usize> {
+    pub fn each_alike(&self, wanted: &str) -> impl Iterator<Item = usize> {
         let spelling = loose(wanted);
-        self.places(wanted, &|name| loose(name) == spelling).first().copied()
+        self.candidates(wanted).filter(move |&at| loose(&self.names[at]) == spelling)
     }
 
     pub fn exactly(&self, wanted: &str) -> Result<Option<usize>, String> {
-        only(&self.each_equal(wanted), wanted)
+        only(self.each_equal(wanted), wanted)
     }
 
     /// A name that is alike, but not equal.
     pub fn loosely(&self, wanted: &str) -> Result<Option<usize>, String> {
-        let spelling = loose(wanted);
-        only(&self.places(wanted, &|name| name != wanted && loose(name) == spelling), wanted)
+        only(self.each_alike(wanted).filter(|&at| self.names[at] != wanted), wanted)
     }
 }
 
-fn only(places: &[usize], name: &str) -> Result<Option<usize>, String> {
-    match places {
-        [a, b, ..] => Err(format!("columns {} and {} are both named {name:?}", a + 1, b + 1)),
-        _ => Ok(places.first().copied()),
+fn only(mut places: impl Iterator<Item = usize>, name: &str) -> Result<Option<usize>, String> {
+    match (places.next(), places.next()) {
+        (Some(a), Some(b)) => Err(format!("columns {} and {} are both named {name:?}", a + 1, b + 1)),
+        (first, _) => Ok(first),
     }
 }
 
@@ -74,7 +73,7 @@ fn an_index_changes_no_answer() {
     let all = ["a", " A", "b", "b", "C ", "c", " c", "É"];
     let [scanned, indexed] = [1, 100].map(|searches| Names::new(all.map(Cow::from).into(), searches));
     let answers =
-        |names: &Names<'_>, name| (names.exactly(name), names.loosely(name), names.first_alike(name));
+        |names: &Names<'_>, name| (names.exactly(name), names.loosely(name), names.each_alike(name).next());
     assert_eq!(answers(&indexed, "a"), (Ok(Some(0)), Ok(Some(1)), Some(0)));
     for name in all.into_iter().chain(["é", "B", "d", ""]) {
         assert_eq!(answers(&indexed, name), answers(&scanned, name));

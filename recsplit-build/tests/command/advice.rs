@@ -54,7 +54,7 @@ fn a_separator_is_advised_with_the_number_that_it_gives() {
 
 #[test]
 fn a_code_page_is_not_the_first_advice_for_a_file_that_is_mostly_utf8() {
-    let far = [&"é\n".as_bytes()[..], &b"a\n".repeat(70_000), b"caf\xe9\n"].concat();
+    let far = ["é\n".as_bytes(), &b"a\n".repeat(70_000), b"caf\xe9\n"].concat();
     for bytes in [&b"\xc3\xa9\ncaf\xe9\n"[..], b"caf\xe9\n\xc3\xa9\n", &far] {
         refuses("a.txt", bytes, "", &["other lines are, so mend this one"]);
     }

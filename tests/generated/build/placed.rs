@@ -38,7 +38,7 @@ pub fn write() -> Result<(), Error> {
                 keys.entry(key, "a");
                 ranges.range(2 * key..=2 * key, ["a", "b"][key as usize % 2]);
             }
-            let each = format!("for key in (0..800).map(|it| it * {step}) {{ show(T.get(&key)); }}");
+            let each = format!("for key in (0..{}).step_by({step}) {{ show(T.get(&key)); }}", 800 * step);
             blocks.extend([source(&mut keys, layout)? + &each, source(&mut ranges, layout)? + &each]);
         }
     }
