@@ -9,6 +9,7 @@ use super::filtering::Filtering;
 use super::keys::{Keys, RangeUse};
 use super::parse::{self, Notation};
 use super::ranges;
+use super::raw_cell::{CellKind, RawCell};
 use super::replacing::Replacing;
 use super::request::{Request, Selection};
 use crate::audience::{OPTIONAL, RANGE_TABLE, SKIP_EMPTY_KEYS, WHERE};
@@ -17,33 +18,6 @@ use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{KeyKind, MAX_ROWS, Strings};
 use recsplit_engine::quoted;
 use std::borrow::Cow;
-
-/// A cell as the file has it.
-#[derive(Clone, Copy)]
-pub struct RawCell<'a> {
-    /// `None` if the row has no such cell.
-    pub text: Option<&'a str>,
-    pub offset: usize,
-    pub kind: CellKind,
-}
-
-/// What the format says of a cell.
-#[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "json"), allow(dead_code))]
-pub enum CellKind {
-    /// Nothing: it may be any type, and if it is empty there is no value.
-    Plain,
-    /// It is a string of JSON's, even if empty.
-    String,
-    /// It is a decimal number or a bool, in JSON's own notation.
-    Bare,
-}
-
-impl RawCell<'_> {
-    pub fn absent(offset: usize) -> Self {
-        Self { text: None, offset, kind: CellKind::Plain }
-    }
-}
 
 enum Value<'a> {
     None,

@@ -3,9 +3,9 @@
 //! It takes such a column for one if it follows the key or is named so, and if in the first rows it would make ranges that
 //! do not overlap.
 
-use super::collect::RawCell;
 use super::document::Document;
 use super::keys::Keys;
+use super::raw_cell::RawCell;
 use crate::audience::RANGE_END;
 use std::collections::BTreeMap;
 

@@ -23,6 +23,7 @@ mod literal;
 mod names;
 mod parse;
 mod ranges;
+mod raw_cell;
 mod replacing;
 mod request;
 pub mod sniff;

@@ -1,8 +1,9 @@
 //! A word list, which has one column and no quoting.
 
-use super::collect::{CellKind, Collector, RawCell};
+use super::collect::Collector;
 use super::column::{ColumnKind, Position};
 use super::document::Document;
+use super::raw_cell::{CellKind, RawCell};
 use super::request::Request;
 use crate::Error;
 use crate::audience::{DELIMITER, FORMAT};

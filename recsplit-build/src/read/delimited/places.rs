@@ -4,9 +4,9 @@ use super::doubts;
 use super::records::{Cell, names};
 use crate::Error;
 use crate::audience::{RAGGED, SKIP_LINES, WHITESPACE};
-use crate::read::collect::{CellKind, RawCell};
 use crate::read::column::{Column, ColumnKind};
 use crate::read::document::Document;
+use crate::read::raw_cell::{CellKind, RawCell};
 
 /// Where a column is in a record, from 0.
 #[derive(Clone, Copy)]

@@ -8,9 +8,11 @@
 
 mod arrays;
 mod names;
+mod syntax;
 mod values;
 
 pub use names::is_taken;
+pub use syntax::C;
 
 use super::sheet::{Array, Sheet, Syntax};
 use crate::built::{Built, BuiltValues};
@@ -24,49 +26,6 @@ const BITS: &str = include_str!("bits.txt");
 const KEYS: &str = include_str!("keys.txt");
 const RANGES: &str = include_str!("ranges.txt");
 const PUBLIC: &str = include_str!("public.txt");
-
-/// With the table's name, for the functions and for the macros and arrays.
-pub struct C {
-    lower: String,
-    upper: String,
-}
-
-impl C {
-    pub fn new(name: &str) -> Self {
-        Self { lower: name.to_ascii_lowercase(), upper: name.to_ascii_uppercase() }
-    }
-
-    /// The name that an array or a macro of the templates has in the file.
-    fn constant(&self, name: &str) -> String {
-        format!("RECSPLIT_{}_{name}", self.upper)
-    }
-}
-
-impl Syntax for C {
-    fn comment(text: &str) -> String {
-        format!(" * {}", names::in_comment(text)).trim_end().into()
-    }
-
-    fn function(&self, name: &str) -> String {
-        format!("recsplit_{}_{name}", self.lower)
-    }
-
-    fn field(&self, array: &str, at: &str, width: u32) -> String {
-        format!("{}({}, {at}, {width})", self.function("bits"), self.constant(array))
-    }
-
-    fn literal(&self, number: u128, _: u32) -> String {
-        format!("{number:#x}u")
-    }
-
-    fn widened(&self, expression: &str, bits: u32) -> String {
-        format!("(uint{bits}_t){expression}")
-    }
-
-    fn wrapping_sum(&self, left: &str, right: &str, bits: u32) -> String {
-        format!("(uint{bits}_t)({left} + {right})")
-    }
-}
 
 pub fn file(
     mut sheet: Sheet<C>,

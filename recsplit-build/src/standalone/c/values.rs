@@ -1,7 +1,7 @@
 //! The type of a header's values, and the statements that fill one in.
 
-use super::C;
 use super::names::{self, Member, TypeName};
+use super::syntax::C;
 use crate::built::{PackedField, PackedValues};
 use crate::rows::{Scalar, Shape};
 use crate::standalone::sheet::{FieldCode, Sheet, Syntax};
