@@ -5,23 +5,25 @@
 #[macro_export]
 macro_rules! __generated {
     (format = 1; $($items:tt)*) => { $($items)* };
+    (format = 2; $($rest:tt)*) => { $crate::__generated! { @ $($rest)* } };
+    (format = 3; $($rest:tt)*) => { $crate::__generated! { @ $($rest)* } };
     // The lints on style pass over what this crate's macro has in its body. So do those that catch an
     // overflow, which is why the user's values are an argument.
-    (format = 2; let $dollar:tt $name:ident = $values:tt; = $($table:tt)*) => {{
+    (@ let $dollar:tt $name:ident = $values:tt; = $($table:tt)*) => {{
         macro_rules! __recsplit_table { ($dollar $name:tt) => { $($table)* } }
         __recsplit_table!($values)
     }};
-    (format = 2; let $dollar:tt $name:ident = $values:tt; $($items:tt)*) => {
+    (@ let $dollar:tt $name:ident = $values:tt; $($items:tt)*) => {
         macro_rules! __recsplit_table { ($dollar $name:tt) => { $crate::__declare! { $($items)* } } }
         __recsplit_table! { $values }
     };
-    (format = 2; $($rest:tt)*) => { $crate::__generated! { format = 2; let $__none = (); $($rest)* } };
+    (@ $($rest:tt)*) => { $crate::__generated! { @ let $__none = (); $($rest)* } };
     (format = $format:tt $($items:tt)*) => {
         ::core::compile_error! {
             ::core::concat!(
                 "this file was generated in recsplit format ",
                 ::core::stringify!($format),
-                ", but this release of recsplit reads only formats 1 and 2: upgrade the `recsplit` dependency"
+                ", but this release of recsplit reads only formats 1 to 3: upgrade the `recsplit` dependency"
             )
         }
     };
@@ -86,6 +88,11 @@ macro_rules! __placed {
         $crate::__placed!(@check $section);
         #[unsafe(link_section = $section)]
         static $name: $crate::__v1::Aligned<$len> = $bytes;
+    };
+    ($section:literal, static $name:ident: rt::AlignedBytes<$len:literal> = $bytes:expr;) => {
+        $crate::__placed!(@check $section);
+        #[unsafe(link_section = $section)]
+        static $name: $crate::__v3::AlignedBytes<$len> = $bytes;
     };
     (@check $section:literal) => {
         const _: () = $crate::__section::check($section);

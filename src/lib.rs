@@ -123,14 +123,21 @@ pub use recsplit_macros::Keywords;
 #[doc(hidden)]
 pub mod __v1 {
     pub use crate::__placed as placed;
-    pub use recsplit_core::__v1::*;
+    pub use recsplit_core::v1::*;
 }
 
 /// What generated code of format 2 names.
 #[doc(hidden)]
 pub mod __v2 {
     pub use crate::__placed as placed;
-    pub use recsplit_core::__v2::*;
+    pub use recsplit_core::v2::*;
+}
+
+/// What generated code of format 3 names.
+#[doc(hidden)]
+pub mod __v3 {
+    pub use crate::__placed as placed;
+    pub use recsplit_core::v3::*;
 }
 
 #[doc(hidden)]

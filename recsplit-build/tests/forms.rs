@@ -55,7 +55,7 @@ fn compact_is_recsplit_and_the_default_is_fast_at_every_size() {
     for count in [2, 300, 16_384, 16_385, 40_000] {
         for table in [texts(count), spread(count.into())] {
             let with = |layout: Layout| table.clone().layout(layout).to_source().unwrap();
-            let has_trees = |source: &str| source.contains("rt::Tree {");
+            let has_trees = |source: &str| source.contains("rt::Tree::new(");
             assert!(has_trees(&with(Layout::Compact)) && !has_trees(&with(Layout::Fast)), "{count}");
             assert!(table.to_source().unwrap() == with(Layout::Fast), "{count}");
             assert!(has_trees(&table.clone().fingerprint_bits(4).to_source().unwrap()), "{count}");
@@ -83,10 +83,10 @@ fn the_size_counts_the_index_the_keys_and_packed_values() {
 fn compact_is_shallow_unless_the_user_shapes_it() {
     for count in [2, 112, 113, 999, 1000, 66_000] {
         let source = texts(count).layout(Layout::Compact).to_source().unwrap();
-        assert!(source.contains("rt::Shallow("), "{count}");
-        assert_eq!(source.contains("rt::Directory"), count > 112);
+        assert!(source.contains("rt::Shallow::new("), "{count}");
+        assert_eq!(source.contains("rt::directory("), count > 112);
     }
-    assert!(!texts(1000).leaf_size(8).to_source().unwrap().contains("rt::Shallow("));
+    assert!(!texts(1000).leaf_size(8).to_source().unwrap().contains("rt::Shallow::new("));
 }
 
 #[test]

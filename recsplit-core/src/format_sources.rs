@@ -5,4 +5,4 @@ macro_rules! files {
 }
 
 /// The name and the content of each.
-pub const FORMAT_SOURCES: &[(&str, &str)] = files!(mod consensus directory ends group hint mix node part peel pilot quarters ranges shape shard words);
+pub const FORMAT_SOURCES: &[(&str, &str)] = files!(mod consensus directory ends fingerprint group hint mix node part peel pilot quarters ranges shape shard words);

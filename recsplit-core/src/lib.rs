@@ -70,21 +70,22 @@ pub mod range_set {
 }
 
 #[doc(hidden)]
-#[path = "v1/mod.rs"]
-pub mod __v1;
-
+pub mod v1;
 #[doc(hidden)]
-#[path = "v2.rs"]
-pub mod __v2;
+pub mod v2;
+#[doc(hidden)]
+pub mod v3;
 
 /// What only the macros of this release name.
 #[doc(hidden)]
 pub mod __macros {
+    pub use crate::forms::Keys;
     pub use crate::forms::constants::{Searched, Slots, search};
     pub use crate::key::countable::word;
     pub use crate::key::fit::same_bytes;
     pub use crate::key::pattern::{AsBytes, AsScalar, Matched, diverge, find_scalar, like, never};
     pub use crate::key::tuple::TupleField;
+    pub use crate::ranges::Runs;
 }
 
 /// What the builders share with the reader. It changes without notice.
@@ -94,7 +95,7 @@ pub mod __writer {
     pub use crate::format_sources::FORMAT_SOURCES;
     pub use crate::forms::constants::sizes as constants;
     pub use crate::forms::dense::most_numbers as most_dense_numbers;
-    pub use crate::hash::long_signature;
+    pub use crate::hash::{Hash, long_signature};
     #[cfg(feature = "phf")]
     pub use crate::key::phf::digest as phf_digest;
     pub use crate::key::tuple::{digest_bytes, digest_word};

@@ -43,7 +43,7 @@ pub fn code(
     let summary =
         summary(built, built.size_without_key_array() + array_size.unwrap_or(0), array_size.is_none());
     let field = |name: &str, items: &mut Items, value: &str| {
-        let block = indent(&format!("use {crate_path}::__v2 as {RUN_TIME};\n{}{value}\n", items.take()), 3);
+        let block = indent(&format!("use {crate_path}::__v3 as {RUN_TIME};\n{}{value}\n", items.take()), 3);
         format!("        {name}: {{\n{block}        }},\n")
     };
     let (kind, keys_field) = match (keys, options.fingerprint_bits) {
@@ -51,7 +51,7 @@ pub fn code(
         (_, Some(_)) => ("Approx", "__keys"),
         _ => (if options.ordered { "Ordered" } else { "" }, "__keys"),
     };
-    let mut fields = field(keys_field, items, &format!("{constructor}({arguments}, {array})"));
+    let mut fields = field(keys_field, items, &format!("{constructor}({arguments}{array})"));
     let mut list = None;
     let (definition, type_name, parameters) = match values {
         BuiltValues::None => (String::new(), format!("{kind}Set"), key_type),

@@ -6,7 +6,7 @@ use super::code::{Code, indent};
 use super::declaration::{ALLOW, Declaration};
 use super::sources::VALUES;
 
-const VERSION: u8 = 2;
+const VERSION: u8 = 3;
 /// The compiler decodes more keys than this for long enough to warn of it.
 const MANY_KEYS: usize = 10_000;
 

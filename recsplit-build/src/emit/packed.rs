@@ -65,7 +65,7 @@ pub fn struct_definition(
 
 fn type_name(field: &PackedField<'_>, crate_path: &str) -> String {
     let name = field.scalar.type_name();
-    if field.present.is_some() { format!("{crate_path}::__v2::Option<{name}>") } else { name.into() }
+    if field.present.is_some() { format!("{crate_path}::__v3::Option<{name}>") } else { name.into() }
 }
 
 /// Declares the constants of all fields, and gives an expression for each one's value.
@@ -107,7 +107,7 @@ fn declare_texts(pool: &Pool, items: &mut Items) {
     let PoolCode { blob, offsets, strings } = items.pool(TEXTS, pool, true);
     // Anything may become of bytes in a link section, after the compiler has checked them.
     if pool.bytes.len() <= MOST_ASCII && !items.are_placed() && pool.bytes.is_ascii() {
-        items.constant(TEXTS, "rt::Ascii", &format!("rt::Ascii::new({blob}, &{offsets})"));
+        items.constant(TEXTS, "rt::Ascii", &format!("rt::Ascii::new({blob}, {offsets})"));
     } else {
         items.constant(TEXTS, "rt::Strings", &strings);
     }
@@ -121,11 +121,11 @@ fn read_number(
     items: &mut Items,
 ) -> String {
     let columns: Vec<String> = numbers.columns.iter().map(|column| items.column(column)).collect();
-    let mut value = format!("rt::Wider {{ base: {:#x}, columns: &[{}] }}", numbers.base, columns.join(", "));
+    let mut value = format!("rt::Numbers::new({:#x}, const {{ &[{}] }})", numbers.base, columns.join(", "));
     if let (Scalar::Int(int), Some(most)) = (scalar, most) {
         value = format!("{{ {}{value} }}", pointer_sized_check(int, numbers.base as i128, most));
     }
-    let number = format!("{}.get({ROW})", items.constant(name, "rt::Wider", &value));
+    let number = format!("{}.get({ROW})", items.constant(name, "rt::Numbers<'static>", &value));
     match scalar {
         Scalar::F32 => format!("f32::from_bits({number} as u32)"),
         Scalar::F64 => format!("f64::from_bits({number} as u64)"),

@@ -9,16 +9,28 @@ use crate::index::Index;
 /// One leaf with an enlarged codomain, whose slots name the entries.
 #[derive(Debug)]
 pub struct WideLeaf {
-    pub multiplier: u64,
-    pub shift: u32,
-    pub slots: &'static [u8],
+    multiplier: u64,
+    shift: u32,
+    slots: &'static [u8],
+}
+
+impl WideLeaf {
+    #[inline(always)]
+    pub const fn new(multiplier: u64, shift: u32, slots: &'static [u8]) -> Self {
+        Self { multiplier, shift, slots }
+    }
+
+    #[inline(always)]
+    pub(crate) fn inlined_index(&self, hash: u64) -> usize {
+        let slot = mix::wide_slot(hash, self.multiplier, self.shift);
+        self.slots.get(slot).map_or(0, |&entry| entry as usize)
+    }
 }
 
 impl Index for WideLeaf {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn index(&self, hash: u64) -> usize {
-        let slot = mix::wide_slot(hash, self.multiplier, self.shift);
-        self.slots.get(slot).map_or(0, |&entry| entry as usize)
+        self.inlined_index(hash)
     }
 }

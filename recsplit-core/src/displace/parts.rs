@@ -9,11 +9,15 @@ use crate::index::Index;
 /// Every part has equally many buckets, so a key's pilot and its part are loaded at once.
 #[derive(Clone, Copy, Debug)]
 pub struct Parts<'a> {
-    pub records: Filled<'a, Record>,
-    pub pilots: Filled<'a, u8>,
+    pub(crate) records: Filled<'a, Record>,
+    pub(crate) pilots: Filled<'a, u8>,
 }
 
-impl Parts<'_> {
+impl<'a> Parts<'a> {
+    pub const fn new(records: &'a [u8], pilots: &'a [u8]) -> Self {
+        Self { records: Filled::chunks(records), pilots: Filled::new(pilots) }
+    }
+
     #[inline(always)]
     pub(crate) fn prefetch(&self, bits: impl Bits, hash: u64) {
         bits.prefetch_byte(core::slice::from_ref(self.pilots.scaled(hash).0), 0);

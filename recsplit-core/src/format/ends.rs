@@ -1,4 +1,4 @@
-//! Reads a string by its ends, as tables of format 2 do.
+//! Reads a string by its ends, as tables do from format 2 on.
 //!
 //! Two loads of one width, from the start and from the end, cover any string of one to two times that width, because
 //! they may overlap. So four widths read every string of up to 16 bytes, with no loop and no byte beyond it.
@@ -84,7 +84,7 @@ fn without_branches<const LEAST: usize, const WIDEST: usize>(key: &[u8]) -> [u64
 
 /// The record of a key of up to 8 bytes.
 #[inline(always)]
-pub fn short<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
+pub fn short_record<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
     let [low, high] = ends::<LEAST, 4>(key);
     [low | high, key.len() as u64]
 }
@@ -92,7 +92,7 @@ pub fn short<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
 /// The record of a key of up to 15 bytes, whose ends overlap by the byte that makes way for its length.
 /// Of a longer key it is a sample, which is often enough for a hash.
 #[inline(always)]
-pub fn pair<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
+pub fn record<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
     let [low, high] = ends::<LEAST, 8>(key);
     // As a rotation, since two shifts become an instruction that AMD's processors run in microcode.
     [low, (high & !0xff | key.len() as u8 as u64).rotate_right(8)]

@@ -13,6 +13,19 @@ pub struct Group {
     pub start: u32,
 }
 
+/// The strings of one length in the form `by_length`, and their pilots.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct Part {
+    /// The first byte of the first string.
+    pub start: u32,
+    /// Its entry. If there are no strings it is `u32::MAX`, which is no entry.
+    pub first: u32,
+    pub count: u32,
+    pub first_bucket: u32,
+    pub buckets: u32,
+}
+
 /// A `fast` table loads words that reach this far beyond either end of a string.
 pub const MARGIN: usize = 8;
 /// The zeros before and after its strings. A length that has none reads one of up to 16 bytes at the start.

@@ -2,11 +2,15 @@
 //!
 //! `recsplit-engine` compiles these files a second time, optimised, so they name nothing outside
 //! this folder and `core`, and their structs are `repr(C)`.
+//!
+//! Released files hold slices of `Level`, `Directory`, `List`, `Group` and `Part`, which no adapter can convert. So the
+//! fields of these five never change.
 #![allow(missing_docs)]
 
 pub mod consensus;
 pub mod directory;
 pub mod ends;
+pub mod fingerprint;
 pub mod group;
 pub mod hint;
 pub mod mix;

@@ -12,10 +12,11 @@
 
 use crate::bits::Filled;
 use crate::displace::steered;
+use crate::format::fingerprint;
 use crate::hash::Hash;
-use crate::store::{Column, Found};
+use crate::store::Found;
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Filter {
     /// That of [`Hash::Quick`].
     pub salt: u64,
@@ -29,6 +30,6 @@ impl Filter {
     pub(crate) fn find(&self, word: u128) -> Found {
         let hash = Hash::Quick(self.salt).word(word);
         let (&fingerprint, entry, _) = self.fingerprints.scaled(steered(hash, self.pilots));
-        Found { entry, hit: u32::from(fingerprint) == Column::low_fingerprint(hash, u8::BITS) }
+        Found { entry, hit: u32::from(fingerprint) == fingerprint::lowest(hash, u8::BITS) }
     }
 }

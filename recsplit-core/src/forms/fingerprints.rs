@@ -11,18 +11,25 @@
 //! Those bits must say nothing of the entry, or a foreign key that lands there would be likelier to match. So they come
 //! from a second hash, or from bits of the first that the index hardly uses. It costs the index and `width` bits a key.
 
+use crate::format::fingerprint;
 use crate::index::Index;
 use crate::store::{Column, Found};
 
-/// Accepts `entry` if the top bits of `hash`, a second hash of the key, are its fingerprint.
-#[inline(always)]
-pub fn find_fingerprint(entry: usize, fingerprints: &Column, hash: u64) -> Found {
-    Found { entry, hit: fingerprints.get(entry) == Column::fingerprint(hash, fingerprints.width) }
-}
-
 /// Accepts the entry of `hash` if its lowest bits, which hardly matter to the index, are that entry's fingerprint.
 #[inline(always)]
-pub fn find_by_one_hash(index: &impl Index, fingerprints: &Column, hash: u64) -> Found {
+pub fn find(index: &impl Index, fingerprints: &Column<'_>, hash: u64) -> Found {
     let entry = index.index(hash);
-    Found { entry, hit: fingerprints.get(entry) == Column::low_fingerprint(hash, fingerprints.width) }
+    Found {
+        entry,
+        hit: fingerprints.get(entry) == fingerprint::lowest(hash, fingerprints.bytes_and_width().1),
+    }
+}
+
+/// Accepts the entry that was `found` if the top bits of `hash`, a second hash of the key, are its fingerprint.
+#[inline(always)]
+pub fn confirm(Found { entry, .. }: Found, fingerprints: &Column<'_>, hash: u64) -> Found {
+    Found {
+        entry,
+        hit: fingerprints.get(entry) == fingerprint::highest(hash, fingerprints.bytes_and_width().1),
+    }
 }

@@ -19,23 +19,21 @@
 use crate::format::group::confine;
 use crate::hash::Hash;
 use crate::index::Index;
-use crate::store::{Found, Grouped};
+use crate::store::{Found, Groups};
 
-impl Grouped {
-    /// Finds a key by an index that keeps each group's signatures between two of `bounds`.
-    #[cfg_attr(optimised, inline(always))]
-    pub fn find<const FOLD: bool>(
-        &self,
-        hash: Hash,
-        index: &impl Index,
-        bounds: &[u32],
-        key: &[u8],
-    ) -> Found {
-        let Some((number, group, count)) = self.group(key.len()) else { return Found::MISS };
-        let Some(&[from, to, ..]) = bounds.get(number..) else { return Found::MISS };
-        let entry = index.index(confine(hash.bytes::<FOLD>(key), from, to));
-        // A foreign key may land in an empty bucket, after its group's last string.
-        let place = (entry as u32).wrapping_sub(group.first);
-        Found { entry, hit: place < count && self.holds::<FOLD>(group, place, key) }
-    }
+/// Finds a key by an index that keeps each group's signatures between two of `bounds`.
+#[cfg_attr(optimised, inline(always))]
+pub fn find<const FOLD: bool>(
+    hash: Hash,
+    index: &impl Index,
+    groups: &Groups<'_>,
+    bounds: &[u32],
+    key: &[u8],
+) -> Found {
+    let Some((number, group, count)) = groups.group(key.len()) else { return Found::MISS };
+    let Some(&[from, to, ..]) = bounds.get(number..) else { return Found::MISS };
+    let entry = index.index(confine(hash.bytes::<FOLD>(key), from, to));
+    // A foreign key may land in an empty bucket, after its group's last string.
+    let place = (entry as u32).wrapping_sub(group.first);
+    Found { entry, hit: place < count && groups.holds::<FOLD>(group, place, key) }
 }

@@ -12,28 +12,26 @@
 //! the form `key_array`.
 
 use crate::bits::Filled;
-use crate::displace::{Pilots, steered};
+use crate::displace::steered;
 
 #[derive(Debug)]
 pub struct Integers<K: 'static> {
-    pub pilots: Pilots,
-    pub keys: Filled<'static, K>,
+    multiplier: u64,
+    pilots: Filled<'static, u8>,
+    keys: Filled<'static, K>,
 }
 
-impl<K> Clone for Integers<K> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<K> Copy for Integers<K> {}
+copy_for_any_key!(Integers);
 
 impl<K> Integers<K> {
+    pub const fn new(multiplier: u64, pilots: Filled<'static, u8>, keys: &'static [K]) -> Self {
+        Self { multiplier, pilots, keys: Filled::new(keys) }
+    }
+
     /// The only entry that `word` can be, and the key there.
     #[inline(always)]
     pub const fn candidate(self, word: u64) -> (usize, &'static K) {
-        let Pilots { multiplier, pilots, .. } = self.pilots;
-        let (key, entry, _) = self.keys.scaled(steered(word.wrapping_mul(multiplier), pilots));
+        let (key, entry, _) = self.keys.scaled(steered(word.wrapping_mul(self.multiplier), self.pilots));
         (entry, key)
     }
 }

@@ -11,7 +11,14 @@
 //! It costs the index, the keys at their full size, and a call.
 
 use crate::format::hint::cold_path;
+use crate::index::Index;
 use crate::store::Found;
+
+/// The entry of a hash, with nothing compared yet.
+#[inline(always)]
+pub fn candidate(index: &impl Index, hash: u64) -> Found {
+    Found { entry: index.index(hash), hit: true }
+}
 
 #[inline(always)]
 pub fn confirm<K>(keys: &[K], found: Found, matches: impl FnOnce(&K) -> bool) -> Found {

@@ -13,18 +13,20 @@
 
 use crate::hash::Hash;
 use crate::index::Index;
-use crate::store::{Found, Pool, compare::same};
+use crate::store::{Found, Pool, View, compare::same};
 
-impl Pool {
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-    fn confirm<const FOLD: bool>(&self, entry: usize, key: &[u8]) -> Found {
-        Found { entry, hit: same::<FOLD>(self.bytes(entry), key) }
-    }
+#[cfg_attr(optimised, inline(always))]
+pub fn find<const FOLD: bool>(
+    hash: Hash,
+    index: &impl Index,
+    pool: &impl View<Pool<'static>>,
+    key: &[u8],
+) -> Found {
+    confirm::<FOLD>(pool, index.index(hash.bytes::<FOLD>(key)), key)
 }
 
-/// Finds a key by comparing it with the pool.
-#[cfg_attr(optimised, inline(always))]
-pub fn find_pooled<const FOLD: bool>(hash: Hash, index: &impl Index, pool: &Pool, key: &[u8]) -> Found {
-    pool.confirm::<FOLD>(index.index(hash.bytes::<FOLD>(key)), key)
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+fn confirm<const FOLD: bool>(pool: &impl View<Pool<'static>>, entry: usize, key: &[u8]) -> Found {
+    Found { entry, hit: same::<FOLD>(pool.view().get(entry), key) }
 }

@@ -1,6 +1,5 @@
 //! The types that can be keys.
 
-mod constant;
 pub mod countable;
 pub mod fit;
 pub mod pattern;

@@ -1,7 +1,7 @@
 //! Types that implement `PhfHash` as keys. Such a key stands for the XXH64 of what it writes.
 
 use super::{Key, Sealed, Word};
-use crate::forms::{Keys, key_array};
+use crate::forms::{Keys, scalars::ScalarKeys};
 use crate::store::{Cursor, Found};
 use core::hash::Hasher;
 use phf_shared::{PhfEq, PhfHash};
@@ -50,22 +50,16 @@ impl<T> Sealed for Phf<T> {}
 impl<T: PhfHash + PartialEq + 'static> Key for Phf<T> {
     type Borrowed<'a> = T;
 
-    fn candidate(keys: &Keys<Self>, key: &T) -> Found {
-        let found = keys.scalars.candidate(digest(key) as u128);
-        // Not the first, which is also where the empty slots of a small table lead.
-        let last = keys.typed.len().saturating_sub(1);
-        debug_assert!(keys.finds_own(last) && keys.finds_own(found.entry), "{}", HASHES_DIFFERENTLY);
-        found
+    fn find(keys: &Keys<Self>, key: &T) -> Found {
+        check_hashes(&keys.scalars, find(&keys.scalars, digest(key), |stored| stored == key))
     }
 
-    fn confirm(keys: &Keys<Self>, found: Found, key: &T) -> Found {
-        let found = key_array::confirm(keys.typed, found, |stored| stored.0 == *key);
-        keys.check_miss(found, |stored| stored == key);
-        found
+    fn find_unstored(keys: &Keys<Self>, key: &T) -> Found {
+        check_hashes(&keys.scalars, keys.scalars.find_unstored(digest(key) as u128))
     }
 
     fn stored(keys: &Keys<Self>, entry: usize, _: &mut Cursor) -> Option<&'static T> {
-        keys.typed.get(entry).map(|stored| &stored.0)
+        keys.scalars.array.get(entry).map(|stored| &stored.0)
     }
 }
 
@@ -74,31 +68,30 @@ const HASHES_DIFFERENTLY: &str = "a `Phf` key hashes differently at run time tha
 /// A debug build compares a key that it misses with this many.
 const MOST_TO_COMPARE: usize = 1024;
 
-impl<T> Keys<Phf<T>> {
-    /// False if a stored key is not found where it is.
-    fn finds_own(&self, entry: usize) -> bool
-    where
-        T: PhfHash,
-    {
-        self.typed
-            .get(entry)
-            .is_none_or(|stored| self.scalars.candidate(digest(&stored.0) as u128).number() == entry)
-    }
+/// Passes `found` on. A debug build sees that two stored keys are found where they are.
+fn check_hashes<T: PhfHash>(keys: &ScalarKeys<Phf<T>>, found: Found) -> Found {
+    let finds_own = |entry: usize| {
+        keys.array.get(entry).is_none_or(|stored| keys.candidate(digest(&stored.0) as u128).number() == entry)
+    };
+    // Not the first, which is also where the empty slots of a small table lead.
+    debug_assert!(
+        finds_own(keys.array.len().saturating_sub(1)) && finds_own(found.entry),
+        "{}",
+        HASHES_DIFFERENTLY
+    );
+    found
+}
 
-    /// Sees the fault even where only a few keys have it.
-    fn check_miss(&self, found: Found, matches: impl Fn(&T) -> bool) {
-        let is_stored = || self.typed.iter().take(MOST_TO_COMPARE).any(|stored| matches(&stored.0));
-        debug_assert!(found.hit || !is_stored(), "{}", HASHES_DIFFERENTLY);
-    }
+fn find<T>(keys: &ScalarKeys<Phf<T>>, digest: u64, matches: impl Fn(&T) -> bool) -> Found {
+    let found = keys.find_by(digest as u128, |stored| matches(&stored.0));
+    // This sees the fault even where only a few keys have it.
+    let is_stored = || keys.array.iter().take(MOST_TO_COMPARE).any(|stored| matches(&stored.0));
+    debug_assert!(found.hit || !is_stored(), "{}", HASHES_DIFFERENTLY);
+    found
+}
 
-    pub(crate) fn borrowed_entry<Q: PhfHash + ?Sized>(&self, key: &Q) -> Option<usize>
-    where
-        T: PhfEq<Q>,
-    {
-        let found = key_array::confirm(self.typed, self.scalars.candidate(digest(key) as u128), |stored| {
-            stored.0.phf_eq(key)
-        });
-        self.check_miss(found, |stored| stored.phf_eq(key));
-        found.hit.then_some(found.entry)
-    }
+/// The entry of a key that is given in another form.
+pub fn borrowed_entry<T: PhfEq<Q>, Q: PhfHash + ?Sized>(keys: &Keys<Phf<T>>, key: &Q) -> Option<usize> {
+    let found = find(&keys.scalars, digest(key), |stored| stored.phf_eq(key));
+    found.hit.then_some(found.entry)
 }

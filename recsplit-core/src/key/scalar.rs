@@ -2,7 +2,7 @@
 
 use super::tuple::{Fields, TupleField, digest_word};
 use super::{Key, Sealed};
-use crate::forms::{Keys, key_array};
+use crate::forms::Keys;
 use crate::store::{Cursor, Found};
 
 /// A key that hashes as its value in 128-bit two's complement.
@@ -25,42 +25,23 @@ macro_rules! scalar_key {
             type Borrowed<'a> = Self;
 
             #[inline(always)]
-            fn candidate(keys: &Keys<Self>, key: &Self) -> Found {
-                match keys.scalars.filter {
-                    Some(filter) => filter.find(key.word()),
-                    None => keys.scalars.candidate(key.word()),
-                }
-            }
-
-            #[inline(always)]
-            fn confirm(keys: &Keys<Self>, found: Found, key: &Self) -> Found {
-                key_array::confirm(keys.typed, found, |stored| stored == key)
-            }
-
-            #[inline(always)]
             fn find(keys: &Keys<Self>, key: &Self) -> Found {
-                if let Some((entry, stored)) = keys.scalars.integers(key.word() as u64) {
-                    return Found { entry, hit: stored == key };
-                }
-                match (&keys.scalars.dense, keys.constants) {
-                    (Some(dense), _) if size_of::<Self>() <= 8 => dense.find(key.word() as u64),
-                    (_, Some(constants)) => constants.find_scalar(*key),
-                    _ => Self::confirm(keys, keys.scalars.candidate(key.word()), key),
-                }
+                keys.scalars.find(key, key.word())
+            }
+
+            #[inline(always)]
+            fn find_unstored(keys: &Keys<Self>, key: &Self) -> Found {
+                keys.scalars.find_unstored(key.word())
             }
 
             #[inline(always)]
             fn pick<'a, V>(keys: &Keys<Self>, key: &Self, values: &'a [V]) -> Option<&'a V> {
-                match &keys.scalars.dense {
-                    Some(dense) if size_of::<Self>() <= 8 => dense.find(key.word() as u64).pick(values),
-                    _ if keys.scalars.integers.is_some() => Self::find(keys, key).pick_in_range(values),
-                    _ => Self::find(keys, key).pick(values),
-                }
+                keys.scalars.pick(key, key.word(), values)
             }
 
             #[inline]
             fn stored(keys: &Keys<Self>, entry: usize, _: &mut Cursor) -> Option<&'static Self> {
-                keys.typed.get(entry)
+                keys.scalars.array.get(entry)
             }
         }
 

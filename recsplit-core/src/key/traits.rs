@@ -1,6 +1,7 @@
 //! What every key type can do.
 
 use crate::forms::Keys;
+use crate::store::const_key::{ConstKey, bytes_of};
 use crate::store::{Cursor, Found};
 
 pub trait Sealed {}
@@ -34,19 +35,13 @@ pub trait Key: Sealed + Sized + 'static {
     /// The one form in which a key is looked up.
     type Borrowed<'a>: ?Sized;
 
-    /// What the table's own function finds.
+    /// The only entry that the key can be, and whether it is.
     #[doc(hidden)]
-    fn candidate(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found;
+    fn find(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found;
 
-    /// Compares the key, unless that function has.
+    /// The same, in a table that stores no keys.
     #[doc(hidden)]
-    fn confirm(keys: &Keys<Self>, found: Found, key: &Self::Borrowed<'_>) -> Found;
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn find(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found {
-        Self::confirm(keys, Self::candidate(keys, key), key)
-    }
+    fn find_unstored(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found;
 
     /// The value. Each way to find a key has its own quickest way to that.
     #[doc(hidden)]
@@ -72,12 +67,7 @@ impl<K: Key> Keys<K> {
 
     #[inline(always)]
     pub(crate) fn entry(&self, key: &K::Borrowed<'_>) -> Option<usize> {
-        self.in_range(self.find(key).number())
-    }
-
-    #[inline(always)]
-    pub(crate) fn in_range(&self, entry: usize) -> Option<usize> {
-        (entry < self.len).then_some(entry)
+        self.entry_of(self.find(key))
     }
 
     #[inline]
@@ -87,7 +77,7 @@ impl<K: Key> Keys<K> {
 
     #[inline]
     pub(crate) fn near(&self, entry: usize, cursor: &mut Cursor) -> Option<&'static K::Borrowed<'static>> {
-        K::stored(self, self.in_range(entry)?, cursor)
+        if entry < self.len { K::stored(self, entry, cursor) } else { None }
     }
 
     /// The entry of a key spelled exactly so, even if the table ignores case.
@@ -96,5 +86,19 @@ impl<K: Key> Keys<K> {
         K::Borrowed<'static>: PartialEq,
     {
         self.entry(key).filter(|&entry| self.at(entry) == Some(key))
+    }
+}
+
+impl<K: Key + ConstKey> Keys<K> {
+    /// [`entry`](Self::entry) for a constant, which can call no method of a trait.
+    #[allow(unsafe_code)]
+    pub(crate) const fn entry_const(&self, key: &K::Borrowed<'_>) -> Option<usize> {
+        if K::IS_STRING {
+            // SAFETY: `ConstKey` promises that a string is borrowed as `str` or `[u8]`, which have no padding.
+            self.strings.entry_const(self.len, unsafe { bytes_of(key) })
+        } else {
+            // SAFETY: `ConstKey` promises that any other key is borrowed as its own type.
+            self.scalars.entry_const(unsafe { &*core::ptr::from_ref(key).cast::<K>() })
+        }
     }
 }

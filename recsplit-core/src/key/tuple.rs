@@ -2,7 +2,7 @@
 
 use super::{Key, Sealed};
 use crate::format::{mix, words::halves};
-use crate::forms::{Keys, key_array};
+use crate::forms::Keys;
 use crate::store::{Cursor, Found};
 
 /// Extends a tuple's digest by a string.
@@ -102,18 +102,18 @@ macro_rules! tuple_key {
             type Borrowed<'a> = <Self as TupleField>::Query<'a>;
 
             #[inline]
-            fn candidate(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found {
-                keys.scalars.candidate(Self::digest(key, 0) as u128)
+            fn find(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found {
+                keys.scalars.find_by(Self::digest(key, 0) as u128, |stored| stored.matches(key))
             }
 
             #[inline]
-            fn confirm(keys: &Keys<Self>, found: Found, key: &Self::Borrowed<'_>) -> Found {
-                key_array::confirm(keys.typed, found, |stored| stored.matches(key))
+            fn find_unstored(keys: &Keys<Self>, key: &Self::Borrowed<'_>) -> Found {
+                keys.scalars.find_unstored(Self::digest(key, 0) as u128)
             }
 
             #[inline]
             fn stored(keys: &Keys<Self>, entry: usize, _: &mut Cursor) -> Option<&'static Self::Borrowed<'static>> {
-                keys.typed.get(entry).map(Is::same)
+                keys.scalars.array.get(entry).map(Is::same)
             }
         }
     };

@@ -32,13 +32,12 @@ impl<K, const SET: bool> Clone for Runs<K, SET> {
 
 impl<K, const SET: bool> Copy for Runs<K, SET> {}
 
-// Each `_samples` argument holds keys as the user wrote them, only for the compiler to check against `K`.
 impl<K, const SET: bool> Runs<K, SET> {
     pub const EMPTY: Self =
-        Self::trie(0, 0, 0, Trie { top: &[], middle: &[], leaves: &[], below: 0, above: 0 }, &[]);
+        Self::of_trie(0, 0, 0, Trie { top: &[], middle: &[], leaves: &[], below: 0, above: 0 });
 
     /// The first `direct` bytes of the leaves are also a plain array.
-    pub const fn trie(values: u32, count: u32, direct: usize, trie: Trie, _samples: &[K]) -> Self {
+    pub(crate) const fn of_trie(values: u32, count: u32, direct: usize, trie: Trie) -> Self {
         Self {
             direct: trie.leaves.split_at(direct).0,
             form: Form::Trie(trie),
@@ -48,12 +47,11 @@ impl<K, const SET: bool> Runs<K, SET> {
         }
     }
 
-    pub const fn elias_fano(
+    pub(crate) const fn of_elias_fano(
         values: u32,
         count: u32,
         direct: &'static [u8],
         list: EliasFano,
-        _samples: &[K],
     ) -> Self {
         Self { direct, form: Form::EliasFano(list), values, count, key: PhantomData }
     }

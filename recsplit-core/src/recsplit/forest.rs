@@ -8,11 +8,17 @@ use crate::index::Index;
 
 /// A function of one bucket, which needs no directory.
 #[derive(Debug)]
-#[allow(missing_docs)]
 pub struct Single {
-    pub tree: Tree<'static>,
-    pub slots: u32,
-    pub end: u32,
+    tree: Tree<'static>,
+    slots: u32,
+    end: u32,
+}
+
+impl Single {
+    #[inline(always)]
+    pub const fn new(tree: Tree<'static>, slots: u32, end: u32) -> Self {
+        Self { tree, slots, end }
+    }
 }
 
 impl Lookup for Single {
@@ -28,18 +34,35 @@ impl Lookup for Single {
 
 /// A function of many buckets.
 #[derive(Debug)]
-#[allow(missing_docs)]
 pub struct Forest<'a> {
-    pub tree: Tree<'a>,
-    pub directory: &'a Directory,
+    pub(crate) tree: Tree<'a>,
+    pub(crate) directory: &'a Directory,
     /// Indices are clamped to this, because a foreign key may land in an empty bucket after the last slot.
-    pub last_slot: u32,
+    pub(crate) last_slot: u32,
 }
 
-impl Forest<'_> {
+impl<'a> Forest<'a> {
+    #[inline(always)]
+    pub const fn new(tree: Tree<'a>, directory: &'a Directory, last_slot: u32) -> Self {
+        Self { tree, directory, last_slot }
+    }
+
     #[inline(always)]
     pub(super) fn locate<B: Bits>(&self, bits: B, signature: u64) -> Option<Bucket> {
-        directory::locate(bits, self.tree.bytes, self.directory, reduce(signature, self.directory.buckets))
+        self.tree.locate(bits, self.directory, signature)
+    }
+}
+
+impl Tree<'_> {
+    #[inline(always)]
+    fn locate<B: Bits>(&self, bits: B, directory: &Directory, signature: u64) -> Option<Bucket> {
+        directory::locate(bits, self.bytes, directory, reduce(signature, directory.buckets))
+    }
+
+    /// The slot of a signature, in the bucket that the directory gives it.
+    #[inline(always)]
+    pub(crate) fn walk_under<B: Bits>(&self, bits: B, directory: &Directory, signature: u64) -> Option<u32> {
+        self.walk(bits, self.locate(bits, directory, signature)?, signature)
     }
 }
 
@@ -49,7 +72,7 @@ impl Lookup for Forest<'_> {
 
     #[inline(always)]
     fn run<B: Bits>(&self, bits: B, signature: u64) -> Option<u32> {
-        Some(self.tree.walk(bits, self.locate(bits, signature)?, signature)?.min(self.last_slot))
+        Some(self.tree.walk_under(bits, self.directory, signature)?.min(self.last_slot))
     }
 }
 

@@ -40,6 +40,7 @@
 //!
 //! `directory` finds the bucket, `tree` walks it, and `forest` joins the two. `shallow`, `usual` and `batch` are quicker ways to
 //! do the same. The `recsplit` module of `recsplit-engine` explains the search.
+#![allow(missing_docs)]
 
 mod batch;
 mod directory;

@@ -10,7 +10,14 @@ use crate::index::Index;
 
 /// A [`Single`] or a [`Forest`]. Any shape gives the right index, but a deep one is slow.
 #[derive(Debug)]
-pub struct Shallow<F>(pub F);
+pub struct Shallow<F>(F);
+
+impl<F> Shallow<F> {
+    #[inline(always)]
+    pub const fn new(function: F) -> Self {
+        Self(function)
+    }
+}
 
 impl Index for Shallow<Single> {
     #[inline(always)]

@@ -9,16 +9,20 @@ use crate::bits::Bits;
 use crate::format::node;
 use crate::format::shape::{Level, leaf_widths};
 
-/// The codes of all buckets, and the shape that gives them meaning.
-#[derive(Debug)]
-#[allow(missing_docs)]
+/// The codes of all buckets, and the shape that gives them meaning. Files of format 2 name its fields.
+#[derive(Clone, Copy, Debug)]
 pub struct Tree<'a> {
     pub bytes: &'a [u8],
     pub levels: &'a [Level],
     pub leaves: &'a [u8],
 }
 
-impl Tree<'_> {
+impl<'a> Tree<'a> {
+    #[inline(always)]
+    pub const fn new(bytes: &'a [u8], levels: &'a [Level], leaves: &'a [u8]) -> Self {
+        Self { bytes, levels, leaves }
+    }
+
     #[inline(always)]
     pub(super) fn walk<B: Bits>(&self, bits: B, bucket: Bucket, signature: u64) -> Option<u32> {
         let mut walk = Walk::new(bits, self, bucket, signature)?;

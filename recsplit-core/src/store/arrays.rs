@@ -3,7 +3,17 @@
 /// Keeps the 16-byte records of the `fast` layout within one cache line each.
 #[derive(Debug)]
 #[repr(C, align(16))]
-pub struct Aligned<const N: usize>(pub [u8; N]);
+pub struct AlignedBytes<const N: usize>([u8; N]);
+
+impl<const N: usize> AlignedBytes<N> {
+    pub const fn new(bytes: [u8; N]) -> Self {
+        Self(bytes)
+    }
+
+    pub const fn bytes(&self) -> &[u8] {
+        &self.0
+    }
+}
 
 /// The primitive integers, for which any bytes are a value.
 pub trait Int: Copy {

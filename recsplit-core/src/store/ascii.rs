@@ -7,14 +7,14 @@ use super::{Blob, Column};
 #[derive(Debug)]
 pub struct Ascii {
     bytes: &'static [u8],
-    offsets: &'static Column,
+    offsets: Column<'static>,
 }
 
 impl Ascii {
     /// # Panics
     ///
     /// At compile time, unless `blob` is text in ASCII. Mere bytes may lie in a link section, and change after this check.
-    pub const fn new(blob: Blob, offsets: &'static Column) -> Self {
+    pub const fn new(blob: Blob, offsets: Column<'static>) -> Self {
         assert!(
             matches!(blob, Blob::Text(_)) && is_ascii(blob.bytes()),
             "a generated table has text that should be ASCII"
@@ -59,14 +59,14 @@ fn sees_a_high_bit_anywhere() {
 #[test]
 fn only_text_in_ascii_is_taken() {
     extern crate std;
-    const OFFSETS: Column = Column { bytes: &[0; 12], width: 8 };
-    let is_taken = |blob: Blob| std::panic::catch_unwind(|| Ascii::new(blob, &OFFSETS)).is_ok();
+    const OFFSETS: Column<'_> = Column::new(&[0; 12], 8);
+    let is_taken = |blob: Blob| std::panic::catch_unwind(|| Ascii::new(blob, OFFSETS)).is_ok();
     assert_eq!([Blob::Text("a"), Blob::Text("é"), Blob::Bytes(b"a")].map(is_taken), [true, false, false]);
 }
 
 #[test]
 fn forged_offsets_give_empty_text() {
-    const OFFSETS: Column = Column { bytes: &[1, 3, 2, 9, 0, 0, 0, 0, 0, 0, 0, 0], width: 8 };
-    let strings = Ascii::new(Blob::Text("abcd"), &OFFSETS);
+    const OFFSETS: Column<'_> = Column::new(&[1, 3, 2, 9, 0, 0, 0, 0, 0, 0, 0, 0], 8);
+    let strings = Ascii::new(Blob::Text("abcd"), OFFSETS);
     assert_eq!([0, 1, 2].map(|number| strings.text(number)), ["bc", "", ""]);
 }

@@ -3,13 +3,23 @@
 use crate::bits::{Native, Scan};
 
 /// Integers of `width` bits each, at most 32.
-#[derive(Debug)]
-pub struct Column {
-    pub bytes: &'static [u8],
-    pub width: u32,
+#[derive(Clone, Copy, Debug)]
+pub struct Column<'a> {
+    bytes: &'a [u8],
+    width: u32,
 }
 
-impl Column {
+impl<'a> Column<'a> {
+    #[inline(always)]
+    pub const fn new(bytes: &'a [u8], width: u32) -> Self {
+        Self { bytes, width }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn bytes_and_width(&self) -> (&'a [u8], u32) {
+        (self.bytes, self.width)
+    }
+
     #[inline(always)]
     pub fn get(&self, row: usize) -> u32 {
         Native.field(self.bytes, (row as u32).wrapping_mul(self.width), self.width)
@@ -27,32 +37,28 @@ impl Column {
         }
         self.get(row) as usize..self.get(row.wrapping_add(1)) as usize
     }
-
-    /// The top `width` bits of `hash`, for 1 to 32.
-    #[inline(always)]
-    pub const fn fingerprint(hash: u64, width: u32) -> u32 {
-        ((hash >> 32) as u32).wrapping_shr(width.wrapping_neg())
-    }
-
-    /// The lowest `width` bits of `hash`, for 1 to 31.
-    #[inline(always)]
-    pub const fn low_fingerprint(hash: u64, width: u32) -> u32 {
-        hash as u32 & !u32::MAX.wrapping_shl(width)
-    }
 }
 
 /// Integers of up to 128 bits: `base` plus columns of 32 bits, from the lowest.
 #[derive(Debug)]
-pub struct Numbers {
-    pub base: u128,
-    pub columns: &'static [Column],
+pub struct Numbers<'a> {
+    base: u128,
+    columns: &'a [Column<'a>],
 }
 
-impl Numbers {
+impl<'a> Numbers<'a> {
+    pub const fn new(base: u128, columns: &'a [Column<'a>]) -> Self {
+        Self { base, columns }
+    }
+
     #[inline(always)]
     pub fn get(&self, row: usize) -> u128 {
-        let columns = self.columns.iter().rev();
-        let excess = columns.fold(0, |high: u128, column| high << 32 | column.get(row) as u128);
-        self.base.wrapping_add(excess)
+        joined(self.base, self.columns.iter().map(|column| column.get(row)))
     }
+}
+
+/// `base` plus the integer that has these words, from the lowest.
+#[inline(always)]
+pub fn joined(base: u128, words: impl DoubleEndedIterator<Item = u32>) -> u128 {
+    base.wrapping_add(words.rfold(0, |high: u128, word| high << 32 | word as u128))
 }

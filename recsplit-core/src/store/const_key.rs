@@ -94,21 +94,27 @@ pub const fn are_equal<K: ConstKey>(stored: &K, key: Raw<'_>, ignores_case: bool
 /// `value` has no padding.
 #[inline(always)]
 pub const unsafe fn bytes_of<T: ?Sized>(value: &T) -> &[u8] {
-    // SAFETY: then all its bytes are initialised.
+    // SAFETY: the caller vouches that `value` has no padding, so all of its `size_of_val` bytes are initialised.
     unsafe { core::slice::from_raw_parts(core::ptr::from_ref(value).cast(), size_of_val(value)) }
+}
+
+/// The bytes of keys that are no strings. Of strings it gives none.
+pub const fn scalar_bytes<K: ConstKey>(keys: &[K]) -> &[u8] {
+    // SAFETY: a `ConstKey` that is no string is an integer, a `char` or a `bool`, and none of those has padding.
+    if K::IS_STRING { &[] } else { unsafe { bytes_of(keys) } }
 }
 
 /// The records as words. There are none if the key type has none.
 pub const fn records<K: ConstKey>(records: &[K::Record]) -> &[[u64; 2]] {
-    // SAFETY: a `Record` is two such words, or none.
+    // SAFETY: a `Record` is two `u64`s or none, so the words span exactly the slice, with its alignment.
     unsafe {
         core::slice::from_raw_parts(records.as_ptr().cast(), size_of_val(records) / size_of::<[u64; 2]>())
     }
 }
 
-/// Likewise, to write them.
+/// The records as words, to write them.
 pub const fn records_mut<K: ConstKey>(records: &mut [K::Record]) -> &mut [[u64; 2]] {
     let len = size_of_val(records) / size_of::<[u64; 2]>();
-    // SAFETY: as above.
+    // SAFETY: a `Record` is two `u64`s or none, so the words span exactly the slice, whose unique borrow they take over.
     unsafe { core::slice::from_raw_parts_mut(records.as_mut_ptr().cast(), len) }
 }

@@ -4,7 +4,8 @@ use crate::format::hint::{cold_path, select_unpredictable};
 
 /// The only entry that a key can be, and whether it is.
 ///
-/// With the two apart, the load of a value does not wait for the comparison of the key.
+/// With the two apart, the load of a value does not wait for the comparison of the key. Released files have
+/// functions that make one, so its fields never change.
 #[derive(Clone, Copy, Debug)]
 pub struct Found {
     pub entry: usize,

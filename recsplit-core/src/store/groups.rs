@@ -3,16 +3,34 @@
 use super::compare::same;
 use crate::format::group::Group;
 
-#[derive(Debug)]
-pub struct Grouped {
-    pub bytes: &'static [u8],
-    pub groups: &'static [Group],
+#[derive(Clone, Copy, Debug)]
+pub struct Groups<'a> {
+    pub(crate) bytes: &'a [u8],
+    pub(crate) groups: &'a [Group],
 }
 
-impl Grouped {
+impl<'a> Groups<'a> {
+    #[inline(always)]
+    pub const fn new(bytes: &'a [u8], groups: &'a [Group]) -> Self {
+        Self { bytes, groups }
+    }
+
+    /// [`group`](Self::group) for the compiler to run.
+    pub(crate) const fn group_in_constant(&self, len: usize) -> Option<(usize, &'a Group, u32)> {
+        let mut number = 0;
+        while number + 1 < self.groups.len() {
+            let group = &self.groups[number];
+            if group.len as u64 == len as u64 {
+                return Some((number, group, self.groups[number + 1].first - group.first));
+            }
+            number += 1;
+        }
+        None
+    }
+
     /// The number of the group with this length, that group, and its count of strings.
     #[inline(always)]
-    pub(crate) fn group(&self, len: usize) -> Option<(usize, &Group, u32)> {
+    pub(crate) fn group(&self, len: usize) -> Option<(usize, &'a Group, u32)> {
         let len = u32::try_from(len).ok()?;
         // Most tables have every length from their least on, and no group is later than that would put it.
         let mut number =

@@ -6,8 +6,14 @@ use crate::index::Index;
 /// A function whose slots are renumbered into source order.
 #[derive(Debug)]
 pub struct Ordered<I> {
-    pub index: I,
-    pub entries: Column,
+    index: I,
+    entries: Column<'static>,
+}
+
+impl<I> Ordered<I> {
+    pub const fn new(index: I, entries: Column<'static>) -> Self {
+        Self { index, entries }
+    }
 }
 
 impl<I: Index> Index for Ordered<I> {

@@ -3,15 +3,20 @@
 use super::Column;
 
 /// String `i` lies between offsets `i` and `i + 1`.
-#[derive(Debug)]
-pub struct Pool {
-    pub bytes: &'static [u8],
-    pub offsets: Column,
+#[derive(Clone, Copy, Debug)]
+pub struct Pool<'a> {
+    bytes: &'a [u8],
+    offsets: Column<'a>,
 }
 
-impl Pool {
+impl<'a> Pool<'a> {
     #[inline(always)]
-    pub fn bytes(&self, entry: usize) -> &'static [u8] {
-        self.bytes.get(self.offsets.range(entry)).unwrap_or(&[])
+    pub const fn new(bytes: &'a [u8], offsets: Column<'a>) -> Self {
+        Self { bytes, offsets }
+    }
+
+    #[inline(always)]
+    pub(crate) fn get(&self, number: usize) -> &'a [u8] {
+        self.bytes.get(self.offsets.range(number)).unwrap_or(&[])
     }
 }

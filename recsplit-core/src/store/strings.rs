@@ -7,14 +7,14 @@ use core::ops::Range;
 #[derive(Clone, Copy, Debug)]
 pub enum Places {
     /// String `i` lies between offsets `i` and `i + 1`.
-    Offsets(&'static Column),
+    Offsets(Column<'static>),
     Groups(&'static [Group]),
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Strings {
-    pub blob: Blob,
-    pub places: Places,
+    pub(crate) blob: Blob,
+    pub(crate) places: Places,
 }
 
 /// The group of the last string that was read, where the next most likely is.
@@ -22,7 +22,15 @@ pub struct Strings {
 pub struct Cursor(usize);
 
 impl Strings {
-    pub(crate) const EMPTY: Self = Self { blob: Blob::Text(""), places: Places::Groups(&[]) };
+    #[inline(always)]
+    pub const fn in_pool(blob: Blob, offsets: Column<'static>) -> Self {
+        Self { blob, places: Places::Offsets(offsets) }
+    }
+
+    #[inline(always)]
+    pub const fn in_groups(blob: Blob, groups: &'static [Group]) -> Self {
+        Self { blob, places: Places::Groups(groups) }
+    }
 
     #[cfg_attr(optimised, inline(always))]
     pub fn text(&self, number: usize) -> &'static str {

@@ -18,9 +18,13 @@ impl<const N: usize> Text<N> {
     }
 
     #[allow(unsafe_code)]
-    pub const fn blob(&'static self) -> Blob {
+    pub(crate) const fn as_str(&self) -> &str {
         // SAFETY: only `new` makes a `Text`, from the whole of a `str`.
-        Blob::Text(unsafe { core::str::from_utf8_unchecked(&self.0) })
+        unsafe { core::str::from_utf8_unchecked(&self.0) }
+    }
+
+    pub const fn blob(&'static self) -> Blob {
+        Blob::Text(self.as_str())
     }
 }
 
@@ -33,6 +37,10 @@ pub enum Blob {
 }
 
 impl Blob {
+    pub const fn of_bytes(bytes: &'static [u8]) -> Self {
+        Self::Bytes(bytes)
+    }
+
     #[inline(always)]
     pub const fn bytes(self) -> &'static [u8] {
         match self {

@@ -33,9 +33,10 @@ macro_rules! approx_type {
             #[cfg_attr(not(all(optimised, target_pointer_width = "64")), inline)]
             #[must_use]
             pub fn $contains(&self, key: &K::Borrowed<'_>) -> bool {
-                match self.__keys.scalars.filter {
-                    Some(_) => K::candidate(&self.__keys, key).hit,
-                    None => self.get_index(key).is_some(),
+                // A filter's entries are all in range.
+                match self.__keys.scalars.filter.is_some() {
+                    true => K::find_unstored(&self.__keys, key).hit,
+                    false => self.get_index(key).is_some(),
                 }
             }
 
@@ -44,7 +45,7 @@ macro_rules! approx_type {
             #[inline]
             #[must_use]
             pub fn get_index(&self, key: &K::Borrowed<'_>) -> Option<usize> {
-                self.__keys.in_range(K::candidate(&self.__keys, key).number())
+                self.__keys.entry_of(K::find_unstored(&self.__keys, key))
             }
         }
 
@@ -83,7 +84,7 @@ impl<K: Key, V> ApproxMap<K, V> {
     #[inline]
     #[must_use]
     pub fn get(&self, key: &K::Borrowed<'_>) -> Option<&V> {
-        K::candidate(&self.__keys, key).pick(self.__values)
+        K::find_unstored(&self.__keys, key).pick(self.__values)
     }
 
     /// The values, by [index](Self::get_index).

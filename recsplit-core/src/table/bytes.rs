@@ -19,7 +19,7 @@ macro_rules! keys {
             #[inline]
             #[must_use]
             pub fn get_index_bytes(&self, key: &[u8]) -> Option<usize> {
-                self.__keys.in_range(self.__keys.find_string(key).number())
+                self.__keys.entry_of(self.__keys.strings.find(key))
             }
         }
     )*};
@@ -33,7 +33,7 @@ macro_rules! values {
             #[inline]
             #[must_use]
             pub fn get_bytes(&self, key: &[u8]) -> Option<&V> {
-                self.__keys.pick_string(key, self.__values)
+                self.__keys.strings.pick(key, self.__values)
             }
         }
     )*};

@@ -138,7 +138,7 @@ macro_rules! map_type {
             where
                 T: phf_shared::PhfEq<Q>,
             {
-                self.__values.get(self.__keys.borrowed_entry(key)?)
+                self.__values.get(crate::key::phf::borrowed_entry(&self.__keys, key)?)
             }
 
             /// Whether the map contains a key given in such a form.
@@ -147,7 +147,7 @@ macro_rules! map_type {
             where
                 T: phf_shared::PhfEq<Q>,
             {
-                self.__keys.borrowed_entry(key).is_some()
+                crate::key::phf::borrowed_entry(&self.__keys, key).is_some()
             }
         }
 

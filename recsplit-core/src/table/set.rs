@@ -71,7 +71,7 @@ macro_rules! set_type {
             where
                 T: phf_shared::PhfEq<Q>,
             {
-                self.__keys.borrowed_entry(key).is_some()
+                crate::key::phf::borrowed_entry(&self.__keys, key).is_some()
             }
         }
 

@@ -1,18 +1,23 @@
 //! Strings, before they came with their case or were known to be text.
 
-use crate::forms::{Case, Keys};
-use crate::store::{Blob, Found, Places, Pool, Strings};
+use crate::forms::strings::{Find, Stored, StringKeys};
+use crate::forms::{Keys, scan::Case};
+use crate::store::{self, Blob, Strings, View};
+use crate::v2::Pool;
 
 impl<K> Keys<K> {
-    pub const fn pooled(len: usize, find: fn(&[u8]) -> Found, pool: &'static Pool, _samples: &[K]) -> Self {
-        let strings = Strings { blob: Blob::Bytes(pool.bytes), places: Places::Offsets(&pool.offsets) };
-        Self { len, function: Some(find), strings, case: Case::Unknown, ..Self::EMPTY }
+    pub const fn pooled(len: usize, find: Find, pool: &'static Pool, _samples: &[K]) -> Self {
+        let strings = Strings::in_pool(Blob::Bytes(pool.bytes), pool.offsets.today());
+        Self::of_strings(
+            len,
+            StringKeys::new(find, Stored::Strings { strings, case: Case::Unknown, by_length: None }),
+        )
     }
 }
 
 impl Pool {
     #[inline]
     pub fn text(&self, entry: usize) -> &'static str {
-        core::str::from_utf8(self.bytes(entry)).unwrap_or("")
+        core::str::from_utf8(View::<store::Pool<'_>>::view(self).get(entry)).unwrap_or("")
     }
 }

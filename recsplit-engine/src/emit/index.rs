@@ -6,7 +6,7 @@ use crate::format::directory::{Directory, List};
 use crate::format::shape::Level;
 use crate::index::{Function, Index};
 use crate::recsplit;
-use recsplit_core::__v2::Hash;
+use recsplit_core::__writer::Hash;
 
 /// The names of an index's two constants.
 pub struct IndexCode {
@@ -16,29 +16,28 @@ pub struct IndexCode {
 
 pub fn declare(index: &Index, keys: usize, items: &mut Items) -> IndexCode {
     let (mut type_name, mut value) = match &index.function {
-        Function::WideLeaf(WideLeaf { multiplier, shift, slots }) => {
-            let slots = items.bytes(slots);
-            (
-                "rt::Wide".into(),
-                format!("rt::Wide {{ multiplier: {multiplier:#x}, shift: {shift}, slots: {slots} }}"),
-            )
-        }
-        Function::Pilots(it) => ("rt::Pilots".into(), pilots(it, keys, items)),
+        Function::WideLeaf(WideLeaf { multiplier, shift, slots }) => (
+            "rt::WideLeaf".into(),
+            format!("rt::WideLeaf::new({multiplier:#x}, {shift}, {})", items.bytes(slots)),
+        ),
+        Function::Pilots(Pilots { multiplier, pilots }) => (
+            "rt::Pilots".into(),
+            format!("rt::Pilots::new({multiplier:#x}, {}, {keys})", items.bytes(pilots)),
+        ),
         Function::Parts(Parts { records, pilots }) => {
             let (records, pilots) = (items.bytes(records.as_flattened()), items.bytes(pilots));
-            let fields = format!("records: rt::Filled::chunks({records}), pilots: rt::Filled::new({pilots})");
-            ("rt::Parts<'static>".into(), format!("rt::Parts {{ {fields} }}"))
+            ("rt::Parts<'static>".into(), format!("rt::Parts::new({records}, {pilots})"))
         }
         Function::Trees(it) if is_shallow(it) => {
             let (type_name, value) = trees(it, keys, items);
-            (format!("rt::Shallow<{type_name}>"), format!("rt::Shallow({value})"))
+            (format!("rt::Shallow<{type_name}>"), format!("rt::Shallow::new({value})"))
         }
         Function::Trees(it) => trees(it, keys, items),
     };
     let hash = hash("HASH", index.hash, items);
     if let Some(entries) = &index.entries {
         type_name = format!("rt::Ordered<{type_name}>");
-        value = format!("rt::Ordered {{ index: {value}, entries: {} }}", items.column(entries));
+        value = format!("rt::Ordered::new({value}, {})", items.column(entries));
     }
     IndexCode { hash, index: items.constant("INDEX", &type_name, &value) }
 }
@@ -46,20 +45,15 @@ pub fn declare(index: &Index, keys: usize, items: &mut Items) -> IndexCode {
 /// Declares a constant for a hash.
 pub fn hash(name: &str, hash: Hash, items: &mut Items) -> String {
     let kind = match hash {
-        Hash::Sum(_) => "Sum",
-        Hash::Product(_) => "Product",
-        Hash::Ends(_) => "Ends",
-        Hash::Quick(_) => "Quick",
-        Hash::Quarters(_) => "Quarters",
-        Hash::Tiny(_) => "Tiny",
-        Hash::Xxh3(_) => "Xxh3",
+        Hash::Sum(_) => "sum",
+        Hash::Product(_) => "product",
+        Hash::Ends(_) => "ends",
+        Hash::Quick(_) => "quick",
+        Hash::Quarters(_) => "quarters",
+        Hash::Tiny(_) => "tiny",
+        Hash::Xxh3(_) => "xxh3",
     };
-    items.constant(name, "rt::Hash", &format!("rt::Hash::{kind}({:#x})", hash.salt()))
-}
-
-pub fn pilots(Pilots { multiplier, pilots }: &Pilots, keys: usize, items: &mut Items) -> String {
-    let pilots = items.bytes(pilots);
-    format!("rt::Pilots {{ multiplier: {multiplier:#x}, pilots: rt::Filled::new({pilots}), len: {keys} }}")
+    items.constant(name, "rt::Hash", &format!("rt::hash::{kind}({:#x})", hash.salt()))
 }
 
 /// Whether it is one tree of one level, or a forest in which few buckets have any.
@@ -79,36 +73,24 @@ fn is_shallow(function: &recsplit::Function) -> bool {
 fn trees(function: &recsplit::Function, keys: usize, items: &mut Items) -> (String, String) {
     let mut levels = String::from("&[\n");
     for Level { reciprocal, unit, skip_bits, skip_codes, rice, rare } in function.shape.levels() {
-        levels += &format!(
-            "    rt::Level {{ reciprocal: {reciprocal}, unit: {unit}, skip_bits: {skip_bits}, \
-             skip_codes: {skip_codes}, rice: {rice:?}, rare: {rare} }},\n"
-        );
+        levels +=
+            &format!("    rt::level({reciprocal}, {unit}, {skip_bits}, {skip_codes}, {rice:?}, {rare}),\n");
     }
     let (levels, leaves) =
         (items.constant("LEVELS", "&[rt::Level]", &(levels + "]")), function.shape.leaves());
-    let tree = format!(
-        "rt::Tree {{ bytes: {}, levels: {levels}, leaves: &{leaves:?} }}",
-        items.bytes(&function.bytes)
-    );
+    let tree = format!("rt::Tree::new({}, {levels}, &{leaves:?})", items.bytes(&function.bytes));
     if function.directory.buckets == 1 {
         let end = function.directory.lows;
-        return ("rt::Single".into(), format!("rt::Single {{ tree: {tree}, slots: {keys}, end: {end} }}"));
+        return ("rt::Single".into(), format!("rt::Single::new({tree}, {keys}, {end})"));
     }
     let directory = items.constant("DIRECTORY", "rt::Directory", &directory(&function.directory));
-    let fields = format!("tree: {tree}, directory: &{directory}, last_slot: {}", keys - 1);
-    ("rt::Forest<'static>".into(), format!("rt::Forest {{ {fields} }}"))
+    ("rt::Forest<'static>".into(), format!("rt::Forest::new({tree}, &{directory}, {})", keys - 1))
 }
 
 fn directory(directory: &Directory) -> String {
     let Directory { buckets, rate, lows, samples, slots, bits } = directory;
     let [slots, bits] = [slots, bits].map(|List { step, offset, origin, slope, low_width, sample_width }| {
-        format!(
-            "rt::List {{ step: {step}, offset: {offset}, origin: {origin}, slope: {slope}, \
-             low_width: {low_width}, sample_width: {sample_width} }}"
-        )
+        format!("rt::list({step}, {offset}, {origin}, {slope}, {low_width}, {sample_width})")
     });
-    format!(
-        "rt::Directory {{\n    buckets: {buckets}, rate: {rate}, lows: {lows}, samples: {samples},\n\
-         \x20   slots: {slots},\n    bits: {bits},\n}}"
-    )
+    format!("rt::directory({buckets}, {rate}, {lows}, {samples}, {slots}, {bits})")
 }

@@ -7,7 +7,7 @@ use std::fmt::Write;
 /// Past this, `include_bytes!` compiles quicker than a literal.
 const MOST_INLINE_BYTES: usize = 1 << 16;
 
-/// What all source calls the run time, `recsplit::__v2`. Whoever writes a block declares that.
+/// What all source calls the run time, `recsplit::__v3`. Whoever writes a block declares that.
 pub const RUN_TIME: &str = "rt";
 /// What a lookup calls its argument.
 pub(super) const KEY: &str = "__key";
@@ -74,19 +74,21 @@ impl Items {
 
     pub fn aligned(&mut self, bytes: &[u8]) -> String {
         let literal = self.literal(bytes);
-        let name =
-            self.declare(&format!("rt::Aligned<{}>", bytes.len()), &format!("rt::Aligned(*{literal})"));
-        format!("&{name}.0")
+        let name = self.declare(
+            &format!("rt::AlignedBytes<{}>", bytes.len()),
+            &format!("rt::AlignedBytes::new(*{literal})"),
+        );
+        format!("{name}.bytes()")
     }
 
     pub fn column(&mut self, column: &Column) -> String {
-        format!("rt::Column {{ bytes: {}, width: {} }}", self.bytes(&column.bytes), column.width)
+        format!("rt::Column::new({}, {})", self.bytes(&column.bytes), column.width)
     }
 
     /// Declares a constant for a column.
     pub fn named_column(&mut self, name: &str, column: &Column) -> String {
         let value = self.column(column);
-        self.constant(name, "rt::Column", &value)
+        self.constant(name, "rt::Column<'static>", &value)
     }
 
     /// Declares a `static`, and gives an expression that borrows it.
@@ -98,7 +100,7 @@ impl Items {
     /// Declares the constant `name`, an `rt::Blob`. It is text if `is_text`, unless it is in a link section.
     pub fn blob(&mut self, name: &str, bytes: &[u8], is_text: bool) -> String {
         let value = match is_text && self.link_section.is_none() {
-            false => format!("rt::Blob::Bytes({})", self.bytes(bytes)),
+            false => format!("rt::Blob::of_bytes({})", self.bytes(bytes)),
             true => {
                 let literal = self.file("include_str", bytes).unwrap_or_else(|| quote(bytes, true));
                 self.declare(&format!("rt::Text<{}>", bytes.len()), &format!("rt::Text::new({literal})"))
@@ -112,7 +114,7 @@ impl Items {
     pub fn pool(&mut self, name: &str, pool: &Pool, is_text: bool) -> PoolCode {
         let blob = self.blob(&format!("{name}_BLOB"), &pool.bytes, is_text);
         let offsets = self.named_column(&format!("{name}_OFFSETS"), &pool.offsets);
-        let strings = format!("rt::Strings {{ blob: {blob}, places: rt::Places::Offsets(&{offsets}) }}");
+        let strings = format!("rt::Strings::in_pool({blob}, {offsets})");
         PoolCode { blob, offsets, strings }
     }
 

@@ -2,15 +2,16 @@
 
 use super::index::{self, IndexCode};
 use super::items::{Items, KEY, PoolCode};
+use crate::displace::{Pilots, WideLeaf};
 use crate::format::ends::{self, ENDS_LEN};
-use crate::format::group::Group;
-use crate::forms::{ByLength, Dense, Filter, Fingerprints, Grouped, LengthPart, LongKeys, Pooled, Words};
+use crate::format::group::{Group, Part};
+use crate::forms::{ByLength, Dense, Filter, Fingerprints, Grouped, Integers, LongKeys, Pooled, Words};
 use crate::index::Function;
 use crate::keys::KeyKind;
 use crate::store::Groups;
 use crate::table::{Form, Table};
 
-/// `constructor(arguments, keys)` is the table's `rt::Keys`, after its [`Items`].
+/// `constructor(arguments keys)` gives the table's keys, after its [`Items`]. Each argument has its comma.
 ///
 /// `keys` is a slice of the key type: all keys if [`Table::needs_key_array`], or else samples for the compiler to check.
 #[derive(Debug)]
@@ -23,31 +24,36 @@ impl KeysCode {
     pub fn new(table: &Table, items: &mut Items) -> Self {
         let (len, fold, is_text) = (table.rows.len(), table.ignores_case, table.kind == KeyKind::Text);
         let mut emitter = Emitter { kind: &table.kind, len, fold, is_text, items };
-        let (constructor, arguments) = match &table.form {
-            Form::Empty => ("typed", "|_| rt::Found::MISS".into()),
-            Form::Dense(Dense { least, entries }) => {
-                ("dense", format!("{least:#x}, {}", emitter.items.bytes(entries)))
+        let arguments = match &table.form {
+            Form::Empty => String::new(),
+            Form::Dense(Dense { least, entries }) => format!("{least:#x}, {}", emitter.items.bytes(entries)),
+            Form::Integers(Integers { pilots: Pilots { multiplier, pilots } }) => {
+                format!("{multiplier:#x}, {}", emitter.items.bytes(pilots))
             }
-            Form::Integers(form) => ("hashed", index::pilots(&form.pilots, len, emitter.items)),
             Form::KeyArray(form) => {
                 let index = index::declare(&form.index, len, emitter.items);
-                ("typed", format!("|{KEY}| {}", emitter.unchecked(&index)))
+                format!("|{KEY}| {}", emitter.candidate("key_array", &index))
             }
             Form::Words(form) => emitter.words(form),
             Form::ByLength(form) => emitter.by_length(form),
             Form::Grouped(form) => emitter.grouped(form),
             Form::Pooled(form) => emitter.pooled(form),
             Form::Fingerprints(form) => emitter.fingerprints(form),
-            Form::Filter(form) => emitter.filter(form),
+            Form::Filter(Filter { salt, pilots, fingerprints }) => {
+                format!("{salt:#x}, {}, {}", emitter.items.bytes(pilots), emitter.items.bytes(fingerprints))
+            }
             Form::Standalone(_) => unreachable!("this form is chosen only for the other emitters"),
         };
-        Self { constructor: format!("rt::Keys::{constructor}"), arguments }
+        Self::of(table.form.name_and_size().0, arguments)
+    }
+
+    pub(super) fn of(form: &str, arguments: String) -> Self {
+        let arguments = if arguments.is_empty() { arguments } else { arguments + ", " };
+        Self { constructor: format!("rt::{form}::new"), arguments }
     }
 }
 
-/// The name of a constructor of `rt::Keys`, and its arguments.
-type Call = (&'static str, String);
-
+/// Each method declares what its form needs, and gives the arguments of that form's constructor.
 struct Emitter<'a> {
     kind: &'a KeyKind,
     len: usize,
@@ -57,72 +63,59 @@ struct Emitter<'a> {
 }
 
 /// The constant that holds strings in groups.
-const GROUPED: &str = "GROUPED";
+const GROUPS: &str = "GROUPS";
 
 impl Emitter<'_> {
-    fn words(&mut self, Words { index, keys, long_keys, records, direct }: &Words) -> Call {
-        let Self { len, fold, .. } = *self;
-        let IndexCode { hash, index: finder } = index::declare(index, len, self.items);
+    fn words(&mut self, Words { index, keys, long_keys, records, direct }: &Words) -> String {
+        let (fold, least) = (self.fold, ends::width(records.shortest as usize));
+        let IndexCode { hash, index: finder } = index::declare(index, self.len, self.items);
         let PoolCode { blob, strings, .. } = self.items.pool("KEYS", keys, self.is_text);
         let words = self.items.aligned(&records.words);
-        let case_bits =
-            if fold { format!("Some({})", self.items.aligned(&records.case_bits)) } else { "None".into() };
-        let value = format!("rt::Records {{ words: {words}, case_bits: rt::Option::{case_bits} }}");
-        let (name, least) =
-            (self.items.constant("RECORDS", "rt::Records", &value), ends::width(records.shortest as usize));
-        let find = if records.short {
-            format!("{name}.find_in_8::<{}>({hash}, &{finder}, {KEY})", least.min(size_of::<u32>()))
-        } else if *long_keys == LongKeys::None {
-            format!("{name}.find_in_15::<{least}>({hash}, &{finder}, {KEY})")
-        } else {
-            let bytes = if records.long_keys.is_empty() {
-                format!("{blob}.bytes()")
-            } else {
-                self.items.bytes(&records.long_keys)
-            };
-            if *long_keys == LongKeys::ByEnds {
-                let long = format!("{name}.find_by_ends::<{fold}>({hash}, &{finder}, {bytes}, {KEY})");
-                let long = self.items.rare_function("__long", &long);
-                format!("{name}.find_or::<{least}>({hash}, &{finder}, {KEY}, {long})")
-            } else {
-                let long = format!(
-                    "rt::LongKeys {{ records: {name}, hash: {hash}, index: {finder}, bytes: {bytes} }}"
-                );
+        let case_bits = option(fold.then(|| self.items.aligned(&records.case_bits)));
+        let value = format!("rt::words::Records::new({words}, {case_bits})");
+        let name = self.items.constant("RECORDS", "rt::words::Records", &value);
+        let table = format!("{hash}, &{finder}, &{name}");
+        let mut long_bytes = || match records.long_keys.is_empty() {
+            true => format!("{blob}.bytes()"),
+            false => self.items.bytes(&records.long_keys),
+        };
+        let find = match long_keys {
+            _ if records.short => format!("find_in_8::<{}>({table}, {KEY})", least.min(size_of::<u32>())),
+            LongKeys::None => format!("find_in_15::<{least}>({table}, {KEY})"),
+            LongKeys::ByEnds => {
+                let long = format!("rt::words::find_by_ends::<{fold}>({table}, {}, {KEY})", long_bytes());
                 format!(
-                    "{name}.find_in_any::<{least}, {fold}>({hash}, &{finder}, {KEY}, const {{ &{long} }})"
+                    "find_or::<{least}, false>({table}, {KEY}, {})",
+                    self.items.rare_function("__long", &long)
                 )
             }
+            LongKeys::Whole => {
+                let long = format!(
+                    "rt::words::LongKeys::<_, {fold}>::new({hash}, {finder}, {name}, {})",
+                    long_bytes()
+                );
+                format!("find_in_any::<{least}>({table}, {KEY}, const {{ &{long} }})")
+            }
         };
-        let (Some(slots), Function::WideLeaf(leaf)) = (direct, &index.function) else {
-            return self.strings(&find, &strings);
+        let direct = match (direct, &index.function) {
+            (Some(slots), Function::WideLeaf(WideLeaf { multiplier, shift, .. })) => Some(format!(
+                "rt::words::Direct::new({multiplier:#x}, {shift}, {})",
+                self.items.aligned(slots)
+            )),
+            _ => None,
         };
-        let (find, slots) = (self.lookup(&find), self.items.aligned(slots));
-        (
-            "direct",
-            format!(
-                "rt::Direct::new({:#x}, {}, {slots}), {len}, {find}, {strings}",
-                leaf.multiplier, leaf.shift
-            ),
-        )
+        format!("{}, {}", option(direct), self.strings(&format!("rt::words::{find}"), &strings))
     }
 
-    fn by_length(&mut self, ByLength { hash, parts, pilots, keys }: &ByLength) -> Call {
-        let part = |LengthPart { start, first, count, first_bucket, buckets }: &LengthPart| {
-            format!(
-                "rt::Part {{ start: {start}, first: {first}, count: {count}, first_bucket: {first_bucket}, buckets: {buckets} }}"
-            )
+    fn by_length(&mut self, ByLength { hash, parts, pilots, keys }: &ByLength) -> String {
+        let part = |Part { start, first, count, first_bucket, buckets }: &Part| {
+            format!("rt::part({start}, {first}, {count}, {first_bucket}, {buckets})")
         };
-        let (parts, pilots) = (
-            self.items.array("PARTS", "rt::Part", parts.iter().map(part).collect()),
-            self.items.bytes(pilots),
-        );
+        let parts = self.items.array("PARTS", "rt::Part", parts.iter().map(part).collect());
+        let value = format!("rt::by_length::ByLength::new({GROUPS}, {parts}, {})", self.items.bytes(pilots));
         let (hash, fold) = (index::hash("HASH", *hash, self.items), self.fold);
         // A `static`, as it is too large to be copied wherever it is used.
-        let index = self.items.variable(
-            "INDEX",
-            "rt::ByLength",
-            &format!("rt::ByLength::new({GROUPED}, {parts}, {pilots})"),
-        );
+        let index = self.items.variable("INDEX", "rt::by_length::ByLength", &value);
         let strings = self.groups(keys);
         let any = self.items.rare_function("__any", &format!("{index}.find_any::<{fold}>({hash}, {KEY})"));
         let long = self.items.rare_function("__long", &format!("{index}.find_long::<{fold}>({KEY}, {any})"));
@@ -130,66 +123,63 @@ impl Emitter<'_> {
         let (least, tiny) = match keys.groups[0].len as usize {
             // A lone byte is rare, as a key and as a query. A branch costs less than reading every key as one.
             0 | 1 => {
-                let find = format!("{index}.find::<{fold}, 0>({hash}, {KEY}, rt::Option::None, {any})");
-                (2, format!("Some({})", self.items.rare_function("__tiny", &find)))
+                let find = format!("{index}.find::<{fold}, 0>({hash}, {KEY}, {}, {any})", option(None));
+                (2, Some(self.items.rare_function("__tiny", &find)))
             }
-            2 | 3 => (2, "None".into()),
-            shortest => (shortest.min(ENDS_LEN + 1), "Some(|_| rt::Found::MISS)".into()),
+            2 | 3 => (2, None),
+            shortest => (shortest.min(ENDS_LEN + 1), Some("|_| rt::Found::MISS".into())),
         };
-        let find = format!("{index}.find::<{fold}, {least}>({hash}, {KEY}, rt::Option::{tiny}, {long})");
-        ("by_length", format!("&{index}, {hash}, {}", self.strings(&find, &strings).1))
+        let find = format!("{index}.find::<{fold}, {least}>({hash}, {KEY}, {}, {long})", option(tiny));
+        format!("&{index}, {hash}, {}", self.strings(&find, &strings))
     }
 
-    fn grouped(&mut self, Grouped { index, bounds, keys }: &Grouped) -> Call {
+    fn grouped(&mut self, Grouped { index, bounds, keys }: &Grouped) -> String {
         let bounds = self.items.constant("BOUNDS", "&[u32]", &format!("&{bounds:?}"));
         let IndexCode { hash, index } = index::declare(index, self.len, self.items);
-        let strings = self.groups(keys);
-        self.strings(&format!("{GROUPED}.find::<{}>({hash}, &{index}, {bounds}, {KEY})", self.fold), &strings)
+        let (strings, fold) = (self.groups(keys), self.fold);
+        self.strings(
+            &format!("rt::grouped::find::<{fold}>({hash}, &{index}, &{GROUPS}, {bounds}, {KEY})"),
+            &strings,
+        )
     }
 
-    fn pooled(&mut self, Pooled { index, keys }: &Pooled) -> Call {
+    fn pooled(&mut self, Pooled { index, keys }: &Pooled) -> String {
         let IndexCode { hash, index } = index::declare(index, self.len, self.items);
         let PoolCode { blob, offsets, strings } = self.items.pool("KEYS", keys, self.is_text);
         let pool = self.items.constant(
             "POOL",
-            "rt::Pool",
-            &format!("rt::Pool {{ bytes: {blob}.bytes(), offsets: {offsets} }}"),
+            "rt::Pool<'static>",
+            &format!("rt::Pool::new({blob}.bytes(), {offsets})"),
         );
-        self.strings(&format!("rt::find_pooled::<{}>({hash}, &{index}, &{pool}, {KEY})", self.fold), &strings)
+        self.strings(
+            &format!("rt::pooled::find::<{}>({hash}, &{index}, &{pool}, {KEY})", self.fold),
+            &strings,
+        )
     }
 
-    fn fingerprints(&mut self, Fingerprints { index, second_hash, fingerprints }: &Fingerprints) -> Call {
+    fn fingerprints(&mut self, Fingerprints { index, second_hash, fingerprints }: &Fingerprints) -> String {
         let index = index::declare(index, self.len, self.items);
+        let candidate = self.candidate("fingerprints", &index);
         let find =
             match (fingerprints.as_ref().map(|it| self.items.named_column("FINGERPRINTS", it)), *second_hash)
             {
-                (None, _) => self.unchecked(&index),
-                (Some(column), None) => {
-                    format!("rt::find_by_one_hash(&{}, &{column}, {})", index.index, self.hashed(&index.hash))
-                }
+                (None, _) => candidate,
+                (Some(column), None) => format!(
+                    "rt::fingerprints::find(&{}, &{column}, {})",
+                    index.index,
+                    self.hashed(&index.hash)
+                ),
                 (Some(column), Some(second)) => {
                     let second = index::hash("SECOND_HASH", second, self.items);
-                    format!(
-                        "rt::find_fingerprint({}, &{column}, {})",
-                        self.entry(&index),
-                        self.hashed(&second)
-                    )
+                    format!("rt::fingerprints::confirm({candidate}, &{column}, {})", self.hashed(&second))
                 }
             };
-        let constructor = match self.kind {
-            KeyKind::Text | KeyKind::Bytes => "unstored_bytes",
-            KeyKind::Custom => "unstored_custom",
-            _ => "unstored_words",
+        let kind = match self.kind {
+            KeyKind::Text | KeyKind::Bytes => "strings",
+            KeyKind::Int(_) | KeyKind::Char | KeyKind::Bool | KeyKind::Tuple(_) => "scalars",
+            KeyKind::Custom => "custom",
         };
-        (constructor, format!("{}, |{KEY}| {find}", self.len))
-    }
-
-    fn filter(&mut self, Filter { salt, pilots, fingerprints }: &Filter) -> Call {
-        let [pilots, fingerprints] =
-            [&pilots[..], fingerprints].map(|it| format!("rt::Filled::new({})", self.items.bytes(it)));
-        let value =
-            format!("rt::Filter {{ salt: {salt:#x}, pilots: {pilots}, fingerprints: {fingerprints} }}");
-        ("filtered", format!("{}, &{}", self.len, self.items.variable("FILTER", "rt::Filter", &value)))
+        format!("{}, rt::fingerprints::of_{kind}(|{KEY}| {find})", self.len)
     }
 
     /// The key's hash, by the constant `hash`.
@@ -200,37 +190,31 @@ impl Emitter<'_> {
         }
     }
 
-    fn entry(&self, IndexCode { hash, index }: &IndexCode) -> String {
-        format!("rt::Index::index(&{index}, {})", self.hashed(hash))
-    }
-
     /// The key's entry as an `rt::Found`, with nothing compared.
-    fn unchecked(&self, index: &IndexCode) -> String {
-        format!("rt::Found {{ entry: {}, hit: true }}", self.entry(index))
+    fn candidate(&self, form: &str, IndexCode { hash, index }: &IndexCode) -> String {
+        format!("rt::{form}::candidate(&{index}, {})", self.hashed(hash))
     }
 
-    /// Declares [`GROUPED`], and gives an `rt::Strings`.
+    /// Declares [`GROUPS`], and gives an `rt::Strings`.
     fn groups(&mut self, Groups { bytes, groups }: &Groups) -> String {
         let blob = self.items.blob("KEYS_BLOB", bytes, self.is_text);
-        let group = |Group { len, first, start }: &Group| {
-            format!("rt::Group {{ len: {len}, first: {first}, start: {start} }}")
-        };
-        let groups = self.items.array("GROUPS", "rt::Group", groups.iter().map(group).collect());
+        let group = |Group { len, first, start }: &Group| format!("rt::group({len}, {first}, {start})");
+        let groups = self.items.array("LENGTHS", "rt::Group", groups.iter().map(group).collect());
         self.items.constant(
-            GROUPED,
-            "rt::Grouped",
-            &format!("rt::Grouped {{ bytes: {blob}.bytes(), groups: {groups} }}"),
+            GROUPS,
+            "rt::Groups<'static>",
+            &format!("rt::Groups::new({blob}.bytes(), {groups})"),
         );
-        format!("rt::Strings {{ blob: {blob}, places: rt::Places::Groups({groups}) }}")
+        format!("rt::Strings::in_groups({blob}, {groups})")
     }
 
-    fn lookup(&mut self, body: &str) -> String {
-        self.items.function("__find", body)
+    /// The arguments for stored strings, which `find` looks up.
+    fn strings(&mut self, find: &str, strings: &str) -> String {
+        format!("{}, {}, {strings}, {}", self.len, self.items.function("__find", find), self.fold)
     }
+}
 
-    /// Stored strings, which `find` looks up.
-    fn strings(&mut self, find: &str, strings: &str) -> Call {
-        let find = self.lookup(find);
-        ("strings", format!("{}, {find}, {strings}, {}", self.len, self.fold))
-    }
+/// The user's module may have another `Some`.
+fn option(value: Option<String>) -> String {
+    value.map_or("rt::Option::None".into(), |value| format!("rt::Option::Some({value})"))
 }

@@ -1,6 +1,6 @@
 //! The emitter for `recsplit-core`: a table's data in, Rust source out. Macros and generated files both use it.
 //!
-//! The source is a block that starts with `use recsplit::__v2 as rt;`, so `rt::` is the run time in all source here.
+//! The source is a block that starts with `use recsplit::__v3 as rt;`, so `rt::` is the run time in all source here.
 //! Then come the arrays and constants, which [`Items`] collects. Declaring an item gives its name, for the code that uses it.
 
 mod index;

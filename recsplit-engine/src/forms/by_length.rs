@@ -2,6 +2,7 @@
 
 use crate::displace::{Load, Pilots, SECONDS_A_KEY};
 use crate::format::ends::{CHUNKS_LEN, ENDS_LEN};
+use crate::format::group::Part;
 use crate::format::{group::Group, group::MARGINS, mix::salt};
 use crate::index::Job;
 use crate::index::hashes::{self, CHEAP_ATTEMPTS};
@@ -10,31 +11,16 @@ use crate::signatures::{no_seed, sign};
 use crate::store::Groups;
 use crate::threads::{SECONDS_WORTH_A_THREAD, Threads};
 use crate::{Buffer, Error};
-use recsplit_core::__v2::Hash;
+use recsplit_core::__writer::Hash;
 
-/// The strings of one length, and their pilots.
-#[derive(Clone, Copy, Debug)]
-pub struct LengthPart {
-    /// The first byte of the first string.
-    pub start: u32,
-    /// Its entry.
-    pub first: u32,
-    pub count: u32,
-    pub first_bucket: u32,
-    pub buckets: u32,
-}
-
-impl LengthPart {
-    /// For a length that no key has. Its lookup reads a pilot and a string all the same, and finds no entry.
-    const EMPTY: Self =
-        Self { start: MARGINS[0] as u32, first: u32::MAX, count: 0, first_bucket: 0, buckets: 1 };
-}
+/// For a length that no key has. Its lookup reads a pilot and a string all the same, and finds no entry.
+const EMPTY: Part = Part { start: MARGINS[0] as u32, first: u32::MAX, count: 0, first_bucket: 0, buckets: 1 };
 
 #[derive(Debug)]
 pub struct ByLength {
     pub hash: Hash,
     /// One for each length from 0 to the greatest, but at least to 16 and at most to 64. Then one for each later group.
-    pub parts: Vec<LengthPart>,
+    pub parts: Vec<Part>,
     pub pilots: Buffer<u8>,
     pub keys: Groups,
 }
@@ -51,8 +37,8 @@ impl ByLength {
 
         let (mut parts, mut pilots, mut rows) = (Vec::new(), Buffer::new(), Vec::new());
         for (&Group { len, first, start }, (own, own_rows)) in lengths.groups.iter().zip(solved) {
-            parts.resize(parts.len().max((len as usize).min(CHUNKS_LEN + 1)), LengthPart::EMPTY);
-            parts.push(LengthPart {
+            parts.resize(parts.len().max((len as usize).min(CHUNKS_LEN + 1)), EMPTY);
+            parts.push(Part {
                 start: start + MARGINS[0] as u32,
                 first,
                 count: own_rows.len() as u32,
@@ -62,7 +48,7 @@ impl ByLength {
             pilots.extend_from_slice(&own.pilots);
             rows.extend_from_slice(&own_rows);
         }
-        parts.resize(parts.len().max(ENDS_LEN + 1), LengthPart::EMPTY);
+        parts.resize(parts.len().max(ENDS_LEN + 1), EMPTY);
         let keys = Groups::new(&gather(job.keys, &rows), lengths.groups, MARGINS);
         Ok((Self { hash, parts, pilots, keys }, rows))
     }

@@ -7,7 +7,7 @@ use crate::displace::{Load, Pilots};
 use crate::format::mix::salt;
 use crate::keys::{Strings, all_rows};
 use crate::signatures::{kernel::Reading, sign};
-use recsplit_core::__v2::{Column, Hash};
+use recsplit_core::__writer::{Hash, format::fingerprint};
 
 /// Each takes up to a second, so after these the keys are left to parts, which hardly ever fail.
 const ATTEMPTS: u64 = 6;
@@ -27,7 +27,7 @@ impl Filter {
             let (hashes, mut rows) = (sign(keys, Reading::Word, Hash::Quick(salt)), all_rows(keys));
             let Pilots { pilots, .. } =
                 Pilots::with_buckets(&hashes, 1, &mut rows, load.buckets(keys.len()))?;
-            let fingerprint = |&row: &u32| Column::low_fingerprint(hashes[row as usize], u8::BITS) as u8;
+            let fingerprint = |&row: &u32| fingerprint::lowest(hashes[row as usize], u8::BITS) as u8;
             Some((Self { salt, pilots, fingerprints: rows.iter().map(fingerprint).collect() }, rows.into()))
         })
     }

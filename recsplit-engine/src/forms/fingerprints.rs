@@ -4,7 +4,7 @@ use crate::Error;
 use crate::index::{self, Index, Job, Method, hashes};
 use crate::signatures::sign;
 use crate::store::Column;
-use recsplit_core::__v2::{self as runtime, Hash};
+use recsplit_core::__writer::{Hash, format::fingerprint};
 
 /// A bucket takes up to 25 of a hash's top bits, for 100,000,000 keys. That leaves 23 between those and these low ones,
 /// so two keys of a bucket that meet in a slot are no likelier than others to share a fingerprint.
@@ -27,11 +27,7 @@ impl Fingerprints {
             matches!((job.method, index.hash), (Method::Displace(_), Hash::Quick(_) | Hash::Xxh3(_)));
         let second_hash =
             (!has_bits_to_spare || width > MOST_SHARED_BITS).then(|| hashes::for_fingerprints(job));
-        let cut = if second_hash.is_some() {
-            runtime::Column::fingerprint
-        } else {
-            runtime::Column::low_fingerprint
-        };
+        let cut = if second_hash.is_some() { fingerprint::highest } else { fingerprint::lowest };
         let fingerprints = (width > 0).then(|| {
             let hashes = sign(job.keys, job.whole(), second_hash.unwrap_or(index.hash));
             Column::new(

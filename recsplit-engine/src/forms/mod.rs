@@ -16,7 +16,7 @@ mod pooled;
 mod standalone;
 mod words;
 
-pub use by_length::{ByLength, LengthPart};
+pub use by_length::ByLength;
 pub use dense::Dense;
 pub(crate) use dense::Span;
 pub use filter::Filter;

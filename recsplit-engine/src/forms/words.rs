@@ -9,7 +9,7 @@ use crate::keys::{Strings, gather};
 use crate::signatures::kernel::{Reading, read};
 use crate::store::Pool;
 use crate::{Buffer, Error};
-use recsplit_core::__v2::Hash;
+use recsplit_core::__writer::Hash;
 use std::collections::BTreeSet;
 
 /// With 16 bytes a slot this is 8 KiB, a quarter of a processor's first cache.

@@ -7,7 +7,7 @@ use crate::format::words::Raw;
 use crate::signatures::sign_one;
 use crate::tasks::{self, Resources};
 use crate::{Error, ErrorKind};
-use recsplit_core::__v2::Hash;
+use recsplit_core::__writer::Hash;
 use recsplit_core::__writer::{TreesHeader, long_signature};
 use std::sync::Arc;
 

@@ -3,7 +3,7 @@
 use crate::displace::{Parts, Pilots, WideLeaf};
 use crate::recsplit;
 use crate::store::Column;
-use recsplit_core::__v2::Hash;
+use recsplit_core::__writer::Hash;
 
 #[derive(Debug)]
 pub struct Index {

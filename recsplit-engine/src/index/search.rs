@@ -9,7 +9,7 @@ use crate::keys::all_rows;
 use crate::recsplit::{Plan, Solver};
 use crate::signatures::{MAX_ATTEMPTS, kernel::Reading, no_seed, sign};
 use crate::store::Column;
-use recsplit_core::__v2::Hash;
+use recsplit_core::__writer::Hash;
 
 /// An index, and the keys' rows in the order of its entries.
 pub type Indexed = (Index, Vec<u32>);

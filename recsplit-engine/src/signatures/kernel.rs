@@ -96,15 +96,15 @@ pub fn read(key: &[u8], reading: Reading, salt: u64) -> [u64; 2] {
         Reading::LowWord => [first_word(key), 0],
         Reading::Short { fold } | Reading::Pair { fold } if key.len() <= words::PAIR_LEN => {
             let record = if matches!(reading, Reading::Short { .. }) {
-                ends::short::<0>(key)
+                ends::short_record::<0>(key)
             } else {
-                ends::pair::<0>(key)
+                ends::record::<0>(key)
             };
             if fold { words::blur(record) } else { record }
         }
         Reading::Short { .. } => [0; 2],
-        Reading::Ends { fold: false } => ends::pair::<0>(key),
-        Reading::Ends { fold: true } => words::blur(ends::pair::<0>(key)),
+        Reading::Ends { fold: false } => ends::record::<0>(key),
+        Reading::Ends { fold: true } => words::blur(ends::record::<0>(key)),
         Reading::Pair { fold: false } | Reading::Whole { fold: false } => mix::words::<false>(key, salt),
         Reading::Pair { fold: true } | Reading::Whole { fold: true } => mix::words::<true>(key, salt),
     }

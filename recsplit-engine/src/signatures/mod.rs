@@ -14,7 +14,7 @@ use crate::format::words::{Raw, first_word, last_word};
 use crate::keys::{KeyList, Strings};
 use crate::{Buffer, Error, ErrorKind};
 use kernel::{Mixer, Reading, optimised};
-use recsplit_core::__v2::Hash;
+use recsplit_core::__writer::Hash;
 
 /// The attempts that a construction makes before it gives up. If signatures collide once in 32, all fail once in
 /// `2^80`.

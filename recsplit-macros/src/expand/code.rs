@@ -32,7 +32,7 @@ impl Code {
         })
     }
 
-    /// Statements that end in the `rt::Keys` or the `rt::Runs`, given its keys or samples of them as a slice.
+    /// Statements that end in the `Keys` or the `Runs`, given its keys or samples of them as a slice.
     pub fn body(&self, krate: &TokenStream, slice: &TokenStream) -> TokenStream {
         let Self { items, constructor, arguments, .. } = self;
         let rt = Ident::new(RUN_TIME, Span::call_site());
@@ -40,7 +40,7 @@ impl Code {
             let rt = Ident::new(RUN_TIME, Span::call_site().located_at(*span));
             quote_spanned!(Span::call_site().located_at(*span)=> #rt::holding(#slice, #arguments))
         });
-        quote!(use #krate::__v2 as #rt; #items #constructor(#arguments, #slice))
+        quote!(use #krate::__v3 as #rt; #items #constructor(#arguments #slice))
     }
 }
 

@@ -11,7 +11,7 @@ use recsplit_engine::keys::KeyList;
 use recsplit_engine::table::{Layout, Options};
 use syn::{Error, Result};
 
-/// The `rt::Keys`, with the entries in the order of `keys`.
+/// The `Keys`, with the entries in the order of `keys`.
 pub fn expression(
     krate: &TokenStream,
     keys: &[TableKey],
@@ -33,7 +33,7 @@ pub fn expression(
     let constants = quote!(const { &#krate::__macros::Searched::constants(#searched) });
     let direct = Literal::usize_unsuffixed(direct_slots(keys.len()));
     Ok(
-        quote!(const { #krate::__v2::Keys::constants(const { &#krate::__macros::Slots::<_, #direct>::new(#constants) }) }),
+        quote!(const { #krate::__macros::Keys::constants(const { &#krate::__macros::Slots::<_, #direct>::new(#constants) }) }),
     )
 }
 

@@ -14,7 +14,7 @@ use quote::{format_ident, quote};
 use recsplit_engine::table::Options;
 use syn::Result;
 
-/// The `rt::Keys` of the entries that are on. `head` is the table's options.
+/// The `Keys` of the entries that are on. `head` is the table's options.
 pub fn expression(
     krate: &TokenStream,
     type_name: &TokenTree,
@@ -44,11 +44,11 @@ pub fn derive(input: TokenStream) -> TokenStream {
     let (krate, head) = crate_and_rest(stream(&input.helpers.concat()));
     let body = body(&krate, &head, &input).unwrap_or_else(|error| {
         let error = report(error);
-        quote!(#error #krate::__v2::Keys::EMPTY)
+        quote!(#error #krate::__macros::Keys::EMPTY)
     });
     quote! {
         impl Enabled {
-            const fn keys<K: #krate::__macros::TupleField>(__enabled: &'static [K]) -> #krate::__v2::Keys<K> { #body }
+            const fn keys<K: #krate::__macros::TupleField>(__enabled: &'static [K]) -> #krate::__macros::Keys<K> { #body }
         }
     }
 }

@@ -84,7 +84,7 @@ impl Indexed {
         })
     }
 
-    /// The `rt::Keys`, as a constant.
+    /// The `Keys`, as a constant.
     pub fn expression(&self, krate: &TokenStream, keys: &[&Key]) -> TokenStream {
         // One string of each form shows the compiler their type. It must see every other key.
         let mut forms = Vec::new();

@@ -122,7 +122,7 @@ fn bodies(input: &Enum) -> Result<Bodies> {
     let found = indexed.order.iter().map(|&number| &variants[owners[number]]);
     let listed = variants.iter().zip(skipped).filter(|(_, skipped)| !skipped).map(|(name, _)| name);
     let find = code! {
-        match #krate::__v2::Keys::<&[::core::primitive::u8]>::find(&const { #index }, __text).number() #mask {
+        match #krate::__macros::Keys::<&[::core::primitive::u8]>::find(&const { #index }, __text).number() #mask {
             #(#entries => ::core::option::Option::Some(Self::#found),)*
             _ => ::core::option::Option::None,
         }

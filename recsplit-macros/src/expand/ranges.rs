@@ -75,11 +75,11 @@ pub fn derive(input: TokenStream) -> TokenStream {
     };
     let body = body().unwrap_or_else(|error: Error| {
         let error = report(error);
-        quote!(#error #krate::__v2::Runs::EMPTY)
+        quote!(#error #krate::__macros::Runs::EMPTY)
     });
     quote! {
         impl Enabled {
-            const fn runs<K: #krate::__macros::TupleField>(__enabled: &'static [K]) -> #krate::__v2::Runs<K, #is_set> { #body }
+            const fn runs<K: #krate::__macros::TupleField>(__enabled: &'static [K]) -> #krate::__macros::Runs<K, #is_set> { #body }
         }
     }
 }
@@ -162,5 +162,5 @@ fn check_limit(krate: &TokenStream, path: &TokenStream, limit: &str) -> Result<T
         quote!(#krate::__macros::word),
         format!("this is not {limit}, as it was taken to be; write the literal"),
     );
-    Ok(quote_spanned!(span=> #krate::__v2::assert!(#word(&#path) == #word(&#value), "{}", #message);))
+    Ok(quote_spanned!(span=> #krate::__v3::assert!(#word(&#path) == #word(&#value), "{}", #message);))
 }

@@ -3,7 +3,7 @@
 //! Many copies of one key would overrun the budget. So a list that fills up is searched for equal signatures before it
 //! grows, and stops growing if it has any.
 
-use recsplit_core::__v1::Hash;
+use recsplit_core::__writer::Hash;
 use recsplit_core::__writer::TreesHeader;
 use recsplit_engine::format::{mix::reduce, shard::shard};
 use recsplit_engine::function::Plan;

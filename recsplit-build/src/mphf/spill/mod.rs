@@ -20,7 +20,7 @@ use crate::Error;
 use crate::output::TempPath;
 use key_log::KeyLog;
 use prefixes::ByPrefix;
-use recsplit_core::__v1::Hash;
+use recsplit_core::__writer::Hash;
 use recsplit_core::__writer::{KeyType, TreesHeader};
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::function::{Joined, Plan, Signer, check_count};

@@ -19,4 +19,4 @@
 mod short;
 mod table;
 
-pub use table::{ByLength, Part};
+pub use table::ByLength;

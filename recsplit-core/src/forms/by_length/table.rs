@@ -2,22 +2,13 @@
 
 use super::short::Short;
 use crate::format::ends::{self, CHUNKS_LEN, ENDS_LEN};
+use crate::format::group::Part;
 use crate::format::hint::cold_path;
 use crate::format::pilot::{scale, slot};
 use crate::format::words::{first_word, last_word};
 use crate::hash::Hash;
 use crate::store::compare::{difference, same_in_constant};
-use crate::store::{Found, Grouped};
-
-/// The strings of one length, and their pilots. If there are none, `first` is `u32::MAX`, which is no entry.
-#[derive(Debug)]
-pub struct Part {
-    pub start: u32,
-    pub first: u32,
-    pub count: u32,
-    pub first_bucket: u32,
-    pub buckets: u32,
-}
+use crate::store::{Found, Groups};
 
 type Find = fn(&[u8]) -> Found;
 
@@ -27,7 +18,7 @@ const SHORTS: usize = if cfg!(target_pointer_width = "64") { ENDS_LEN + 1 } else
 #[derive(Debug)]
 pub struct ByLength {
     shorts: [Short; SHORTS],
-    grouped: Grouped,
+    keys: Groups<'static>,
     parts: &'static [Part],
     pilots: &'static [u8],
 }
@@ -39,15 +30,15 @@ impl ByLength {
     /// # Panics
     ///
     /// At compile time, if a part lies outside the strings or the pilots.
-    pub const fn new(grouped: Grouped, parts: &'static [Part], pilots: &'static [u8]) -> Self {
+    pub const fn new(keys: Groups<'static>, parts: &'static [Part], pilots: &'static [u8]) -> Self {
         let (mut shorts, mut len) = ([Short::EMPTY; SHORTS], 0);
         while len < shorts.len() {
             let Part { start, first, count, first_bucket, buckets } = parts[len];
             let pilots = pilots.split_at(first_bucket as usize).1.split_at(buckets as usize).0;
-            shorts[len] = Short::new(len, grouped.bytes, [start, first, count], pilots);
+            shorts[len] = Short::new(len, keys.bytes, [start, first, count], pilots);
             len += 1;
         }
-        Self { shorts, grouped, parts, pilots }
+        Self { shorts, keys, parts, pilots }
     }
 
     /// Finds a key of up to 16 bytes, and leaves longer ones to `long`. Those of less than `LEAST` go to
@@ -84,7 +75,7 @@ impl ByLength {
         };
         let place = self.place(part, ends::hash_chunks::<FOLD>(key));
         let start = place as u32 as usize * len + part.start as usize;
-        let Some(stored) = self.grouped.bytes.get(start..start + len) else {
+        let Some(stored) = self.keys.bytes.get(start..start + len) else {
             cold_path();
             return Found::MISS;
         };
@@ -99,24 +90,19 @@ impl ByLength {
 
     #[cfg_attr(optimised, inline(always))]
     pub fn find_any<const FOLD: bool>(&self, hash: Hash, key: &[u8]) -> Found {
-        let Some((number, group, _)) = self.grouped.group(key.len()) else { return Found::MISS };
+        let Some((number, group, _)) = self.keys.group(key.len()) else { return Found::MISS };
         let Some(part) = self.parts.get(self.part_of(number, key.len())) else { return Found::MISS };
         let place = self.place(part, hash.bytes::<FOLD>(key));
         Found {
             entry: place.wrapping_add(part.first as usize),
-            hit: self.grouped.holds::<FOLD>(group, place as u32, key),
+            hit: self.keys.holds::<FOLD>(group, place as u32, key),
         }
     }
 
     /// A lookup that the compiler can run, if the table's hash is `Ends(salt)`.
     pub(crate) const fn entry_const(&self, salt: u64, ignores_case: bool, key: &[u8]) -> Option<usize> {
-        let (&Grouped { bytes, groups }, len, mut number) = (&self.grouped, key.len(), 0);
-        while (groups[number].len as u64) < len as u64 && number + 1 < groups.len() {
-            number += 1;
-        }
-        if groups[number].len as u64 != len as u64 {
-            return None;
-        }
+        let Some((number, ..)) = self.keys.group_in_constant(key.len()) else { return None };
+        let (bytes, len) = (self.keys.bytes, key.len());
         let part = &self.parts[self.part_of(number, len)];
         let hash = match ignores_case {
             true => ends::hash_in_constant::<true>(key, salt),
@@ -133,7 +119,7 @@ impl ByLength {
         if len <= CHUNKS_LEN {
             len
         } else {
-            (self.parts.len() + 1 + group).wrapping_sub(self.grouped.groups.len())
+            (self.parts.len() + 1 + group).wrapping_sub(self.keys.groups.len())
         }
     }
 

@@ -80,12 +80,12 @@ impl<K: ConstKey> Constants<K> {
     fn find_by_record<const FOLD: bool, const SHORT: bool, const LEAST: usize>(&self, key: &[u8]) -> Found {
         let words = match SHORT {
             true => {
-                let [word, len] = ends::short::<LEAST>(key);
+                let [word, len] = ends::short_record::<LEAST>(key);
                 [fold::<FOLD>(word), len]
             }
             false if key.len() > PAIR_LEN => return self.find_long::<FOLD>(key),
             false => {
-                let [low, high] = ends::pair::<LEAST>(key);
+                let [low, high] = ends::record::<LEAST>(key);
                 [fold::<FOLD>(low), fold::<FOLD>(high)]
             }
         };

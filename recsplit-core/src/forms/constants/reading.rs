@@ -10,7 +10,7 @@ use crate::format::words::{PAIR_LEN, fold};
 pub struct Reading {
     pub salt: [u64; 2],
     pub ignores_case: bool,
-    /// No key has over 8 bytes, so each is read as by `ends::short`, and not as by `ends::pair`.
+    /// No key has over 8 bytes, so each is read as by `ends::short_record`, and not as by `ends::record`.
     pub is_short: bool,
 }
 
@@ -73,10 +73,10 @@ pub const fn record(key: &[u8], Reading { salt, ignores_case, is_short }: Readin
 
 #[test]
 fn reads_a_short_key_as_a_lookup_does() {
-    use crate::format::ends::{pair, short};
+    use crate::format::ends;
     for len in 0..=PAIR_LEN {
         let key = &b"Fifteen \xff Bytes"[..len];
         let read = |is_short: bool| record(key, Reading { salt: [1, 2], ignores_case: false, is_short });
-        assert_eq!([read(true), read(false)], [short::<0>(key), pair::<0>(key)]);
+        assert_eq!([read(true), read(false)], [ends::short_record::<0>(key), ends::record::<0>(key)]);
     }
 }

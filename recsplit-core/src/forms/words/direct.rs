@@ -29,7 +29,7 @@ impl Direct {
     #[cfg_attr(optimised, inline(always))]
     #[allow(unsafe_code)]
     pub(crate) fn find(&self, key: &[u8]) -> Found {
-        let [word, len] = ends::short::<DIRECT_LEAST>(key);
+        let [word, len] = ends::short_record::<DIRECT_LEAST>(key);
         let start = 16 * wide_slot(sum([word, len]), self.multiplier, self.shift);
         // SAFETY: `new` saw that there is a slot for every number that the shift leaves.
         let slot = unsafe { self.slots.get_unchecked(start..start + 16) };

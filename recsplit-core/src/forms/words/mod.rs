@@ -19,7 +19,11 @@
 //! `direct` saves one more load for the smallest tables, by putting the records into the slots themselves.
 
 mod direct;
+mod lookup;
 mod records;
 
 pub use direct::Direct;
-pub use records::{LongKeys, Records};
+pub use lookup::{
+    FindLong, LongKeys, find_by_ends, find_in_8, find_in_15, find_in_any, find_long, find_or, find_record,
+};
+pub use records::Records;

@@ -38,7 +38,7 @@ pub fn expand(
     let [entry, value] = ["entry", "value"].map(|name| Ident::new(&format!("__{name}"), span));
     let (index, helpers) = (indexed.expression(krate, &distinct_keys), quote!(#krate::__macros));
     let kind = keys.first().map(|key| &key.literal);
-    let find = |key_type: TokenStream| quote!(#entry = #krate::__v2::Keys::<#key_type>::find(&#index, *#value).number(););
+    let find = |key_type: TokenStream| quote!(#entry = #krate::__macros::Keys::<#key_type>::find(&#index, *#value).number(););
     let lookup = match kind {
         None => TokenStream::new(),
         Some(Literal::Text(_)) => {
