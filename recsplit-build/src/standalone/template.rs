@@ -1,10 +1,20 @@
 //! Text with blanks, and with lines that only some tables need.
 //!
 //! `${name}` is a blank. The lines `@if name`, `@else` and `@end` keep or drop the lines between them, and `@if !name`
-//! tests the opposite. A flag that was never set is off.
+//! tests the opposite. A flag that was never set is off, but it must be one of [`FLAGS`].
 
 use std::collections::{HashMap, HashSet};
 use std::fmt::Display;
+
+/// Any other name is a mistake, which would silently drop or keep lines.
+const FLAGS: &str = "approximate char direct doc doubles entries fingerprints floats has_below has_shortest has_usual_len \
+    ignores_case leaf long_fields long_words may_have_no_slot ordered parts ranges reads_fields reads_single_bits \
+    reads_words row section set shifted signed source strides strings text texts trees trie twice wide";
+
+fn known(name: &str) -> &str {
+    assert!(FLAGS.split(' ').any(|flag| flag == name), "the templates have no flag {name}");
+    name
+}
 
 #[derive(Default)]
 pub struct Blanks {
@@ -23,11 +33,11 @@ impl Blanks {
 
     /// Turns a flag on, and never off.
     pub fn flag(&mut self, name: &'static str, is_on: bool) {
-        self.flags.extend(is_on.then_some(name));
+        self.flags.extend(is_on.then_some(known(name)));
     }
 
     pub fn is_on(&self, name: &str) -> bool {
-        self.flags.contains(name)
+        self.flags.contains(known(name))
     }
 
     /// What goes into a blank is not read again, so it may be anything.
@@ -38,12 +48,14 @@ impl Blanks {
                 (_, Some(test)) => {
                     kept.push(self.is_on(test.trim_start_matches('!')) != test.starts_with('!'))
                 }
-                ("@else", _) => kept.last_mut().into_iter().for_each(|is_kept| *is_kept = !*is_kept),
-                ("@end", _) => _ = kept.pop(),
+                ("@else", _) => *kept.last_mut().expect("an @else follows an @if") ^= true,
+                ("@end", _) => _ = kept.pop().expect("an @end follows an @if"),
+                _ if line.starts_with('@') => panic!("the templates have no directive {line}"),
                 _ if kept.contains(&false) => {}
                 _ => self.fill_line(line, &mut filled),
             }
         }
+        assert!(kept.is_empty(), "an @if has its @end");
         filled
     }
 
@@ -62,8 +74,16 @@ impl Blanks {
 fn conditions_nest_and_texts_stay_text() {
     let mut blanks = Blanks::default();
     blanks.set("text", "${text}\n@end");
-    blanks.flag("on", true);
+    blanks.flag("set", true);
     let template =
-        "@if on\n@if off\n${unset}\n@else\n<${text}>\n@end\n@end\r\n@if !on\n@if on\nno\n@end\n@end\nend";
+        "@if set\n@if row\n${unset}\n@else\n<${text}>\n@end\n@end\r\n@if !set\n@if set\nno\n@end\n@end\nend";
     assert_eq!(blanks.fill(template), "<${text}\n@end>\nend\n");
+}
+
+#[test]
+fn a_mistake_is_an_error_even_in_dropped_lines() {
+    for template in ["@if row\n@if !sets\n@end\n@end", "@if row\n@els\n@end", "@if row", "@end", "@else"] {
+        assert!(std::panic::catch_unwind(|| Blanks::default().fill(template)).is_err(), "{template}");
+    }
+    assert!(std::panic::catch_unwind(|| Blanks::default().flag("sets", false)).is_err());
 }
