@@ -76,7 +76,7 @@ fn parted(header: &PartsHeader, len: usize) -> Rows {
     let (overhead, records) = (header.overhead(), header.parts as usize * size_of::<Record>());
     let mut rows = match header.method {
         Method::Consensus(layout) => numbers([("block size", 1 << layout.bucket_bits)]),
-        _ => Vec::new(),
+        Method::Displace | Method::Peel => Vec::new(),
     };
     rows.extend(numbers([
         ("parts", header.parts as usize),

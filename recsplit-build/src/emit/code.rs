@@ -48,8 +48,8 @@ pub fn code(
     };
     let (kind, keys_field) = match (keys, options.fingerprint_bits) {
         (BuiltKeys::Ranges(..), _) => ("Range", "__runs"),
-        (_, Some(_)) => ("Approx", "__keys"),
-        _ => (if options.ordered { "Ordered" } else { "" }, "__keys"),
+        (BuiltKeys::Single(..), Some(_)) => ("Approx", "__keys"),
+        (BuiltKeys::Single(..), None) => (if options.ordered { "Ordered" } else { "" }, "__keys"),
     };
     let mut fields = field(keys_field, items, &format!("{constructor}({arguments}{array})"));
     let mut list = None;

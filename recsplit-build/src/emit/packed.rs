@@ -132,6 +132,7 @@ fn read_number(
         Scalar::Bool => format!("{number} != 0"),
         Scalar::Char => format!("char::from_u32({number} as u32)?"),
         Scalar::Int(int) if int.name == "u128" => number,
-        _ => format!("{number} as {}", scalar.type_name()),
+        Scalar::Int(int) => format!("{number} as {}", int.name),
+        Scalar::Text => unreachable!("texts are no numbers"),
     }
 }

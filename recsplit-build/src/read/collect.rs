@@ -196,7 +196,8 @@ impl<'a> Collector<'a> {
                     sources.push(text.as_bytes())
                 }
                 (Values::Packed(packed), value) => push_value(&mut packed.fields[at], value),
-                _ => {
+                (Values::None, _) => unreachable!("a set selects no values"),
+                (Values::Source { .. }, _) => {
                     return Err(self
                         .document
                         .error(cell.offset, "the cell is empty, but must be Rust source"));

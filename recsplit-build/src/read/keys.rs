@@ -191,7 +191,10 @@ fn literal(kind: &KeyKind, bits: u128) -> Literal<'static> {
     match *kind {
         KeyKind::Int(int) => Literal::Int(bits, int),
         KeyKind::Char => Literal::Char(char::from_u32(bits as u32).unwrap_or_default()),
-        _ => Literal::Bool(bits == 1),
+        KeyKind::Bool => Literal::Bool(bits == 1),
+        KeyKind::Text | KeyKind::Bytes | KeyKind::Tuple(_) | KeyKind::Custom => {
+            unreachable!("such a key is no number")
+        }
     }
 }
 

@@ -93,7 +93,7 @@ impl Rows<'_> {
             Duplicates::KeepLast => {
                 (0..).zip(firsts.iter()).for_each(|(row, &first)| winners[first as usize] = row)
             }
-            _ => {}
+            Duplicates::KeepFirst => {}
         }
         let wins = |&row: &u32| winners[firsts[row as usize] as usize] == row;
         let kept: Vec<u32> = (0..firsts.len() as u32).filter(wins).collect();

@@ -58,7 +58,7 @@ fn lacking_in_both(declaration: &Declaration, kind: Option<&KeyKind>, audience: 
         _ if declaration.crate_path != Declaration::CRATE_PATH => {
             format!("{}, as it names no crate", audience.option(CRATE_PATH))
         }
-        _ => return None,
+        Some(KeyKind::Text | KeyKind::Bytes | KeyKind::Int(_) | KeyKind::Char) => return None,
     })
 }
 
@@ -80,7 +80,7 @@ fn lacking_in_c(
         Values::Source { .. } => Some("values that are Rust source; give typed values".into()),
         Values::Packed(packed) => packed.fields.iter().find_map(|field| match field.scalar {
             Scalar::Int(int) => foreign("values", int),
-            _ => None,
+            Scalar::F32 | Scalar::F64 | Scalar::Bool | Scalar::Char | Scalar::Text => None,
         }),
     };
     let of_options = match options.link_section.as_ref().filter(|name| !name.chars().all(is_plain)) {

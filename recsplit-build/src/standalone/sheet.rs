@@ -131,7 +131,7 @@ impl<S: Syntax> Sheet<S> {
             let bits = match field.scalar {
                 Scalar::Int(int) => word_bits(int),
                 Scalar::F64 => u64::BITS,
-                _ => u32::BITS,
+                Scalar::F32 | Scalar::Bool | Scalar::Char | Scalar::Text => u32::BITS,
             };
             let cell = match &field.cells {
                 Cells::Numbers { numbers, .. } => self.number(&name, &about, numbers, bits),

@@ -42,7 +42,11 @@ impl Extremes {
                 }
                 field + 1
             }
-            _ => field,
+            Literal::Text(_)
+            | Literal::Bytes(_)
+            | Literal::Char(_)
+            | Literal::Bool(_)
+            | Literal::Custom(..) => field,
         }
     }
 

@@ -36,7 +36,11 @@ impl KeyList {
         match key {
             Literal::Text(text) => self.strings.push(text.as_bytes()),
             Literal::Bytes(bytes) => self.strings.push(bytes),
-            _ => {
+            Literal::Int(..)
+            | Literal::Char(_)
+            | Literal::Bool(_)
+            | Literal::Tuple(_)
+            | Literal::Custom(..) => {
                 self.extremes.note(key, 0, self.len());
                 self.strings.push(&key.word().to_le_bytes());
             }

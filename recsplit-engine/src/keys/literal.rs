@@ -91,7 +91,7 @@ impl KeyKind {
         match *self {
             Self::Int(int) => Some(int),
             Self::Char => Some(IntType::new("u32", u32::BITS)),
-            _ => None,
+            Self::Text | Self::Bytes | Self::Bool | Self::Tuple(_) | Self::Custom => None,
         }
     }
 
@@ -153,7 +153,9 @@ impl Literal<'_> {
             Self::Text(text) => digest_bytes(text.as_bytes(), state),
             Self::Bytes(bytes) => digest_bytes(bytes, state),
             Self::Tuple(fields) => fields.iter().fold(state, |state, it| it.digest(state)),
-            _ => digest_word(self.word(), state),
+            Self::Int(..) | Self::Char(_) | Self::Bool(_) | Self::Custom(..) => {
+                digest_word(self.word(), state)
+            }
         }
     }
 

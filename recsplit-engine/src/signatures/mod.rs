@@ -38,7 +38,10 @@ pub(crate) fn sign(keys: &Strings, reading: Reading, hash: Hash) -> Vec<u64> {
             let sign = |key: &[u8]| match reading {
                 Reading::Word => hash.pair([first_word(key), last_word(key)]),
                 Reading::Whole { fold: true } => hash.bytes::<true>(key),
-                _ => hash.bytes::<false>(key),
+                Reading::Whole { fold: false } => hash.bytes::<false>(key),
+                Reading::LowWord | Reading::Short { .. } | Reading::Pair { .. } | Reading::Ends { .. } => {
+                    unreachable!("only cheap hashes read part of a key")
+                }
             };
             return (0..keys.len()).map(|row| sign(keys.get(row))).collect();
         }

@@ -78,7 +78,7 @@ impl Table {
             KeyKind::Int(int) => int.bits as usize / 8,
             KeyKind::Char => size_of::<char>(),
             KeyKind::Bool => size_of::<bool>(),
-            _ => return None,
+            KeyKind::Text | KeyKind::Bytes | KeyKind::Tuple(_) | KeyKind::Custom => return None,
         };
         Some(each * self.rows.len())
     }

@@ -86,7 +86,8 @@ fn describe_key(kind: &KeyKind, Sheet { blanks, .. }: &mut Sheet<C>) {
     let (given, stored) = match (kind, kind.as_int()) {
         (_, Some(int)) => (format!("{} key", int_type(int)), int_type(int)),
         (KeyKind::Text, _) => ("const char *key, size_t len".into(), "char".into()),
-        _ => ("const void *key, size_t len".into(), "unsigned char".into()),
+        (KeyKind::Bytes, _) => ("const void *key, size_t len".into(), "unsigned char".into()),
+        (other, None) => unreachable!("a header is refused keys of {other:?}"),
     };
     blanks.set("parameters", given);
     blanks.set("stored_type", stored);
