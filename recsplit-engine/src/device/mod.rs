@@ -15,6 +15,7 @@ mod walk;
 pub use crate::recsplit::kernel::nodes::Node;
 pub use search::{Device, Search};
 
+use crate::Error;
 use crate::boundary::Slice;
 use crate::recsplit::{Plan, Solver, kernel::buckets, solve::result};
 use crate::tasks::{Failure, Goal, Resources, Schedule, Solve, Solved, Task};
@@ -25,37 +26,40 @@ use walk::Walk;
 /// A task has from one to two times as many keys, if the function has. So many leaves about fill a dispatch.
 const TASK_KEYS: u32 = 1 << 19;
 
-/// Takes a [`Solver`]'s place.
+/// RecSplit's solver, with the device that searches for it, if there is one.
 #[allow(missing_debug_implementations)] // It holds a device.
-pub struct OnDevice {
+pub struct Trees {
     pub solver: Solver,
-    workload: Workload,
+    workload: Option<Workload>,
 }
 
-impl OnDevice {
-    pub fn new(plan: Plan, resources: &Resources, device: Arc<dyn Device>) -> Self {
+impl Trees {
+    pub fn new(plan: Plan, resources: &Resources, device: Option<Arc<dyn Device>>) -> Result<Self, Error> {
+        let Some(device) = device else {
+            return Ok(Self { solver: Solver::new(plan, resources)?, workload: None });
+        };
         let seconds = plan.search_seconds();
-        let workload = Workload::new(&plan, seconds, resources, device);
+        let workload = Some(Workload::new(&plan, seconds, resources, device));
         // The estimate is for a processor, so no search is refused by it.
         let mut solver = Solver::unrefused(plan, seconds, resources);
         solver.schedule.cut_into(solver.plan.keys / TASK_KEYS);
-        Self { solver, workload }
+        Ok(Self { solver, workload })
     }
 }
 
-impl Solve for OnDevice {
+impl Solve for Trees {
     fn schedule(&self) -> &Schedule {
         self.solver.schedule()
     }
 
     fn solve_task(&self, task: &Task, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure> {
-        if goal != Goal::Codes {
+        let Some(workload) = self.workload.as_ref().filter(|_| goal == Goal::Codes) else {
             return self.solver.solve_task(task, signatures, goal);
-        }
+        };
         let job = self.solver.job(task, goal);
         let (keys, ends) =
             buckets::sort(&job, &Vec::from_iter(signatures.iter().map(|&share| Slice::from(share))));
         result(buckets::check(&job, &keys, &ends))?;
-        Walk::new(&job, &self.workload, keys).solve(&ends)
+        Walk::new(&job, workload, keys).solve(&ends)
     }
 }

@@ -1,11 +1,11 @@
 //! A function of at most 2^30 keys, or a shard, by any algorithm.
 
 use super::{Algorithm, Request};
-use crate::device::{Device, OnDevice};
+use crate::device::{Device, Trees};
 use crate::displace::{self, Load};
 use crate::format::{PADDING, directory::Directory, shape::Shape};
 use crate::parts::PartSolver;
-use crate::recsplit::{self, Function, Plan, Surveyed};
+use crate::recsplit::{Function, Plan, Surveyed};
 use crate::tasks::{Each, Resources, Solve, Solved};
 use crate::{Error, consensus, peel};
 use recsplit_core::__writer::{KeyType, Method, PartsHeader, Shared, TreesHeader, checksum};
@@ -13,8 +13,7 @@ use std::sync::Arc;
 
 #[allow(missing_debug_implementations)] // It holds a closure.
 pub enum Solver {
-    RecSplit(recsplit::Solver),
-    OnDevice(OnDevice),
+    RecSplit(Trees),
     InParts(Method, PartSolver),
 }
 
@@ -54,10 +53,7 @@ impl Solver {
         Ok(match request.algorithm {
             Algorithm::RecSplit => {
                 let plan = Plan::new(request.parameters(), keys as usize)?;
-                match device {
-                    Some(device) => Self::OnDevice(OnDevice::new(plan, resources, device)),
-                    None => Self::RecSplit(recsplit::Solver::new(plan, resources)?),
-                }
+                Self::RecSplit(Trees::new(plan, resources, device)?)
             }
             other if device.is_some() => {
                 return Err(Error::option(format!(
@@ -78,16 +74,13 @@ impl Solver {
     pub fn get(&self) -> &dyn Solve {
         match self {
             Self::RecSplit(solver) => solver,
-            Self::OnDevice(solver) => solver,
             Self::InParts(_, solver) => solver,
         }
     }
 
     pub fn assembly(&self) -> Assembly {
         match self {
-            Self::RecSplit(solver) | Self::OnDevice(OnDevice { solver, .. }) => {
-                Assembly::RecSplit(Surveyed::new(&solver.plan))
-            }
+            Self::RecSplit(Trees { solver, .. }) => Assembly::RecSplit(Surveyed::new(&solver.plan)),
             // No algorithm takes much over three bits a key, and room that is never written takes no memory.
             Self::InParts(_, solver) => {
                 Assembly::InParts(Vec::with_capacity(solver.schedule().keys as usize / 8 * 3))
@@ -98,10 +91,7 @@ impl Solver {
     /// Ends an assembly that has all tasks, and needs their sizes again for that.
     pub fn finish(&self, assembly: Assembly, sizes: Each<'_>) -> Result<Assembled, Error> {
         match (self, assembly) {
-            (
-                Self::RecSplit(solver) | Self::OnDevice(OnDevice { solver, .. }),
-                Assembly::RecSplit(surveyed),
-            ) => {
+            (Self::RecSplit(Trees { solver, .. }), Assembly::RecSplit(surveyed)) => {
                 let Function { range, shape, directory, bytes: mut body } = solver.merge(surveyed, sizes)?;
                 body.truncate(body.len() - PADDING);
                 Ok(Assembled { range, body, directory, shape: Some(shape) })
@@ -124,7 +114,7 @@ impl Solver {
 
     pub(super) fn shared(&self) -> Shared {
         match self {
-            Self::RecSplit(solver) | Self::OnDevice(OnDevice { solver, .. }) => {
+            Self::RecSplit(Trees { solver, .. }) => {
                 let Plan { parameters: it, keys, buckets, density, shape, .. } = solver.plan;
                 let [leaf_size, bucket_size, keys_per_index] =
                     [it.leaf_size, it.bucket_size, it.keys_per_index].map(|it| it as u32);

@@ -96,7 +96,7 @@ impl<'a> Merger<'a> {
         let solved = task_bytes::decode(content);
         let total = solved.sizes.iter().map(|it| u64::from(it[1])).sum::<u64>();
         let (most_slots, is_whole) = match &self.job.plan.solver {
-            Solver::RecSplit(_) | Solver::OnDevice(_) => (
+            Solver::RecSplit(_) => (
                 MAX_BUCKET_SLOTS as usize,
                 (total.div_ceil(64)..=total / 64 + 1).contains(&(solved.codes.len() as u64)),
             ),
