@@ -89,7 +89,7 @@ impl<'a> Walk<'a> {
         let (keys, bases) = (&mut self.keys[open.keys.clone()], &mut self.bases[open.keys.clone()]);
         keys.clone_into(&mut self.unsorted);
         let mut found = [0; 2];
-        if !optimised::solve_root(self.job, open.slots.len() as u32, &self.unsorted, bases, keys, &mut found)
+        if !optimised::solve_node(self.job, &open.node, &open.width, &self.unsorted, bases, keys, &mut found)
         {
             return Err(Failure::Unlucky);
         }

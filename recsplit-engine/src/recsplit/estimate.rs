@@ -1,6 +1,6 @@
 //! How long a search will take. The figure does not depend on the host, so neither does a refusal.
 
-use super::Plan;
+use super::{Plan, kernel::nodes::top_level};
 use crate::format::shape::leaf_widths;
 use crate::odds::{Log, ONE};
 
@@ -45,7 +45,7 @@ impl Plan {
 
     /// The seconds that it takes to solve a tree.
     fn tree_seconds(&self, slots: u32) -> f64 {
-        let below = self.top_level(slots).map_or(0.0, |(whole, unit, rest)| {
+        let below = self.children(slots).map_or(0.0, |(whole, unit, rest)| {
             f64::from(whole) * self.tree_seconds(unit) + self.tree_seconds(rest)
         });
         self.root(slots).seconds + below
@@ -54,7 +54,7 @@ impl Plan {
     /// What the root alone takes, in a tree of so many slots.
     pub(crate) fn root(&self, slots: u32) -> Effort {
         let keys = f64::from(self.density.keys(slots));
-        let (seeds, cost) = match self.top_level(slots) {
+        let (seeds, cost) = match self.children(slots) {
             None if slots < 2 => (0.0, 0.0),
             None => {
                 let rotations = f64::from(1 << leaf_widths(self.shape.leaves()[slots as usize]).1);
@@ -66,8 +66,8 @@ impl Plan {
     }
 
     /// A split's whole children, the slots of each, and those of its last child. `None` for a leaf.
-    fn top_level(&self, slots: u32) -> Option<(u32, u32, u32)> {
-        let level = self.shape.levels().iter().rfind(|level| slots > level.unit.into())?;
+    fn children(&self, slots: u32) -> Option<(u32, u32, u32)> {
+        let level = top_level(self.shape.levels(), slots)?;
         let (whole, unit) = (level.last_child(slots), u32::from(level.unit));
         Some((whole, unit, slots - whole * unit))
     }

@@ -12,6 +12,7 @@ const MAX_QUOTIENT: u32 = 16 << BASE_SHIFT;
 const MAX_SEED: u32 = u32::MAX - 64;
 
 #[derive(Debug)]
+#[repr(C)]
 pub enum Node {
     Leaf(Leaf),
     Split(Split),
@@ -19,9 +20,16 @@ pub enum Node {
 
 /// The fixed part of a node's code.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub struct Width {
     pub seed_bits: u32,
     pub rotation_bits: u32,
+}
+
+/// The level whose split is the root of a tree of so many slots. A leaf has none.
+#[inline(always)]
+pub fn top_level(levels: &[Level], slots: u32) -> Option<&Level> {
+    levels.iter().rfind(|level| slots > level.unit as u32)
 }
 
 impl Node {
@@ -31,7 +39,7 @@ impl Node {
         let split =
             |split: Split, seed_bits: u32| Some((Self::Split(split), Width { seed_bits, rotation_bits: 0 }));
         let Some(&code) = leaves.get(slots as usize) else {
-            let level = levels.iter().rfind(|level| slots > level.unit as u32)?;
+            let level = top_level(levels, slots)?;
             let last = level.last_child(slots);
             return split(
                 apportion(keys, slots, level.unit as u32, level.scale(slots), last),
