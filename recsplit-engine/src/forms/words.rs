@@ -42,6 +42,7 @@ impl Words {
     pub(crate) fn build(
         job: &Job<'_>,
         load: Load,
+        by_ends: bool,
         is_placed: bool,
     ) -> Result<Option<(Self, Vec<u32>)>, Error> {
         let (fold, longest) = (job.ignores_case, job.keys.longest);
@@ -49,7 +50,7 @@ impl Words {
         let (reading, long_keys) = match longest {
             _ if is_short => (Reading::Short { fold }, LongKeys::None),
             ..=PAIR_LEN => (Reading::Pair { fold }, LongKeys::None),
-            _ if Self::hashes_by_ends(job.keys, fold) => (Reading::Ends { fold }, LongKeys::ByEnds),
+            _ if by_ends => (Reading::Ends { fold }, LongKeys::ByEnds),
             _ => (Reading::Pair { fold }, LongKeys::Whole),
         };
         let Some((index, rows)) = index::displace(job, load, reading, &hashes::cheap())? else {

@@ -100,10 +100,12 @@ fn build(job: &Job<'_>, keys: &KeyList, options: &Options) -> Result<(Form, Vec<
             None => named(Form::KeyArray, KeyArray::build(job, Integers::attempts(job.keys))?),
         },
         Choice::KeyArray => named(Form::KeyArray, KeyArray::build(job, 0)?),
-        Choice::Words(load) => match Words::build(job, load, options.link_section.is_some())? {
-            Some(built) => named(Form::Words, built),
-            None => named(Form::Pooled, Pooled::build(job, CHEAP_ATTEMPTS)?),
-        },
+        Choice::Words(load, by_ends) => {
+            match Words::build(job, load, by_ends, options.link_section.is_some())? {
+                Some(built) => named(Form::Words, built),
+                None => named(Form::Pooled, Pooled::build(job, CHEAP_ATTEMPTS)?),
+            }
+        }
         Choice::ByLength(load, lengths) => named(Form::ByLength, ByLength::build(job, load, lengths)?),
         Choice::Grouped(parameters, lengths) => {
             named(Form::Grouped, Grouped::build(job, parameters, lengths)?)

@@ -27,7 +27,8 @@ pub enum Choice {
     Dense(Span),
     Integers(Load),
     KeyArray,
-    Words(Load),
+    /// With whether its long keys are hashed by their ends.
+    Words(Load, bool),
     ByLength(Load, Lengths),
     Grouped(Parameters, Lengths),
     Pooled,
@@ -38,7 +39,10 @@ pub enum Choice {
 /// The first line that fits wins.
 pub fn choose(keys: &KeyList, options: &Options) -> Choice {
     let (len, method, may_reorder) = (keys.len(), options.method(keys.len()), !options.ordered);
-    match (Shape::of(keys, options), method) {
+    let shape = Shape::of(keys, options);
+    let by_ends = matches!((&shape, &method), (Shape::Strings(_), Displace(_)))
+        && Words::hashes_by_ends(&keys.strings, options.ignore_ascii_case);
+    match (shape, method) {
         // Its file has a lookup for no other.
         _ if options.standalone => Choice::Standalone,
         (Shape::None, _) => Choice::Empty,
@@ -57,14 +61,11 @@ pub fn choose(keys: &KeyList, options: &Options) -> Choice {
         // Any other keys that are no strings.
         (Shape::Scalars(_), _) => Choice::KeyArray,
         // Many or long strings are quickest where their length is known, and then need no offsets.
-        (Shape::Strings(Some(lengths)), Displace(load))
-            if are_many_or_long(&lengths)
-                && !Words::hashes_by_ends(&keys.strings, options.ignore_ascii_case) =>
-        {
+        (Shape::Strings(Some(lengths)), Displace(load)) if are_many_or_long(&lengths) && !by_ends => {
             Choice::ByLength(load, lengths)
         }
         // A few are hashed by their ends, and if short are also compared in two registers.
-        (Shape::Strings(_), Displace(load)) if len <= MOST_KEYS_FOR_WORDS => Choice::Words(load),
+        (Shape::Strings(_), Displace(load)) if len <= MOST_KEYS_FOR_WORDS => Choice::Words(load, by_ends),
         // The smallest for strings, once the offsets would outweigh the groups.
         (Shape::Strings(Some(lengths)), RecSplit(parameters)) if groups_are_smaller(&lengths) => {
             Choice::Grouped(parameters, lengths)
