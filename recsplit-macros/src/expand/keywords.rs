@@ -8,6 +8,7 @@ use super::index::Indexed;
 use crate::parse::item::{self, Enum};
 use crate::parse::key::Key;
 use crate::parse::keywords::{self, Interface, Item, Keywords, Trait};
+use crate::parse::options::Setting;
 use crate::parse::tokens::{list, report, stream};
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -38,10 +39,9 @@ pub fn expand(input: TokenStream) -> TokenStream {
         Ok(input) => input,
         Err(error) => return report(error),
     };
-    let (interface, bodies) = match Interface::parse(&input) {
-        Ok(interface) => (interface, bodies(&input)),
-        Err(error) => (Interface::usual(&input), Err(error)),
-    };
+    let (interface, bodies) = keywords::enum_settings(&input)
+        .and_then(|settings| Ok((Interface::parse(&input, &settings)?, bodies(&input, &settings))))
+        .unwrap_or_else(|error| (Interface::usual(&input), Err(error)));
     // After an error the items still exist, so that no other error follows from their use.
     let Bodies { variants, inline, find, name, traits } = bodies.unwrap_or_else(|error| Bodies {
         variants: code!(),
@@ -108,11 +108,11 @@ fn derived(name: &Ident) -> Ident {
     name
 }
 
-fn bodies(input: &Enum) -> Result<Bodies> {
-    let Keywords { krate, settings, traits, names, skipped, keys, owners } = keywords::parse(input)?;
+fn bodies(input: &Enum, settings: &[Setting]) -> Result<Bodies> {
+    let Keywords { krate, traits, names, skipped, keys, owners } = keywords::parse(input, settings)?;
     let krate = krate.unwrap_or_else(|| code!(::recsplit));
     let variants: Vec<Ident> = input.variants.iter().map(|variant| derived(&variant.name)).collect();
-    let indexed = Indexed::new(&keys.iter().collect::<Vec<&Key>>(), &settings, Options::default())?;
+    let indexed = Indexed::new(&keys.iter().collect::<Vec<&Key>>(), settings, Options::default())?;
     let index = indexed.code.body(&krate, &quote!(&[]));
     let Filling { mask, mut spare } = Filling::new(keys.len());
     let entries = (0..keys.len()).map(Token::usize_unsuffixed).map(|entry| {

@@ -12,7 +12,6 @@ use syn::{Error, Result, Visibility};
 
 pub struct Keywords {
     pub krate: Option<TokenStream>,
-    pub settings: Vec<Setting>,
     pub traits: Vec<Trait>,
     /// The name of each variant, and whether it is no keyword.
     pub names: Vec<String>,
@@ -72,12 +71,12 @@ impl Interface {
         Self { items, visibility: input.visibility.to_token_stream() }
     }
 
-    pub fn parse(input: &Enum) -> Result<Self> {
+    pub fn parse(input: &Enum, settings: &[Setting]) -> Result<Self> {
         let mut interface = Self::usual(input);
-        for setting in enum_settings(input)? {
+        for setting in settings {
             match setting.name.as_str() {
-                "items" => interface.items = choices(&setting, &ITEMS)?,
-                "visibility" => interface.visibility = visibility(&setting)?,
+                "items" => interface.items = choices(setting, &ITEMS)?,
+                "visibility" => interface.visibility = visibility(setting)?,
                 _ => {}
             }
         }
@@ -85,10 +84,9 @@ impl Interface {
     }
 }
 
-pub fn parse(input: &Enum) -> Result<Keywords> {
-    let settings = enum_settings(input)?;
+pub fn parse(input: &Enum, settings: &[Setting]) -> Result<Keywords> {
     let (mut krate, mut style, mut traits) = (None, None, Vec::new());
-    for setting in &settings {
+    for setting in settings {
         if setting.name == "crate" {
             krate = Some(match setting.text("") {
                 Ok(path) => path.parse().map_err(|_| error(&setting.tokens, "expected a path"))?,
@@ -139,7 +137,7 @@ pub fn parse(input: &Enum) -> Result<Keywords> {
         skipped.push(skip);
     }
     let (keys, owners) = keys.into_iter().chain(aliases).unzip();
-    Ok(Keywords { krate, settings, traits, names, skipped, keys, owners })
+    Ok(Keywords { krate, traits, names, skipped, keys, owners })
 }
 
 /// What a setting lists in parentheses.
@@ -173,7 +171,7 @@ fn visibility(setting: &Setting) -> Result<TokenStream> {
     }
 }
 
-fn enum_settings(input: &Enum) -> Result<Vec<Setting>> {
+pub fn enum_settings(input: &Enum) -> Result<Vec<Setting>> {
     settings(&input.helpers, &[&ENUM_OPTIONS[..], &options::COMMON].concat())
 }
 
