@@ -39,20 +39,28 @@ impl<'a> Tree<'a> {
         let (width, rotation_bits) = leaf_widths(*self.leaves.get(slots as usize)?);
         let (low, quotient) =
             (bits.field_before(self.bytes, end, width)?, end.wrapping_sub(width).wrapping_sub(start));
-        Some(first_slot.wrapping_add(leaf_slot(
-            node::base(signature, quotient),
-            slots,
-            [quotient, low],
-            [width, rotation_bits],
-        )))
+        let code = LeafCode { quotient, low, width, rotation_bits };
+        Some(first_slot.wrapping_add(code.slot(node::base(signature, quotient), slots)))
     }
 }
 
-/// A key's slot in a leaf, from the leaf's code.
-#[inline(always)]
-fn leaf_slot(base: u32, slots: u32, [quotient, low]: [u32; 2], [width, rotation_bits]: [u32; 2]) -> u32 {
-    let seed = quotient.wrapping_shl(width.wrapping_sub(rotation_bits)).wrapping_add(low >> rotation_bits);
-    node::slot(node::hash(base, seed, node::LEAF_UNIT), slots, low & !(u32::MAX << rotation_bits))
+/// A leaf's unary part, and its fixed part of `width` bits, whose lowest are the rotation.
+struct LeafCode {
+    quotient: u32,
+    low: u32,
+    width: u32,
+    rotation_bits: u32,
+}
+
+impl LeafCode {
+    /// A key's slot in the leaf.
+    #[inline(always)]
+    fn slot(self, base: u32, slots: u32) -> u32 {
+        let Self { quotient, low, width, rotation_bits } = self;
+        let seed =
+            quotient.wrapping_shl(width.wrapping_sub(rotation_bits)).wrapping_add(low >> rotation_bits);
+        node::slot(node::hash(base, seed, node::LEAF_UNIT), slots, low & !(u32::MAX << rotation_bits))
+    }
 }
 
 /// One key, at a node.
@@ -126,7 +134,8 @@ impl<U> Walk<U> {
         let low = bits.field_before(tree.bytes, self.fixed, width)?;
         let [start, zeros] = bits.advance(tree.bytes, &mut self.unary, self.skip)?;
         let quotient = zeros.min(self.fixed.wrapping_sub(width).wrapping_sub(start));
-        let slot = leaf_slot(self.base::<B>(quotient), self.slots, [quotient, low], [width, rotation_bits]);
+        let slot =
+            LeafCode { quotient, low, width, rotation_bits }.slot(self.base::<B>(quotient), self.slots);
         Some(self.first_slot.wrapping_add(slot))
     }
 }
