@@ -39,22 +39,22 @@ fn checked(block: *mut u8) -> *mut u8 {
 // SAFETY: every block is the system's, and a failure ends the process without unwinding.
 unsafe impl GlobalAlloc for Allocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        // SAFETY: the caller keeps the same contract.
+        // SAFETY: the caller vouches that `layout` has a size.
         checked(unsafe { System.alloc(layout) })
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        // SAFETY: likewise.
+        // SAFETY: the caller vouches that `layout` has a size.
         checked(unsafe { System.alloc_zeroed(layout) })
     }
 
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        // SAFETY: likewise.
+        // SAFETY: the caller vouches that `block` came from here, and so from `System`, with `layout`, and that `size` is valid and not 0.
         checked(unsafe { System.realloc(block, layout, size) })
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        // SAFETY: likewise.
+        // SAFETY: the caller vouches that `block` came from here, and so from `System`, with `layout`.
         unsafe { System.dealloc(block, layout) }
     }
 }

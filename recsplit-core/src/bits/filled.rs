@@ -35,7 +35,7 @@ impl<'a, T> Filled<'a, T> {
     /// The item that the low bits of `number` choose, if there is a power of two of them.
     #[inline(always)]
     pub const fn masked(self, number: u64) -> &'a T {
-        // SAFETY: the result is at most `len - 1`.
+        // SAFETY: `new` refuses an empty slice, so the mask is the last index, and the result is at most that.
         unsafe { &*self.0.as_ptr().add(number as usize & (self.0.len() - 1)) }
     }
 
@@ -43,7 +43,7 @@ impl<'a, T> Filled<'a, T> {
     #[inline(always)]
     pub const fn clamped(self, number: u64) -> &'a T {
         let last = self.0.len() as u64 - 1;
-        // SAFETY: there is a last item.
+        // SAFETY: `new` refuses an empty slice, so `last` is an index, and the result is at most that.
         unsafe { &*self.0.as_ptr().add(if number < last { number } else { last } as usize) }
     }
 }

@@ -40,7 +40,7 @@ pub const fn ints<T: Int, const N: usize>(blob: &[u8], stride: usize) -> [T; N] 
     if stride == size && cfg!(target_endian = "little") {
         // The compiler interprets a loop over a million keys for seconds, and this at once.
         assert!(blob.len() == bytes.len());
-        // SAFETY: the two are that long, and one is borrowed mutably.
+        // SAFETY: both slices have `blob.len()` bytes, as asserted, and `bytes` is a local array, so they do not overlap.
         unsafe { core::ptr::copy_nonoverlapping(blob.as_ptr(), bytes.as_mut_ptr(), blob.len()) };
     } else {
         let mut at = 0;

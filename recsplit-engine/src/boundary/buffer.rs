@@ -8,12 +8,12 @@ use core::{fmt, ptr};
 ///
 /// # Safety
 ///
-/// It must be so.
+/// The type must not be zero-sized, and all zero bytes must be a valid value of it.
 pub unsafe trait Plain: Copy + Send + Sync {}
 
 macro_rules! plain {
     ($($type:ty),*) => {$(
-        // SAFETY: these are integers.
+        // SAFETY: each type is an integer or an array of them, so it has a size and may be all zeros.
         unsafe impl Plain for $type {}
     )*};
 }
@@ -27,9 +27,9 @@ pub struct Buffer<T: Plain> {
     capacity: usize,
 }
 
-// SAFETY: it owns its items, as a `Vec` does.
+// SAFETY: it alone owns its block, which any thread may free, and `Plain` items are `Send`.
 unsafe impl<T: Plain> Send for Buffer<T> {}
-// SAFETY: likewise.
+// SAFETY: a shared buffer gives only shared items, and `Plain` items are `Sync`.
 unsafe impl<T: Plain> Sync for Buffer<T> {}
 
 impl<T: Plain> Buffer<T> {
@@ -54,7 +54,7 @@ impl<T: Plain> Buffer<T> {
     #[inline(never)]
     fn grow_to(&mut self, capacity: usize) {
         let (old, new) = (self.capacity * size_of::<T>(), capacity.saturating_mul(size_of::<T>()));
-        // SAFETY: this is the buffer's block.
+        // SAFETY: `start` is the allocator's block of `old` bytes and `T`'s alignment, unless `old` is 0.
         self.start = unsafe { resize(self.start.cast(), old, new, align_of::<T>()) }.cast();
         self.capacity = capacity;
     }
@@ -69,7 +69,7 @@ impl<T: Plain> Buffer<T> {
         if self.len == self.capacity {
             self.make_room(1);
         }
-        // SAFETY: the block has room for it.
+        // SAFETY: `len` is now less than `capacity`.
         unsafe { *self.start.add(self.len) = item };
         self.len += 1;
     }
@@ -87,7 +87,7 @@ impl<T: Plain> Buffer<T> {
         if more > self.capacity - self.len {
             self.make_room(more);
         }
-        // SAFETY: the block has room for them, and they cannot be in it while it is borrowed.
+        // SAFETY: `capacity` is now at least `len + more`, and `items` cannot be in a block that is borrowed mutably.
         unsafe { ptr::copy_nonoverlapping(items.as_ptr(), self.start.add(self.len), more) };
         self.len += more;
     }
@@ -102,7 +102,7 @@ impl<T: Plain> Buffer<T> {
             self.grow_to(len);
         }
         for at in self.len..len {
-            // SAFETY: the block has room for it.
+            // SAFETY: `at` is less than `len`, and `capacity` is now at least that.
             unsafe { *self.start.add(at) = item };
         }
         self.len = self.len.max(len);
@@ -111,7 +111,7 @@ impl<T: Plain> Buffer<T> {
 
 impl<T: Plain> Drop for Buffer<T> {
     fn drop(&mut self) {
-        // SAFETY: this is the buffer's block, and nothing uses it again.
+        // SAFETY: `start` is the allocator's block of that size and alignment, or the size is 0. Nothing uses it again.
         unsafe { resize(self.start.cast(), self.capacity * size_of::<T>(), 0, align_of::<T>()) };
     }
 }
@@ -121,7 +121,7 @@ impl<T: Plain> Deref for Buffer<T> {
 
     #[inline(always)]
     fn deref(&self) -> &[T] {
-        // SAFETY: that many items are initialised.
+        // SAFETY: `start` is aligned and not null, and its first `len` items are initialised.
         unsafe { &*ptr::slice_from_raw_parts(self.start, self.len) }
     }
 }
@@ -129,7 +129,7 @@ impl<T: Plain> Deref for Buffer<T> {
 impl<T: Plain> DerefMut for Buffer<T> {
     #[inline(always)]
     fn deref_mut(&mut self) -> &mut [T] {
-        // SAFETY: that many items are initialised.
+        // SAFETY: the first `len` items are initialised, and the buffer, which alone owns them, is borrowed mutably.
         unsafe { &mut *ptr::slice_from_raw_parts_mut(self.start, self.len) }
     }
 }

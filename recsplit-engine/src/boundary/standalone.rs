@@ -17,9 +17,9 @@ fn host() -> &'static Host {
 
 /// # Safety
 ///
-/// As for `resize` in `hosted.rs`.
+/// Unless `old` is 0, `start` is a block of the program's allocator with that size and `align`.
 pub unsafe fn resize(start: *mut u8, old: usize, new: usize, align: usize) -> *mut u8 {
-    // SAFETY: this is that function.
+    // SAFETY: the host's `resize` asks for a block of `old` bytes and this alignment, for which the caller vouches.
     unsafe { (host().resize)(start, old, new, align) }
 }
 

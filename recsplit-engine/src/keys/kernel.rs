@@ -64,7 +64,7 @@ fn all_rows(strings: &Strings) -> Buffer<u32> {
 }
 
 #[allow(unsafe_code)]
-// SAFETY: it holds three integers.
+// SAFETY: it holds three integers, so it has a size and may be all zeros.
 unsafe impl Plain for Group {}
 
 /// Strings grouped by their length.

@@ -62,7 +62,7 @@ impl ByLength {
             cold_path();
             return tiny(key);
         }
-        // SAFETY: `new` made this part for the key's length.
+        // SAFETY: `Short::find` needs a key of its strings' length, and `new` put each `Short` at the index of that length.
         unsafe { short.find::<FOLD, LEAST>(salt, key) }
     }
 

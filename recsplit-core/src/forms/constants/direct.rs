@@ -47,7 +47,7 @@ impl<K: ConstKey, const SLOTS: usize> Slots<K, SLOTS> {
 
     pub(crate) const fn direct(&'static self) -> Option<Direct> {
         let Some(multiplier) = self.multiplier else { return None };
-        // SAFETY: words have no padding.
+        // SAFETY: `records` gives a slice of `u64`s, which has no padding.
         Some(Direct::new(multiplier, Self::SHIFT, unsafe { bytes_of(records::<K>(&self.slots)) }))
     }
 }
