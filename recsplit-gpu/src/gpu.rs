@@ -2,7 +2,6 @@
 
 use crate::device::{Device, failure};
 use crate::progress::{self, Progress, Report};
-use crate::schedule::Budget;
 use crate::search::{Counts, Searcher, Station};
 use crate::{adapter, lock, shader};
 use recsplit_build::{Error, ErrorKind, MphfBuilder, MphfKey};
@@ -124,7 +123,7 @@ impl Gpu {
     #[doc(hidden)]
     pub fn __fill_dispatches(&self) {
         if lock(&self.station.device).device.adapter_info().device_type == wgpu::DeviceType::Cpu {
-            *lock(&self.station.budget) = Budget::UNLIMITED;
+            *lock(&self.station.budget) = None;
         }
     }
 }

@@ -76,14 +76,12 @@ pub struct Budget(pub u64);
 
 impl Budget {
     pub const FIRST: Self = Self(LEAST_BUDGET);
-    /// It stays so.
-    pub const UNLIMITED: Self = Self(u64::MAX);
 
     /// After a dispatch that took so many `steps` in that `time`.
     pub fn adapt(&mut self, steps: u64, time: Duration) {
         let fitting = (steps as f64 * DISPATCH_TIME.div_duration_f64(time)) as u64;
         // A short dispatch is mostly its round trip, and so does not show that the device is slow.
-        let least = if time > DISPATCH_TIME && self.0 != Self::UNLIMITED.0 { LEAST_BUDGET } else { self.0 };
+        let least = if time > DISPATCH_TIME { LEAST_BUDGET } else { self.0 };
         self.0 = fitting.min(self.0.saturating_mul(MOST_GROWTH)).max(least);
     }
 }

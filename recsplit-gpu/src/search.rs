@@ -33,7 +33,8 @@ pub struct Counts {
 #[derive(Debug)]
 pub struct Station {
     pub device: Mutex<Device>,
-    pub budget: Mutex<Budget>,
+    /// Only a benchmark does without one.
+    pub budget: Mutex<Option<Budget>>,
     pub counts: Mutex<Counts>,
     /// It numbers them.
     dispatches: AtomicU32,
@@ -66,8 +67,8 @@ impl device::Device for Searcher {
             .map(|(number, search)| Open { number, from: search.seeds.start })
             .collect();
         while !waiting.is_empty() {
-            let mut dispatch =
-                Dispatch::new(*lock(&self.station.budget), self.station.dispatches.fetch_add(1, Relaxed));
+            let budget = lock(&self.station.budget).unwrap_or(Budget(u64::MAX));
+            let mut dispatch = Dispatch::new(budget, self.station.dispatches.fetch_add(1, Relaxed));
             let allowances: Vec<Allowance> =
                 waiting.iter().map_while(|open| dispatch.add(&searches[open.number], open.from)).collect();
             let outcomes = self.station.run(&dispatch, &allowances)?;
@@ -101,7 +102,7 @@ impl Station {
     pub fn new(device: Device) -> Self {
         Self {
             device: device.into(),
-            budget: Budget::FIRST.into(),
+            budget: Some(Budget::FIRST).into(),
             counts: Mutex::default(),
             dispatches: AtomicU32::new(1),
         }
@@ -132,7 +133,9 @@ impl Station {
         }
         counts.dispatches += 1;
         counts.bytes += bytes;
-        lock(&self.budget).adapt(all_steps, time);
+        if let Some(budget) = &mut *lock(&self.budget) {
+            budget.adapt(all_steps, time);
+        }
         Ok(outcomes)
     }
 }
