@@ -3,6 +3,7 @@
 use crate::audience::{Audience, DUPLICATES};
 use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{KeyList, Strings};
+use recsplit_engine::ranges::Winner;
 use recsplit_engine::ranges::{Duplicates, RangeList};
 use recsplit_engine::signatures::first_occurrences;
 use std::borrow::Cow;
@@ -88,12 +89,12 @@ impl Rows<'_> {
             return Ok(None);
         };
         let mut winners = firsts.clone();
-        match policy {
-            Duplicates::Error => return Err(self.duplicate(firsts[again] as usize, again, audience)),
-            Duplicates::KeepLast => {
+        match Winner::of(policy) {
+            None => return Err(self.duplicate(firsts[again] as usize, again, audience)),
+            Some(Winner::Last) => {
                 (0..).zip(firsts.iter()).for_each(|(row, &first)| winners[first as usize] = row)
             }
-            Duplicates::KeepFirst => {}
+            Some(Winner::First) => {}
         }
         let wins = |&row: &u32| winners[firsts[row as usize] as usize] == row;
         let kept: Vec<u32> = (0..firsts.len() as u32).filter(wins).collect();

@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 #[allow(missing_debug_implementations)] // It holds a closure.
 pub enum Solver {
-    RecSplit(Trees),
+    RecSplit(Box<Trees>),
     InParts(Method, PartSolver),
 }
 
@@ -53,7 +53,7 @@ impl Solver {
         Ok(match request.algorithm {
             Algorithm::RecSplit => {
                 let plan = Plan::new(request.parameters(), keys as usize)?;
-                Self::RecSplit(Trees::new(plan, resources, device)?)
+                Self::RecSplit(Box::new(Trees::new(plan, resources, device)?))
             }
             other if device.is_some() => {
                 return Err(Error::option(format!(
@@ -73,14 +73,14 @@ impl Solver {
 
     pub fn get(&self) -> &dyn Solve {
         match self {
-            Self::RecSplit(solver) => solver,
+            Self::RecSplit(trees) => &**trees,
             Self::InParts(_, solver) => solver,
         }
     }
 
     pub fn assembly(&self) -> Assembly {
         match self {
-            Self::RecSplit(Trees { solver, .. }) => Assembly::RecSplit(Surveyed::new(&solver.plan)),
+            Self::RecSplit(trees) => Assembly::RecSplit(Surveyed::new(&trees.solver.plan)),
             // No algorithm takes much over three bits a key, and room that is never written takes no memory.
             Self::InParts(_, solver) => {
                 Assembly::InParts(Vec::with_capacity(solver.schedule().keys as usize / 8 * 3))
@@ -91,8 +91,9 @@ impl Solver {
     /// Ends an assembly that has all tasks, and needs their sizes again for that.
     pub fn finish(&self, assembly: Assembly, sizes: Each<'_>) -> Result<Assembled, Error> {
         match (self, assembly) {
-            (Self::RecSplit(Trees { solver, .. }), Assembly::RecSplit(surveyed)) => {
-                let Function { range, shape, directory, bytes: mut body } = solver.merge(surveyed, sizes)?;
+            (Self::RecSplit(trees), Assembly::RecSplit(surveyed)) => {
+                let Function { range, shape, directory, bytes: mut body } =
+                    trees.solver.merge(surveyed, sizes)?;
                 body.truncate(body.len() - PADDING);
                 Ok(Assembled { range, body, directory, shape: Some(shape) })
             }
@@ -114,8 +115,8 @@ impl Solver {
 
     pub(super) fn shared(&self) -> Shared {
         match self {
-            Self::RecSplit(Trees { solver, .. }) => {
-                let Plan { parameters: it, keys, buckets, density, shape, .. } = solver.plan;
+            Self::RecSplit(trees) => {
+                let Plan { parameters: it, keys, buckets, density, shape, .. } = trees.solver.plan;
                 let [leaf_size, bucket_size, keys_per_index] =
                     [it.leaf_size, it.bucket_size, it.keys_per_index].map(|it| it as u32);
                 let mean_bucket_slots = density.slots(keys.div_ceil(buckets));

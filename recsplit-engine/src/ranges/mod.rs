@@ -16,6 +16,6 @@ mod trie;
 
 pub use elias_fano::EliasFano;
 pub use list::{RangeList, SURROGATES};
-pub use runs::{Duplicates, Overlap, Runs};
+pub use runs::{Duplicates, Overlap, Runs, Winner};
 pub use table::{RangeForm, RangeTable};
 pub use trie::Trie;

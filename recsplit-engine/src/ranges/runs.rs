@@ -18,6 +18,24 @@ pub enum Duplicates {
     KeepLast,
 }
 
+/// Which of two rows with one key stays.
+#[derive(Clone, Copy, Debug)]
+pub enum Winner {
+    First,
+    Last,
+}
+
+impl Winner {
+    /// `None` if the policy refuses them. Only this crate can match a policy without a wildcard.
+    pub fn of(policy: Duplicates) -> Option<Self> {
+        match policy {
+            Duplicates::Error => None,
+            Duplicates::KeepFirst => Some(Self::First),
+            Duplicates::KeepLast => Some(Self::Last),
+        }
+    }
+}
+
 /// The rows of two ranges that share a key.
 #[derive(Clone, Copy, Debug)]
 pub struct Overlap {
