@@ -66,6 +66,13 @@ impl<'a> Mphf<'a> {
     }
 
     /// The index of `key`, below [`range`](Self::range). A function of no keys gives 0.
+    ///
+    /// ```
+    /// let bytes = recsplit_build::MphfBuilder::new().build(&["volt", "amp"])?;
+    /// let function = recsplit::Mphf::from_bytes(&bytes)?;
+    /// assert!(matches!([function.index("volt"), function.index("amp")], [0, 1] | [1, 0]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline(always)]
     #[must_use]
     pub fn index<Form, K: MphfKey<Form> + ?Sized>(&self, key: &K) -> usize {

@@ -30,6 +30,12 @@ macro_rules! values {
     ($($name:ident)*) => {$(
         impl<V> $name<&'static str, V> {
             /// [`get`](Self::get) for a key's bytes, which need not be UTF-8. It is just as quick.
+            ///
+            /// ```
+            /// static COLORS: recsplit::Map<&str, u32> = recsplit::recsplit_map! { "red" => 0xff0000 };
+            /// assert_eq!(COLORS.get_bytes(b"red"), Some(&0xff0000));
+            /// assert_eq!(COLORS.get_bytes(b"\xff"), None);
+            /// ```
             #[inline]
             #[must_use]
             pub fn get_bytes(&self, key: &[u8]) -> Option<&V> {

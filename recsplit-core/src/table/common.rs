@@ -4,6 +4,14 @@
 macro_rules! key_methods {
     ($contains:ident) => {
         /// Whether `key` is in the table.
+        ///
+        /// ```
+        /// static KEYWORDS: recsplit::Set<&str> = recsplit::recsplit_set! { "fn", "let" };
+        /// assert!(KEYWORDS.contains("fn") && !KEYWORDS.contains("main"));
+        ///
+        /// static COLORS: recsplit::Map<&str, u32> = recsplit::recsplit_map! { "red" => 0xff0000 };
+        /// assert!(COLORS.contains_key("red"));
+        /// ```
         #[inline]
         #[must_use]
         pub fn $contains(&self, key: &K::Borrowed<'_>) -> bool {
@@ -19,6 +27,17 @@ macro_rules! key_methods {
 
         /// The place of `key` in iteration order. Indices are dense in `0..len`, so they can address
         /// an array of your own.
+        ///
+        /// ```
+        /// static KEYWORDS: recsplit::Set<&str> = recsplit::recsplit_set! { "fn", "let" };
+        /// let mut counts = [0; KEYWORDS.len()];
+        /// for word in "let one ; let two".split(' ') {
+        ///     if let Some(index) = KEYWORDS.get_index(word) {
+        ///         counts[index] += 1;
+        ///     }
+        /// }
+        /// assert_eq!(counts[KEYWORDS.get_index("let").unwrap()], 2);
+        /// ```
         #[inline]
         #[must_use]
         pub fn get_index(&self, key: &K::Borrowed<'_>) -> Option<usize> {

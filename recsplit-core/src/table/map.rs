@@ -93,6 +93,16 @@ macro_rules! map_type {
 
         impl<K: Key, V> $name<K, V> {
             /// The value of `key`.
+            ///
+            /// ```
+            /// static COLORS: recsplit::Map<&str, u32> = recsplit::recsplit_map! { "red" => 0xff0000 };
+            /// assert_eq!(COLORS.get("red"), Some(&0xff0000));
+            /// assert_eq!(COLORS.get("pink"), None);
+            ///
+            /// // Any key but a string is given by reference.
+            /// static REASONS: recsplit::Map<u16, &str> = recsplit::recsplit_map! { 404 => "Not Found" };
+            /// assert_eq!(REASONS.get(&404), Some(&"Not Found"));
+            /// ```
             #[inline]
             #[must_use]
             pub fn get(&self, key: &K::Borrowed<'_>) -> Option<&V> {
@@ -100,6 +110,11 @@ macro_rules! map_type {
             }
 
             /// The keys with their values.
+            ///
+            /// ```
+            /// static SIDES: recsplit::OrderedMap<&str, u8> = recsplit::recsplit_ordered_map! { "triangle" => 3, "square" => 4 };
+            /// assert!(SIDES.iter().eq([("triangle", &3), ("square", &4)]));
+            /// ```
             pub fn iter(&self) -> Entries<'_, K, V> {
                 Entries { entries: 0..self.len(), cursor: store::Cursor::default(), keys: &self.__keys, values: self.__values }
             }
@@ -116,6 +131,12 @@ macro_rules! map_type {
             /// With the default options it takes constant time, up to 131,072 integers or any number of strings. In
             /// ordered and `compact` tables it compares the keys one by one, which the compiler allows for a megabyte
             /// of them. So do not use it at run time.
+            ///
+            /// ```
+            /// static COLORS: recsplit::Map<&str, u32> = recsplit::recsplit_map! { "red" => 0xff0000 };
+            /// const RED: u32 = *COLORS.get_const("red").unwrap();
+            /// assert_eq!(RED, 0xff0000);
+            /// ```
             ///
             /// # Panics
             ///

@@ -22,6 +22,11 @@ range_table!(RangeMap<K, V>, Entries<'a, K, V>, __values: &[]);
 
 impl<K: RangeKey, V> RangeMap<K, V> {
     /// The value of the range that holds `key`.
+    ///
+    /// ```
+    /// static BASE: recsplit::RangeMap<char, u8> = recsplit::recsplit_range_map! { '0'..='9' => 10, 'a'..='f' => 16 };
+    /// assert_eq!([BASE.get(&'c'), BASE.get(&'g')], [Some(&16), None]);
+    /// ```
     #[inline(always)]
     #[must_use]
     pub const fn get(&self, key: &K) -> Option<&V> {

@@ -19,6 +19,11 @@ range_table!(RangeSet<K>, Iter<'a, K>);
 
 impl<K: RangeKey> RangeSet<K> {
     /// Whether a range holds `key`.
+    ///
+    /// ```
+    /// static ERRORS: recsplit::RangeSet<u16> = recsplit::recsplit_range_set! { 400..600 };
+    /// assert!(ERRORS.contains(&404) && !ERRORS.contains(&200));
+    /// ```
     #[inline(always)]
     #[must_use]
     pub const fn contains(&self, key: &K) -> bool {
