@@ -85,7 +85,7 @@ fn packed_tables() {
 }
 
 /// What format 1 does not have.
-fn since_2() {
+fn parts() {
     let (mut direct, mut dense) = (Table::set("DIRECT"), Table::set("DENSE"));
     let mut source = direct.entries(&keys::KEYWORDS[..3]).to_source().unwrap();
     source += &dense.entries((1000..1100u16).filter(|key| key % 7 != 0)).to_source().unwrap();
@@ -179,7 +179,7 @@ fn main() {
     tables("hostile", &keys::HOSTILE);
     large_tables();
     packed_tables();
-    since_2();
+    parts();
     shallow();
     range_tables("char", keys::RANGE_CHAR);
     range_tables("int", keys::RANGE_U32);

@@ -48,6 +48,18 @@ pub fn function(bytes: &[u8], len: u16, k: usize) -> u32 {
     digest
 }
 
+/// Checks that each number below `len` comes exactly once. `BYTES` has a bit for each.
+pub fn bijection<const BYTES: usize>(indices: impl Iterator<Item = usize>, len: u32) {
+    let (mut seen, mut count) = ([0u8; BYTES], 0);
+    for index in indices {
+        let bit = 1 << (index % 8);
+        assert!((index as u64) < len.into() && seen[index / 8] & bit == 0);
+        seen[index / 8] |= bit;
+        count += 1;
+    }
+    assert!(count == len);
+}
+
 macro_rules! kind {
     ($folder:expr, $name:literal, $keys:ident $(, $also:expr)?) => {{
         mod tables {
@@ -134,8 +146,8 @@ macro_rules! checks {
                         == [member; 2]
                 );
             }
-            let sum: u32 = (0..keys::VERY_MANY).map(|key| HUGE.get_index(&key).unwrap() as u32).sum();
-            assert!(sum == (0..u32::from(keys::VERY_MANY)).sum());
+            let indices = (0..keys::VERY_MANY).map(|key| HUGE.get_index(&key).unwrap());
+            checks::bijection::<{ keys::VERY_MANY as usize / 8 }>(indices, keys::VERY_MANY.into());
             assert!((60..200).contains(&(20_000..24_000).filter(|key| HUGE.contains(key)).count()));
         }
 

@@ -10,7 +10,7 @@ mod ranges;
 #[macro_use]
 mod shallow;
 #[macro_use]
-mod since_2;
+mod parts;
 
 /// What format 1 wrote.
 mod golden_v1 {
@@ -20,7 +20,7 @@ mod golden_v1 {
 /// What format 2 wrote.
 mod golden_v2 {
     checks!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v2/"));
-    since_2!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v2/"));
+    parts!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v2/"));
 }
 
 /// The first range tables.
@@ -36,7 +36,7 @@ mod golden_shallow {
 /// What this checkout writes.
 pub mod fresh {
     checks!(concat!(env!("OUT_DIR"), "/fresh/"));
-    since_2!(concat!(env!("OUT_DIR"), "/fresh/"));
+    parts!(concat!(env!("OUT_DIR"), "/fresh/"));
     ranges!(concat!(env!("OUT_DIR"), "/fresh/"));
     shallow!(concat!(env!("OUT_DIR"), "/fresh/"));
 }
@@ -45,16 +45,16 @@ pub mod fresh {
 pub fn check() {
     // Users keep arrays by index, so a stored function must give the very same ones.
     assert_eq!(golden_v1::check(), 3_823_887_838);
-    assert_eq!([golden_v2::check(), golden_v2::check_since_2()], [974_885_237, 442_028_704]);
+    assert_eq!([golden_v2::check(), golden_v2::check_parts()], [974_885_237, 442_028_704]);
     #[cfg(not(target_os = "none"))]
-    assert_eq!(golden_v2::check_parts(), 3_556_258_590);
+    assert_eq!(golden_v2::check_large_parts(), 3_556_258_590);
     // No keys are known that drive a table which ignores case to this hash.
     let folded = recsplit::__v1::Hash::Xxh3(1).bytes::<true>(b"Two Blocks, Since It Has Over 32 Bytes");
     assert_eq!(folded, 0xc2d5_6faa_e1e1_a5f9);
     fresh::check();
-    fresh::check_since_2();
-    #[cfg(not(target_os = "none"))]
     fresh::check_parts();
+    #[cfg(not(target_os = "none"))]
+    fresh::check_large_parts();
     golden_ranges::check_ranges();
     fresh::check_ranges();
     golden_shallow::check_shallow();

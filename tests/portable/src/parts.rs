@@ -1,20 +1,20 @@
-//! The checks of the files that format 1 does not have.
+//! The checks of what is cut into parts: strings by their length, and functions by their signatures or into shards.
 
-/// A digest of the indices of a function of `0..len`, whose sum shows that none is likely to be repeated.
+/// A digest of the indices of a function of `0..IN_PARTS`.
 #[cfg(not(target_os = "none"))]
-pub fn integers(bytes: &[u8], len: u32) -> u32 {
-    let function = recsplit::Mphf::from_bytes(bytes).unwrap();
-    let (mut sum, mut digest) = (0, 0u32);
-    for index in (0..len).map(|key| function.index(&key)) {
-        (sum, digest) = (sum + index as u64, digest.wrapping_mul(31).wrapping_add(index as u32));
-    }
-    assert!(sum == (0..u64::from(len)).sum());
+pub fn integers(bytes: &[u8]) -> u32 {
+    let (function, len) = (recsplit::Mphf::from_bytes(bytes).unwrap(), crate::keys::IN_PARTS);
+    let mut digest = 0u32;
+    let indices = (0..len).map(|key| function.index(&key));
+    let noted = indices.inspect(|&index| digest = digest.wrapping_mul(31).wrapping_add(index as u32));
+    crate::checks::bijection::<{ crate::keys::IN_PARTS as usize / 8 }>(noted, len);
     assert!(function.indices(&[1u8, 2, 3]).eq([1, 2, 3].iter().map(|key| function.index(key))));
     digest
 }
 
-macro_rules! since_2 {
+macro_rules! parts {
     ($folder:expr) => {
+        // A golden file keeps its name. This one has the tables of strings and of dense integers.
         include!(concat!($folder, "since_2.rs"));
 
         pub const OF_PARTS: [&[u8]; 9] = [
@@ -37,7 +37,7 @@ macro_rules! since_2 {
         ];
 
         /// Gives a digest of the indices of the bare functions.
-        pub fn check_since_2() -> u32 {
+        pub fn check_parts() -> u32 {
             assert!(keys::KEYWORDS.map(|key| DIRECT.contains(key)) == [true, true, true, false]);
             assert!(
                 (0..1200).all(|key| DENSE.contains(&key) == ((1000..1100).contains(&key) && key % 7 != 0))
@@ -61,7 +61,7 @@ macro_rules! since_2 {
 
         /// Likewise, for what is too large for a microcontroller.
         #[cfg(not(target_os = "none"))]
-        pub fn check_parts() -> u32 {
+        pub fn check_large_parts() -> u32 {
             mod table {
                 include!(concat!($folder, "parts.rs"));
             }
@@ -70,8 +70,8 @@ macro_rules! since_2 {
             );
             let len = keys::IN_PARTS * 3 / 5;
             for (set, accepted) in [(&table::PARTS, 4800..5200), (&table::FILTERED, 15..70)] {
-                let sum: u64 = (0..len).map(|key| set.get_index(&key).unwrap() as u64).sum();
-                assert!(sum == (0..u64::from(len)).sum());
+                let indices = (0..len).map(|key| set.get_index(&key).unwrap());
+                checks::bijection::<{ keys::IN_PARTS as usize / 8 }>(indices, len);
                 assert!(accepted.contains(&(len..len + 10_000).filter(|key| set.contains(key)).count()));
             }
             let functions: [&[u8]; 3] = [
@@ -79,7 +79,7 @@ macro_rules! since_2 {
                 include_bytes!(concat!($folder, "displace_parts.rsp")),
                 include_bytes!(concat!($folder, "peel_parts.rsp")),
             ];
-            functions.iter().fold(0, |digest, bytes| digest ^ crate::since_2::integers(bytes, keys::IN_PARTS))
+            functions.iter().fold(0, |digest, bytes| digest ^ crate::parts::integers(bytes))
         }
     };
 }
