@@ -29,11 +29,15 @@ impl Scratch {
     /// `tests` is the test's `CARGO_TARGET_TMPDIR`. `manifest` follows the package's name, and has the
     /// checkout at `../recsplit`.
     pub fn new(tests: &str, name: &str, manifest: &str) -> Self {
-        let scratch = Self { folder: Path::new(tests).join(name), target: Path::new(tests).join("target") };
+        // It is where trybuild builds, so that all tests share one copy of the macros.
+        let target = Path::new(tests).with_file_name("tests").join("trybuild");
+        let scratch = Self { folder: Path::new(tests).join(name), target };
         let _ = fs::remove_dir_all(&scratch.folder);
         let path = checkout().to_str().unwrap().replace('\\', "/");
         let manifest = manifest.replace("\"../recsplit", &format!("\"{path}"));
-        let profile = "[profile.dev]\ndebug = false\nincremental = false\n";
+        let workspace = fs::read_to_string(checkout().join("Cargo.toml")).unwrap();
+        // trybuild takes the workspace's profile too. A program that lacks a package in it only gets a warning.
+        let profile = &workspace[workspace.find("[profile.dev]").unwrap()..];
         scratch.write(
             "Cargo.toml",
             &format!("[package]\nname = \"{name}\"\n{manifest}\n[workspace]\n{profile}"),
@@ -51,6 +55,8 @@ impl Scratch {
     fn cargo(&self, arguments: &[&str]) -> Output {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.current_dir(&self.folder).env("CARGO_TARGET_DIR", &self.target);
+        // These programs have few keys, and each set of features would compile the kernel again.
+        cargo.env("RECSPLIT_NO_PRECOMPILE", "1");
         cargo.args(["--offline", "--quiet"]).args(arguments).output().unwrap()
     }
 
