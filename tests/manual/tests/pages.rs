@@ -3,6 +3,7 @@
 //! A `toml` block is the manifest from there on; before any, the README's is. A block that starts with
 //! `// build.rs` is the build script of the programs after it.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 use test_scratch::{Scratch, checkout};
@@ -22,10 +23,12 @@ fn blocks(page: &Path) -> Vec<(String, String)> {
     fenced.map(|(language, code)| (language.into(), code.into())).collect()
 }
 
-/// Gives the number of snippets.
-fn check(page: &Path, mut manifest: String) -> usize {
-    let (mut script, mut count) = (None, 0);
-    for (language, code) in blocks(page) {
+/// The programs that have one manifest and one build script, each under the name of its page and its place there.
+type Packages = BTreeMap<(String, Option<String>), Vec<(String, String)>>;
+
+fn collect(page: &Path, mut manifest: String, packages: &mut Packages) {
+    let mut script = None;
+    for (number, (language, code)) in blocks(page).into_iter().enumerate() {
         if language == "toml" {
             (manifest, script) = (code, None);
             continue;
@@ -40,17 +43,9 @@ fn check(page: &Path, mut manifest: String) -> usize {
         } else {
             format!("fn main() {{\n{code}\n}}")
         };
-        count += 1;
-        let name = format!("{}-{count}", page.file_stem().unwrap().to_str().unwrap().to_lowercase());
-        let scratch =
-            Scratch::new(env!("CARGO_TARGET_TMPDIR"), &name, &format!("edition = \"2024\"\n{manifest}"));
-        let files = DATA.into_iter().chain([("src/main.rs", &*program)]);
-        files
-            .chain(script.as_deref().map(|it| ("build.rs", it)))
-            .for_each(|(path, text)| scratch.write(path, text));
-        scratch.run(&[]);
+        let name = format!("{}-{number}", page.file_stem().unwrap().to_str().unwrap().to_lowercase());
+        packages.entry((manifest.clone(), script.clone())).or_default().push((name, program));
     }
-    count
 }
 
 #[test]
@@ -61,5 +56,15 @@ fn every_snippet_runs() {
     let pages = docs.filter(|path| path.extension().is_some_and(|it| it == "md")).chain([readme]);
     // `recsplit-gpu` runs its own page, since no test here may need wgpu or a driver.
     let pages = pages.filter(|path| !path.ends_with("gpu.md"));
-    assert!(pages.map(|page| check(&page, manifest.clone())).sum::<usize>() > 15);
+    let mut packages = Packages::new();
+    pages.for_each(|page| collect(&page, manifest.clone(), &mut packages));
+    assert!(packages.values().flatten().count() > 15);
+    for ((manifest, script), programs) in packages {
+        let manifest = format!("edition = \"2024\"\n{manifest}");
+        let scratch = Scratch::new(env!("CARGO_TARGET_TMPDIR"), &programs[0].0, &manifest);
+        let files = DATA.into_iter().chain(script.as_deref().map(|it| ("build.rs", it)));
+        files.for_each(|(path, text)| scratch.write(path, text));
+        programs.iter().for_each(|(name, text)| scratch.write(&format!("src/bin/{name}.rs"), text));
+        assert_eq!(scratch.run_all(), programs.len());
+    }
 }

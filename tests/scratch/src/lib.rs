@@ -68,6 +68,23 @@ impl Scratch {
         String::from_utf8(output.stdout).unwrap()
     }
 
+    /// Builds all programs at once and runs each, which must succeed. Gives their number.
+    #[track_caller]
+    pub fn run_all(&self) -> usize {
+        let built = self.cargo(&["build", "--bins", "--message-format=json-render-diagnostics"]);
+        assert!(built.status.success(), "in {:?}: {}", self.folder, String::from_utf8_lossy(&built.stderr));
+        let lines = String::from_utf8(built.stdout).unwrap();
+        let programs =
+            lines.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["executable"].take());
+        let mut count = 0;
+        for program in programs.filter_map(|path| path.as_str().map(String::from)) {
+            let output = Command::new(&program).current_dir(&self.folder).output().unwrap();
+            assert!(output.status.success(), "{program}: {}", String::from_utf8_lossy(&output.stderr));
+            count += 1;
+        }
+        count
+    }
+
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
         let output = self.cargo(&["build", "--message-format=json"]);
         let lines = String::from_utf8(output.stdout).unwrap();
