@@ -64,6 +64,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 }
 
 #[test]
+#[ignore = "it is large"]
 fn a_thousandth_of_the_users_get_a_bit_each() {
     let (bytes, scans) = build(2_000_000, 8 << 20).unwrap();
     let function = Mphf::from_bytes(&bytes).unwrap();

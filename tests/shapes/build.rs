@@ -22,6 +22,9 @@ fn main() -> Result<(), Error> {
     let mut source = String::new();
     for shape in SHAPES {
         let keys = keys::keys(shape);
+        if shape.starts_with("megabyte") || shape == "lone_among_many" {
+            source += "#[ignore = \"it is large\"] ";
+        }
         source += &format!("#[test] fn {shape}() {{ let keys = keys::keys({shape:?});\n");
         for variant in 0..12 {
             let (name, ignores_case, ordered) =

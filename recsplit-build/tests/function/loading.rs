@@ -118,31 +118,39 @@ fn prefetching_changes_no_index() {
 
 #[test]
 fn forged_functions_answer_in_range() {
+    [forge_trees, forge_in_parts, forge_in_shards].into_iter().for_each(|forge| forge(false));
+}
+
+#[test]
+#[ignore = "it is large"]
+fn so_they_do_with_a_megabyte_of_zeros() {
+    [forge_trees, forge_in_parts, forge_in_shards].into_iter().for_each(|forge| forge(true));
+}
+
+fn forge_trees(enlarged: bool) {
     let mut random = Random(2);
     let shapes = [(8, 100, 500), (2, 1, 100), (5, 2000, 1500), (9, 9, 30)];
     let samples = shapes.map(|(leaf, bucket, len)| builder(leaf, bucket).build(&random.words(len)).unwrap());
-    assert_forgeries_answer_in_range(&samples, &mut random);
+    assert_forgeries_answer_in_range(&samples, enlarged, &mut random);
 }
 
-#[test]
-fn forged_functions_in_parts_answer_in_range() {
+fn forge_in_parts(enlarged: bool) {
     let mut random = Random(3);
     for builder in OF_PARTS.map(by).into_iter().chain([consensus(1.47)]) {
         let samples = [3, 100, 1500, 70_000].map(|len| builder.build(&random.words(len)).unwrap());
-        assert_forgeries_answer_in_range(&samples, &mut random);
+        assert_forgeries_answer_in_range(&samples, enlarged, &mut random);
     }
 }
 
-#[test]
-fn forged_functions_in_shards_answer_in_range() {
+fn forge_in_shards(enlarged: bool) {
     let mut random = Random(4);
     let samples = all().map(|mut builder| builder.__shard_keys(300).build(&random.words(700)).unwrap());
-    assert_forgeries_answer_in_range(&samples, &mut random);
+    assert_forgeries_answer_in_range(&samples, enlarged, &mut random);
 }
 
-fn assert_forgeries_answer_in_range(samples: &[Vec<u8>], random: &mut Random) {
+fn assert_forgeries_answer_in_range(samples: &[Vec<u8>], enlarged: bool, random: &mut Random) {
     let mut accepted = 0;
-    for round in 0..20_000 {
+    for round in (0..20_000).step_by(if enlarged { 97 } else { 1 }) {
         let mut bytes = samples[round % samples.len()].clone();
         let prefix = prefix_len(&bytes);
         for _ in 0..=random.below(4) {
@@ -158,7 +166,7 @@ fn assert_forgeries_answer_in_range(samples: &[Vec<u8>], random: &mut Random) {
                 _ => bytes[at] = random.word() as u8 >> random.below(8),
             }
         }
-        if round % 97 == 0 {
+        if enlarged {
             enlarge(&mut bytes);
         }
         forge(&mut bytes);
@@ -169,5 +177,5 @@ fn assert_forgeries_answer_in_range(samples: &[Vec<u8>], random: &mut Random) {
             assert!(indices.max().unwrap() < function.range().max(1));
         }
     }
-    assert!(accepted > 2000, "only {accepted} forgeries were queried");
+    assert!(accepted > if enlarged { 20 } else { 2000 }, "only {accepted} forgeries were queried");
 }

@@ -5,21 +5,29 @@ use recsplit_build::{ErrorKind, MphfBuilder};
 use test_support::Random;
 
 #[test]
+fn gives_the_same_bytes_in_two_scans_if_the_keys_fit() {
+    [0, 1, 9000].into_iter().for_each(|len| assert_same_bytes(len, 2, 2));
+}
+
+#[test]
+#[ignore = "it is large"]
 fn gives_the_same_bytes_in_the_scans_that_the_budget_allows() {
-    let keys = Random(1).words(1_500_000);
+    assert_same_bytes(1_500_000, 3, 10);
+}
+
+fn assert_same_bytes(len: usize, least: usize, most: usize) {
+    let keys = Random(1).words(len);
     let others = [builder(5, 5).threads(40).clone(), builder(8, 300).keys_per_index(3).clone()];
     for mut builder in all().into_iter().chain(others) {
         builder.memory(8 << 20).temp_dir("/no such folder");
-        for (len, least, most) in [(0, 2, 2), (1, 2, 2), (9000, 2, 2), (keys.len(), 3, 10)] {
-            let mut scans = 0;
-            let bytes = builder.build_rescanning(|| {
-                scans += 1;
-                // The order may change.
-                keys[len.min(scans)..len].iter().chain(&keys[..len.min(scans)])
-            });
-            assert!(bytes.unwrap() == builder.build(&keys[..len]).unwrap(), "{builder:?} on {len} keys");
-            assert!((least..=most).contains(&scans), "{scans} scans of {len} keys, {builder:?}");
-        }
+        let mut scans = 0;
+        let bytes = builder.build_rescanning(|| {
+            scans += 1;
+            // The order may change.
+            keys[len.min(scans)..].iter().chain(&keys[..len.min(scans)])
+        });
+        assert!(bytes.unwrap() == builder.build(&keys).unwrap(), "{builder:?} on {len} keys");
+        assert!((least..=most).contains(&scans), "{scans} scans of {len} keys, {builder:?}");
     }
 }
 

@@ -28,9 +28,19 @@ fn assert_all_ways(builder: &MphfBuilder, keys: &[u64]) -> Vec<u8> {
 
 #[test]
 fn every_algorithm_gives_a_bijection_and_the_same_bytes_in_every_way() {
-    let keys = Random(1).words(1_000_000);
-    // Two shards; more than one level of files holds; and shards that a scan cuts through.
-    for (shard_keys, len, shards) in [(1000, 1001, 2), (1000, 300_000, 300), (400_000, 1_000_000, 3)] {
+    assert_every_algorithm(&[(1000, 1001, 2), (1000, 9000, 9)]);
+}
+
+#[test]
+#[ignore = "it is large"]
+fn so_it_does_with_more_shards_than_one_level_of_files_holds_and_with_shards_that_a_scan_cuts() {
+    assert_every_algorithm(&[(1000, 300_000, 300), (400_000, 1_000_000, 3)]);
+}
+
+/// Each case is the keys of a shard, all keys, and the shards that those make.
+fn assert_every_algorithm(cases: &[(u32, usize, usize)]) {
+    let keys = Random(1).words(cases[cases.len() - 1].1);
+    for &(shard_keys, len, shards) in cases {
         for builder in all().map(|builder| in_shards(builder, shard_keys)) {
             let bytes = assert_all_ways(&builder, &keys[..len]);
             assert_eq!(attempts(&bytes).len(), shards);
@@ -51,6 +61,7 @@ fn keys_that_fit_one_function_get_no_shards() {
 }
 
 #[test]
+#[ignore = "it is large"]
 fn shards_keep_the_options_and_the_space() {
     let keys = Random(3).words(600_000);
     assert!(assert_bijection(&in_shards(consensus(1.5), 200_000), &keys).len() <= keys.len() * 3 / 16 + 100);

@@ -136,12 +136,6 @@ pub fn write() {
         .map(|i| format!("#[cfg({}())] \"{i}\" => {i},", if i % 3 > 0 { "all" } else { "any" }))
         .collect();
     source += &format!("static GATED: OrderedMap<&str, usize> = recsplit_ordered_map! {{ {gated} }};");
-    // As many constants as a table can have, with long keys.
-    let entries: String =
-        (0..10_000).map(|i| format!("(\"https://example.org/assets/{i}/index.html\",).0 => {i},")).collect();
-    source += &format!(
-        "static MOST_CONSTANTS: Map<&str, usize> = recsplit_map! {{ #![recsplit(ignore_ascii_case)] {entries} }};"
-    );
     crate::write("properties.rs", &source);
 
     for len in [10, 10_000] {

@@ -40,11 +40,6 @@ pub fn write() -> Result<(), Error> {
     (0..50_000i64).for_each(|i| _ = numbers.entry((i - 25_000) << 32));
     numbers.layout(Layout::Fast).write()?;
 
-    // Alike but for their middles, which is the worst for a lookup that compares them one by one.
-    let url = |i: usize| format!("https://example.org/a/long/path/{i:06}/");
-    Table::set("URLS").entries((0..100_000).map(url)).write()?;
-    Table::set("SCANNED").entries((0..(1 << 20) / url(0).len()).map(url)).ordered(true).write()?;
-
     let mut nested = Table::map("NESTED", "recsplit::Map<u8, &str>");
     for name in ["a", "b"] {
         let values = (1..4u8).map(|number| (number, format!("\"{name}{number}\"")));

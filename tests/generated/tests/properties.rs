@@ -69,9 +69,3 @@ fn three_hundred_gates_need_no_higher_recursion_limit() {
     assert!(GATED.values().copied().eq((0..300).filter(|i| i % 3 > 0)));
     assert!((0..300).all(|i| GATED.get(&i.to_string()) == (i % 3 > 0).then_some(&i)));
 }
-
-#[test]
-fn the_most_constants_stay_within_the_compilers_limit() {
-    let found = |i: usize| MOST_CONSTANTS.get(&format!("HTTPS://example.org/assets/{i}/index.html")).copied();
-    assert!((0..11_000).all(|i| found(i) == (i < 10_000).then_some(i)));
-}

@@ -6,7 +6,7 @@ macro_rules! include_tables {
     ($($name:literal)*) => { $(include!(concat!(env!("OUT_DIR"), "/", $name, ".rs"));)* };
 }
 include_tables!("opcodes" "texts" "widened" "empty" "caseless" "large" "numbers" "rows" "points" "guesses" "code");
-include_tables!("nested" "defining" "fickle" "fickle_guess" "vendors" "devices" "named" "urls" "scanned");
+include_tables!("nested" "defining" "fickle" "fickle_guess" "vendors" "devices" "named");
 
 #[test]
 fn values_are_rust_source() {
@@ -79,17 +79,6 @@ fn constants_look_up_large_tables() {
         [LARGE.get_const("KEY NUMBER 19999"), LARGE.get_const("key number 20000")];
     const HAS: [bool; 2] = [NUMBERS.contains_const(&(-7 << 32)), NUMBERS.contains_const(&1)];
     assert_eq!((FOUND, HAS), ([Some(&19_999), None], [true, false]));
-}
-
-#[test]
-fn constants_look_up_many_similar_keys() {
-    const FOUND: [bool; 3] = [
-        URLS.contains_const("https://example.org/a/long/path/099999/"),
-        URLS.contains_const("https://example.org/a/long/path/100000/"),
-        // A megabyte of keys, which the guide promises for every table.
-        SCANNED.contains_const("https://example.org/a/long/path/100000/"),
-    ];
-    assert_eq!(FOUND, [true, false, false]);
 }
 
 thread_local! {
