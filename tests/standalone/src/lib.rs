@@ -30,8 +30,3 @@ pub fn check() {
         }
     }
 }
-
-#[test]
-fn all_lookups_agree() {
-    check();
-}

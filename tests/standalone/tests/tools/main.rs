@@ -1,4 +1,4 @@
-//! The generated files under other compilers. Those that need more than Rust are ignored, and `.ci/standalone` runs them.
+//! The generated files under other compilers. Those that need more than Rust are ignored, and `.ci/ignored` runs them.
 
 mod c;
 mod rust;
