@@ -128,7 +128,7 @@ macro_rules! map_type {
         impl<K: Key + ConstKey, V> $name<K, V> {
             /// [`get`](Self::get) for constants, with keys other than tuples and `Phf`.
             ///
-            /// With the default options it takes constant time, up to 131,072 integers or any number of strings. In
+            /// With the default options it compares at most a few hundred keys, up to 131,072 integers or any number of strings. In
             /// ordered and `compact` tables it compares the keys one by one, which the compiler allows for a megabyte
             /// of them. So do not use it at run time.
             ///
