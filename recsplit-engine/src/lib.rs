@@ -17,6 +17,7 @@ pub mod forms;
 #[cfg(feature = "functions")]
 pub mod function;
 pub mod index;
+pub mod jobserver;
 pub mod keys;
 pub mod notice;
 mod odds;

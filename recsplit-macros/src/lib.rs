@@ -3,7 +3,6 @@
 //! They parse, validate and expand. All construction is in `recsplit-engine`.
 
 mod expand;
-mod jobserver;
 mod parse;
 
 use proc_macro::TokenStream;

@@ -69,12 +69,11 @@ impl Indexed {
                 ));
             }
         }
-        let table = Table::build(&list, &options, Threads::OnlyIfLong(crate::jobserver::ask), None).map_err(
-            |problem| {
+        let table = Table::build(&list, &options, Threads::OnlyIfLong(recsplit_engine::jobserver::ask), None)
+            .map_err(|problem| {
                 let setting = settings.iter().find(|setting| setting.name == "leaf_size");
                 crate::parse::tokens::error(setting.map_or(&[], |setting| &setting.tokens), problem)
-            },
-        )?;
+            })?;
         let mut items = Items::new(options.link_section, None);
         let (code, extremes) = (KeysCode::new(&table, &mut items), Vec::from_iter(list.extremes.iter()));
         Ok(Self {

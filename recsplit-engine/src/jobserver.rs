@@ -2,15 +2,24 @@
 //!
 //! Cargo hands the compiler GNU Make's jobserver: a pipe that holds one byte for each free core. A thread takes a byte
 //! before it starts, and puts it back when it ends. The `jobserver` crate would do this on every system, but it needs
-//! `libc`, which would add seconds to every user's first build. This client is for Linux. Elsewhere every core counts as free.
+//! `libc`, which would add seconds to every user's first build. This client is for Linux. Elsewhere it finds no pipe.
 
-use recsplit_engine::threads::ALWAYS_FREE;
+use crate::threads::ALWAYS_FREE;
 use std::fs::File;
 use std::io::{Read, Write};
 
-/// A free core, which is given back when the answer is dropped.
+fn pipe() -> Option<File> {
+    open(&std::env::var("CARGO_MAKEFLAGS").ok()?)
+}
+
+/// Whether there is a jobserver that this client can ask.
+pub fn is_there() -> bool {
+    pipe().is_some()
+}
+
+/// A free core, which is given back when the answer is dropped. Without a jobserver every core counts as free.
 pub fn ask() -> Option<Box<dyn Send>> {
-    match std::env::var("CARGO_MAKEFLAGS").ok().as_deref().and_then(open) {
+    match pipe() {
         Some(pipe) => Some(Box::new(Token::take(pipe)?)),
         None => ALWAYS_FREE(),
     }
@@ -77,7 +86,9 @@ fn a_token_is_taken_without_waiting_and_given_back() {
         let first = take();
         assert!(first.as_ref().is_some_and(|token| token.byte == *b"+") && take().is_none());
     }
-    assert!(["-j", "--jobserver-auth=9999,9999", "--jobserver-auth=fifo:/dev/null"]
-        .iter()
-        .all(|it| open(it).is_none()));
+    assert!(
+        ["-j", "--jobserver-auth=9999,9999", "--jobserver-auth=fifo:/dev/null"]
+            .iter()
+            .all(|it| open(it).is_none())
+    );
 }
