@@ -26,7 +26,7 @@ fn it_shows_the_first_the_last_and_some_between() {
         folder.write("a.txt", &(0..len).map(|key| format!("{key}\n")).collect::<String>());
         let preview = folder.run("gen a.txt --key 1:u8 --preview", 0);
         let keys: Vec<u8> =
-            preview.lines().filter_map(|line| line.split_once(": ")?.1.parse().ok()).collect();
+            preview.lines().filter_map(|line| line.split_once(": ")?.1.parse::<u8>().ok()).collect();
         assert_eq!((&keys[..], preview.contains("...")), (shown, len > 10));
     }
 }
