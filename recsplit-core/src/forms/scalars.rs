@@ -49,30 +49,34 @@ impl<K> ScalarKeys<K> {
     }
 
     /// Finds an integer, `char` or `bool`. `dense` and `integers` read only 64 bits of it.
+    ///
+    /// Each way reads the key itself, since one read before them all would take up a register in the caller's loop.
     #[inline(always)]
-    pub fn find(&self, key: &K, word: u128) -> Found
+    pub fn find(&self, key: &K, word: impl Fn(K) -> u128) -> Found
     where
         K: ConstKey + Copy + PartialEq,
     {
         if let Some(integers) = self.integers {
-            let (entry, stored) = integers.candidate(word as u64);
+            let (entry, stored) = integers.candidate(word(*key) as u64);
             return Found { entry, hit: stored == key };
         }
         match (&self.dense, self.constants) {
-            (Some(dense), _) if size_of::<K>() <= 8 => dense.find(word as u64),
+            (Some(dense), _) if size_of::<K>() <= 8 => dense.find(word(*key) as u64),
             (_, Some(constants)) => constants.find_scalar(*key),
-            _ => self.find_by(word, |stored| stored == key),
+            _ => self.find_by(word(*key), |stored| stored == key),
         }
     }
 
     /// Its value.
     #[inline(always)]
-    pub fn pick<'a, V>(&self, key: &K, word: u128, values: &'a [V]) -> Option<&'a V>
+    pub fn pick<'a, V>(&self, key: &K, word: impl Fn(K) -> u128, values: &'a [V]) -> Option<&'a V>
     where
         K: ConstKey + Copy + PartialEq,
     {
         match self {
-            Self { dense: Some(dense), .. } if size_of::<K>() <= 8 => dense.find(word as u64).pick(values),
+            Self { dense: Some(dense), .. } if size_of::<K>() <= 8 => {
+                dense.find(word(*key) as u64).pick(values)
+            }
             Self { integers: Some(_), .. } => self.find(key, word).pick_in_range(values),
             _ => self.find(key, word).pick(values),
         }

@@ -26,7 +26,7 @@ macro_rules! scalar_key {
 
             #[inline(always)]
             fn find(keys: &Keys<Self>, key: &Self) -> Found {
-                keys.scalars.find(key, key.word())
+                keys.scalars.find(key, Self::word)
             }
 
             #[inline(always)]
@@ -36,7 +36,7 @@ macro_rules! scalar_key {
 
             #[inline(always)]
             fn pick<'a, V>(keys: &Keys<Self>, key: &Self, values: &'a [V]) -> Option<&'a V> {
-                keys.scalars.pick(key, key.word(), values)
+                keys.scalars.pick(key, Self::word, values)
             }
 
             #[inline]
