@@ -25,8 +25,19 @@ pub use crate::store::{
 // In edition 2015, `::core` is not there.
 pub use core::{assert, include_bytes, include_str, option::Option};
 
-const fn stored_strings<K>(len: usize, find: Find, strings: Strings, ignores_case: bool) -> Keys<K> {
-    Keys::of_strings(len, StringKeys::new(find, Stored::strings(strings, ignores_case)))
+/// The constructor of the forms that keep nothing but their function and their strings.
+mod stored_strings {
+    use super::{Find, Keys, Stored, StringKeys, Strings};
+
+    pub const fn new<K>(
+        len: usize,
+        find: Find,
+        strings: Strings,
+        ignores_case: bool,
+        _samples: &[K],
+    ) -> Keys<K> {
+        Keys::of_strings(len, StringKeys::new(find, Stored::strings(strings, ignores_case)))
+    }
 }
 
 pub mod empty {
@@ -119,33 +130,13 @@ pub mod by_length {
 }
 
 pub mod grouped {
-    use super::{Find, Keys, Strings, stored_strings};
+    pub use super::stored_strings::new;
     pub use crate::forms::grouped::find;
-
-    pub const fn new<K>(
-        len: usize,
-        find: Find,
-        strings: Strings,
-        ignores_case: bool,
-        _samples: &[K],
-    ) -> Keys<K> {
-        stored_strings(len, find, strings, ignores_case)
-    }
 }
 
 pub mod pooled {
-    use super::{Find, Keys, Strings, stored_strings};
+    pub use super::stored_strings::new;
     pub use crate::forms::pooled::find;
-
-    pub const fn new<K>(
-        len: usize,
-        find: Find,
-        strings: Strings,
-        ignores_case: bool,
-        _samples: &[K],
-    ) -> Keys<K> {
-        stored_strings(len, find, strings, ignores_case)
-    }
 }
 
 pub mod fingerprints {
