@@ -7,8 +7,7 @@ use crate::format::words::Raw;
 use crate::signatures::sign_one;
 use crate::tasks::{self, Resources};
 use crate::{Error, ErrorKind};
-use recsplit_core::__writer::Hash;
-use recsplit_core::__writer::{TreesHeader, long_signature};
+use recsplit_core::__writer::{Hash, TreesHeader, long_signature};
 use std::sync::Arc;
 
 /// A shard's long signatures take `16 * 2^22` bytes, or 64 MiB. Its record of at most 92 bytes adds under 0.0002 bits a

@@ -15,8 +15,7 @@ use super::Job;
 use crate::format::mix::salt;
 use crate::recsplit::MOST_KEYS_FOR_ONE_TREE;
 use crate::signatures::MAX_ATTEMPTS;
-use recsplit_core::__writer::Hash;
-use recsplit_core::__writer::TreesHeader;
+use recsplit_core::__writer::{Hash, TreesHeader};
 
 /// Another salt cures bad luck. Four failures in a row are taken to show that the kind of hash does not suit the keys.
 pub const CHEAP_ATTEMPTS: u32 = 4;
