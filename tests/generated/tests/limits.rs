@@ -4,8 +4,7 @@ use recsplit_build::Table;
 use test_scratch::Scratch;
 
 fn run(name: &str, items: &str, main: &str) {
-    let manifest = "edition = \"2024\"\n[dependencies]\nrecsplit = { path = \"../recsplit\" }";
-    let scratch = Scratch::new(env!("CARGO_TARGET_TMPDIR"), name, manifest);
+    let scratch = Scratch::with_recsplit(env!("CARGO_TARGET_TMPDIR"), name);
     scratch.write(
         "src/main.rs",
         &format!("#![forbid(long_running_const_eval)]\n{items}\nfn main() {{ {main} }}"),

@@ -4,8 +4,7 @@ use recsplit_build::Table;
 use test_scratch::Scratch;
 
 fn lints(name: &str, program: &str) -> Vec<String> {
-    let manifest = "edition = \"2024\"\n[dependencies]\nrecsplit = { path = \"../recsplit\" }";
-    let scratch = Scratch::new(env!("CARGO_TARGET_TMPDIR"), name, manifest);
+    let scratch = Scratch::with_recsplit(env!("CARGO_TARGET_TMPDIR"), name);
     scratch.write("src/main.rs", program);
     scratch.diagnostics().into_iter().map(|it| if it.code.is_empty() { it.text } else { it.code }).collect()
 }

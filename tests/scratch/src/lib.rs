@@ -46,6 +46,11 @@ impl Scratch {
         scratch
     }
 
+    /// A crate of edition 2024 that depends only on `recsplit`, with its default features.
+    pub fn with_recsplit(tests: &str, name: &str) -> Self {
+        Self::new(tests, name, "edition = \"2024\"\n[dependencies]\nrecsplit = { path = \"../recsplit\" }")
+    }
+
     pub fn write(&self, path: &str, text: &str) {
         let path = self.folder.join(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();

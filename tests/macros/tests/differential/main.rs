@@ -27,8 +27,7 @@ enum Outcome {
 
 /// Compiles all programs at once, a line each, and again without those that are refused.
 fn outcomes(name: &str, header: &str, programs: &[&str]) -> (Vec<Outcome>, BTreeMap<usize, String>) {
-    let manifest = "edition = \"2024\"\n[dependencies]\nrecsplit = { path = \"../recsplit\" }";
-    let scratch = Scratch::new(env!("CARGO_TARGET_TMPDIR"), name, manifest);
+    let scratch = Scratch::with_recsplit(env!("CARGO_TARGET_TMPDIR"), name);
     scratch.write("src/prelude.rs", PRELUDE);
     let mut refused = BTreeMap::new();
     let diagnostics = loop {
