@@ -8,8 +8,6 @@
 mod bits;
 mod consensus;
 mod displace;
-mod format;
-mod format_sources;
 mod forms;
 mod hash;
 mod index;
@@ -20,6 +18,8 @@ mod ranges;
 mod recsplit;
 mod store;
 mod table;
+
+use recsplit_format as format;
 
 #[cfg(feature = "phf")]
 pub use key::phf::Phf;
@@ -92,7 +92,6 @@ pub mod __macros {
 #[doc(hidden)]
 pub mod __writer {
     pub use crate::bits::field;
-    pub use crate::format_sources::FORMAT_SOURCES;
     pub use crate::forms::constants::sizes as constants;
     pub use crate::forms::dense::most_numbers as most_dense_numbers;
     pub use crate::hash::{Hash, long_signature};
@@ -105,9 +104,4 @@ pub mod __writer {
     pub use crate::mphf::{KeyType, Notation, write_numbers};
     pub use crate::recsplit::bucket_start;
     pub use crate::store::section;
-
-    /// The facts of the format.
-    pub mod format {
-        pub use crate::format::*;
-    }
 }

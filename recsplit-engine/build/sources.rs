@@ -1,7 +1,6 @@
 //! Gathers the kernel's files into a crate of their own.
 
 use crate::compiler::variable;
-use recsplit_core::__writer::FORMAT_SOURCES;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -21,10 +20,12 @@ pub fn gather(to: &Path) -> io::Result<Sources> {
     println!("cargo::rerun-if-changed={}", source.display());
 
     let mut hasher = DefaultHasher::new();
-    let mut modules = String::from("mod boundary;\nmod format;\n");
-    for (name, text) in FORMAT_SOURCES {
-        write(&to.join("format").join(name), text.as_bytes(), &mut hasher)?;
+    let mut modules = String::from("mod boundary;\nmod format {\n");
+    for (name, text) in recsplit_format::MODULES {
+        write(&to.join(format!("format/{name}.rs")), text.as_bytes(), &mut hasher)?;
+        modules += &format!("pub mod {name};\n");
     }
+    modules += "}\n";
     copy(&source.join("boundary"), &to.join("boundary"), &mut hasher)?;
     let has_functions = std::env::var_os("CARGO_FEATURE_FUNCTIONS").is_some();
     for folder in

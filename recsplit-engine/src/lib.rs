@@ -35,7 +35,8 @@ pub mod vector;
 
 pub use boundary::Buffer;
 pub use error::{Error, ErrorKind, cut, quoted};
-pub use recsplit_core::__writer::{constants, format};
+pub use recsplit_core::__writer::constants;
+pub use recsplit_format as format;
 
 /// The first block if the compiler tells macros where a token is, or else the second. It spares the
 /// macros a build script of their own.

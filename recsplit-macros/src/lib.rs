@@ -1,9 +1,7 @@
 //! The macros of [`recsplit`](https://docs.rs/recsplit), which documents them.
 //!
-//! They parse, validate and expand. All construction is in `recsplit-engine`.
-
-mod expand;
-mod parse;
+//! All their work is in `recsplit-expand`. Cargo starts on a library once its dependencies are checked, but on macros only
+//! once theirs are compiled, so a cold build is quicker with nothing here.
 
 use proc_macro::TokenStream;
 
@@ -11,32 +9,32 @@ use proc_macro::TokenStream;
 #[doc(hidden)]
 #[proc_macro]
 pub fn table(input: TokenStream) -> TokenStream {
-    expand::table::expand(input.into()).into()
+    recsplit_expand::table(input.into()).into()
 }
 
 /// Takes `[crate path] match ...`.
 #[doc(hidden)]
 #[proc_macro]
 pub fn dispatch(input: TokenStream) -> TokenStream {
-    expand::dispatch::expand(input.into()).unwrap_or_else(parse::tokens::report).into()
+    recsplit_expand::dispatch(input.into()).into()
 }
 
 /// Indexes the keys that `#[cfg]` has left.
 #[doc(hidden)]
 #[proc_macro_derive(EnabledKeys, attributes(recsplit_keys))]
 pub fn enabled_keys(input: TokenStream) -> TokenStream {
-    expand::gated::derive(input.into()).into()
+    recsplit_expand::enabled_keys(input.into()).into()
 }
 
 /// Likewise for ranges.
 #[doc(hidden)]
 #[proc_macro_derive(EnabledRanges, attributes(recsplit_ranges))]
 pub fn enabled_ranges(input: TokenStream) -> TokenStream {
-    expand::ranges::derive(input.into()).into()
+    recsplit_expand::enabled_ranges(input.into()).into()
 }
 
 #[allow(missing_docs)] // Documented where `recsplit` re-exports it.
 #[proc_macro_derive(Keywords, attributes(recsplit))]
 pub fn keywords(input: TokenStream) -> TokenStream {
-    expand::keywords::expand(input.into()).into()
+    recsplit_expand::keywords(input.into()).into()
 }

@@ -3,7 +3,7 @@
 use super::template::Blanks;
 use crate::built::{Cells, PackedField, PackedValues, TextCells};
 use crate::rows::Scalar;
-use recsplit_engine::format::PADDING;
+use recsplit_engine::format::bits::PADDING;
 use recsplit_engine::keys::IntType;
 use recsplit_engine::store::{Column, Numbers, Pool};
 

@@ -103,7 +103,7 @@ fn a_duplicate_is_found() {
 #[test]
 fn a_collision_leads_to_the_next_attempt() {
     // A word equal to the salt zeroes the product.
-    let salt = i128::from(recsplit_core::__writer::format::mix::salt(0));
+    let salt = i128::from(recsplit_engine::format::mix::salt(0));
     let (folder, prelude) =
         signed(&[5, salt | 1 << 64, salt | 2 << 64].map(|it| it.to_string()), "", "--integers");
     folder.script(&format!(

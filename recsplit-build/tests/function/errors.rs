@@ -1,6 +1,7 @@
 use crate::{OF_PARTS, assert_bijection, builder, by, colliding_keys, consensus};
 use recsplit_build::{Algorithm, ErrorKind, MphfBuilder};
-use recsplit_core::__writer::{TreesHeader, describe, format::mix};
+use recsplit_core::__writer::{TreesHeader, describe};
+use recsplit_engine::format::mix;
 use test_support::Random;
 
 #[test]

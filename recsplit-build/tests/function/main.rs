@@ -52,6 +52,6 @@ fn assert_bijection<Form, K: MphfKey<Form> + Sync>(builder: &MphfBuilder, keys: 
 
 /// Keys to which the first two seeds give one signature: a word equal to the salt zeroes the product.
 fn colliding_keys() -> Vec<u128> {
-    let salts = [0, 1].map(recsplit_core::__writer::format::mix::salt);
+    let salts = [0, 1].map(recsplit_engine::format::mix::salt);
     salts.into_iter().flat_map(|salt| [1, 2].map(|high| u128::from(salt) | high << 64)).collect()
 }

@@ -2,8 +2,8 @@
 
 use crate::{all, assert_bijection, builder, colliding_keys, consensus};
 use recsplit_build::{Mphf, MphfBuilder};
-use recsplit_core::__writer::format::{mix, shard::shard, words::Raw};
 use recsplit_core::__writer::{Description, Shard, TreesHeader, describe, long_signature};
+use recsplit_engine::format::{mix, shard::shard, words::Raw};
 use test_support::Random;
 
 fn in_shards(mut builder: MphfBuilder, keys: u32) -> MphfBuilder {

@@ -1,5 +1,5 @@
 use super::{Bits, Lookup, Native, by_byte::ByByte, dispatch};
-use crate::format::{PADDING, mix::salt};
+use crate::format::{bits::PADDING, mix::salt};
 
 const BITS: u32 = 512;
 

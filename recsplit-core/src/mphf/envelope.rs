@@ -5,7 +5,8 @@
 //! ```
 
 use super::LoadError;
-use crate::format::{PADDING, VERSION};
+use super::error::LATEST_VERSION;
+use crate::format::bits::PADDING;
 
 const MAGIC: [u8; 2] = [0x89, b'R'];
 /// The bytes of a [`checksum`].
@@ -60,7 +61,7 @@ pub fn open(bytes: &[u8], check: Checksum) -> Result<(u8, &[u8]), LoadError> {
         return Err(LoadError::NotAFunction);
     }
     let version = *bytes.get(MAGIC.len()).ok_or(LoadError::Truncated)?;
-    if !(1..=VERSION).contains(&version) {
+    if !(1..=LATEST_VERSION).contains(&version) {
         return Err(LoadError::UnsupportedVersion(version));
     }
     let (prefix, rest) = bytes.split_at_checked(prefix_len(version)).ok_or(LoadError::Truncated)?;

@@ -1,7 +1,9 @@
 //! Why bytes are not a function.
 
-use crate::format::VERSION;
 use core::fmt;
+
+/// Of serialized functions. RecSplit alone is still written in version 1.
+pub(super) const LATEST_VERSION: u8 = 2;
 
 /// Why [`Mphf::from_bytes`](crate::Mphf::from_bytes) refused its input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +32,7 @@ impl fmt::Display for LoadError {
             Self::UnsupportedVersion(version) => write!(
                 f,
                 "the function has format version {version}, but this release reads only up to version \
-                 {VERSION}: upgrade recsplit"
+                 {LATEST_VERSION}: upgrade recsplit"
             ),
             Self::Truncated => f.write_str("the function is truncated: it is shorter than its header says"),
             Self::TrailingBytes => f.write_str("there are trailing bytes after the end of the function"),

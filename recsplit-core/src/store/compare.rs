@@ -1,7 +1,7 @@
 //! Comparing a stored string with a query.
 
 use crate::format::ends::{ENDS_LEN, ends};
-use crate::format::hint::select_unpredictable;
+use crate::format::hint::{chunks, select_unpredictable};
 use crate::format::words::{first_word, fold, last_word};
 
 #[inline(always)]
@@ -53,15 +53,6 @@ fn same_chunks<const FOLD: bool>(a: &[u8], b: &[u8]) -> bool {
     // Those are all of most strings, and take no branch that depends on their bytes.
     (chunk_difference::<FOLD>(a_start, b_start) | chunk_difference::<FOLD>(a_end, b_end) == 0)
         & chunks(a_rest).zip(chunks(b_rest)).all(|(a, b)| chunk_difference::<FOLD>(a, b) == 0)
-}
-
-#[inline(always)]
-#[allow(clippy::incompatible_msrv)]
-fn chunks(bytes: &[u8]) -> impl Iterator<Item = &[u8; 16]> {
-    #[cfg(has_as_chunks)]
-    return bytes.as_chunks().0.iter();
-    #[cfg(not(has_as_chunks))]
-    (0..).map_while(|number| crate::format::words::chunk(bytes, number))
 }
 
 /// [`same`] for the compiler to run.

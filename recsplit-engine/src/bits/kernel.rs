@@ -1,7 +1,7 @@
 //! Writing bit arrays.
 
 use crate::boundary::Buffer;
-use crate::format::PADDING;
+use crate::format::bits::PADDING;
 
 /// The bits needed for `value`.
 pub fn width_of(value: u32) -> u32 {

@@ -4,10 +4,11 @@
 
 use crate::Buffer;
 use crate::displace::{Load, Pilots};
+use crate::format::fingerprint;
 use crate::format::mix::salt;
 use crate::keys::{Strings, all_rows};
 use crate::signatures::{kernel::Reading, sign};
-use recsplit_core::__writer::{Hash, format::fingerprint};
+use recsplit_core::__writer::Hash;
 
 /// Each takes up to a second, so after these the keys are left to parts, which hardly ever fail.
 const ATTEMPTS: u64 = 6;

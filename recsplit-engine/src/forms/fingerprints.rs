@@ -1,10 +1,11 @@
 //! `fingerprints`: any index, and a few bits of each key's hash in place of the key.
 
 use crate::Error;
+use crate::format::fingerprint;
 use crate::index::{self, Index, Job, Method, hashes};
 use crate::signatures::sign;
 use crate::store::Column;
-use recsplit_core::__writer::{Hash, format::fingerprint};
+use recsplit_core::__writer::Hash;
 
 /// A bucket takes up to 25 of a hash's top bits, for 100,000,000 keys. That leaves 23 between those and these low ones,
 /// so two keys of a bucket that meet in a slot are no likelier than others to share a fingerprint.

@@ -12,7 +12,7 @@
 
 use crate::Error;
 use crate::displace::{Load, MOST_KEYS_FOR_ONE_PART, Parts, Pilots, WideLeaf};
-use crate::format::{PADDING, directory::Directory, part, shape::Shape};
+use crate::format::{bits::PADDING, directory::Directory, part, shape::Shape};
 use crate::index::{Job, Method, Pieces};
 use crate::keys::{KeyKind, KeyList, all_rows, gather};
 use crate::recsplit::{self, Plan, Solver};

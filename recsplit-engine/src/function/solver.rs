@@ -3,7 +3,7 @@
 use super::{Algorithm, Request};
 use crate::device::{Device, Trees};
 use crate::displace::{self, Load};
-use crate::format::{PADDING, directory::Directory, shape::Shape};
+use crate::format::{bits::PADDING, directory::Directory, shape::Shape};
 use crate::parts::PartSolver;
 use crate::recsplit::{Function, Plan, Surveyed};
 use crate::tasks::{Each, Resources, Solve, Solved};

@@ -4,7 +4,7 @@ use super::hashes::{self, CHEAP_ATTEMPTS, Candidate};
 use super::{Function, Index, Job, Method};
 use crate::Error;
 use crate::displace::{Load, MOST_KEYS_FOR_A_LEAF, MOST_KEYS_FOR_ONE_PART, Parts, Pilots, WideLeaf};
-use crate::format::PADDING;
+use crate::format::bits::PADDING;
 use crate::keys::all_rows;
 use crate::recsplit::{Plan, Solver};
 use crate::signatures::{MAX_ATTEMPTS, kernel::Reading, no_seed, sign};

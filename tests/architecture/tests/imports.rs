@@ -120,7 +120,7 @@ fn in_circles(graph: &Graph) -> Vec<String> {
 
 #[test]
 fn no_crate_has_a_circle() {
-    for name in ["core", "engine", "macros", "build", "gpu"] {
+    for name in ["format", "core", "engine", "expand", "build", "gpu"] {
         let mut files = Crate::default();
         files
             .read(&Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../../recsplit-{name}/src")), &vec![]);

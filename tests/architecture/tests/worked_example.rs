@@ -1,8 +1,8 @@
 //! Works the example out again by brute force, and compares it with the page and with the builder.
 
 use recsplit_build::{Mphf, MphfBuilder};
-use recsplit_core::__writer::format::{directory::Directory, node, shape::leaf_widths};
 use recsplit_core::__writer::{Description, TreesHeader, describe};
+use recsplit_format::{directory::Directory, node, shape::leaf_widths};
 
 const PAGE: &str = include_str!("../../../docs/architecture.md");
 const KEYS: [&str; 5] = ["amp", "lux", "ohm", "volt", "watt"];

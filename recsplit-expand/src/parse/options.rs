@@ -1,7 +1,7 @@
 //! The `recsplit(...)` options.
 
 use super::key::Key;
-use super::tokens::{error, flatten, inside, is_punct, is_word, split_commas, Tokens};
+use super::tokens::{Tokens, error, flatten, inside, is_punct, is_word, split_commas};
 use proc_macro2::{Delimiter, TokenTree};
 use recsplit_engine::keys::{KeyList, Literal};
 use recsplit_engine::ranges::Duplicates;

@@ -6,7 +6,7 @@ use crate::parse::table_key::TableKey;
 use crate::parse::tokens::error;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use recsplit_engine::constants::{buckets, direct_slots, slots, MOST_KEYS};
+use recsplit_engine::constants::{MOST_KEYS, buckets, direct_slots, slots};
 use recsplit_engine::keys::KeyList;
 use recsplit_engine::table::{Layout, Options};
 use syn::{Error, Result};

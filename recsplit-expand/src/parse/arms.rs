@@ -3,7 +3,7 @@
 use super::grammar;
 use super::key::Key;
 use super::pattern::{self, Alternative, Name, Pattern};
-use super::tokens::{attribute_names, error, find_arrow, is_punct, is_word, split_attributes, Tokens};
+use super::tokens::{Tokens, attribute_names, error, find_arrow, is_punct, is_word, split_attributes};
 use syn::Result;
 
 pub struct Arm<'a> {

@@ -3,12 +3,12 @@
 //! A function-like macro cannot tell which entries are on, but a derive sees its input after
 //! `#[cfg]`. So the keys go through a derive on an enum, and the values stay in source order.
 
-use super::index::{check_calls, key_list, Indexed};
+use super::index::{Indexed, check_calls, key_list};
 use crate::parse::entries::Entry;
 use crate::parse::item::{self, Enum};
 use crate::parse::key::Key;
 use crate::parse::options;
-use crate::parse::tokens::{crate_and_rest, error, report, stream, Tokens};
+use crate::parse::tokens::{Tokens, crate_and_rest, error, report, stream};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use recsplit_engine::table::Options;

@@ -2,12 +2,12 @@
 //!
 //! With `#[cfg]` entries, the ranges go through a derive to learn which are on, as the keys of other tables do in `gated`.
 
-use super::code::{lex, Code};
+use super::code::{Code, lex};
 use super::index::conflict;
 use crate::parse::entries::{self, Entry};
 use crate::parse::range::{self, End, Range};
 use crate::parse::tokens::{
-    crate_and_rest, error, first_span, flatten, is_punct, list, report, stream, Tokens,
+    Tokens, crate_and_rest, error, first_span, flatten, is_punct, list, report, stream,
 };
 use crate::parse::{item, options};
 use proc_macro2::{Span, TokenStream, TokenTree};

@@ -1,7 +1,7 @@
 //! A key of a map or a set: a literal, which the macro evaluates, or a constant expression, which only the compiler can.
 
 use super::key::Key;
-use super::tokens::{error, flatten, inside, is_group, is_punct, is_word, split_commas, stream, Tokens};
+use super::tokens::{Tokens, error, flatten, inside, is_group, is_punct, is_word, split_commas, stream};
 use super::{fragments, grammar};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::{Expr, Result};

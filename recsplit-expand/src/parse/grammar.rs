@@ -3,7 +3,7 @@
 //! Syn sees only an outline, with a stand-in for what each bracket and each `macro_rules!` fragment
 //! holds. The tokens themselves go back to the compiler unopened, so they keep their exact meaning.
 
-use super::tokens::{find_arrow, inside, is_group, is_punct, is_word, list, Tokens};
+use super::tokens::{Tokens, find_arrow, inside, is_group, is_punct, is_word, list};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};

@@ -82,7 +82,7 @@ pub fn expand(
         let arms = arms.iter().zip(&entries).map(|(arm, entries)| arms::paired(arm, entries, &mut spare));
         quote_spanned!(span=> __copy => match ({ let #value = &__copy; #lookup #constants #entry #mask }, __copy) { #(#arms)* #rest })
     };
-    // This crate's edition lets the scrutinee's temporaries outlive the block, as they outlive a `match`.
+    // The edition of `recsplit-macros` lets the scrutinee's temporaries outlive the block, as they outlive a `match`.
     Ok(quote_spanned!(span=> {
         use #helpers::{AsBytes as _, AsScalar as _};
         let mut #entry = 0usize;

@@ -3,7 +3,7 @@
 use super::item::{Enum, Helpers};
 use super::key::Key;
 use super::options::{self, Setting};
-use super::style::{restyle, STYLES};
+use super::style::{STYLES, restyle};
 use super::tokens::{self, error, flatten, inside, is_punct, is_word, split_commas};
 use proc_macro2::{Delimiter, TokenStream};
 use quote::ToTokens;

@@ -1,6 +1,6 @@
 //! Evaluates the literals that can be keys.
 
-use super::tokens::{error, first_span, flatten, is_punct, is_word, list, split_commas, stream, Tokens};
+use super::tokens::{Tokens, error, first_span, flatten, is_punct, is_word, list, split_commas, stream};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use recsplit_engine::keys::Literal;
 use syn::{Lit, Result};
@@ -152,7 +152,9 @@ fn concat(arguments: Tokens<'_>) -> Result<String> {
 fn stringify(group: &Group) -> Result<String> {
     let arguments = &list(group.stream())[..];
     match &flatten(arguments)[..] {
-        [] | [TokenTree::Ident(_) | TokenTree::Literal(_) | TokenTree::Punct(_)] => Ok(group.stream().to_string()),
+        [] | [TokenTree::Ident(_) | TokenTree::Literal(_) | TokenTree::Punct(_)] => {
+            Ok(group.stream().to_string())
+        }
         [minus, TokenTree::Literal(_)] if is_punct(minus, '-') => Ok(group.stream().to_string()),
         _ => Err(error(
             arguments,

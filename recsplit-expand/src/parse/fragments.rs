@@ -5,9 +5,9 @@
 //! get real brackets, of the kind that syn finds their place to take.
 
 use super::grammar::{self, opens_generics};
-use super::tokens::{is_group, is_punct, list, stream, Tokens};
+use super::tokens::{Tokens, is_group, is_punct, list, stream};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use quote::{quote, ToTokens};
+use quote::{ToTokens, quote};
 use syn::{PathArguments, Type};
 
 /// An expression or a guard, to be given back to the compiler.
@@ -42,7 +42,7 @@ fn fragment(group: &Group, next: Option<&TokenTree>, admits: &dyn Fn(TokenStream
     let content = list(group.stream());
     match &content[..] {
         [TokenTree::Group(inner)] if inner.delimiter() == Delimiter::None => {
-            return fragment(inner, next, admits)
+            return fragment(inner, next, admits);
         }
         [tick, _] if is_punct(tick, '\'') => return group.stream(),
         _ => {}

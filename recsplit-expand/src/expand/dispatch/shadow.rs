@@ -4,7 +4,7 @@ use crate::parse::arms::Arm;
 use crate::parse::pattern::{Alternative, Name, Pattern};
 use crate::parse::tokens::attribute_names;
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned, ToTokens};
+use quote::{ToTokens, quote, quote_spanned};
 
 /// A `match` on `value` with every pattern and no code. It gives the type errors and the warnings of
 /// unreachable patterns that the hashed match, which has no literals, cannot.

@@ -2,7 +2,7 @@
 
 use super::grammar;
 use super::key::Key;
-use super::tokens::{error, flatten, inside, is_punct, is_word, starts_with_pair, stream, Tokens};
+use super::tokens::{Tokens, error, flatten, inside, is_punct, is_word, starts_with_pair, stream};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use recsplit_engine::keys::{IntType, Literal};
 use std::ops::Bound;

@@ -15,7 +15,7 @@ use quote::{quote, quote_spanned};
 use recsplit_engine::table::Options;
 use syn::Result;
 
-/// With this crate's own spans, paths mean the same in every edition.
+/// With the macro's own spans, paths mean the same in every edition.
 macro_rules! code {
     ($($tokens:tt)*) => { quote_spanned!(Span::mixed_site()=> $($tokens)*) };
 }

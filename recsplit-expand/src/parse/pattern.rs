@@ -2,7 +2,7 @@
 
 use super::grammar;
 use super::key::Key;
-use super::tokens::{inside, is_punct, list, Tokens};
+use super::tokens::{Tokens, inside, is_punct, list};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{Pat, PatIdent, Result};

@@ -1,7 +1,7 @@
 //! The outside of a `match`: its options, its scrutinee and its braces.
 
 use super::options::{self, Setting};
-use super::tokens::{error, inside, is_punct, is_word, Tokens};
+use super::tokens::{Tokens, error, inside, is_punct, is_word};
 use proc_macro2::{Delimiter, TokenTree};
 use syn::Result;
 

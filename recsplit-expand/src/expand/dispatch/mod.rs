@@ -12,7 +12,7 @@ mod hashed;
 mod shadow;
 
 use super::index::{duplicate, key_list};
-use crate::parse::arms::{parse, Arm, Failure};
+use crate::parse::arms::{Arm, Failure, parse};
 use crate::parse::key::Key;
 use crate::parse::pattern::Pattern;
 use crate::parse::statement::{self, Match};
@@ -23,14 +23,18 @@ use quote::quote;
 use recsplit_engine::{signatures::first_occurrences, table::Options};
 use syn::Result;
 
-pub fn expand(input: TokenStream) -> Result<TokenStream> {
+pub fn expand(input: TokenStream) -> TokenStream {
+    try_expand(input).unwrap_or_else(crate::parse::tokens::report)
+}
+
+fn try_expand(input: TokenStream) -> Result<TokenStream> {
     let (krate, input) = crate_and_rest(input);
     let statement = statement::parse(&input)?;
     let ignore_case = options::ignores_case(&statement.settings)?;
     let mut arms = match parse(&statement.arms) {
         Ok(arms) => arms,
         Err(Failure::Unknown(_)) if statement.braces.is_some() && !ignore_case => {
-            return Ok(plain(&statement, &[]))
+            return Ok(plain(&statement, &[]));
         }
         Err(Failure::Unknown(error) | Failure::Wrong(error)) => return Err(error),
     };

@@ -6,7 +6,7 @@ use crate::parse::entries;
 use crate::parse::key::Key;
 use crate::parse::options;
 use crate::parse::table_key::{self, TableKey};
-use crate::parse::tokens::{crate_and_rest, report, Tokens};
+use crate::parse::tokens::{Tokens, crate_and_rest, report};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::Result;

@@ -22,3 +22,12 @@ pub const fn cold_path() {
 #[cold]
 #[inline]
 pub const fn cold_path() {}
+
+/// The whole chunks of 16 bytes, in a loop that cannot panic.
+#[inline(always)]
+pub fn chunks(bytes: &[u8]) -> impl Iterator<Item = &[u8; 16]> {
+    #[cfg(has_as_chunks)]
+    return bytes.as_chunks().0.iter();
+    #[cfg(not(has_as_chunks))]
+    (0..).map_while(|number: usize| bytes.get(number.checked_mul(16)?..)?.first_chunk())
+}

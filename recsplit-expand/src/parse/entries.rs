@@ -1,7 +1,7 @@
 //! The entries of a map or a set.
 
 use super::tokens::{
-    attribute_names, error, find_arrow, is_punct, split_attributes, starts_with_pair, stream, Tokens,
+    Tokens, attribute_names, error, find_arrow, is_punct, split_attributes, starts_with_pair, stream,
 };
 use super::{fragments, grammar};
 use proc_macro2::TokenStream;
@@ -27,11 +27,7 @@ impl Entry {
     pub fn gated(&self, element: &TokenStream) -> TokenStream {
         let gates = &self.gates;
         // An attribute covers only the first operand of an expression without parentheses.
-        if gates.is_empty() {
-            element.clone()
-        } else {
-            quote!(#gates (#element))
-        }
+        if gates.is_empty() { element.clone() } else { quote!(#gates (#element)) }
     }
 }
 
