@@ -4,16 +4,18 @@ use super::document::Document;
 use crate::audience::REPLACE;
 use recsplit_engine::quoted;
 use std::cell::Cell;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 pub struct Replacing<'a> {
+    replacements: &'a [(String, String)],
     /// What each text becomes, and whether it has been seen.
-    texts: BTreeMap<&'a str, (&'a str, Cell<bool>)>,
+    texts: HashMap<&'a str, (&'a str, Cell<bool>)>,
 }
 
 impl<'a> Replacing<'a> {
     pub fn new(replacements: &'a [(String, String)]) -> Self {
-        Self { texts: replacements.iter().map(|(from, to)| (&**from, (&**to, Cell::new(false)))).collect() }
+        let texts = replacements.iter().map(|(from, to)| (&**from, (&**to, Cell::new(false)))).collect();
+        Self { replacements, texts }
     }
 
     /// What a cell becomes, if it is replaced.
@@ -31,7 +33,7 @@ impl<'a> Replacing<'a> {
     }
 
     pub fn warn_of_unseen(&self, document: &Document) {
-        for (from, _) in self.texts.iter().filter(|(_, (_, is_seen))| !is_seen.get()) {
+        for (from, _) in self.replacements.iter().filter(|(from, _)| !self.texts[&**from].1.get()) {
             let (from, option) = (quoted(from.as_bytes()), document.audience.option(REPLACE));
             document.warn(0, &format!("no value is {from}; check {option}"));
         }

@@ -15,7 +15,7 @@ use recsplit_engine::tasks::{Failure, Solved, Task};
 use recsplit_engine::threads::Progress;
 use sieve::Wanted;
 use sizes::Sizes;
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::{HashMap, VecDeque};
 use std::ops::Range;
 
 /// Offers every signature to the sieve.
@@ -61,7 +61,7 @@ impl<'a> Sieving<'a> {
     pub fn solve(&self, shards: Range<u32>, scan: Scan<'_>, done: Done<'_>) -> Result<(), Failure> {
         let mut waiting: VecDeque<Wanted> =
             shards.map(|shard| Wanted::new(shard, 0, self.tasks.len())).collect();
-        let mut begun: BTreeMap<u32, (Assembly, Sizes)> = BTreeMap::new();
+        let mut begun: HashMap<u32, (Assembly, Sizes)> = HashMap::new();
         while !waiting.is_empty() {
             let mut sieve = Sieve::new(self.plan, &self.tasks, self.room, self.take(&mut waiting));
             scan(&mut sieve)?;

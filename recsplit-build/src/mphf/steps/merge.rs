@@ -8,7 +8,7 @@ use recsplit_core::__writer::{KeyType, Shard};
 use recsplit_engine::format::shape::MAX_BUCKET_SLOTS;
 use recsplit_engine::function::{Assembled, Joined, Solver};
 use recsplit_engine::tasks::{Failure, Solved, each_of};
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::{io::Read, path::Path};
 
 pub enum Merged {
@@ -21,7 +21,7 @@ pub struct Merger<'a> {
     job: &'a Job,
     key_type: KeyType,
     /// Tasks that came before their turn.
-    early: BTreeMap<u32, Vec<u8>>,
+    early: HashMap<u32, Vec<u8>>,
     next: u32,
     keys: u64,
     tasks: Vec<Solved>,
@@ -40,7 +40,7 @@ impl<'a> Merger<'a> {
         Self {
             job,
             key_type,
-            early: BTreeMap::new(),
+            early: HashMap::new(),
             next: 0,
             keys: 0,
             tasks: Vec::new(),

@@ -5,7 +5,7 @@ use crate::Error;
 use crate::read::names::Names;
 use serde_json::value::RawValue;
 use std::borrow::Cow;
-use std::collections::btree_map::{BTreeMap, Entry};
+use std::collections::hash_map::{Entry, HashMap};
 
 /// A record's columns: an object's members, an array's elements, or a lone "value". The name that the
 /// record has in an object comes first, as "key".
@@ -15,7 +15,7 @@ pub struct Fields<'a> {
     pub values: Vec<&'a RawValue>,
     searches: usize,
     /// The children of the values that a path has led through, by their offsets.
-    opened: BTreeMap<usize, (Names<'a>, Vec<&'a RawValue>)>,
+    opened: HashMap<usize, (Names<'a>, Vec<&'a RawValue>)>,
 }
 
 impl<'a> Fields<'a> {
@@ -29,7 +29,7 @@ impl<'a> Fields<'a> {
             names.insert(0, if names.contains(&"key".into()) { "" } else { "key" }.into());
             values.insert(0, name);
         }
-        Ok(Self { record, names: Names::new(names, searches), values, searches, opened: BTreeMap::new() })
+        Ok(Self { record, names: Names::new(names, searches), values, searches, opened: HashMap::new() })
     }
 
     /// What `steps` lead to, where `*` is every child.
