@@ -11,7 +11,8 @@ pub const POLICIES: [(&str, Duplicates); 3] = [
     ("keep-first", Duplicates::KeepFirst),
     ("keep-last", Duplicates::KeepLast),
 ];
-pub const LAYOUTS: [(&str, Layout); 2] = [("fast", Layout::Fast), ("compact", Layout::Compact)];
+pub const LAYOUTS: [(&str, Layout); 3] =
+    [("fast", Layout::Fast), ("fastest", Layout::Fastest), ("compact", Layout::Compact)];
 const LINE_LEN: usize = 100;
 
 /// The name of one of the `choices`.

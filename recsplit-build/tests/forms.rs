@@ -21,13 +21,14 @@ fn each_form_is_reached() {
         ("dense", Table::set("T").entries(200..300).clone()),
         ("integers", spread(500)),
         ("key_array", spread(500).ordered(true).clone()),
-        ("words", texts(256)),
-        ("words", Table::set("T").entries((0..50).map(|it| format!("{it} has ends of its own"))).clone()),
+        ("rows", texts(256)),
+        ("rows", Table::set("T").entries((10..50).map(|it| format!("the same {it} ends as all"))).clone()),
+        ("rows", texts(257).ordered(true).clone()),
+        ("rows", texts(65_536).layout(Layout::Fastest).clone()),
+        ("rows", texts(256).standalone(true).clone()),
         ("by_length", texts(257)),
-        (
-            "by_length",
-            Table::set("T").entries((10..50).map(|it| format!("the same {it} ends as all"))).clone(),
-        ),
+        ("by_length", Table::set("T").entries((0..50).map(|it| format!("{it:40}"))).clone()),
+        ("standalone", texts(257).standalone(true).clone()),
         ("pooled", texts(50).layout(Layout::Compact).clone()),
         ("grouped", texts(5000).layout(Layout::Compact).clone()),
         ("fingerprints", texts(50).fingerprint_bits(8).clone()),
@@ -45,8 +46,38 @@ fn each_form_is_reached() {
 fn only_common_long_keys_get_a_function_of_their_own() {
     for (long, has_function) in [(2, false), (20, true)] {
         let mut table = texts(100);
-        table.entries((0..long).map(|it| format!("{it} has ends of its own")));
-        assert_eq!(table.to_source().unwrap().contains("find_by_ends"), has_function, "{long}");
+        table.entries((0..long).map(|it| format!("{it:40}")));
+        assert_eq!(table.ordered(true).to_source().unwrap().contains("find_long"), has_function, "{long}");
+    }
+}
+
+#[test]
+fn fastest_is_fast_where_rows_would_not_be_quicker() {
+    let long = Table::set("T").entries((0..300).map(|it| format!("{it:20}"))).clone();
+    for mut table in [texts(65_537), long, spread(500), texts(256), Table::set("T").range('a'..='z').clone()]
+    {
+        assert!(table.to_source().unwrap() == table.layout(Layout::Fastest).to_source().unwrap());
+    }
+}
+
+#[test]
+fn only_small_tables_have_a_form_for_small_processors() {
+    let ranges = |count: u32| {
+        let mut table = Table::set("T");
+        (1..=count).for_each(|it| _ = table.range(10 * it..=10 * it + 3));
+        table
+    };
+    for (table, expected) in [
+        (texts(256), Some("bytes")),
+        (spread(24), Some("bytes")),
+        (ranges(8), Some("sorted")),
+        (texts(257), None),
+        (texts(20).layout(Layout::Compact).clone(), None),
+        (ranges(9), None),
+    ] {
+        let source = table.to_source().unwrap();
+        let small = source.split_once("With pointers of under 64 bits it is `");
+        assert_eq!(small.and_then(|it| it.1.split('`').next()), expected);
     }
 }
 

@@ -8,16 +8,17 @@
 #![allow(missing_docs)]
 
 use crate::format::directory::List;
-use crate::forms::Keys;
 use crate::forms::scalars::ScalarKeys;
-use crate::forms::strings::{Find, Stored, StringKeys};
+use crate::forms::strings::{Find, InConstant, Stored, StringKeys};
 
-pub use crate::displace::{Parts, Pilots, WideLeaf};
+pub use crate::displace::{Parts, Pilots, WideLeaf, WidePilots};
 pub use crate::format::directory::Directory;
 pub use crate::format::group::{Group, Part};
 pub use crate::format::shape::Level;
+pub use crate::forms::Keys;
 pub use crate::hash::Hash;
 pub use crate::key::fit::holding;
+pub use crate::ranges::Runs;
 pub use crate::recsplit::{Forest, Shallow, Single, Tree};
 pub use crate::store::{
     AlignedBytes, Ascii, Blob, Column, Found, Groups, Numbers, Ordered, Pool, Strings, Text, chars, ints,
@@ -27,7 +28,7 @@ pub use core::{assert, include_bytes, include_str, option::Option};
 
 /// The constructor of the forms that keep nothing but their function and their strings.
 mod stored_strings {
-    use super::{Find, Keys, Stored, StringKeys, Strings};
+    use super::{Find, InConstant, Keys, Stored, StringKeys, Strings};
 
     pub const fn new<K>(
         len: usize,
@@ -36,7 +37,7 @@ mod stored_strings {
         ignores_case: bool,
         _samples: &[K],
     ) -> Keys<K> {
-        Keys::of_strings(len, StringKeys::new(find, Stored::strings(strings, ignores_case)))
+        Keys::of_strings(len, StringKeys::new(find, Stored::strings(strings, ignores_case, InConstant::Scan)))
     }
 }
 
@@ -89,31 +90,53 @@ pub mod key_array {
     }
 }
 
-pub mod words {
-    use super::{Find, Keys, Stored, StringKeys, Strings};
-    pub use crate::forms::words::{
-        Direct, LongKeys, Records, find_by_ends, find_in_8, find_in_15, find_in_any, find_or,
-    };
+pub mod rows {
+    pub use super::stored_strings::new;
+    use super::{Find, InConstant, Keys, Stored, StringKeys, Strings, WidePilots};
+    use crate::forms::rows::Direct;
+    pub use crate::forms::rows::Rows;
 
-    /// Only on 64-bit targets are `direct` slots worth their room.
-    pub const fn new<K>(
-        direct: Option<Direct>,
+    /// For so many keys that a constant needs the index.
+    pub const fn with_wide_pilots<K>(
+        rows: &'static Rows<WidePilots>,
         len: usize,
         find: Find,
         strings: Strings,
         ignores_case: bool,
         _samples: &[K],
     ) -> Keys<K> {
-        let stored = Stored::strings(strings, ignores_case);
-        match direct.is_some() && cfg!(target_pointer_width = "64") {
-            true => Keys::of_strings(len, StringKeys { direct, stored, ..StringKeys::EMPTY }),
-            false => Keys::of_strings(len, StringKeys::new(find, stored)),
-        }
+        Keys::of_strings(
+            len,
+            StringKeys::new(find, Stored::strings(strings, ignores_case, InConstant::Rows(rows))),
+        )
+    }
+
+    /// Only for 64-bit targets.
+    pub const fn direct<K>(
+        multiplier: u64,
+        shift: u32,
+        slots: &'static [u8],
+        len: usize,
+        strings: Strings,
+        _samples: &[K],
+    ) -> Keys<K> {
+        let stored = Stored::strings(strings, false, InConstant::Scan);
+        Keys::of_strings(
+            len,
+            StringKeys { direct: Some(Direct::new(multiplier, shift, slots)), stored, ..StringKeys::EMPTY },
+        )
     }
 }
 
+pub mod bytes {
+    pub use super::key_array::new as of_scalars;
+    pub use super::stored_strings::new;
+    pub use crate::format::bytes::byte;
+    pub use crate::forms::bytes::Bytes;
+}
+
 pub mod by_length {
-    use super::{Find, Hash, Keys, Stored, StringKeys, Strings};
+    use super::{Find, Hash, InConstant, Keys, Stored, StringKeys, Strings};
     pub use crate::forms::by_length::ByLength;
 
     pub const fn new<K>(
@@ -125,7 +148,9 @@ pub mod by_length {
         ignores_case: bool,
         _samples: &[K],
     ) -> Keys<K> {
-        Keys::of_strings(len, StringKeys::new(find, Stored::by_length(strings, ignores_case, index, hash)))
+        let in_constant =
+            if let Hash::Ends(salt) = hash { InConstant::ByLength(index, salt) } else { InConstant::Scan };
+        Keys::of_strings(len, StringKeys::new(find, Stored::strings(strings, ignores_case, in_constant)))
     }
 }
 
@@ -223,6 +248,22 @@ pub mod elias_fano {
     ) -> Runs<K, SET> {
         let list = EliasFano { origin, below, ends, buckets, low_width, code_width, samples, strides, bytes };
         Runs::of_elias_fano(values, count, direct, list)
+    }
+}
+
+pub mod sorted {
+    use crate::ranges::{Runs, Sorted};
+
+    pub const fn new<K, const SET: bool>(
+        values: u32,
+        count: u32,
+        origin: u128,
+        below: u8,
+        ends: &'static [u32],
+        codes: &'static [u8],
+        _samples: &[K],
+    ) -> Runs<K, SET> {
+        Runs::of_sorted(values, count, Sorted { origin, below, ends, codes })
     }
 }
 

@@ -44,7 +44,7 @@ pub fn ends<const LEAST: usize, const WIDEST: usize>(key: &[u8]) -> [u64; 2] {
 
 /// [`ends`] for small targets, and for constants.
 #[inline(always)]
-const fn with_branches(key: &[u8], widest: usize) -> [u64; 2] {
+pub const fn with_branches(key: &[u8], widest: usize) -> [u64; 2] {
     if let (Some(&head), Some(&tail), 8) = (key.first_chunk(), key.last_chunk(), widest) {
         return [u64::from_le_bytes(head), u64::from_le_bytes(tail)];
     }
@@ -85,17 +85,25 @@ fn without_branches<const LEAST: usize, const WIDEST: usize>(key: &[u8]) -> [u64
 /// The record of a key of up to 8 bytes.
 #[inline(always)]
 pub fn short_record<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
-    let [low, high] = ends::<LEAST, 4>(key);
-    [low | high, key.len() as u64]
+    as_short_record(ends::<LEAST, 4>(key), key.len())
+}
+
+#[inline(always)]
+pub const fn as_short_record([low, high]: [u64; 2], len: usize) -> [u64; 2] {
+    [low | high, len as u64]
 }
 
 /// The record of a key of up to 15 bytes, whose ends overlap by the byte that makes way for its length.
 /// Of a longer key it is a sample, which is often enough for a hash.
 #[inline(always)]
 pub fn record<const LEAST: usize>(key: &[u8]) -> [u64; 2] {
-    let [low, high] = ends::<LEAST, 8>(key);
+    as_record(ends::<LEAST, 8>(key), key.len())
+}
+
+#[inline(always)]
+pub const fn as_record([low, high]: [u64; 2], len: usize) -> [u64; 2] {
     // As a rotation, since two shifts become an instruction that AMD's processors run in microcode.
-    [low, (high & !0xff | key.len() as u8 as u64).rotate_right(8)]
+    [low, (high & !0xff | len as u8 as u64).rotate_right(8)]
 }
 
 /// The first two and the last two chunks of a key of at least 16 bytes. They overlap unless it has 64.

@@ -9,6 +9,7 @@
 #![allow(missing_docs)]
 
 pub mod bits;
+pub mod bytes;
 pub mod consensus;
 pub mod directory;
 pub mod ends;
@@ -22,6 +23,7 @@ pub mod peel;
 pub mod pilot;
 pub mod quarters;
 pub mod ranges;
+pub mod rows;
 pub mod shape;
 pub mod shard;
 pub mod words;
@@ -31,4 +33,4 @@ macro_rules! files {
 }
 
 /// The name and the source of each module.
-pub const MODULES: &[(&str, &str)] = files!(bits consensus directory ends fingerprint group hint mix node part peel pilot quarters ranges shape shard words);
+pub const MODULES: &[(&str, &str)] = files!(bits bytes consensus directory ends fingerprint group hint mix node part peel pilot quarters ranges rows shape shard words);

@@ -9,7 +9,7 @@ use super::words::{PAIR_LEN, chunk_words, pair};
 // Fractional digits of the golden ratio and of the square roots of 2, 3 and 5, made odd.
 pub const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
 const ROOT_2: u64 = 0x6a09_e667_f3bc_c909;
-const ROOT_3: u64 = 0xbb67_ae85_84ca_a73b;
+pub const ROOT_3: u64 = 0xbb67_ae85_84ca_a73b;
 const ROOT_5: u64 = 0x3c6e_f372_fe94_f82b;
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]

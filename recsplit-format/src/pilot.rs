@@ -30,3 +30,15 @@ pub const fn steer(fraction: u64, pilot: u8) -> u64 {
 pub const fn slot(fraction: u64, pilot: u8, slots: usize) -> usize {
     scale(steer(fraction, pilot), slots).0
 }
+
+/// For wide pilots: the top bits of a hash, which choose its bucket, and the next 16.
+#[inline(always)]
+pub const fn bucket_and_fraction(hash: u64, bucket_bits: u32) -> (usize, u16) {
+    ((hash >> (u64::BITS - bucket_bits)) as usize, (hash >> (u64::BITS - u16::BITS - bucket_bits)) as u16)
+}
+
+/// Where a wide pilot sends those 16 bits, among at most 65,536 slots.
+#[inline(always)]
+pub const fn wide_pilot_slot(fraction: u16, pilot: u16, slots: u32) -> usize {
+    (((fraction ^ pilot) as u32).wrapping_mul(slots) >> u16::BITS) as usize
+}

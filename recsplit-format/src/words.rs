@@ -21,6 +21,8 @@ pub enum Raw<'a> {
 }
 
 const ONES: u64 = u64::MAX / 255;
+/// The bit of each byte that tells a from A.
+pub const CASE_BITS: u64 = 0x20 * ONES;
 
 #[inline(always)]
 pub const fn first_word(bytes: &[u8]) -> u64 {
@@ -62,7 +64,7 @@ pub const fn fold<const FOLD: bool>(word: u64) -> u64 {
 /// bytes too.
 #[inline(always)]
 pub fn blur([low, high]: [u64; 2]) -> [u64; 2] {
-    [low | (0x20 * ONES), high | (0x20 * ONES)]
+    [low | CASE_BITS, high | CASE_BITS]
 }
 
 /// The first and last four bytes; of a shorter key, its first, middle and last byte.
@@ -84,12 +86,6 @@ pub fn pair<const FOLD: bool>(key: &[u8]) -> [u64; 2] {
     let eight = select_unpredictable(key.len() >= 8, key, &[0; 8]);
     let middle = first_word(eight) >> 32 | (last_word(eight) & 0xffff_ff00) << 24;
     [fold::<FOLD>(ends(key)), fold::<FOLD>(middle) | (key.len() as u64) << 56]
-}
-
-/// The second word of the record of a long key. No [`pair`] has so large a length on top.
-#[inline(always)]
-pub const fn long_mark(len: usize) -> u64 {
-    len as u64 | 0xff << 56
 }
 
 /// An integer as its low and high halves.

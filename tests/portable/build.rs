@@ -141,6 +141,24 @@ fn shallow() {
     write("shallow.rs", tables.map(Result::unwrap).concat());
 }
 
+/// What format 3 added. Each table of strings has all of its texts, cut to a length.
+fn rows() {
+    let mut source = String::new();
+    for (name, count, longest, is_fastest, is_ordered_and_folded) in keys::ROWS {
+        let mut table = Table::set(name);
+        table.entries(texts(count).iter().map(|text| &text[..text.len().min(longest)]));
+        table.layout(if is_fastest { Layout::Fastest } else { Layout::Fast });
+        source += &table
+            .ordered(is_ordered_and_folded)
+            .ignore_ascii_case(is_ordered_and_folded)
+            .to_source()
+            .unwrap();
+    }
+    let mut few = Table::packed::<u8>("FEW_RANGES");
+    keys::ranges(6, keys::RANGE_ISIZE.1).for_each(|(first, last, value)| _ = few.range(first..=last, value));
+    write("rows.rs", source + &few.to_source().unwrap());
+}
+
 /// A map and a set in each layout, and a packed map.
 fn range_tables<K: RangeKey + TableKey>(kind: &str, (len, key): (u32, fn(u32) -> K)) {
     let (mut source, mut packed) = (String::new(), Table::packed::<i8>("PACKED"));
@@ -181,6 +199,7 @@ fn main() {
     packed_tables();
     parts();
     shallow();
+    rows();
     range_tables("char", keys::RANGE_CHAR);
     range_tables("int", keys::RANGE_U32);
     range_tables("wide", keys::RANGE_I128);

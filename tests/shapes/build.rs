@@ -26,14 +26,16 @@ fn main() -> Result<(), Error> {
             source += "#[ignore = \"it is large\"] ";
         }
         source += &format!("#[test] fn {shape}() {{ let keys = keys::keys({shape:?});\n");
-        for variant in 0..12 {
+        // With fewer keys, `fastest` is `fast`.
+        for variant in 0..if keys.len() > 256 { 16 } else { 12 } {
             let (name, ignores_case, ordered) =
                 (format!("{shape}_{variant}"), variant & 1 > 0, variant & 2 > 0);
             let mut table = Table::set(name.to_uppercase());
             match variant / 4 {
                 0 => table.layout(Layout::Fast),
                 1 => table.layout(Layout::Compact),
-                _ => table.leaf_size(6).bucket_size(4),
+                2 => table.leaf_size(6).bucket_size(4),
+                _ => table.layout(Layout::Fastest),
             };
             table.entries(&keys).ignore_ascii_case(ignores_case).ordered(ordered).write()?;
             source += &format!(
@@ -41,7 +43,9 @@ fn main() -> Result<(), Error> {
                 name.to_uppercase()
             );
         }
-        for (layout, ignores_case) in [(Layout::Fast, false), (Layout::Fast, true), (Layout::Compact, true)] {
+        for (layout, ignores_case) in
+            [(Layout::Fast, false), (Layout::Fastest, true), (Layout::Compact, true)]
+        {
             let name = format!("{shape}_{layout:?}_{ignores_case}").to_lowercase();
             Table::set(&name)
                 .entries(&keys)

@@ -6,13 +6,13 @@ use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{MAX_ROWS, Strings};
 use recsplit_engine::ranges::{Duplicates, Overlap, RangeTable, Runs};
 use recsplit_engine::signatures::first_equal_strings;
-use recsplit_engine::table::Layout;
+use recsplit_engine::table::Options;
 
 /// Also gives the row of each code's value.
 pub fn build(
     rows: &Rows<'_>,
     ranges: &Ranges<'_>,
-    layout: Layout,
+    options: &Options,
     policy: Duplicates,
     audience: &Audience,
 ) -> Result<(RangeTable, Vec<u32>), Error> {
@@ -40,7 +40,7 @@ pub fn build(
         Error::new(ErrorKind::DuplicateKey, message).at(rows.origin.place_of_range(later))
     })?;
     let order = if firsts.is_some() { runs.renumber() } else { Vec::new() };
-    Ok((RangeTable::build(runs, firsts.is_none(), layout)?, order))
+    Ok((RangeTable::build(runs, firsts.is_none(), options)?, order))
 }
 
 /// For each row of values, the first that equals it. Source is compared as text, and floats by their bits.

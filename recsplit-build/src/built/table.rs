@@ -13,6 +13,9 @@ const LEAST_FACTOR_TO_WARN: usize = 3;
 /// and if it takes so many bytes that this matters.
 const LEAST_BYTES_TO_WARN: usize = 1 << 12;
 
+/// A form's name, and the bytes of its arrays.
+type NameAndSize = (&'static str, usize);
+
 pub struct Built<'a> {
     pub keys: BuiltKeys<'a>,
     pub values: BuiltValues<'a>,
@@ -20,9 +23,9 @@ pub struct Built<'a> {
 
 pub enum BuiltKeys<'a> {
     /// With the keys in the order given.
-    Single(Table, &'a KeyList),
+    Single(Box<Table>, &'a KeyList),
     /// With the type of its keys, if it has any.
-    Ranges(RangeTable, Option<&'a KeyKind>),
+    Ranges(Box<RangeTable>, Option<&'a KeyKind>),
 }
 
 pub enum BuiltValues<'a> {
@@ -50,9 +53,9 @@ impl<'a> Built<'a> {
         let rows = &*rows;
         let of_ranges = |ranges: &'a Ranges<'_>| {
             options.check_for_ranges()?;
-            let (table, order) = ranges::build(rows, ranges, options.layout(), policy, audience)?;
+            let (table, order) = ranges::build(rows, ranges, options, policy, audience)?;
             Ok(Self {
-                keys: BuiltKeys::Ranges(table, ranges.list.kind()),
+                keys: BuiltKeys::Ranges(Box::new(table), ranges.list.kind()),
                 values: BuiltValues::new(&rows.values, &order)?,
             })
         };
@@ -63,7 +66,7 @@ impl<'a> Built<'a> {
         let table = Table::build(&rows.keys, options, jobs::threads(), audience.solving())?;
         audience.advance("writing", 0, 0);
         let values = BuiltValues::new(&rows.values, &rows.value_rows(&table.rows))?;
-        let built = Self { keys: BuiltKeys::Single(table, &rows.keys), values };
+        let built = Self { keys: BuiltKeys::Single(Box::new(table), &rows.keys), values };
         let ranges = rows.ranges.as_ref().filter(|_| built.size() >= LEAST_BYTES_TO_WARN);
         if let Some(Ok(other)) = ranges.map(of_ranges) {
             built.warn_if_larger(other.size(), rows, audience);
@@ -81,15 +84,26 @@ impl<'a> Built<'a> {
 
     /// The bytes of its arrays on a 64-bit target, without values that are source and keys that are tuples.
     fn size(&self) -> usize {
-        self.size_without_key_array() + self.key_array_size(self.kind()).unwrap_or(0)
+        self.sizes_without_key_array()[0] + self.key_array_size(self.kind()).unwrap_or(0)
     }
 
-    pub fn size_without_key_array(&self) -> usize {
-        let keys = match &self.keys {
-            BuiltKeys::Single(table, _) => table.form.name_and_size().1,
-            BuiltKeys::Ranges(table, _) => table.name_and_size().1,
-        };
-        keys + if let BuiltValues::Packed(packed) = &self.values { packed.size() } else { 0 }
+    /// On a 64-bit target, and on a smaller one.
+    pub fn sizes_without_key_array(&self) -> [usize; 2] {
+        let values = if let BuiltValues::Packed(packed) = &self.values { packed.size() } else { 0 };
+        let ((_, large), small) = self.forms();
+        [large + values, small.map_or(large, |(_, small)| small) + values]
+    }
+
+    /// Its form, and the one that smaller targets get instead.
+    pub fn forms(&self) -> (NameAndSize, Option<NameAndSize>) {
+        match &self.keys {
+            BuiltKeys::Single(table, _) => {
+                (table.form.name_and_size(), table.small.as_ref().map(|it| ("bytes", it.size())))
+            }
+            BuiltKeys::Ranges(table, _) => {
+                (table.name_and_size(), table.small.as_ref().map(|it| ("sorted", it.size())))
+            }
+        }
     }
 
     /// If the keys are declared as `kind`. `None` if only the compiler knows.

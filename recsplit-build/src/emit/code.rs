@@ -6,7 +6,7 @@ use super::sources::{Sources, VALUES};
 use super::summary::summary;
 use crate::Error;
 use crate::built::{Built, BuiltKeys, BuiltValues};
-use recsplit_engine::emit::{Items, KeysCode, RUN_TIME};
+use recsplit_engine::emit::{Items, KeysCode, RUN_TIME, indent};
 use recsplit_engine::keys::{IntType, KeyKind};
 use recsplit_engine::table::Options;
 
@@ -40,8 +40,8 @@ pub fn code(
     };
     let kind = IntType::named(&key_type).map_or_else(|| built.kind().clone(), KeyKind::Int);
     let array_size = built.key_array_size(&kind);
-    let summary =
-        summary(built, built.size_without_key_array() + array_size.unwrap_or(0), array_size.is_none());
+    let sizes = built.sizes_without_key_array().map(|size| size + array_size.unwrap_or(0));
+    let summary = summary(built, sizes, array_size.is_none());
     let field = |name: &str, items: &mut Items, value: &str| {
         let block = indent(&format!("use {crate_path}::__v3 as {RUN_TIME};\n{}{value}\n", items.take()), 3);
         format!("        {name}: {{\n{block}        }},\n")
@@ -79,9 +79,4 @@ pub fn code(
         summary,
         decoded_keys,
     })
-}
-
-pub fn indent(lines: &str, depth: usize) -> String {
-    let margin = "    ".repeat(depth);
-    lines.split_inclusive('\n').flat_map(|line| [if line == "\n" { "" } else { &margin }, line]).collect()
 }

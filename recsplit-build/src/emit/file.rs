@@ -2,9 +2,10 @@
 //!
 //! Either stands in a macro call, which checks the format version and which rustfmt leaves alone.
 
-use super::code::{Code, indent};
+use super::code::Code;
 use super::declaration::{ALLOW, Declaration};
 use super::sources::VALUES;
+use recsplit_engine::emit::indent;
 
 const VERSION: u8 = 3;
 /// The compiler decodes more keys than this for long enough to warn of it.

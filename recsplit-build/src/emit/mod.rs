@@ -8,7 +8,7 @@ mod packed;
 mod sources;
 mod summary;
 
-pub use code::{Code, code, indent};
+pub use code::{Code, code};
 pub use declaration::Declaration;
 pub use file::{expression, file};
 pub use packed::struct_definition;

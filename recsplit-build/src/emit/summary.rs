@@ -2,12 +2,13 @@
 
 use crate::built::{Built, BuiltKeys, BuiltValues};
 
-/// `bytes` are those on a 64-bit target. They leave out what only the compiler knows the size of: values that are source,
-/// and the keys if the table `lacks_keys`.
-pub fn summary(Built { keys, values }: &Built<'_>, bytes: usize, lacks_keys: bool) -> String {
-    let (len, form) = match keys {
-        BuiltKeys::Ranges(table, _) => (count(table.len, "run"), table.name_and_size().0),
-        BuiltKeys::Single(table, _) => (count(table.rows.len(), "key"), table.form.name_and_size().0),
+/// The bytes are those on a 64-bit target, and on a smaller one. They leave out what only the compiler knows the size of:
+/// values that are source, and the keys if the table `lacks_keys`.
+pub fn summary(built: &Built<'_>, [bytes, small_bytes]: [usize; 2], lacks_keys: bool) -> String {
+    let (Built { keys, values }, ((form, _), small)) = (built, built.forms());
+    let len = match keys {
+        BuiltKeys::Ranges(table, _) => count(table.len, "run"),
+        BuiltKeys::Single(table, _) => count(table.rows.len(), "key"),
     };
     let lacks_values = matches!(values, BuiltValues::Source { .. });
     let uncounted: Vec<&str> =
@@ -17,7 +18,10 @@ pub fn summary(Built { keys, values }: &Built<'_>, bytes: usize, lacks_keys: boo
     } else {
         format!(" besides the {}", uncounted.join(" and "))
     };
-    format!("A table of {len} in the form `{form}`, with {} of data{besides}.", count(bytes, "byte"))
+    let small = small.map_or(String::new(), |(form, _)| {
+        format!(" With pointers of under 64 bits it is `{form}`, with {small_bytes}.")
+    });
+    format!("A table of {len} in the form `{form}`, with {} of data{besides}.{small}", count(bytes, "byte"))
 }
 
 pub fn count(number: usize, noun: &str) -> String {

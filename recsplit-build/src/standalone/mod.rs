@@ -7,16 +7,22 @@
 //! Built ──keys, ranges──► a Sheet of arrays, numbers and flags ──rust, c──► the templates, filled in
 //! ```
 //!
-//! `keys` and `ranges` serve both languages, so both get the same bytes. Every array is one of bytes, and is read a byte
+//! `keys` has what every table of single keys needs, and `rows` or `pieces` the rest of its form. `small` adds the form for
+//! processors whose pointers have under 64 bits, if the table has one. The file then has both, and its compiler picks.
+//!
+//! These and `ranges` serve both languages, so both get the same bytes. Every array is one of bytes, and is read a byte
 //! at a time, so a file depends on no byte order or alignment. Compilers join those loads where the target allows.
 
 mod c;
 mod keys;
 mod language;
+mod pieces;
 mod ranges;
 mod refusals;
+mod rows;
 mod rust;
 mod sheet;
+mod small;
 mod template;
 
 pub use language::Language;
@@ -24,8 +30,8 @@ pub use refusals::refuse_uncovered;
 
 use crate::built::{Built, BuiltKeys};
 use crate::emit::Declaration;
-use recsplit_engine::table::Options;
-use sheet::{Sheet, Syntax};
+use recsplit_engine::table::{Form, Options};
+use sheet::{Sheet, Syntax, Targets};
 
 const NOTICE: [&str; 2] = [
     "The authors of recsplit permit anyone to use, copy, change and distribute the code in this file, for any",
@@ -51,7 +57,12 @@ pub fn file(
 }
 
 fn sheet<S: Syntax>(syntax: S, provenance: &[String], built: &Built<'_>) -> Sheet<S> {
-    let mut sheet = Sheet::new(syntax);
+    let has_small = built.forms().1.is_some();
+    let has_rows = matches!(&built.keys, BuiltKeys::Single(table, _) if matches!(table.form, Form::Rows(_)));
+    let mut sheet = Sheet::new(syntax, has_small || has_rows);
+    sheet.blanks.flag("small", has_small);
+    sheet.blanks.flag("rows", has_rows);
+    sheet.targets = if has_small { Targets::Large } else { Targets::All };
     sheet.blanks.set("notice", NOTICE.map(S::comment).join("\n"));
     sheet.blanks.set(
         "provenance",
@@ -62,5 +73,8 @@ fn sheet<S: Syntax>(syntax: S, provenance: &[String], built: &Built<'_>) -> Shee
         BuiltKeys::Single(table, _) => keys::describe(table, &mut sheet),
         BuiltKeys::Ranges(table, _) => ranges::describe(table, built, &mut sheet),
     }
+    sheet.targets = Targets::Small;
+    small::describe(built, &mut sheet);
+    sheet.targets = Targets::All;
     sheet
 }

@@ -13,6 +13,7 @@ pub fn describe<S: Syntax>(table: &RangeTable, built: &Built<'_>, sheet: &mut Sh
     let blanks = &mut sheet.blanks;
     blanks.set("len", table.values);
     blanks.flag("reads_fields", true);
+    blanks.flag("reads_words", true);
     blanks.set("word_bits", word_bits(int));
     blanks.set("array_width", u8::BITS / keys_a_byte);
     blanks.flag("direct", !table.direct.is_empty());

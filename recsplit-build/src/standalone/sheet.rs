@@ -4,7 +4,7 @@ use super::template::Blanks;
 use crate::built::{Cells, PackedField, PackedValues, TextCells};
 use crate::rows::Scalar;
 use recsplit_engine::format::bits::PADDING;
-use recsplit_engine::keys::IntType;
+use recsplit_engine::keys::{IntType, KeyKind};
 use recsplit_engine::store::{Column, Numbers, Pool};
 
 /// The templates' function `bits` loads four bytes, and a field may start at the last bit of the first.
@@ -18,12 +18,29 @@ pub trait Syntax {
     fn function(&self, name: &str) -> String;
     /// A call of the function `bits`.
     fn field(&self, array: &str, at: &str, width: u32) -> String;
+    /// Element `index`, a variable, of an array of integers of 1, 2 or 4 `bytes`.
+    fn element(&self, array: &str, index: &str, bytes: u32) -> String;
+    /// A term of the sum of the form `bytes`, but for its multiplier. No string is shorter than `shortest`.
+    fn byte(&self, position: i8, kind: &KeyKind, shortest: usize) -> String;
+    /// The bits of the unsigned type in which the form `sorted` compares keys of this one.
+    fn narrowest_word(&self, int: IntType) -> u32;
+    /// A line of the function that returns `code` if `word` is from `first` to `last`.
+    fn range(&self, first: &str, last: &str, code: u8) -> String;
     fn literal(&self, number: u128, bits: u32) -> String;
     fn widened(&self, expression: &str, bits: u32) -> String;
     fn wrapping_sum(&self, left: &str, right: &str, bits: u32) -> String;
 }
 
+/// The targets that need an array, by whether their pointers have 64 bits.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Targets {
+    All,
+    Large,
+    Small,
+}
+
 pub struct Array {
+    pub targets: Targets,
     pub name: String,
     pub about: String,
     pub bytes: Vec<u8>,
@@ -31,12 +48,18 @@ pub struct Array {
     pub is_text: bool,
     /// If the bytes are keys or texts end to end: the length of each.
     pub strings: Vec<usize>,
+    /// Rust has it as integers if this is not 1, since its compiler would not always join the loads of their bytes.
+    pub element_len: usize,
 }
 
 pub struct Sheet<S> {
     pub syntax: S,
     pub blanks: Blanks,
     pub arrays: Vec<Array>,
+    /// Those of the arrays that are added next.
+    pub targets: Targets,
+    /// Whether a cell takes 1, 2 or 4 whole bytes, which is quicker to read and needs less code.
+    has_whole_cells: bool,
 }
 
 /// The expressions for one field of the values, at `entry`.
@@ -53,13 +76,26 @@ pub fn word_bits(int: IntType) -> u32 {
 }
 
 impl<S: Syntax> Sheet<S> {
-    pub fn new(syntax: S) -> Self {
-        Self { syntax, blanks: Blanks::default(), arrays: Vec::new() }
+    pub fn new(syntax: S, has_whole_cells: bool) -> Self {
+        Self { syntax, blanks: Blanks::default(), arrays: Vec::new(), targets: Targets::All, has_whole_cells }
     }
 
     pub fn array(&mut self, name: &str, about: &str, bytes: &[u8]) {
-        let (name, about) = (name.into(), about.into());
-        self.arrays.push(Array { name, about, bytes: bytes.into(), is_text: false, strings: Vec::new() });
+        self.elements(name, about, bytes, 1);
+    }
+
+    /// An array of bytes, of pilots of two, or of rows.
+    pub fn elements(&mut self, name: &str, about: &str, bytes: &[u8], element_len: usize) {
+        let (targets, name, about, bytes) = (self.targets, name.into(), about.into(), bytes.into());
+        self.arrays.push(Array {
+            targets,
+            name,
+            about,
+            bytes,
+            is_text: false,
+            strings: Vec::new(),
+            element_len,
+        });
     }
 
     /// The strings of a pool, each with `end` after it.
@@ -70,7 +106,15 @@ impl<S: Syntax> Sheet<S> {
             bytes.extend_from_slice(end);
             strings.push(string.len() + end.len());
         }
-        self.arrays.push(Array { name: name.into(), about: about.into(), bytes, is_text, strings });
+        self.arrays.push(Array {
+            targets: self.targets,
+            name: name.into(),
+            about: about.into(),
+            bytes,
+            is_text,
+            strings,
+            element_len: 1,
+        });
     }
 
     /// An array with room for `bits` to read beyond its last field.
@@ -81,29 +125,51 @@ impl<S: Syntax> Sheet<S> {
     /// Notes that the lookup reads a field of this width, at any bit.
     pub fn will_read(&mut self, width: u32) {
         self.blanks.flag("reads_fields", true);
+        self.blanks.flag("reads_words", true);
         self.blanks.flag("long_fields", width > MOST_BITS_IN_A_LOAD);
     }
 
-    pub fn column(&mut self, name: &str, about: &str, Column { bytes, width }: &Column) {
+    pub fn column(&mut self, name: &str, about: &str, Column { bytes, width, .. }: &Column) {
         // Whole words start at a byte.
         self.will_read(width % u32::BITS);
         let unit = if *width == 1 { "bit" } else { "bits" };
         self.array(name, &format!("{about}, in {width} {unit} each."), bytes);
     }
 
-    /// Adds a column, and gives its element `entry`.
-    fn cell(&mut self, name: &str, about: &str, column: &Column) -> String {
-        self.column(name, about, column);
-        self.syntax.field(name, &format!("entry * {}", column.width), column.width)
+    /// Adds a column, and gives its element at the variable `index`.
+    pub fn cell(&mut self, name: &str, about: &str, column: &Column, index: &str) -> String {
+        if !self.has_whole_cells {
+            self.column(name, about, column);
+            return self.syntax.field(name, &format!("{index} * {}", column.width), column.width);
+        }
+        let (width, mut bytes) = (whole_width(column), Vec::new());
+        for entry in 0..column.len {
+            bytes.extend_from_slice(&column.get(entry).to_le_bytes()[..width as usize / 8]);
+        }
+        self.blanks.flag("reads_halves", width == u16::BITS);
+        self.blanks.flag("reads_words", width == u32::BITS);
+        self.array(name, &format!("{about}, in {width} bits each."), &bytes);
+        self.syntax.element(name, index, width / u8::BITS)
+    }
+
+    /// Adds the texts of the values, each with `end` after it.
+    pub fn texts(&mut self, pool: &Pool, [about_bounds, about]: [&str; 2], end: &[u8]) {
+        self.blanks.flag("texts", true);
+        let bound = self.cell("BOUNDS", about_bounds, &pool.offsets, "number");
+        self.blanks.set("bound", bound);
+        self.strings("TEXTS", about, pool, end, true);
     }
 
     /// Adds the columns of some numbers, and gives the one at `entry`.
     pub fn number(&mut self, name: &str, about: &str, numbers: &Numbers, bits: u32) -> String {
         let base = numbers.base & u128::MAX >> (u128::BITS - bits);
+        if let Some(plain) = self.without_base(base, &numbers.columns) {
+            return self.number(name, about, &Numbers { base: 0, columns: vec![plain] }, bits);
+        }
         let about = if base == 0 { about.into() } else { format!("{about} less the least") };
         let cell = |(word, column): (usize, &Column)| match numbers.columns.len() {
-            1 => self.cell(name, &about, column),
-            _ => self.cell(&format!("{name}W{word}"), &format!("{about}: word {word}"), column),
+            1 => self.cell(name, &about, column, "entry"),
+            _ => self.cell(&format!("{name}W{word}"), &format!("{about}: word {word}"), column, "entry"),
         };
         let words: Vec<String> = numbers.columns.iter().enumerate().map(cell).collect();
         match (&words[..], base) {
@@ -111,6 +177,18 @@ impl<S: Syntax> Sheet<S> {
             (_, 0) => self.joined(&words, bits),
             _ => self.syntax.wrapping_sum(&self.joined(&words, bits), &self.syntax.literal(base, bits), bits),
         }
+    }
+
+    /// The numbers themselves, if they take no more whole bytes than their excess over `base` does.
+    fn without_base(&self, base: u128, columns: &[Column]) -> Option<Column> {
+        let ([column], true, Ok(base @ 1..)) = (columns, self.has_whole_cells, u32::try_from(base)) else {
+            return None;
+        };
+        let (width, mut numbers) = (whole_width(column), Vec::new());
+        for entry in 0..column.len {
+            numbers.push(column.get(entry).checked_add(base).filter(|&it| u64::from(it) >> width == 0)?);
+        }
+        Some(Column::new(&numbers, width))
     }
 
     /// One integer from its words of 32 bits, the lowest first.
@@ -138,19 +216,29 @@ impl<S: Syntax> Sheet<S> {
                 Cells::Texts(TextCells::From(0)) => "entry".into(),
                 Cells::Texts(TextCells::From(first)) => format!("entry + {first}"),
                 Cells::Texts(TextCells::Numbered(column)) => {
-                    self.cell(&name, &format!("{about}, as the number of a text"), column)
+                    self.cell(&name, &format!("{about}, as the number of a text"), column, "entry")
                 }
             };
             let present = |column| {
-                self.cell(&format!("HAS{number}"), &format!("Whether field {number} is there"), column)
+                self.cell(
+                    &format!("HAS{number}"),
+                    &format!("Whether field {number} is there"),
+                    column,
+                    "entry",
+                )
             };
             FieldCode { cell, present: field.present.as_ref().map(present) }
         };
         values.fields.iter().enumerate().map(code).collect()
     }
 
-    /// The bytes of all arrays.
-    pub fn size(&self) -> usize {
-        self.arrays.iter().map(|array| array.bytes.len()).sum()
+    /// The bytes of all arrays on a 64-bit target, and on a smaller one.
+    pub fn sizes(&self, len: fn(&Array) -> usize) -> [usize; 2] {
+        [Targets::Small, Targets::Large]
+            .map(|others| self.arrays.iter().filter(|it| it.targets != others).map(len).sum())
     }
+}
+
+fn whole_width(column: &Column) -> u32 {
+    column.width.next_power_of_two().max(u8::BITS)
 }

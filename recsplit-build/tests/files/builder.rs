@@ -58,11 +58,13 @@ fn a_file_is_replaced_whole_or_left_alone() {
 
 #[test]
 fn a_table_does_not_depend_on_the_order_of_its_entries() {
-    for layout in [Layout::Fast, Layout::Compact] {
+    for (layout, standalone) in
+        [Layout::Fast, Layout::Fastest, Layout::Compact].into_iter().flat_map(|it| [(it, false), (it, true)])
+    {
         let source = |keys: &mut dyn Iterator<Item = u32>| {
-            let mut table = Table::map("M", "u32");
-            keys.for_each(|key| _ = table.entry(key.to_string(), key.to_string()));
-            table.layout(layout).to_source().unwrap()
+            let mut table = Table::packed::<u32>("M");
+            keys.for_each(|key| _ = table.entry(key.to_string(), key));
+            table.layout(layout).standalone(standalone).to_source().unwrap()
         };
         for len in [2, 50, 256, 1000] {
             assert!(source(&mut (0..len)) == source(&mut (0..len).rev()), "{layout:?}, {len} keys");

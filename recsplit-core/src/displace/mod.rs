@@ -24,6 +24,7 @@
 //! | up to 256 | `WideLeaf` | no buckets: one multiplier, and a byte for each of many more slots than keys |
 //! | up to `2^17` | `Pilots` | as above |
 //! | more | `Parts` | as above, in parts that each have their own slots; bare functions always take this |
+//! | up to `2^16`, in the layout `fastest` | `WidePilots` | two bytes for each of more buckets, and one multiplication |
 //!
 //! On 64-bit targets each table gets its own copy of this code, with its constants folded in. On smaller ones, tables
 //! share it. The `displace` module of `recsplit-engine` explains the search.
@@ -32,7 +33,9 @@
 mod leaf;
 mod parts;
 mod pilots;
+mod wide;
 
 pub use leaf::WideLeaf;
 pub use parts::Parts;
 pub use pilots::{Pilots, steered};
+pub use wide::WidePilots;

@@ -7,7 +7,7 @@
 //! [`Keys`] holds any of them, so a table's type does not depend on its form. The way from a `get` to the bytes is:
 //!
 //! ```text
-//! Map::get ──► Key::pick ──► strings::StringKeys ──► the table's `__find` ──► words::find_in_8, pooled::find, ...
+//! Map::get ──► Key::pick ──► strings::StringKeys ──► the table's `__find` ──► Rows::find, pooled::find, ...
 //!                       └──► scalars::ScalarKeys ──► Dense::find, Integers::candidate, ...
 //! ```
 #![allow(missing_docs)]
@@ -26,6 +26,7 @@ macro_rules! copy_for_any_key {
 }
 
 pub mod by_length;
+pub mod bytes;
 pub mod constants;
 pub mod dense;
 pub mod filter;
@@ -35,9 +36,9 @@ pub mod integers;
 pub mod key_array;
 mod keys;
 pub mod pooled;
+pub mod rows;
 pub mod scalars;
 pub mod scan;
 pub mod strings;
-pub mod words;
 
 pub use keys::Keys;

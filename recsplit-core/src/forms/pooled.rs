@@ -9,7 +9,7 @@
 //! ```
 //!
 //! A lookup hashes the key, takes an entry from the index, loads two offsets and compares. Each step waits for the one
-//! before, which is what the forms `words` and `by_length` avoid.
+//! before, which is what the forms `rows` and `by_length` avoid.
 
 use crate::hash::Hash;
 use crate::index::Index;

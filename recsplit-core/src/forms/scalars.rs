@@ -14,7 +14,7 @@ pub struct ScalarKeys<K: 'static> {
     pub integers: Option<Integers<K>>,
     pub filter: Option<Filter>,
     pub constants: Option<&'static Constants<K>>,
-    /// `key_array` or `fingerprints`: the table's own lookup, which its generated code declares.
+    /// `key_array`, `bytes` or `fingerprints`: the table's own lookup, which its generated code declares.
     pub function: fn(u128) -> Found,
     /// The keys in the order of their entries, if the table stores them.
     pub array: &'static [K],

@@ -2,10 +2,10 @@
 
 use super::by_length::ByLength;
 use super::constants::Constants;
+use super::rows::{Direct, Rows};
 use super::scan::{self, Case};
-use super::words::Direct;
+use crate::displace::WidePilots;
 use crate::format::words::Raw;
-use crate::hash::Hash;
 use crate::store::const_key::ConstKey;
 use crate::store::{Cursor, Found, Strings};
 
@@ -15,9 +15,9 @@ pub type Find = fn(&[u8]) -> Found;
 /// A lookup takes the first of its three ways that the table has. As an enum they would cost it a twentieth more.
 #[derive(Debug)]
 pub struct StringKeys<K: 'static> {
-    /// The smallest tables of `words` or `constants`, on 64-bit targets. A call would take as long as their lookup.
+    /// The smallest tables of `rows` or `constants`, on 64-bit targets. A call would take as long as their lookup.
     pub direct: Option<Direct>,
-    /// `words`, `by_length`, `grouped`, `pooled` or `fingerprints`. In the function the table's numbers are constants, and
+    /// `rows`, `bytes`, `by_length`, `grouped`, `pooled` or `fingerprints`. In the function the table's numbers are constants, and
     /// a program links only the forms that it has.
     pub function: Option<Find>,
     pub constants: Option<&'static Constants<K>>,
@@ -30,12 +30,16 @@ pub enum Stored<K: 'static> {
     /// As they were written. A table that stores no keys has none.
     Array(&'static [K]),
     /// End to end.
-    Strings {
-        strings: Strings,
-        case: Case,
-        /// The index and the salt of its hash, if a constant can use those.
-        by_length: Option<(&'static ByLength, u64)>,
-    },
+    Strings { strings: Strings, case: Case, in_constant: InConstant },
+}
+
+/// How a constant finds one of them.
+#[derive(Clone, Copy, Debug)]
+pub enum InConstant {
+    Scan,
+    /// With the salt of its hash.
+    ByLength(&'static ByLength, u64),
+    Rows(&'static Rows<WidePilots>),
 }
 
 copy_for_any_key!(Stored StringKeys);
@@ -43,18 +47,8 @@ copy_for_any_key!(Stored StringKeys);
 impl<K> Stored<K> {
     pub const NOTHING: Self = Self::Array(&[]);
 
-    pub const fn strings(strings: Strings, ignores_case: bool) -> Self {
-        Self::Strings { strings, case: Case::of(ignores_case), by_length: None }
-    }
-
-    pub const fn by_length(
-        strings: Strings,
-        ignores_case: bool,
-        index: &'static ByLength,
-        hash: Hash,
-    ) -> Self {
-        let by_length = if let Hash::Ends(salt) = hash { Some((index, salt)) } else { None };
-        Self::Strings { strings, case: Case::of(ignores_case), by_length }
+    pub const fn strings(strings: Strings, ignores_case: bool, in_constant: InConstant) -> Self {
+        Self::Strings { strings, case: Case::of(ignores_case), in_constant }
     }
 }
 
@@ -109,10 +103,13 @@ impl<K> StringKeys<K> {
     {
         match (self.constants, self.stored) {
             (Some(constants), _) => constants.entry_const(Raw::Bytes(key)),
-            (_, Stored::Strings { by_length: Some((index, salt)), case, .. }) => {
-                index.entry_const(salt, matches!(case, Case::Ignored), key)
-            }
-            (_, Stored::Strings { strings, case, .. }) => scan::strings(strings, len, case, key),
+            (_, Stored::Strings { strings, case, in_constant }) => match in_constant {
+                InConstant::Scan => scan::strings(strings, len, case, key),
+                InConstant::ByLength(index, salt) => {
+                    index.entry_const(salt, matches!(case, Case::Ignored), key)
+                }
+                InConstant::Rows(rows) => rows.entry_const(key),
+            },
             (_, Stored::Array(keys)) => scan::array(keys, Raw::Bytes(key)),
         }
     }

@@ -8,8 +8,8 @@
 //! code      2        0          2          1        2        two values, and the gap
 //! ```
 //!
-//! Nothing is hashed, since a hash would tear neighbours apart. There are two forms, `trie` and `elias_fano`, and each
-//! has a twin of the same name in `recsplit-engine`. [`Runs`] holds either. It does so as data, not as a pointer to a
+//! Nothing is hashed, since a hash would tear neighbours apart. The forms are `trie`, `elias_fano` and `sorted`, and each
+//! has a twin of the same name in `recsplit-engine`. [`Runs`] holds any. It does so as data, not as a pointer to a
 //! function, so that lookups can be `const fn`s.
 //!
 //! A macro does not know its key type. So the first and the last run have no outer end here, and get the type's.
@@ -17,8 +17,10 @@
 
 mod elias_fano;
 mod runs;
+mod sorted;
 mod trie;
 
 pub use elias_fano::EliasFano;
 pub use runs::Runs;
+pub use sorted::Sorted;
 pub use trie::Trie;

@@ -1,7 +1,7 @@
 //! Whichever form a range table has, with its key type.
 
 use super::trie::{byte_of, code_in};
-use super::{EliasFano, Trie};
+use super::{EliasFano, Sorted, Trie};
 use crate::key::countable::{RangeKey, from_word, is_less, word};
 use core::{marker::PhantomData, ops::RangeInclusive};
 
@@ -9,6 +9,7 @@ use core::{marker::PhantomData, ops::RangeInclusive};
 enum Form {
     Trie(Trie),
     EliasFano(EliasFano),
+    Sorted(Sorted),
 }
 
 /// With `SET`, the table has one value, and a byte of codes serves eight keys.
@@ -55,6 +56,10 @@ impl<K, const SET: bool> Runs<K, SET> {
     ) -> Self {
         Self { direct, form: Form::EliasFano(list), values, count, key: PhantomData }
     }
+
+    pub(crate) const fn of_sorted(values: u32, count: u32, list: Sorted) -> Self {
+        Self { direct: &[], form: Form::Sorted(list), values, count, key: PhantomData }
+    }
 }
 
 impl<K: RangeKey, const SET: bool> Runs<K, SET> {
@@ -74,6 +79,11 @@ impl<K: RangeKey, const SET: bool> Runs<K, SET> {
             Form::EliasFano(list) if is_less::<K>(word, list.origin) => list.below,
             Form::EliasFano(list) if size_of::<K>() <= 4 => list.code(small.wrapping_sub(list.origin as u32)),
             Form::EliasFano(list) => list.long_code(word.wrapping_sub(list.origin)),
+            Form::Sorted(list) if is_less::<K>(word, list.origin) => list.below as u32,
+            Form::Sorted(list) if size_of::<K>() <= 4 => {
+                list.code_of(list.number(small.wrapping_sub(list.origin as u32) as u128))
+            }
+            Form::Sorted(list) => list.code_of(list.number(word.wrapping_sub(list.origin))),
         }
     }
 
@@ -87,7 +97,14 @@ impl<K: RangeKey, const SET: bool> Runs<K, SET> {
         let (word, [least, most]) = (word(key), K::__LIMITS);
         let [first, last] = match &self.form {
             Form::Trie(trie) => Self::in_trie(trie, word),
-            Form::EliasFano(list) => Self::in_list(list, word),
+            Form::EliasFano(list) => {
+                let ends = list.ends_around(Self::offset(word, list.origin));
+                Self::in_list(word, list.origin, list.below == list.code_of(0), ends)
+            }
+            Form::Sorted(list) => {
+                let ends = list.ends_around(Self::offset(word, list.origin));
+                Self::in_list(word, list.origin, list.below as u32 == list.code_of(0), ends)
+            }
         };
         // Even forged bytes give a run that holds the key, so iteration ends.
         let first = match first {
@@ -113,14 +130,21 @@ impl<K: RangeKey, const SET: bool> Runs<K, SET> {
         [widened(trie.end::<SET>(key, -1)), widened(trie.end::<SET>(key, 1))]
     }
 
-    const fn in_list(list: &EliasFano, word: u128) -> [Option<u128>; 2] {
-        let (origin, is_below) = (list.origin, is_less::<K>(word, list.origin));
-        // The first run may reach across the origin.
-        let crosses = list.below == list.code_of(0);
-        if is_below && !crosses {
+    /// 0 for a key before the origin.
+    const fn offset(word: u128, origin: u128) -> u128 {
+        if is_less::<K>(word, origin) { 0 } else { word.wrapping_sub(origin) }
+    }
+
+    /// Takes the ends around the key's offset, and whether the first run `crosses` the origin.
+    const fn in_list(
+        word: u128,
+        origin: u128,
+        crosses: bool,
+        [before, last]: [Option<u128>; 2],
+    ) -> [Option<u128>; 2] {
+        if is_less::<K>(word, origin) && !crosses {
             return [None, Some(origin.wrapping_sub(1))];
         }
-        let [before, last] = list.ends_around(if is_below { 0 } else { word.wrapping_sub(origin) });
         let first = match before {
             Some(before) => Some(origin.wrapping_add(before).wrapping_add(1)),
             None if crosses => None,
@@ -134,6 +158,7 @@ impl<K: RangeKey, const SET: bool> Runs<K, SET> {
         let (below, above) = match &self.form {
             Form::Trie(trie) => (trie.below as u32, trie.above as u32),
             Form::EliasFano(list) => (list.below, list.code_of(list.ends)),
+            Form::Sorted(list) => (list.below as u32, list.code_of(list.ends.len())),
         };
         // Neighbours have different codes, so an outer run that the key type does not reach shows by its code.
         let [least, most]: [K; 2] = [from_word(K::__LIMITS[0], true), from_word(K::__LIMITS[1], false)];

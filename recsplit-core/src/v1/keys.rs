@@ -1,6 +1,6 @@
 //! Strings, before they came with their case or were known to be text.
 
-use crate::forms::strings::{Find, Stored, StringKeys};
+use crate::forms::strings::{Find, InConstant, Stored, StringKeys};
 use crate::forms::{Keys, scan::Case};
 use crate::store::{self, Blob, Strings, View};
 use crate::v2::Pool;
@@ -10,7 +10,10 @@ impl<K> Keys<K> {
         let strings = Strings::in_pool(Blob::Bytes(pool.bytes), pool.offsets.today());
         Self::of_strings(
             len,
-            StringKeys::new(find, Stored::Strings { strings, case: Case::Unknown, by_length: None }),
+            StringKeys::new(
+                find,
+                Stored::Strings { strings, case: Case::Unknown, in_constant: InConstant::Scan },
+            ),
         )
     }
 }

@@ -1,7 +1,6 @@
 //! Records of keys that are read as for a signature.
 
 use crate::format::words::{self, PAIR_LEN, PAIR_RECORD, SHORT_RECORD};
-use crate::forms::words::find_record;
 use crate::index::Index;
 use crate::store::Found;
 use crate::v2::{Hash, Records};
@@ -9,7 +8,7 @@ use crate::v2::{Hash, Records};
 impl Records {
     #[inline(always)]
     pub fn find_short(&self, hash: Hash, index: &impl Index, key: &[u8]) -> Found {
-        find_record::<SHORT_RECORD>(hash.today(), index, self, [words::ends(key), key.len() as u64])
+        self.find_record::<SHORT_RECORD>(hash, index, [words::ends(key), key.len() as u64])
     }
 
     #[inline(always)]
@@ -24,7 +23,7 @@ impl Records {
             crate::format::hint::cold_path();
             return apart(long, key);
         }
-        find_record::<PAIR_RECORD>(hash.today(), index, self, words::pair::<false>(key))
+        self.find_record::<PAIR_RECORD>(hash, index, words::pair::<false>(key))
     }
 }
 

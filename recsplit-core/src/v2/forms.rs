@@ -3,9 +3,9 @@
 use super::indexes::Hash;
 use super::store::{Column, Pool};
 use crate::format::group::{Group, Part};
-use crate::forms::{by_length, fingerprints, grouped, pooled, strings::Find, words};
+use crate::forms::{by_length, fingerprints, grouped, pooled, strings::Find};
 use crate::index::Index;
-use crate::store::{Found, Groups, View};
+use crate::store::{Found, Groups};
 
 #[inline(always)]
 pub fn find_fingerprint(entry: usize, column: &Column, hash: u64) -> Found {
@@ -68,89 +68,5 @@ impl ByLength {
     #[inline(always)]
     pub fn find_any<const FOLD: bool>(&self, hash: Hash, key: &[u8]) -> Found {
         self.0.find_any::<FOLD>(hash.today(), key)
-    }
-}
-
-#[derive(Debug)]
-pub struct Records {
-    pub words: &'static [u8],
-    pub case_bits: Option<&'static [u8]>,
-}
-
-impl View<words::Records> for Records {
-    #[inline(always)]
-    fn view(&self) -> words::Records {
-        words::Records::new(self.words, self.case_bits)
-    }
-}
-
-#[derive(Debug)]
-pub struct LongKeys<I, const FOLD: bool> {
-    pub records: Records,
-    pub hash: Hash,
-    pub index: I,
-    pub bytes: &'static [u8],
-}
-
-impl<I: Index, const FOLD: bool> words::FindLong for LongKeys<I, FOLD> {
-    #[inline(never)]
-    fn find(&self, key: &[u8]) -> Found {
-        self.records.find_long::<FOLD>(self.hash, &self.index, self.bytes, key)
-    }
-}
-
-impl Records {
-    #[inline(always)]
-    pub fn find_in_8<const LEAST: usize>(&self, hash: Hash, index: &impl Index, key: &[u8]) -> Found {
-        words::find_in_8::<LEAST>(hash.today(), index, self, key)
-    }
-
-    #[inline(always)]
-    pub fn find_in_15<const LEAST: usize>(&self, hash: Hash, index: &impl Index, key: &[u8]) -> Found {
-        words::find_in_15::<LEAST>(hash.today(), index, self, key)
-    }
-
-    #[inline(always)]
-    pub fn find_or<const LEAST: usize>(
-        &self,
-        hash: Hash,
-        index: &impl Index,
-        key: &[u8],
-        long: Find,
-    ) -> Found {
-        words::find_or::<LEAST, false>(hash.today(), index, self, key, long)
-    }
-
-    #[inline(always)]
-    pub fn find_in_any<const LEAST: usize, const FOLD: bool>(
-        &self,
-        hash: Hash,
-        index: &impl Index,
-        key: &[u8],
-        long: &LongKeys<impl Index, FOLD>,
-    ) -> Found {
-        words::find_in_any::<LEAST>(hash.today(), index, self, key, long)
-    }
-
-    #[inline(always)]
-    pub fn find_by_ends<const FOLD: bool>(
-        &self,
-        hash: Hash,
-        index: &impl Index,
-        long_keys: &[u8],
-        key: &[u8],
-    ) -> Found {
-        words::find_by_ends::<FOLD>(hash.today(), index, &self.view(), long_keys, key)
-    }
-
-    #[inline(always)]
-    pub fn find_long<const FOLD: bool>(
-        &self,
-        hash: Hash,
-        index: &impl Index,
-        long_keys: &[u8],
-        key: &[u8],
-    ) -> Found {
-        words::find_long::<FOLD>(hash.today(), index, &self.view(), long_keys, key)
     }
 }

@@ -5,7 +5,8 @@ use super::indexes::{Hash, Pilots};
 use super::store::Strings;
 use crate::bits::Filled;
 use crate::forms::scalars::ScalarKeys;
-use crate::forms::{Keys, filter, integers::Integers, strings::Find, words::Direct};
+use crate::forms::strings::{Find, InConstant, Stored, StringKeys};
+use crate::forms::{Keys, filter, integers::Integers, rows::Direct};
 use crate::ranges::Runs;
 use crate::store::Found;
 use crate::v3::{self, fingerprints};
@@ -21,8 +22,13 @@ impl<K> Keys<K> {
         v3::pooled::new(len, find, strings.today(), ignores_case, samples)
     }
 
+    /// Only on 64-bit targets are the slots worth their room.
     pub const fn direct(direct: Direct, len: usize, find: Find, strings: Strings, samples: &[K]) -> Self {
-        v3::words::new(Some(direct), len, find, strings.today(), false, samples)
+        if !cfg!(target_pointer_width = "64") {
+            return Self::strings(len, find, strings, false, samples);
+        }
+        let stored = Stored::strings(strings.today(), false, InConstant::Scan);
+        Self::of_strings(len, StringKeys { direct: Some(direct), stored, ..StringKeys::EMPTY })
     }
 
     pub const fn by_length(

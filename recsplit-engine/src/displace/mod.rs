@@ -24,11 +24,13 @@
 //! pilots, or with another hash.
 //!
 //! `pilots` solves all keys at once, `parts` solves them in parts, and `leaf` is for keys too few to need buckets.
+//! `wide` spends two bytes on a pilot, and has a simpler search.
 
-mod kernel;
+pub(crate) mod kernel;
 mod leaf;
 mod parts;
 mod pilots;
+mod wide;
 
 pub use leaf::{MOST_KEYS_FOR_A_LEAF, WideLeaf};
 #[cfg(feature = "functions")]
@@ -36,3 +38,4 @@ pub(crate) use parts::solver;
 pub use parts::{MOST_KEYS_FOR_ONE_PART, Parts};
 pub(crate) use pilots::SECONDS_A_KEY;
 pub use pilots::{Load, Pilots};
+pub use wide::{MOST_KEYS_FOR_WIDE_PILOTS, WidePilots};

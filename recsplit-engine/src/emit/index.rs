@@ -1,11 +1,12 @@
 //! The source of an index.
 
 use super::Items;
-use crate::displace::{Parts, Pilots, WideLeaf};
+use crate::displace::{Parts, Pilots, WideLeaf, WidePilots};
 use crate::format::directory::{Directory, List};
 use crate::format::shape::Level;
 use crate::index::{Function, Index};
 use crate::recsplit;
+use crate::store::Column;
 use recsplit_core::__writer::Hash;
 
 /// The names of an index's two constants.
@@ -15,7 +16,18 @@ pub struct IndexCode {
 }
 
 pub fn declare(index: &Index, keys: usize, items: &mut Items) -> IndexCode {
-    let (mut type_name, mut value) = match &index.function {
+    let (type_name, value) = function(&index.function, index.entries.as_ref(), keys, items);
+    IndexCode { hash: hash("HASH", index.hash, items), index: items.constant("INDEX", &type_name, &value) }
+}
+
+/// The type and the value of a function, whose slots lead to `entries` if there are any.
+pub fn function(
+    function: &Function,
+    entries: Option<&Column>,
+    keys: usize,
+    items: &mut Items,
+) -> (String, String) {
+    let (type_name, value) = match function {
         Function::WideLeaf(WideLeaf { multiplier, shift, slots }) => (
             "rt::WideLeaf".into(),
             format!("rt::WideLeaf::new({multiplier:#x}, {shift}, {})", items.bytes(slots)),
@@ -24,6 +36,9 @@ pub fn declare(index: &Index, keys: usize, items: &mut Items) -> IndexCode {
             "rt::Pilots".into(),
             format!("rt::Pilots::new({multiplier:#x}, {}, {keys})", items.bytes(pilots)),
         ),
+        Function::WidePilots(WidePilots { pilots, .. }) => {
+            ("rt::WidePilots".into(), format!("rt::WidePilots::new({}, {keys})", items.bytes(pilots)))
+        }
         Function::Parts(Parts { records, pilots }) => {
             let (records, pilots) = (items.bytes(records.as_flattened()), items.bytes(pilots));
             ("rt::Parts<'static>".into(), format!("rt::Parts::new({records}, {pilots})"))
@@ -34,12 +49,13 @@ pub fn declare(index: &Index, keys: usize, items: &mut Items) -> IndexCode {
         }
         Function::Trees(it) => trees(it, keys, items),
     };
-    let hash = hash("HASH", index.hash, items);
-    if let Some(entries) = &index.entries {
-        type_name = format!("rt::Ordered<{type_name}>");
-        value = format!("rt::Ordered::new({value}, {})", items.column(entries));
+    match entries {
+        Some(entries) => (
+            format!("rt::Ordered<{type_name}>"),
+            format!("rt::Ordered::new({value}, {})", items.column(entries)),
+        ),
+        None => (type_name, value),
     }
-    IndexCode { hash, index: items.constant("INDEX", &type_name, &value) }
 }
 
 /// Declares a constant for a hash.

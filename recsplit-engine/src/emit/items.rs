@@ -20,6 +20,13 @@ pub struct PoolCode {
     pub strings: String,
 }
 
+impl PoolCode {
+    /// An `rt::Pool` of them.
+    pub(super) fn bytes(&self) -> String {
+        format!("rt::Pool::new({}.bytes(), {})", self.blob, self.offsets)
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct Items {
     link_section: Option<String>,
@@ -38,6 +45,11 @@ impl Items {
     /// Removes and returns the items declared so far, a line or more each.
     pub fn take(&mut self) -> String {
         std::mem::take(&mut self.items)
+    }
+
+    /// Adds items that were taken.
+    pub(super) fn restore(&mut self, items: &str) {
+        self.items += items;
     }
 
     pub fn constant(&mut self, name: &str, type_name: &str, value: &str) -> String {
@@ -148,4 +160,13 @@ impl Items {
 /// A string literal if the bytes are text, or else a byte string.
 pub fn quote(bytes: &[u8], is_text: bool) -> String {
     String::from_utf8(literal(bytes, is_text).into()).unwrap_or_default()
+}
+
+pub fn indent(lines: &str, depth: usize) -> String {
+    let (margin, mut indented) = ("    ".repeat(depth), String::new());
+    for line in lines.split_inclusive('\n') {
+        indented += if line == "\n" { "" } else { &margin };
+        indented += line;
+    }
+    indented
 }

@@ -1,15 +1,21 @@
 //! The source of each form.
 
 use super::index::{self, IndexCode};
-use super::items::{Items, KEY, PoolCode};
-use crate::displace::{Pilots, WideLeaf};
+use super::items::{Items, KEY, indent};
+use crate::displace::Pilots;
 use crate::format::ends::{self, ENDS_LEN};
 use crate::format::group::{Group, Part};
-use crate::forms::{ByLength, Dense, Filter, Fingerprints, Grouped, Integers, LongKeys, Pooled, Words};
+use crate::forms::{ByLength, Bytes, Dense, Filter, Fingerprints, Grouped, Integers, Pooled, RowHash, Rows};
 use crate::index::Function;
 use crate::keys::KeyKind;
 use crate::store::Groups;
 use crate::table::{Form, Table};
+
+/// A function of its own for the keys that are too long for a row makes a table slower to compile. It pays if one key in so
+/// many is long.
+const KEYS_FOR_EACH_LONG_ONE: usize = 12;
+const FORM: &str = "__form";
+const IS_64_BIT: &str = "target_pointer_width = \"64\"";
 
 /// `constructor(arguments keys)` gives the table's keys, after its [`Items`]. Each argument has its comma.
 ///
@@ -22,8 +28,33 @@ pub struct KeysCode {
 
 impl KeysCode {
     pub fn new(table: &Table, items: &mut Items) -> Self {
-        let (len, fold, is_text) = (table.rows.len(), table.ignores_case, table.kind == KeyKind::Text);
-        let mut emitter = Emitter { kind: &table.kind, len, fold, is_text, items };
+        let code = Self::of_form(table, items);
+        let Some(small) = &table.small else { return code };
+        code.or_small("", "rt::Keys<K>", items, &|items| Emitter::new(table, items).bytes(small))
+    }
+
+    /// Puts this code and that of `small` into two functions of one name, of which each target compiles one.
+    pub(super) fn or_small(
+        self,
+        generics: &str,
+        result: &str,
+        items: &mut Items,
+        small: &dyn Fn(&mut Items) -> Self,
+    ) -> Self {
+        let function = |condition: &str, Self { constructor, arguments }: Self, items: &mut Items| {
+            let body = indent(&format!("{}{constructor}({arguments}{KEY})\n", items.take()), 1);
+            format!(
+                "#[cfg({condition})]\nconst fn {FORM}<K{generics}>({KEY}: &'static [K]) -> {result} {{\n{body}}}\n"
+            )
+        };
+        let large = function(IS_64_BIT, self, items);
+        let both = large + &function(&format!("not({IS_64_BIT})"), small(items), items);
+        items.restore(&both);
+        Self { constructor: FORM.into(), arguments: String::new() }
+    }
+
+    fn of_form(table: &Table, items: &mut Items) -> Self {
+        let (len, mut emitter) = (table.rows.len(), Emitter::new(table, items));
         let arguments = match &table.form {
             Form::Empty => String::new(),
             Form::Dense(Dense { least, entries }) => format!("{least:#x}, {}", emitter.items.bytes(entries)),
@@ -34,7 +65,7 @@ impl KeysCode {
                 let index = index::declare(&form.index, len, emitter.items);
                 format!("|{KEY}| {}", emitter.candidate("key_array", &index))
             }
-            Form::Words(form) => emitter.words(form),
+            Form::Rows(form) => return emitter.rows(form, table.small.is_some()),
             Form::ByLength(form) => emitter.by_length(form),
             Form::Grouped(form) => emitter.grouped(form),
             Form::Pooled(form) => emitter.pooled(form),
@@ -44,16 +75,16 @@ impl KeysCode {
             }
             Form::Standalone(_) => unreachable!("this form is chosen only for the other emitters"),
         };
-        Self::of(table.form.name_and_size().0, arguments)
+        Self::of(table.form.name_and_size().0, "new", arguments)
     }
 
-    pub(super) fn of(form: &str, arguments: String) -> Self {
+    pub(super) fn of(form: &str, constructor: &str, arguments: String) -> Self {
         let arguments = if arguments.is_empty() { arguments } else { arguments + ", " };
-        Self { constructor: format!("rt::{form}::new"), arguments }
+        Self { constructor: format!("rt::{form}::{constructor}"), arguments }
     }
 }
 
-/// Each method declares what its form needs, and gives the arguments of that form's constructor.
+/// Each method declares what its form needs. It gives the call of that form's constructor, or its arguments if there is only `new`.
 struct Emitter<'a> {
     kind: &'a KeyKind,
     len: usize,
@@ -65,46 +96,77 @@ struct Emitter<'a> {
 /// The constant that holds strings in groups.
 const GROUPS: &str = "GROUPS";
 
-impl Emitter<'_> {
-    fn words(&mut self, Words { index, keys, long_keys, records, direct }: &Words) -> String {
-        let (fold, least) = (self.fold, ends::width(records.shortest as usize));
-        let IndexCode { hash, index: finder } = index::declare(index, self.len, self.items);
-        let PoolCode { blob, strings, .. } = self.items.pool("KEYS", keys, self.is_text);
-        let words = self.items.aligned(&records.words);
-        let case_bits = option(fold.then(|| self.items.aligned(&records.case_bits)));
-        let value = format!("rt::words::Records::new({words}, {case_bits})");
-        let name = self.items.constant("RECORDS", "rt::words::Records", &value);
-        let table = format!("{hash}, &{finder}, &{name}");
-        let mut long_bytes = || match records.long_keys.is_empty() {
-            true => format!("{blob}.bytes()"),
-            false => self.items.bytes(&records.long_keys),
-        };
-        let find = match long_keys {
-            _ if records.short => format!("find_in_8::<{}>({table}, {KEY})", least.min(size_of::<u32>())),
-            LongKeys::None => format!("find_in_15::<{least}>({table}, {KEY})"),
-            LongKeys::ByEnds => {
-                let long = format!("rt::words::find_by_ends::<{fold}>({table}, {}, {KEY})", long_bytes());
-                format!(
-                    "find_or::<{least}, false>({table}, {KEY}, {})",
-                    self.items.rare_function("__long", &long)
-                )
+impl<'a> Emitter<'a> {
+    fn new(table: &'a Table, items: &'a mut Items) -> Self {
+        Self {
+            kind: &table.kind,
+            len: table.rows.len(),
+            fold: table.ignores_case,
+            is_text: table.kind == KeyKind::Text,
+            items,
+        }
+    }
+
+    /// Only if other targets have another form may it count on being `for_64_bits`.
+    fn rows(&mut self, form: &Rows, for_64_bits: bool) -> KeysCode {
+        let Rows { hash, function, entries, rows, case_bits, keys, shortest, long_keys } = form;
+        let (RowHash { row_len, salt, multipliers: [a, b, c, d], .. }, len) = (hash, self.len);
+        let pool = self.items.pool("KEYS", keys, self.is_text);
+        if let Some((shift, slots)) = form.direct().filter(|_| for_64_bits) {
+            let slots = self.items.aligned(&slots);
+            return KeysCode::of(
+                "rows",
+                "direct",
+                format!("{a:#x}, {shift}, {slots}, {len}, {}", pool.strings),
+            );
+        }
+        let (type_name, index) = index::function(function, entries.as_ref(), len, self.items);
+        let rows = self.items.aligned(rows);
+        let case_bits = if self.fold { self.items.aligned(case_bits) } else { "&[]".into() };
+        let value = format!(
+            "rt::rows::Rows::new([{a:#x}, {b:#x}, {c:#x}, {d:#x}], {salt:#x}, {index}, [{rows}, {case_bits}], {})",
+            pool.bytes()
+        );
+        let name = self.items.constant("ROWS", &format!("rt::rows::Rows<{type_name}>"), &value);
+        // A narrow row has only four bytes of each end.
+        let least = ends::width(*shortest).min(row_len / 2);
+        let long = match (*long_keys, self.fold) {
+            (0, _) => "|_| rt::Found::MISS".into(),
+            (few, fold) if few * KEYS_FOR_EACH_LONG_ONE < len => {
+                format!("|{KEY}| {name}.find_rare::<{fold}>({KEY})")
             }
-            LongKeys::Whole => {
-                let long = format!(
-                    "rt::words::LongKeys::<_, {fold}>::new({hash}, {finder}, {name}, {})",
-                    long_bytes()
-                );
-                format!("find_in_any::<{least}>({table}, {KEY}, const {{ &{long} }})")
+            (_, fold) => self.items.rare_function("__long", &format!("{name}.find_long::<{fold}>({KEY})")),
+        };
+        let find = format!("{name}.find::<{row_len}, {least}, {}>({KEY}, {long})", self.fold);
+        let arguments = self.strings(&find, &pool.strings);
+        match (function, entries) {
+            (Function::WidePilots(_), None) => {
+                KeysCode::of("rows", "with_wide_pilots", format!("&{name}, {arguments}"))
             }
+            _ => KeysCode::of("rows", "new", arguments),
+        }
+    }
+
+    fn bytes(&mut self, Bytes { terms, pilots, slots, keys }: &Bytes) -> KeysCode {
+        let value =
+            format!("rt::bytes::Bytes::new({}, {})", self.items.bytes(pilots), self.items.bytes(slots));
+        let (index, fold) = (self.items.constant("INDEX", "rt::bytes::Bytes", &value), self.fold);
+        let key = if keys.is_some() { KEY.into() } else { format!("&{KEY}.to_le_bytes()") };
+        let mut sum = String::new();
+        for (position, multiplier) in terms {
+            let plus = if sum.is_empty() { "" } else { " + " };
+            sum += &format!("{plus}rt::bytes::byte({key}, {position}, {fold}) * {multiplier}");
+        }
+        let Some(keys) = keys else {
+            return KeysCode::of("bytes", "of_scalars", format!("|{KEY}| {index}.candidate({sum})"));
         };
-        let direct = match (direct, &index.function) {
-            (Some(slots), Function::WideLeaf(WideLeaf { multiplier, shift, .. })) => Some(format!(
-                "rt::words::Direct::new({multiplier:#x}, {shift}, {})",
-                self.items.aligned(slots)
-            )),
-            _ => None,
-        };
-        format!("{}, {}", option(direct), self.strings(&format!("rt::words::{find}"), &strings))
+        let pool = self.items.pool("KEYS", keys, self.is_text);
+        let name = self.items.constant("POOL", "rt::Pool<'static>", &pool.bytes());
+        KeysCode::of(
+            "bytes",
+            "new",
+            self.strings(&format!("{index}.find::<{fold}>({sum}, &{name}, {KEY})"), &pool.strings),
+        )
     }
 
     fn by_length(&mut self, ByLength { hash, parts, pilots, keys }: &ByLength) -> String {
@@ -145,12 +207,8 @@ impl Emitter<'_> {
 
     fn pooled(&mut self, Pooled { index, keys }: &Pooled) -> String {
         let IndexCode { hash, index } = index::declare(index, self.len, self.items);
-        let PoolCode { blob, offsets, strings } = self.items.pool("KEYS", keys, self.is_text);
-        let pool = self.items.constant(
-            "POOL",
-            "rt::Pool<'static>",
-            &format!("rt::Pool::new({blob}.bytes(), {offsets})"),
-        );
+        let code = self.items.pool("KEYS", keys, self.is_text);
+        let (pool, strings) = (self.items.constant("POOL", "rt::Pool<'static>", &code.bytes()), code.strings);
         self.strings(
             &format!("rt::pooled::find::<{}>({hash}, &{index}, &{pool}, {KEY})", self.fold),
             &strings,

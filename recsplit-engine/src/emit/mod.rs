@@ -9,5 +9,5 @@ mod kernel;
 mod keys;
 mod ranges;
 
-pub use items::{Items, PoolCode, RUN_TIME, quote};
+pub use items::{Items, PoolCode, RUN_TIME, indent, quote};
 pub use keys::KeysCode;

@@ -1,7 +1,7 @@
 //! The source of each form of a range table.
 
 use super::{Items, KeysCode};
-use crate::ranges::{EliasFano, RangeForm, RangeTable, Trie};
+use crate::ranges::{EliasFano, RangeForm, RangeTable, Sorted, Trie};
 
 impl KeysCode {
     /// Here the call gives `Runs`, and its last argument is always samples.
@@ -32,6 +32,10 @@ impl KeysCode {
                 )
             }
         };
-        Self::of(table.name_and_size().0, format!("{values}, {len}, {arguments}"))
+        let code = Self::of(table.name_and_size().0, "new", format!("{values}, {len}, {arguments}"));
+        let Some(Sorted { origin, below, ends, codes }) = &table.small else { return code };
+        code.or_small(", const SET: bool", "rt::Runs<K, SET>", items, &|_| {
+            Self::of("sorted", "new", format!("{values}, {len}, {origin:#x}, {below}, &{ends:?}, &{codes:?}"))
+        })
     }
 }

@@ -5,6 +5,7 @@
 //! `None` if the keys defeat those. No form knows of another, and `table::choice` picks among them.
 
 mod by_length;
+mod bytes;
 mod dense;
 mod filter;
 mod fingerprints;
@@ -13,10 +14,11 @@ mod integers;
 mod kernel;
 mod key_array;
 mod pooled;
+mod rows;
 mod standalone;
-mod words;
 
 pub use by_length::ByLength;
+pub use bytes::Bytes;
 pub use dense::Dense;
 pub(crate) use dense::Span;
 pub use filter::Filter;
@@ -25,5 +27,5 @@ pub use grouped::Grouped;
 pub use integers::Integers;
 pub use key_array::KeyArray;
 pub use pooled::Pooled;
+pub use rows::{RowHash, Rows};
 pub use standalone::{Check, Slots, Standalone};
-pub use words::{LongKeys, Words};

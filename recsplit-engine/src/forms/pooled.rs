@@ -12,9 +12,8 @@ pub struct Pooled {
 }
 
 impl Pooled {
-    /// `tried` is the number of attempts that a cheaper form has failed.
-    pub(crate) fn build(job: &Job<'_>, tried: u32) -> Result<(Self, Vec<u32>), Error> {
-        let (index, rows) = index::search(job, tried)?;
+    pub(crate) fn build(job: &Job<'_>) -> Result<(Self, Vec<u32>), Error> {
+        let (index, rows) = index::search(job, 0)?;
         Ok((Self { index, keys: Pool::new(gather(job.keys, &rows)) }, rows))
     }
 

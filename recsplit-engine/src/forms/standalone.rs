@@ -1,6 +1,6 @@
 //! `standalone`: a table for a file that carries its own lookup, in Rust or in C.
 //!
-//! Someone has to review that lookup, so this one form serves every table of single keys, and has only the plainest
+//! Someone has to review that lookup, so this one form serves every table of single keys that `rows` does not, and has only the plainest
 //! parts of the others:
 //!
 //! ```text
@@ -94,8 +94,7 @@ impl Standalone {
                 Check::Integers(Numbers::new(&words, &rows, int.is_some_and(|int| int.signed)))
             }
         };
-        let shortest = (0..keys.len()).map(|row| job.keys.get(row).len()).min().unwrap_or(0);
-        Ok((Self { hash, slots, entries, lens: [shortest, job.keys.longest], check }, rows))
+        Ok((Self { hash, slots, entries, lens: [job.keys.shortest(), job.keys.longest], check }, rows))
     }
 
     pub fn size(&self) -> usize {
@@ -140,8 +139,9 @@ fn search(job: &Job<'_>, hash_of: &dyn Fn(u32) -> Pieces) -> Result<(Pieces, Slo
 fn displace(job: &Job<'_>, signatures: &[u64], load: Load) -> Attempt {
     if signatures.len() <= MOST_KEYS_FOR_A_LEAF {
         // Its slots name the entries, so it can keep any order.
-        let solved = WideLeaf::solve(signatures, true);
-        return Ok(solved.map(|(leaf, _)| (Slots::WideLeaf(leaf), all_rows(job.keys).into())));
+        let solved = WideLeaf::solve(signatures, job.is_ordered);
+        return Ok(solved
+            .map(|(leaf, rows)| (Slots::WideLeaf(leaf), rows.unwrap_or_else(|| all_rows(job.keys).into()))));
     }
     if signatures.len() <= MOST_KEYS_FOR_ONE_PART {
         let mut rows = all_rows(job.keys);

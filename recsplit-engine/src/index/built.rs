@@ -1,6 +1,6 @@
 //! An index, as plain data.
 
-use crate::displace::{Parts, Pilots, WideLeaf};
+use crate::displace::{Parts, Pilots, WideLeaf, WidePilots};
 use crate::recsplit;
 use crate::store::Column;
 use recsplit_core::__writer::Hash;
@@ -17,6 +17,7 @@ pub struct Index {
 pub enum Function {
     WideLeaf(WideLeaf),
     Pilots(Pilots),
+    WidePilots(WidePilots),
     Parts(Parts),
     /// With one bucket, the bytes end after its tree.
     Trees(Box<recsplit::Function>),
@@ -25,12 +26,18 @@ pub enum Function {
 impl Index {
     /// The bytes of its arrays.
     pub fn size(&self) -> usize {
-        let function = match &self.function {
-            Function::WideLeaf(leaf) => leaf.slots.len(),
-            Function::Pilots(pilots) => pilots.pilots.len(),
-            Function::Parts(parts) => size_of_val(&parts.records[..]) + parts.pilots.len(),
-            Function::Trees(trees) => trees.bytes.len() + size_of_val(trees.shape.levels()),
-        };
-        function + self.entries.as_ref().map_or(0, Column::size)
+        self.function.size() + self.entries.as_ref().map_or(0, Column::size)
+    }
+}
+
+impl Function {
+    pub fn size(&self) -> usize {
+        match self {
+            Self::WideLeaf(leaf) => leaf.slots.len(),
+            Self::Pilots(pilots) => pilots.pilots.len(),
+            Self::WidePilots(pilots) => pilots.pilots.len(),
+            Self::Parts(parts) => size_of_val(&parts.records[..]) + parts.pilots.len(),
+            Self::Trees(trees) => trees.bytes.len() + size_of_val(trees.shape.levels()),
+        }
     }
 }

@@ -47,7 +47,7 @@ pub fn multiplied(attempt: u32) -> Candidate {
     Candidate { hash: Hash::Sum(salt), multiplier: salt | 1 }
 }
 
-/// Those of at most one multiplication, which also work on a key that is already read as two words.
+/// Those of at most one multiplication.
 pub fn cheap() -> Vec<Candidate> {
     let products = (1..CHEAP_ATTEMPTS).map(|attempt| Candidate::plain(Hash::Product(salt(attempt.into()))));
     [multiplied(0)].into_iter().chain(products).collect()

@@ -7,7 +7,7 @@ use crate::displace::{Load, MOST_KEYS_FOR_A_LEAF, MOST_KEYS_FOR_ONE_PART, Parts,
 use crate::format::bits::PADDING;
 use crate::keys::all_rows;
 use crate::recsplit::{Plan, Solver};
-use crate::signatures::{MAX_ATTEMPTS, kernel::Reading, no_seed, sign};
+use crate::signatures::{MAX_ATTEMPTS, no_seed, sign};
 use crate::store::Column;
 use recsplit_core::__writer::Hash;
 
@@ -26,18 +26,13 @@ pub fn search(job: &Job<'_>, tried: u32) -> Result<Indexed, Error> {
         0 => [hashes::cheap(), hashes::mixed(CHEAP_ATTEMPTS)].concat(),
         _ => hashes::mixed(tried),
     };
-    displace(job, load, job.whole(), &candidates)?.ok_or_else(no_seed)
+    displace(job, load, &candidates)?.ok_or_else(no_seed)
 }
 
 /// Hash and displace, in the shape that suits the number of keys. `None` if no candidate works.
-pub fn displace(
-    job: &Job<'_>,
-    load: Load,
-    reading: Reading,
-    candidates: &[Candidate],
-) -> Result<Option<Indexed>, Error> {
+fn displace(job: &Job<'_>, load: Load, candidates: &[Candidate]) -> Result<Option<Indexed>, Error> {
     for &Candidate { hash, multiplier } in candidates {
-        let hashes = sign(job.keys, reading, hash);
+        let hashes = sign(job.keys, job.whole(), hash);
         let solved = if hashes.len() <= MOST_KEYS_FOR_A_LEAF {
             WideLeaf::solve(&hashes, job.is_ordered).map(|(leaf, rows)| (Function::WideLeaf(leaf), rows))
         } else if hashes.len() <= MOST_KEYS_FOR_ONE_PART {

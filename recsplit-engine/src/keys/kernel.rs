@@ -37,6 +37,11 @@ impl Strings {
         &self.bytes[self.offsets[row] as usize..self.offsets[row + 1] as usize]
     }
 
+    /// 0 if there are none.
+    pub fn shortest(&self) -> usize {
+        (0..self.len()).map(|row| self.get(row).len()).min().unwrap_or(0)
+    }
+
     /// Offsets wrap at 4 GiB, so callers check the length of `bytes` before they read.
     pub fn push(&mut self, string: &[u8]) {
         self.bytes.extend_from_slice(string);

@@ -29,7 +29,7 @@ impl EliasFano {
         let (low_width, code_width) = (low_width(ends, last, layout), width(runs.values));
         let buckets = (last >> low_width) as u32 + 1;
 
-        let stride_bits = if layout == Layout::Fast { 0 } else { STRIDE_BITS };
+        let stride_bits = if layout.is_quick() { 0 } else { STRIDE_BITS };
         let stride_count = u64::from(buckets.div_ceil(1 << stride_bits));
         let samples = listed.len() as u64 * u64::from(code_width + low_width);
         // Never at 0, which says that there are none.
@@ -77,7 +77,7 @@ fn low_width(ends: u32, last: u128, layout: Layout) -> u32 {
     let buckets = |low_width: u32| (last >> low_width).saturating_add(1);
     let found = match layout {
         // Two to four ends a bucket: a search of two or three steps, and at most half a sample an end.
-        Layout::Fast => (0..=most).find(|&it| buckets(it) <= u128::from(ends / 2)),
+        Layout::Fast | Layout::Fastest => (0..=most).find(|&it| buckets(it) <= u128::from(ends / 2)),
         // In sixteenths of a bit, a bucket takes its zero and its share of a sample.
         Layout::Compact => (0..=most).min_by_key(|&it| {
             let lows = u128::from(ends) * u128::from(it << STRIDE_BITS);

@@ -1,11 +1,11 @@
 //! Which form a range table gets, and its keys as plain data.
 
 use super::number::Number;
-use super::{EliasFano, Runs, Trie};
+use super::{EliasFano, Runs, Sorted, Trie};
 use crate::Error;
 use crate::format::ranges::SET_BITS;
 use crate::keys::{Extreme, Literal};
-use crate::table::Layout;
+use crate::table::{Layout, Options};
 
 /// All of Unicode, and a top level of at most 8 KiB.
 const MOST_KEYS_FOR_A_TRIE: u128 = 1 << 21;
@@ -27,6 +27,8 @@ pub struct RangeTable {
     /// The codes of the keys from 0 on. A trie's leaves start with them.
     pub direct: Vec<u8>,
     pub form: RangeForm,
+    /// What a target gets instead, if its pointers have under 64 bits.
+    pub small: Option<Sorted>,
     /// The least and the greatest key that was written, for the compiler to check against the key type.
     pub extremes: Vec<(Extreme, Literal<'static>)>,
 }
@@ -38,10 +40,12 @@ pub enum RangeForm {
 }
 
 impl RangeTable {
-    pub fn build(runs: Runs, is_set: bool, layout: Layout) -> Result<Self, Error> {
-        let (direct, form) = choose(&runs, is_set, layout)?;
+    pub fn build(runs: Runs, is_set: bool, options: &Options) -> Result<Self, Error> {
+        let (direct, form) = choose(&runs, is_set, options.layout())?;
+        // Its ends are no plain bytes, and so cannot be placed.
+        let small = Sorted::build(&runs).filter(|_| options.link_section.is_none());
         let len = runs.runs.iter().filter(|run| run.code < runs.values).count();
-        Ok(Self { values: runs.values, len, direct, form, extremes: runs.extremes })
+        Ok(Self { values: runs.values, len, direct, form, small, extremes: runs.extremes })
     }
 
     /// The name of its form, and the bytes of its arrays.
@@ -58,7 +62,7 @@ fn choose(runs: &Runs, is_set: bool, layout: Layout) -> Result<(Vec<u8>, RangeFo
     let count = runs.runs.len();
     let array = |keys: usize| runs.array(0, keys >> if is_set { SET_BITS } else { 0 }, is_set);
     let direct = match (layout, last_small_end(runs)) {
-        (Layout::Fast, Some(last)) => {
+        (Layout::Fast | Layout::Fastest, Some(last)) => {
             let direct = array((2 * count).next_power_of_two().clamp(DIRECT_KEYS[0], DIRECT_KEYS[1]));
             let trie = Trie::build(runs, last, &direct, is_set);
             if let Some(trie) = trie.filter(|trie| trie.size() <= SPARE_BYTES + BYTES_A_RUN * count) {

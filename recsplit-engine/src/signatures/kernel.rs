@@ -51,12 +51,6 @@ pub enum Reading {
     Word,
     /// Likewise, but only its low half counts.
     LowWord,
-    /// As a record of 9 bytes.
-    Short { fold: bool },
-    /// As a record of 16 bytes, unless it is too long.
-    Pair { fold: bool },
-    /// As such a record, even if it is too long.
-    Ends { fold: bool },
     /// As for a signature.
     Whole { fold: bool },
 }
@@ -90,23 +84,12 @@ fn sign_raw(keys: &[Key<'_>], salt: u64, signatures: &mut [u64]) {
 }
 
 #[inline(never)]
-pub fn read(key: &[u8], reading: Reading, salt: u64) -> [u64; 2] {
+fn read(key: &[u8], reading: Reading, salt: u64) -> [u64; 2] {
     match reading {
         Reading::Word => [first_word(key), last_word(key)],
         Reading::LowWord => [first_word(key), 0],
-        Reading::Short { fold } | Reading::Pair { fold } if key.len() <= words::PAIR_LEN => {
-            let record = if matches!(reading, Reading::Short { .. }) {
-                ends::short_record::<0>(key)
-            } else {
-                ends::record::<0>(key)
-            };
-            if fold { words::blur(record) } else { record }
-        }
-        Reading::Short { .. } => [0; 2],
-        Reading::Ends { fold: false } => ends::record::<0>(key),
-        Reading::Ends { fold: true } => words::blur(ends::record::<0>(key)),
-        Reading::Pair { fold: false } | Reading::Whole { fold: false } => mix::words::<false>(key, salt),
-        Reading::Pair { fold: true } | Reading::Whole { fold: true } => mix::words::<true>(key, salt),
+        Reading::Whole { fold: false } => mix::words::<false>(key, salt),
+        Reading::Whole { fold: true } => mix::words::<true>(key, salt),
     }
 }
 

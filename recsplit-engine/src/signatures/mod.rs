@@ -39,9 +39,7 @@ pub(crate) fn sign(keys: &Strings, reading: Reading, hash: Hash) -> Vec<u64> {
                 Reading::Word => hash.pair([first_word(key), last_word(key)]),
                 Reading::Whole { fold: true } => hash.bytes::<true>(key),
                 Reading::Whole { fold: false } => hash.bytes::<false>(key),
-                Reading::LowWord | Reading::Short { .. } | Reading::Pair { .. } | Reading::Ends { .. } => {
-                    unreachable!("only cheap hashes read part of a key")
-                }
+                Reading::LowWord => unreachable!("only a cheap hash reads part of a key"),
             };
             return (0..keys.len()).map(|row| sign(keys.get(row))).collect();
         }

@@ -9,11 +9,12 @@ use recsplit_core::__writer::field;
 pub struct Column {
     pub bytes: Buffer<u8>,
     pub width: u32,
+    pub len: usize,
 }
 
 impl Column {
     pub fn new(values: &[u32], width: u32) -> Self {
-        Self { bytes: optimised::pack(values, width), width }
+        Self { bytes: optimised::pack(values, width), width, len: values.len() }
     }
 
     /// Just wide enough for `most`.
@@ -44,6 +45,7 @@ impl Numbers {
         let column = |(first_bit, bytes): (u32, Buffer<u8>)| Column {
             bytes,
             width: (width - first_bit).min(u32::BITS),
+            len: rows.len(),
         };
         Self { base, columns: (0..width).step_by(u32::BITS as usize).zip(columns).map(column).collect() }
     }

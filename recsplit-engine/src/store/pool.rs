@@ -10,25 +10,21 @@ use crate::keys::Strings;
 pub struct Pool {
     pub bytes: Buffer<u8>,
     pub offsets: Column,
-    len: usize,
 }
 
 impl Pool {
     pub fn new(strings: Strings) -> Self {
-        Self {
-            offsets: Column::up_to(&strings.offsets, strings.bytes.len()),
-            len: strings.len(),
-            bytes: strings.bytes,
-        }
+        Self { offsets: Column::up_to(&strings.offsets, strings.bytes.len()), bytes: strings.bytes }
     }
 
     pub fn in_whole_bytes(strings: Strings) -> Self {
-        let width = (usize::BITS - strings.bytes.len().leading_zeros()).next_multiple_of(u8::BITS);
-        Self { offsets: Column::new(&strings.offsets, width), len: strings.len(), bytes: strings.bytes }
+        let width = (usize::BITS - strings.bytes.len().leading_zeros()).max(1).next_multiple_of(u8::BITS);
+        Self { offsets: Column::new(&strings.offsets, width), bytes: strings.bytes }
     }
 
     pub fn strings(&self) -> impl Iterator<Item = &[u8]> {
-        (0..self.len).map(|at| &self.bytes[self.offsets.get(at) as usize..self.offsets.get(at + 1) as usize])
+        (0..self.offsets.len - 1)
+            .map(|at| &self.bytes[self.offsets.get(at) as usize..self.offsets.get(at + 1) as usize])
     }
 
     pub fn size(&self) -> usize {

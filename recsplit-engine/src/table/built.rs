@@ -1,11 +1,11 @@
 //! A table's keys as plain data, which every emitter reads.
 
 use super::Options;
-use super::choice::{Choice, choose};
+use super::choice::{Choice, choose, suits_bytes};
 use crate::forms::{
-    ByLength, Dense, Filter, Fingerprints, Grouped, Integers, KeyArray, Pooled, Standalone, Words,
+    ByLength, Bytes, Dense, Filter, Fingerprints, Grouped, Integers, KeyArray, Pooled, Rows, Standalone,
 };
-use crate::index::{Job, hashes::CHEAP_ATTEMPTS};
+use crate::index::Job;
 use crate::keys::{KeyKind, KeyList};
 use crate::tasks::Resources;
 use crate::threads::{Progress, Threads};
@@ -18,6 +18,8 @@ pub struct Table {
     /// The keys' rows, in the order of the table's entries.
     pub rows: Vec<u32>,
     pub form: Form,
+    /// What a target gets instead, if its pointers have under 64 bits. It has the same entries.
+    pub small: Option<Bytes>,
 }
 
 #[derive(Debug)]
@@ -26,7 +28,7 @@ pub enum Form {
     Dense(Dense),
     Integers(Integers),
     KeyArray(KeyArray),
-    Words(Words),
+    Rows(Rows),
     ByLength(ByLength),
     Grouped(Grouped),
     Pooled(Pooled),
@@ -63,7 +65,10 @@ impl Table {
             },
         };
         let (form, rows) = build(&job, keys, options)?;
-        Ok(Self { kind: keys.kind().clone(), ignores_case, rows, form })
+        let small = suits_bytes(keys, options, matches!(form, Form::Dense(_)))
+            .then(|| Bytes::build(&job, &rows))
+            .flatten();
+        Ok(Self { kind: keys.kind().clone(), ignores_case, rows, form, small })
     }
 
     /// Whether the emitter must add all keys as an array of their type.
@@ -89,10 +94,10 @@ fn build(job: &Job<'_>, keys: &KeyList, options: &Options) -> Result<(Form, Vec<
     fn named<T>(form: fn(T) -> Form, (data, rows): (T, Vec<u32>)) -> (Form, Vec<u32>) {
         (form(data), rows)
     }
+    let standalone =
+        || Standalone::build(job, keys, options.fingerprint_bits).map(|it| named(Form::Standalone, it));
     Ok(match choose(keys, options) {
-        Choice::Standalone => {
-            named(Form::Standalone, Standalone::build(job, keys, options.fingerprint_bits)?)
-        }
+        Choice::Standalone => standalone()?,
         Choice::Empty => (Form::Empty, Vec::new()),
         Choice::Dense(span) => named(Form::Dense, Dense::build(job.keys, span)),
         Choice::Integers(load) => match Integers::build(job.keys, load) {
@@ -100,17 +105,16 @@ fn build(job: &Job<'_>, keys: &KeyList, options: &Options) -> Result<(Form, Vec<
             None => named(Form::KeyArray, KeyArray::build(job, Integers::attempts(job.keys))?),
         },
         Choice::KeyArray => named(Form::KeyArray, KeyArray::build(job, 0)?),
-        Choice::Words(load, by_ends) => {
-            match Words::build(job, load, by_ends, options.link_section.is_some())? {
-                Some(built) => named(Form::Words, built),
-                None => named(Form::Pooled, Pooled::build(job, CHEAP_ATTEMPTS)?),
-            }
-        }
+        Choice::Rows(lean) => match Rows::build(job, lean) {
+            Some(built) => named(Form::Rows, built),
+            None if options.standalone => standalone()?,
+            None => named(Form::Pooled, Pooled::build(job)?),
+        },
         Choice::ByLength(load, lengths) => named(Form::ByLength, ByLength::build(job, load, lengths)?),
         Choice::Grouped(parameters, lengths) => {
             named(Form::Grouped, Grouped::build(job, parameters, lengths)?)
         }
-        Choice::Pooled => named(Form::Pooled, Pooled::build(job, 0)?),
+        Choice::Pooled => named(Form::Pooled, Pooled::build(job)?),
         Choice::Fingerprints(bits) => named(Form::Fingerprints, Fingerprints::build(job, bits)?),
         Choice::Filter(load) => match Filter::build(job.keys, load) {
             Some(built) => named(Form::Filter, built),
@@ -127,7 +131,7 @@ impl Form {
             Self::Dense(it) => ("dense", it.size()),
             Self::Integers(it) => ("integers", it.size()),
             Self::KeyArray(it) => ("key_array", it.size()),
-            Self::Words(it) => ("words", it.size()),
+            Self::Rows(it) => ("rows", it.size()),
             Self::ByLength(it) => ("by_length", it.size()),
             Self::Grouped(it) => ("grouped", it.size()),
             Self::Pooled(it) => ("pooled", it.size()),

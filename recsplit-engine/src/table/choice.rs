@@ -1,19 +1,22 @@
 //! Which form a table gets.
 
-use super::Options;
-use crate::displace::{Load, MOST_KEYS_FOR_A_LEAF, MOST_KEYS_FOR_ONE_PART};
-use crate::format::{group::MARGINS, words::PAIR_LEN};
-use crate::forms::{Dense, Span, Words};
+use super::{Layout, Options};
+use crate::displace::{Load, MOST_KEYS_FOR_A_LEAF, MOST_KEYS_FOR_ONE_PART, MOST_KEYS_FOR_WIDE_PILOTS};
+use crate::format::{
+    group::MARGINS,
+    rows::{MEDIUM, WIDE},
+};
+use crate::forms::{Dense, Span};
 use crate::index::Method::{Displace, RecSplit};
 use crate::keys::{KeyKind, KeyList, Lengths, by_length};
 use crate::recsplit::Parameters;
 use recsplit_core::__writer::most_dense_numbers;
 
-/// `words` stores each key a second time, in 16 bytes. For this many that is 256 KiB, which an L2 cache still holds.
-const MOST_KEYS_FOR_WORDS: usize = 1 << 14;
+/// `rows` stores each key a second time, in 16 bytes. For this many that is 256 KiB, which an L2 cache still holds.
+const MOST_KEYS_FOR_LEAN_ROWS: usize = 1 << 14;
 /// `filter` takes a second to build for this many. More are ever likelier to have a slot that no key can reach.
 const MOST_KEYS_FOR_FILTER: usize = 1 << 21;
-/// `words` is slow for a key of over 15 bytes that it must hash whole. That matters if more than one key in so many is one.
+/// `by_length` is as quick as `rows` if more than one key in so many is too long for a row.
 const KEYS_FOR_EACH_LONG_ONE: usize = 8;
 /// A group takes 12 bytes, its bound 4, and the half bucket that it leaves empty about 4.
 const BYTES_A_GROUP: u64 = 20;
@@ -27,8 +30,8 @@ pub enum Choice {
     Dense(Span),
     Integers(Load),
     KeyArray,
-    /// With whether its long keys are hashed by their ends.
-    Words(Load, bool),
+    /// With the load of its pilots, if it is to stay lean.
+    Rows(Option<Load>),
     ByLength(Load, Lengths),
     Grouped(Parameters, Lengths),
     Pooled,
@@ -40,9 +43,11 @@ pub enum Choice {
 pub fn choose(keys: &KeyList, options: &Options) -> Choice {
     let (len, method, may_reorder) = (keys.len(), options.method(keys.len()), !options.ordered);
     let shape = Shape::of(keys, options);
-    let by_ends = matches!((&shape, &method), (Shape::Strings(_), Displace(_)))
-        && Words::hashes_by_ends(&keys.strings, options.ignore_ascii_case);
     match (shape, method) {
+        // Strings are quickest as machine words.
+        (Shape::Strings(lengths), Displace(_)) if suit_rows(len, lengths.as_ref(), options) => {
+            Choice::Rows(None)
+        }
         // Its file has a lookup for no other.
         _ if options.standalone => Choice::Standalone,
         (Shape::None, _) => Choice::Empty,
@@ -61,11 +66,9 @@ pub fn choose(keys: &KeyList, options: &Options) -> Choice {
         // Any other keys that are no strings.
         (Shape::Scalars(_), _) => Choice::KeyArray,
         // Many or long strings are quickest where their length is known, and then need no offsets.
-        (Shape::Strings(Some(lengths)), Displace(load)) if are_many_or_long(&lengths) && !by_ends => {
-            Choice::ByLength(load, lengths)
-        }
-        // A few are hashed by their ends, and if short are also compared in two registers.
-        (Shape::Strings(_), Displace(load)) if len <= MOST_KEYS_FOR_WORDS => Choice::Words(load, by_ends),
+        (Shape::Strings(Some(lengths)), Displace(load)) => Choice::ByLength(load, lengths),
+        // Where they must keep their order, rows spare a lookup the offsets.
+        (Shape::Strings(None), Displace(load)) if len <= MOST_KEYS_FOR_LEAN_ROWS => Choice::Rows(Some(load)),
         // The smallest for strings, once the offsets would outweigh the groups.
         (Shape::Strings(Some(lengths)), RecSplit(parameters)) if groups_are_smaller(&lengths) => {
             Choice::Grouped(parameters, lengths)
@@ -73,6 +76,16 @@ pub fn choose(keys: &KeyList, options: &Options) -> Choice {
         // Any other strings.
         (Shape::Strings(_), _) => Choice::Pooled,
     }
+}
+
+/// Whether a table of this form is to have `bytes` too, for small processors.
+pub fn suits_bytes(keys: &KeyList, options: &Options, is_dense: bool) -> bool {
+    let is_plain = match keys.kind() {
+        KeyKind::Text | KeyKind::Bytes | KeyKind::Int(_) | KeyKind::Char => true,
+        KeyKind::Bool | KeyKind::Tuple(_) | KeyKind::Custom => false,
+    };
+    let is_few = (1..=MOST_KEYS_FOR_A_LEAF).contains(&keys.len());
+    is_plain && is_few && !is_dense && options.layout().is_quick() && options.fingerprint_bits.is_none()
 }
 
 /// What the choice knows of the keys.
@@ -110,14 +123,17 @@ fn is_dense(keys: usize, span: Span) -> bool {
     span.distance < most_dense_numbers(keys) as u64
 }
 
-fn are_many_or_long(lengths: &Lengths) -> bool {
-    let keys = lengths.rows.len();
-    let short = lengths
-        .groups
-        .iter()
-        .find(|group| group.len as usize > PAIR_LEN)
-        .map_or(keys, |group| group.first as usize);
-    keys > MOST_KEYS_FOR_A_LEAF || keys - short > keys / KEYS_FOR_EACH_LONG_ONE
+/// There are `lengths` if the table may sort its keys by those.
+fn suit_rows(keys: usize, lengths: Option<&Lengths>, options: &Options) -> bool {
+    let is_few = keys <= MOST_KEYS_FOR_A_LEAF;
+    // Many wide rows miss the cache more often than the strings themselves.
+    let row_len = if is_few { WIDE } else { MEDIUM };
+    let are_long = |lengths: &Lengths| {
+        let long = lengths.groups.iter().find(|group| group.len as usize >= row_len);
+        long.is_some_and(|group| keys - group.first as usize > keys / KEYS_FOR_EACH_LONG_ONE)
+    };
+    let has_room = is_few || options.layout() == Layout::Fastest && keys <= MOST_KEYS_FOR_WIDE_PILOTS;
+    has_room && (options.standalone || !lengths.is_some_and(are_long))
 }
 
 fn groups_are_smaller(lengths: &Lengths) -> bool {

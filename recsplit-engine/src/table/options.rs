@@ -11,12 +11,25 @@ use recsplit_core::__writer::section;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Layout {
-    /// The quickest lookup: one multiplication, a plain array, or hash and displace. The default for exact tables.
+    /// A quick lookup in few bytes: one multiplication, a plain array, or hash and displace. The default for exact tables.
     /// A range table gets a trie, or a list with a shortcut to each few ranges.
     Fast,
     /// The smallest index: RecSplit, in about 2 bits a key. The default for approximate tables. A range table gets an
     /// Elias-Fano list.
     Compact,
+    /// As `Fast`, but a table of up to 65,536 strings may spend 10 to 40 bytes a key on a quicker lookup, or nearly twice
+    /// that if it ignores case. It is meant for 64-bit processors.
+    Fastest,
+}
+
+impl Layout {
+    /// Whether it puts time before size.
+    pub(crate) fn is_quick(self) -> bool {
+        match self {
+            Self::Fast | Self::Fastest => true,
+            Self::Compact => false,
+        }
+    }
 }
 
 /// Beyond this, the tighter load saves over 500 bytes: `16,384 * (2.96 - 2.67) / 8`. Lookups take the same time.
@@ -61,10 +74,12 @@ impl Options {
                 ..defaults
             }),
             // A large `filter` is one search of all its keys, which the tighter load would make too long.
-            Layout::Fast if keys <= MOST_KEYS_FOR_EASY_LOAD || self.fingerprint_bits.is_some() => {
+            Layout::Fast | Layout::Fastest
+                if keys <= MOST_KEYS_FOR_EASY_LOAD || self.fingerprint_bits.is_some() =>
+            {
                 Method::Displace(Load::EASY)
             }
-            Layout::Fast => Method::Displace(Load::TIGHT),
+            Layout::Fast | Layout::Fastest => Method::Displace(Load::TIGHT),
         }
     }
 
@@ -86,7 +101,7 @@ impl Options {
     /// Checks that the options are in range and go with each other and with the keys.
     pub fn check(&self, keys: &KeyList) -> Result<(), Error> {
         Parameters::check_sizes(self.leaf_size, self.bucket_size)?;
-        let problem = if self.layout == Some(Layout::Fast) && self.shapes_trees() {
+        let problem = if self.layout.is_some_and(Layout::is_quick) && self.shapes_trees() {
             "leaf_size and bucket_size shape the compact layout: remove them, or choose that layout".into()
         } else if let Some(bits @ 33..) = self.fingerprint_bits {
             format!("fingerprint_bits must be from 0 to 32, not {bits}")

@@ -54,7 +54,7 @@ fn check(keys: &[TableKey], settings: &[Setting], defaults: Options) -> Result<O
     }
     for setting in settings {
         let alone = options::apply(std::slice::from_ref(setting), Options::default(), &KeyList::default())?;
-        if alone.layout() != Layout::Fast || alone.link_section.is_some() {
+        if alone.layout() == Layout::Compact || alone.link_section.is_some() {
             let name = if setting.name == "layout" { "layout = compact" } else { &setting.name };
             return Err(error(
                 &setting.tokens,

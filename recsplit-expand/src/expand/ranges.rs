@@ -122,7 +122,7 @@ fn build(head: Tokens<'_>, ranges: &[Range], numbers: &[u32], is_set: bool) -> R
         let advice = "change one, or start the table with `#![recsplit(duplicates = keep_first)]` to take the first, as `match` does";
         conflict(&message, listed[earlier], listed[later], advice)
     })?;
-    let table = RangeTable::build(runs, is_set, options.layout())
+    let table = RangeTable::build(runs, is_set, &options)
         .map_err(|problem| Error::new(Span::call_site(), problem))?;
     let mut items = Items::new(options.link_section, None);
     let extremes: Vec<Extreme> = table.extremes.iter().map(|(extreme, _)| *extreme).collect();

@@ -107,9 +107,10 @@ pub fn apply(settings: &[Setting], mut options: Options, keys: &KeyList) -> Resu
             "fingerprint_bits" => options.fingerprint_bits = Some(setting.number("8")?),
             "link_section" => options.link_section = Some(setting.text("\".tables\"")?),
             "layout" => {
-                const CHOICES: &str = "fast` or `layout = compact";
+                const CHOICES: &str = "fast`, `layout = fastest` or `layout = compact";
                 options.layout = Some(match setting.value(CHOICES)? {
                     [word] if is_word(word, "fast") => Layout::Fast,
+                    [word] if is_word(word, "fastest") => Layout::Fastest,
                     [word] if is_word(word, "compact") => Layout::Compact,
                     _ => return Err(setting.expected(CHOICES)),
                 });

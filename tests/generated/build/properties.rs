@@ -61,7 +61,7 @@ fn test(name: &str, key_type: &str, keys: &[String], options: &str) -> String {
         );
     }
     let mut constants = String::new();
-    if options.contains("fast") {
+    if options.contains("fast") && !options.contains("fastest") {
         let entries: String = (0..keys.len()).map(|i| format!("KEYS[{i}] => {i},")).collect();
         let table = format!(
             "static TABLE: OrderedMap<{key_type}, usize> = recsplit_ordered_map! {{ {options} {entries} }};"
@@ -101,9 +101,10 @@ fn test(name: &str, key_type: &str, keys: &[String], options: &str) -> String {
 
 pub fn write() {
     let mut source = String::new();
-    for layout in ["fast", "compact"] {
+    for layout in ["fastest", "fast", "compact"] {
         let options = format!("layout = {layout}");
-        for (name, keys) in string_sets() {
+        // Only many strings make `fastest` differ from `fast`.
+        for (name, keys) in string_sets().into_iter().filter(|it| layout != "fastest" || it.1.len() > 256) {
             let text: Vec<String> = keys.iter().map(|key| format!("{key:?}")).collect();
             source += &test(&format!("{name}_{layout}"), "&str", &text, &options);
             source += &test(
@@ -123,7 +124,7 @@ pub fn write() {
                 );
             }
         }
-        for (name, keys) in integer_sets() {
+        for (name, keys) in integer_sets().into_iter().filter(|_| layout != "fastest") {
             source += &test(
                 &format!("{name}_{layout}"),
                 "u64",

@@ -91,6 +91,16 @@ pub const IN_PARTS: u32 = 220_000;
 
 pub const KEYWORDS: [&str; 4] = ["if", "else", "continue", "elsE"];
 
+/// For each table of rows: its name, its keys, the bytes that they are cut to, whether it is `fastest`, and whether it is
+/// ordered and ignores case.
+pub const ROWS: [(&str, u16, usize, bool, bool); 5] = [
+    ("NARROW", MANY, 8, true, false),
+    ("MEDIUM", MANY, 15, true, false),
+    ("WIDE", 60, 20, false, false),
+    ("FASTEST_ORDERED", MANY, 20, true, true),
+    ("FAST_ORDERED", MANY, 20, false, true),
+];
+
 /// The keys of each function in shards.
 pub const IN_SHARDS: u16 = 2900;
 

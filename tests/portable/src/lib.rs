@@ -11,6 +11,8 @@ mod ranges;
 mod shallow;
 #[macro_use]
 mod parts;
+#[macro_use]
+mod rows;
 
 /// What format 1 wrote.
 mod golden_v1 {
@@ -39,6 +41,7 @@ pub mod fresh {
     parts!(concat!(env!("OUT_DIR"), "/fresh/"));
     ranges!(concat!(env!("OUT_DIR"), "/fresh/"));
     shallow!(concat!(env!("OUT_DIR"), "/fresh/"));
+    rows!(concat!(env!("OUT_DIR"), "/fresh/"));
 }
 
 /// Panics at the first wrong answer.
@@ -59,5 +62,6 @@ pub fn check() {
     fresh::check_ranges();
     golden_shallow::check_shallow();
     fresh::check_shallow();
+    fresh::check_rows();
     macros::check();
 }

@@ -4,7 +4,8 @@ use crate::digest::Digest;
 use crate::keys::Kind::{self, Bytes, Char, Int, Text};
 use crate::tables::{Row, Sources, Spec};
 use crate::values::Values;
-use recsplit_build::Layout::{self, Compact, Fast};
+use recsplit_build::Language;
+use recsplit_build::Layout::{self, Compact, Fast, Fastest};
 use std::collections::{HashMap, HashSet};
 use test_support::Random;
 
@@ -29,17 +30,21 @@ pub fn all(with_large: bool) -> Vec<Case> {
         cases.of_integers(layout);
         cases.of_ranges(layout);
     }
+    cases.of_rows();
+    [Language::Rust, Language::C].into_iter().for_each(|language| cases.of_small_forms(language));
     for trees in [[2, 1], [5, 2000], [12, 9]] {
         cases.strings(Spec { trees: Some(trees), ..cases.spec(Text, Compact) }, 300, [0, 9]);
     }
     // The first piece differs in its top bit, and the second in what that leaves after one round of mixing.
     let twins = [*b"\0\0\0\0\0\0\0\0", *b"\0\0\0\x80\0\0\x01\x80", *b"\0\0\0\x80\0\0\0\x80"];
+    cases.given(cases.spec(Bytes, Compact), twins.map(Vec::from).into());
     cases.given(cases.spec(Bytes, Fast), twins.map(Vec::from).into());
     if with_large {
         let light = |kind, layout| Spec { values: Values::Short, ..cases.spec(kind, layout) };
         let [many, trees, prints, numbers] =
             [light(Bytes, Fast), light(Text, Compact), light(Text, Fast), light(Int("i32"), Compact)];
         cases.strings(Spec { values: Values::None, ..many }, 132_000, [0, 9]);
+        cases.strings(Spec { values: Values::None, ..cases.spec(Text, Fastest) }, 35_000, [1, 14]);
         cases.strings(Spec { ignores_case: true, ..trees }, 17_000, [0, 20]);
         cases.strings(Spec { fingerprint_bits: Some(12), ..prints }, 17_000, [0, 12]);
         cases.integers(Spec { fingerprint_bits: Some(32), ..numbers }, 17_000, 1 << 20);
@@ -61,6 +66,7 @@ impl Cases {
             is_ordered,
             fingerprint_bits: None,
             trees: None,
+            small: None,
         }
     }
 
@@ -85,6 +91,35 @@ impl Cases {
                 count,
                 [0, 20],
             );
+        }
+    }
+
+    /// Each length of row and each least length of key. The last two are too many for rows, unless those are asked for.
+    fn of_rows(&mut self) {
+        for (layout, count, lens, ignores_case, is_ordered) in [
+            (Fast, 9, [4, 8], false, false),
+            (Fast, 9, [2, 8], true, false),
+            (Fast, 9, [8, 15], false, false),
+            (Fast, 40, [3, 31], false, true),
+            (Fastest, 260, [0, 8], false, false),
+            (Fastest, 260, [2, 40], true, true),
+            (Fast, 260, [0, 40], true, false),
+            (Fast, 260, [0, 12], false, true),
+        ] {
+            self.strings(Spec { ignores_case, is_ordered, ..self.spec(Text, layout) }, count, lens);
+        }
+    }
+
+    fn of_small_forms(&mut self, language: Language) {
+        let spec = |cases: &Self, kind| Spec { small: Some(language), ..cases.spec(kind, Fast) };
+        self.strings(spec(self, Bytes), 60, [0, 10]);
+        self.strings(Spec { ignores_case: true, ..spec(self, Text) }, 10, [3, 20]);
+        for (kind, count, span) in [(Int("i16"), 24, u128::MAX), (Int("u64"), 5, 1 << 40)] {
+            self.integers(spec(self, kind), count, span);
+        }
+        for (kind, count) in [(Int("i16"), 6), (Char, 3), (Int("i64"), 8)] {
+            let places = kind.places(2 * count, 30_000, &mut self.1);
+            self.ranges(spec(self, kind), &places);
         }
     }
 

@@ -4,7 +4,9 @@ use recsplit_build::{Language, Layout, Table};
 
 pub fn files() -> String {
     let mut files = String::new();
-    for (layout, language) in [(Layout::Fast, Language::Rust), (Layout::Compact, Language::C)] {
+    for (layout, language) in
+        [(Layout::Fast, Language::Rust), (Layout::Fastest, Language::C), (Layout::Compact, Language::C)]
+    {
         let (mut names, mut numbers) = (Table::packed::<(u64, &str)>("NAMES"), Table::set("NUMBERS"));
         names
             .entries((0..300).map(|it| (format!("A name that ends in {it}"), (it << 30, "text"))))

@@ -17,6 +17,8 @@ pub struct Spec {
     pub fingerprint_bits: Option<u32>,
     /// The leaf size and the bucket size.
     pub trees: Option<[usize; 2]>,
+    /// Which lookups take the form for small processors on every target. The others must give the same indices.
+    pub small: Option<Language>,
 }
 
 /// A key, or the first and the last of a range, and the seed of its value.
@@ -125,7 +127,23 @@ impl Spec {
             table.link_section(".tables");
         }
         let is_in_c = self.kind.in_c().is_some() && self.values.in_c().is_some();
-        Sources { core, rust, c: is_in_c.then(|| table.language(Language::C).to_source().unwrap()), digests }
+        let c = is_in_c.then(|| table.language(Language::C).to_source().unwrap());
+        let [core, rust] =
+            [core, rust].map(|it| self.forced(Language::Rust, it, "target_pointer_width = \"64\"", "any()"));
+        Sources {
+            core,
+            rust,
+            c: c.map(|it| self.forced(Language::C, it, "#if SIZE_MAX > 0xffffffffu", "#if 0")),
+            digests,
+        }
+    }
+
+    fn forced(&self, language: Language, source: String, is_large: &str, never: &str) -> String {
+        if self.small != Some(language) {
+            return source;
+        }
+        assert!(source.contains(is_large), "this table has one form: {source}");
+        source.replace(is_large, never)
     }
 }
 

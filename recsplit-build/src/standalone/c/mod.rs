@@ -14,7 +14,7 @@ mod values;
 pub use names::is_taken;
 pub use syntax::C;
 
-use super::sheet::{Array, Sheet, Syntax};
+use super::sheet::{Array, Sheet, Syntax, Targets};
 use crate::built::{Built, BuiltValues};
 use crate::emit::{Declaration, summary};
 use recsplit_engine::keys::KeyKind;
@@ -23,7 +23,10 @@ use values::int_type;
 
 const FILE: &str = include_str!("file.txt");
 const BITS: &str = include_str!("bits.txt");
-const KEYS: &str = include_str!("keys.txt");
+const STORED: &str = include_str!("stored.txt");
+const ROWS: &str = include_str!("rows.txt");
+const PIECES: &str = include_str!("pieces.txt");
+const SMALL: &str = include_str!("small.txt");
 const RANGES: &str = include_str!("ranges.txt");
 const PUBLIC: &str = include_str!("public.txt");
 
@@ -42,8 +45,8 @@ pub fn file(
             sheet.blanks.set("value_parameter", "");
         }
     }
-    let summary = summary(built, sheet.arrays.iter().map(arrays::len).sum(), false);
-    let Sheet { syntax, mut blanks, arrays } = sheet;
+    let summary = summary(built, sheet.sizes(arrays::len), false);
+    let Sheet { syntax, mut blanks, arrays, .. } = sheet;
     let doc = declaration.doc.iter().flat_map(|text| text.lines()).chain([""]).map(C::comment);
     blanks.set("summary", &summary);
     blanks.flag("entries", !blanks.is_on("ranges") && !blanks.is_on("approximate"));
@@ -57,14 +60,33 @@ pub fn file(
     let head = |it: &Array| {
         format!("const unsigned char {}[{}] {place}", syntax.constant(&it.name), arrays::len(it))
     };
-    let each = |text: &dyn Fn(&Array) -> String| arrays.iter().map(text).collect::<Vec<String>>().join("\n");
+    let each = |text: &dyn Fn(&Array) -> String| {
+        let of = |targets: Targets| {
+            arrays.iter().filter(|it| it.targets == targets).map(|it| text(it) + "\n").collect::<String>()
+        };
+        let [all, large, small] = [Targets::All, Targets::Large, Targets::Small].map(of);
+        let either = if large.is_empty() {
+            large
+        } else {
+            format!("#if SIZE_MAX > 0xffffffffu\n{large}#else\n{small}#endif")
+        };
+        (all + &either).trim_end().to_owned()
+    };
     blanks.set("declarations", each(&|it| format!("extern {};", head(it))));
     blanks.set(
         "definitions",
         each(&|it| format!("/* {} */\n{linkage} {} ={}", it.about, head(it), arrays::initialiser(it))),
     );
 
-    let template = [FILE, BITS, if blanks.is_on("ranges") { RANGES } else { KEYS }, PUBLIC].concat();
+    let has_small = blanks.is_on("small");
+    // An AVR's `unsigned` has 16 bits, and is far quicker there.
+    blanks.set("entry_type", if has_small { "unsigned" } else { "uint32_t" });
+    let lookup = match () {
+        () if blanks.is_on("ranges") => RANGES,
+        () if blanks.is_on("rows") => ROWS,
+        () => PIECES,
+    };
+    let template = [FILE, BITS, STORED, lookup, if has_small { SMALL } else { "" }, PUBLIC].concat();
     let template = template.replace("own_", "recsplit_table_").replace("OWN_", "RECSPLIT_TABLE_");
     let template = template
         .replace("table_", &format!("{}_", syntax.lower))
@@ -89,6 +111,7 @@ fn describe_key(kind: &KeyKind, Sheet { blanks, .. }: &mut Sheet<C>) {
         (KeyKind::Bytes, _) => ("const void *key, size_t len".into(), "unsigned char".into()),
         (other, None) => unreachable!("a header is refused keys of {other:?}"),
     };
+    blanks.set("key_word", format!("uint{}_t", kind.as_int().map_or(0, |int| int.bits)));
     blanks.set("parameters", given);
     blanks.set("stored_type", stored);
     blanks.set("arguments", if kind.is_string() { "key, len" } else { "key" });

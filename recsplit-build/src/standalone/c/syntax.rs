@@ -2,6 +2,8 @@
 
 use super::names;
 use crate::standalone::sheet::Syntax;
+use recsplit_engine::format::bytes::LENGTH;
+use recsplit_engine::keys::{IntType, KeyKind};
 
 /// With the table's name, for the functions and for the macros and arrays.
 pub struct C {
@@ -31,6 +33,34 @@ impl Syntax for C {
 
     fn field(&self, array: &str, at: &str, width: u32) -> String {
         format!("{}({}, {at}, {width})", self.function("bits"), self.constant(array))
+    }
+
+    fn element(&self, array: &str, index: &str, bytes: u32) -> String {
+        let array = self.constant(array);
+        match bytes {
+            1 => format!("(unsigned){}({array} + {index})", self.constant("READ")),
+            2 => format!("{}({array} + 2 * {index})", self.function("half")),
+            _ => format!("{}({array} + 4 * {index}, true)", self.function("word")),
+        }
+    }
+
+    fn byte(&self, position: i8, kind: &KeyKind, shortest: usize) -> String {
+        let distance = usize::from(position.unsigned_abs());
+        let (byte, least) = match position {
+            _ if !kind.is_string() => return format!("(unsigned)(word >> {} & 0xff)", 8 * distance),
+            LENGTH => return "(unsigned)(len & 0xff)".into(),
+            0.. => (format!("(unsigned)bytes[{distance}]"), distance + 1),
+            _ => (format!("(unsigned)bytes[len - {distance}]"), distance),
+        };
+        if least <= shortest { byte } else { format!("(len >= {least} ? {byte} : 0)") }
+    }
+
+    fn narrowest_word(&self, int: IntType) -> u32 {
+        int.bits
+    }
+
+    fn range(&self, first: &str, last: &str, code: u8) -> String {
+        format!("    if ({}(word, {first}, {last})) return {code};", self.function("within"))
     }
 
     fn literal(&self, number: u128, _: u32) -> String {

@@ -44,10 +44,11 @@ pub fn describe(values: &PackedValues<'_>, table: &str, sheet: &mut Sheet<C>) {
         }
     }
     if let Some(pool) = &values.texts {
-        sheet.blanks.flag("texts", true);
-        sheet.blanks.set("bound_width", pool.offsets.width);
-        sheet.column("BOUNDS", "Where each text would start without the zeros", &pool.offsets);
-        sheet.strings("TEXTS", "The texts of the values, each with a zero after it.", pool, &[0], true);
+        let about = [
+            "Where each text would start without the zeros",
+            "The texts of the values, each with a zero after it.",
+        ];
+        sheet.texts(pool, about, &[0]);
     }
     let blanks = &mut sheet.blanks;
     blanks.flag("row", !members.is_empty());

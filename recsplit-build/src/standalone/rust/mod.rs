@@ -5,15 +5,20 @@
 //! and allowing it would then be an error, so the code must give none of them cause.
 
 use super::sheet::{Array, FieldCode, Sheet, Syntax, word_bits};
+use super::template::Blanks;
 use crate::built::{Built, BuiltKeys, BuiltValues, Cells, PackedField, PackedValues};
-use crate::emit::{Declaration, Sources, indent, struct_definition, summary};
+use crate::emit::{Declaration, Sources, struct_definition, summary};
 use crate::rows::{Scalar, Shape};
-use recsplit_engine::emit::quote;
+use recsplit_engine::emit::{indent, quote};
+use recsplit_engine::format::bytes::LENGTH;
 use recsplit_engine::keys::{IntType, KeyKind};
 
 const FILE: &str = include_str!("file.txt");
 const PUBLIC: &str = include_str!("public.txt");
-const KEYS: &str = include_str!("keys.txt");
+const ROWS: &str = include_str!("rows.txt");
+const PIECES: &str = include_str!("pieces.txt");
+const SMALL: &str = include_str!("small.txt");
+const STORED: &str = include_str!("stored.txt");
 const RANGES: &str = include_str!("ranges.txt");
 const BITS: &str = include_str!("bits.txt");
 
@@ -33,6 +38,31 @@ impl Syntax for Rust {
 
     fn field(&self, array: &str, at: &str, width: u32) -> String {
         format!("bits({array}, {at}, {width})")
+    }
+
+    fn element(&self, array: &str, index: &str, bytes: u32) -> String {
+        match bytes {
+            1 => format!("byte({array}, {index} as usize)"),
+            2 => format!("half({array}, 2 * {index} as usize)"),
+            _ => format!("word({array}, 4 * {index} as usize)"),
+        }
+    }
+
+    fn byte(&self, position: i8, kind: &KeyKind, _: usize) -> String {
+        match position {
+            _ if !kind.is_string() => format!("byte(&word.to_le_bytes(), {position})"),
+            LENGTH => "(key.len() as u32 & 0xff)".into(),
+            0.. => format!("byte(key, {position})"),
+            _ => format!("byte(key, key.len().wrapping_sub({}))", -position),
+        }
+    }
+
+    fn narrowest_word(&self, int: IntType) -> u32 {
+        word_bits(int)
+    }
+
+    fn range(&self, first: &str, last: &str, code: u8) -> String {
+        format!("    if within(word, {first}, {last}) {{ return {code}; }}")
     }
 
     fn literal(&self, number: u128, bits: u32) -> String {
@@ -81,6 +111,7 @@ pub fn file(mut sheet: Sheet<Rust>, declaration: &Declaration, built: &Built<'_>
             sheet.blanks.set("value", "super::RECSPLIT_VALUES.get(entry as usize)?");
             sheet.blanks.set("value_entry", "entry");
             sheet.blanks.set("const", "");
+            sheet.blanks.flag("eager_values", sheet.blanks.is_on("rows"));
         }
         BuiltValues::Packed(packed) => {
             items += &describe_values(packed, inner, &mut sheet);
@@ -90,16 +121,29 @@ pub fn file(mut sheet: Sheet<Rust>, declaration: &Declaration, built: &Built<'_>
             }
         }
     }
-    let summary = summary(built, sheet.size(), false);
-    let lookup = if sheet.blanks.is_on("ranges") { RANGES } else { KEYS };
-    sheet.blanks.flag("reads_words", sheet.blanks.is_on("reads_fields") || sheet.blanks.is_on("strings"));
-    items += &sheet.blanks.fill(&[PUBLIC, lookup, BITS].concat());
+    let summary = summary(built, sheet.sizes(size), false);
+    let lookup = lookup(&mut sheet.blanks);
+    items += &sheet.blanks.fill(&[PUBLIC, &lookup, STORED, BITS].concat());
     items.extend(sheet.arrays.iter().map(constant));
     sheet.blanks.set("summary", &summary);
     sheet.blanks.set("names", names.join(", "));
     sheet.blanks.set("used", used);
     sheet.blanks.set("items", indent(&items, 1).trim_end());
     (sheet.blanks.fill(FILE), summary)
+}
+
+/// The templates of the table's forms. If it has two, a third function takes the name of the first.
+fn lookup(blanks: &mut Blanks) -> String {
+    let (template, name, result) = match () {
+        () if blanks.is_on("ranges") => (RANGES, "code", "u32"),
+        () if blanks.is_on("rows") => (ROWS, "find", "(u32, bool)"),
+        () => (PIECES, "find", "(u32, bool)"),
+    };
+    let has_small = blanks.is_on("small");
+    blanks.set("find", if has_small { "find_large" } else { name });
+    blanks.set("either", name);
+    blanks.set("found", result);
+    [template, if has_small { SMALL } else { "" }].concat()
 }
 
 /// Gives the items that the key type needs.
@@ -178,10 +222,7 @@ fn describe_values(values: &PackedValues<'_>, visibility: &str, sheet: &mut Shee
         reads.push(read(field, code));
     }
     if let Some(pool) = &values.texts {
-        sheet.blanks.flag("texts", true);
-        sheet.blanks.set("bound_width", pool.offsets.width);
-        sheet.column("BOUNDS", "Where each text starts", &pool.offsets);
-        sheet.strings("TEXTS", "The texts of the values, end to end.", pool, &[], true);
+        sheet.texts(pool, ["Where each text starts", "The texts of the values, end to end."], &[]);
     }
     let lines = |labels: bool| {
         let label =
@@ -200,6 +241,7 @@ fn describe_values(values: &PackedValues<'_>, visibility: &str, sheet: &mut Shee
     // Rust 1.63 can make no float, `char` or slice of a text in a constant.
     let is_const = values.fields.iter().all(|field| matches!(field.scalar, Scalar::Int(_) | Scalar::Bool));
     sheet.blanks.set("const", if is_const { "const " } else { "" });
+    sheet.blanks.flag("eager_values", is_const && sheet.blanks.is_on("rows"));
     sheet.blanks.set("value_entry", parameter(reads.iter().any(|read| read.contains("entry"))));
     sheet.blanks.set("value_type", type_name);
     sheet.blanks.set("value", value);
@@ -218,7 +260,35 @@ fn read(field: &PackedField<'_>, FieldCode { cell, present }: FieldCode) -> Stri
     present.map_or(value.clone(), |present| format!("if {present} == 0 {{ None }} else {{ Some({value}) }}"))
 }
 
-fn constant(Array { name, about, bytes, is_text, .. }: &Array) -> String {
-    let type_name = if *is_text { "str" } else { "[u8]" };
-    format!("\n// {about}\nconst {name}: &{type_name} = {};\n", quote(bytes, *is_text))
+fn constant(Array { name, about, bytes, is_text, element_len, .. }: &Array) -> String {
+    let number = |bytes: &[u8]| {
+        format!("{:#x}", bytes.iter().rfold(0, |word: u64, &byte| word << 8 | u64::from(byte)))
+    };
+    let list = |line_len: usize, len: usize, [open, close]: [&str; 2]| {
+        let line = |bytes: &[u8]| {
+            format!(
+                "    {open}{}{close},\n",
+                bytes.chunks(len).map(number).collect::<Vec<String>>().join(", ")
+            )
+        };
+        format!("&[\n{}]", bytes.chunks(line_len).map(line).collect::<String>())
+    };
+    let (type_name, value) = match *element_len {
+        1 => (if *is_text { "str" } else { "[u8]" }.into(), quote(bytes, *is_text)),
+        2 => ("[u16]".into(), list(24, 2, ["", ""])),
+        len => {
+            let (row, align) = (format!("[u64; {}]", len.div_ceil(8)), len.next_power_of_two());
+            let aligned = format!("#[repr(align({align}))]\n    struct Aligned([{row}; LEN]);");
+            (
+                format!("[{row}]"),
+                format!("{{\n    {aligned}\n    &Aligned({}).0\n}}", &list(len, 8, ["[", "]"])[1..]),
+            )
+        }
+    };
+    format!("\n// {about}\nconst {name}: &{type_name} = {value};\n")
+}
+
+/// A row takes whole words here.
+fn size(Array { bytes, element_len, .. }: &Array) -> usize {
+    if *element_len > 2 { bytes.len() / element_len * element_len.next_multiple_of(8) } else { bytes.len() }
 }

@@ -5,7 +5,7 @@
 
 use super::lookup::Constants;
 use crate::format::mix::{salt, sum};
-use crate::forms::words::Direct;
+use crate::forms::rows::Direct;
 use crate::store::const_key::{ConstKey, bytes_of, records, records_mut};
 
 /// About four times what the fullest slots take on average.

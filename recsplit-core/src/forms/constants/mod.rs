@@ -9,7 +9,7 @@
 //! key ──► two words ──► hash ──► pilots[bucket] ──► entries[slot] ──► records[entry] == the words
 //! ```
 //!
-//! A string's words are its record, as in the form `words`. An integer is compared with the key itself. Integers that
+//! A string's words are its record, which is a row of the form `rows`. An integer is compared with the key itself. Integers that
 //! lie close together get the form `dense` instead, in the same array of entries, and a few short strings
 //! get `direct` slots.
 //!

@@ -1,19 +1,23 @@
 //! The forms' work for each key.
 
+mod bytes;
 mod dense;
-mod words;
+mod rows;
 
+pub use bytes::Sum;
 pub use dense::Span;
-pub use words::Records;
+pub use rows::RowHash;
 
 use crate::boundary::{Buffer, entry_points};
 use crate::keys::kernel::Strings;
+use bytes::search_sum;
 use dense::{entries, span};
-use words::{records, slots};
+use rows::{fill_rows, hash_rows};
 
 entry_points! {
     fn span(keys: &Strings) -> Span;
     fn entries(keys: &Strings, span: &Span) -> Buffer<u8>;
-    fn records(keys: &Strings, short: bool, fold: bool) -> Records;
-    fn slots(records: &Records, entries: &[u8]) -> Buffer<u8>;
+    fn hash_rows(keys: &Strings, hash: &RowHash) -> Buffer<u64>;
+    fn fill_rows(keys: &Strings, hash: &RowHash, rows: &mut Buffer<u8>, case_bits: &mut Buffer<u8>);
+    fn search_sum(keys: &Strings, are_strings: bool, ignores_case: bool, sum: &mut Sum) -> bool;
 }

@@ -92,8 +92,11 @@ fn a_cortex_m0_calls_no_library() {
     // With 64 bits the compiler calls its own arithmetic.
     let all = undefined(&format!("{OUT}/all.c"));
     assert!(all.contains("__aeabi_lmul") && all.lines().all(|name| name.starts_with("__aeabi_l")), "{all}");
-    let narrow =
-        cases().filter(|(_, header)| !header.replace("(uint64_t)hash * count", "").contains("int64_t"));
+    let narrow = cases().filter(|(_, header)| {
+        let large = header.split_once("#if SIZE_MAX").and_then(|it| it.1.split_once("#else\n\n"));
+        let small = header.replace(large.map_or("", |it| it.0), "");
+        !small.replace("(uint64_t)hash * count", "").contains("int64_t")
+    });
     let source: String = narrow.map(|(case, _)| format!("#include \"{}.c\"\n", case.name)).collect();
     assert!(source.lines().count() > 30);
     fs::write(folder.join("narrow.c"), source).unwrap();

@@ -1,4 +1,4 @@
-//! A few keywords, each in the very slot that it hashes to.
+//! A few narrow rows, each in the very slot that its key hashes to.
 
 use crate::format::ends::{self, DIRECT_LEAST};
 use crate::format::mix::{sum, wide_slot};
