@@ -1,5 +1,6 @@
 //! The key sets. In every table, a key's value is its position in the set plus one.
 
+pub mod firmware;
 pub mod ranges;
 
 use std::borrow::Borrow;
@@ -89,6 +90,8 @@ pub fn is_wanted(set: &str) -> bool {
 /// The names of the sets of strings.
 pub const STRING_SETS: [&str; 10] =
     ["http", "rust", "headers", "sql", "mail", "entities", "media", "suffixes", "names", "words"];
+/// Those of 2,000 to 35,000 strings, for which `layout = fastest` is measured.
+pub const FASTEST_SETS: [&str; 4] = ["entities", "media", "suffixes", "names"];
 /// Those that are also matched.
 pub const KEYWORD_SETS: [&str; 4] = ["http", "rust", "headers", "mail"];
 pub const INTEGER_SETS: [&str; 2] = ["sparse", "dense"];

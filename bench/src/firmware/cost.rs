@@ -7,29 +7,46 @@ use std::process::Command;
 
 /// The most keys whose lookups are traced.
 pub const TRACED: usize = 64;
-pub const COLUMNS: [&str; 6] =
-    ["keys", "table", "flash, bytes", "instructions a hit", "stack, bytes", "flash against a peer"];
+pub const COLUMNS: [&str; 7] = [
+    "keys",
+    "table",
+    "flash, bytes",
+    "instructions a hit",
+    "stack, bytes",
+    "flash against a peer",
+    "time against it",
+];
 
 pub struct Cost {
     pub flash: i64,
-    instructions: i64,
-    stack: i64,
+    /// In instructions or in cycles.
+    pub time: i64,
+    pub stack: Option<i64>,
 }
 
 impl Cost {
     pub fn over(&self, empty: &Self, queries: usize) -> Self {
         Self {
             flash: self.flash - empty.flash,
-            instructions: (self.instructions - empty.instructions) / queries as i64,
-            stack: self.stack - empty.stack,
+            time: (self.time - empty.time) / queries as i64,
+            stack: self.stack.zip(empty.stack).map(|(own, empty)| own - empty),
         }
+    }
+
+    /// Of flash, and of time.
+    pub fn ratios(&self, peer: &Self) -> [f64; 2] {
+        [self.flash as f64 / peer.flash as f64, self.time as f64 / peer.time as f64]
     }
 }
 
-pub fn cost(elf: &Path) -> Cost {
+/// Its code and its data.
+pub fn flash(elf: &Path) -> i64 {
     let sizes = run_command(Command::new("llvm-size").arg(elf));
-    let flash =
-        sizes.lines().nth(1).unwrap().split_whitespace().take(2).map(|it| it.parse::<i64>().unwrap()).sum();
+    sizes.lines().nth(1).unwrap().split_whitespace().take(2).map(|it| it.parse::<i64>().unwrap()).sum()
+}
+
+/// On a Cortex-M0.
+pub fn cost(elf: &Path) -> Cost {
     // With one instruction a block, QEMU logs the registers before each.
     let one_by_one =
         match run_command(Command::new("qemu-system-arm").arg("-help")).contains("one-insn-per-tb") {
@@ -45,10 +62,15 @@ pub fn cost(elf: &Path) -> Cost {
     std::fs::remove_file(log).unwrap();
     let pointers: Vec<i64> =
         trace.split("R13=").skip(1).map(|it| i64::from_str_radix(&it[..8], 16).unwrap()).collect();
-    Cost { flash, instructions: pointers.len() as i64, stack: pointers[0] - pointers.iter().min().unwrap() }
+    Cost {
+        flash: flash(elf),
+        time: pointers.len() as i64,
+        stack: pointers.iter().min().map(|least| pointers[0] - least),
+    }
 }
 
-pub fn print(keys: String, name: &str, cost: &Cost, against: String) {
-    let figures = [cost.flash, cost.instructions, cost.stack].map(|figure| figure.to_string());
-    row(&[&[keys, name.replace("approx", "8-bit fingerprints")], &figures[..], &[against]].concat());
+pub fn print(keys: String, name: &str, cost: &Cost, against: [String; 2]) {
+    let figures = [Some(cost.flash), Some(cost.time), cost.stack]
+        .map(|it| it.map_or(String::new(), |it| it.to_string()));
+    row(&[&[keys, name.replace("approx", "8-bit fingerprints")], &figures[..], &against].concat());
 }

@@ -128,7 +128,11 @@ pub fn run() {
                 ("entities", "approx") => at_most(against(phf), 0.2) + " of phf",
                 _ => String::new(),
             };
-            print(format!("{} {set}", keys.len()), name, cost, against);
+            let time = match (set, *name) {
+                ("rust", "fast") => at_most(cost.ratios(matcher)[1], 1.0) + " of `match`",
+                _ => String::new(),
+            };
+            print(format!("{} {set}", keys.len()), name, cost, [against, time]);
         }
     }
     let scripts = property("Scripts").0;
@@ -141,7 +145,7 @@ pub fn run() {
         let contenders = range_contenders(&rows);
         let costs = costs(set, &contenders, &queries, true);
         for ((name, _), cost) in contenders[1..].iter().zip(&costs) {
-            let against = format!("{:.3} of `match`", cost.flash as f64 / costs[0].flash as f64);
+            let against = cost.ratios(&costs[0]).map(|ratio| format!("{ratio:.3} of `match`"));
             print(format!("{} ranges, {set}", rows.len()), name, cost, against);
         }
     }
