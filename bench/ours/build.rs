@@ -1,6 +1,8 @@
 //! Writes a module for each key set.
 
-use bench_keys::{INTEGER_SETS, KEYWORD_SETS, STRING_SETS, arms, entries, ignores_case, integers};
+use bench_keys::{
+    FASTEST_SETS, INTEGER_SETS, KEYWORD_SETS, STRING_SETS, arms, entries, ignores_case, integers,
+};
 use bench_keys::{constants, is_wanted, strings_to_compile, unicode_names};
 use recsplit_build::{Error, Layout, Table};
 
@@ -12,12 +14,19 @@ fn main() -> Result<(), Error> {
     let mut source = names(most("text"))? + &members(most("approximate"))?;
     for set in STRING_SETS {
         let keys: Vec<String> = strings_to_compile(set).into_iter().take(most(set)).collect();
-        let tables = statics("&str", if ignores_case(set) { "ignore_ascii_case," } else { "" }, &keys);
+        let options = if ignores_case(set) { "ignore_ascii_case," } else { "" };
+        let mut tables = statics("&str", options, &keys);
+        if FASTEST_SETS.contains(&set) {
+            tables += &table("FASTEST: Map<&str, u32> = recsplit_map", "layout = fastest", &entries(&keys));
+        } else if keys.len() <= MOST_ORDERED {
+            tables +=
+                &table("ORDERED: OrderedMap<&str, u32> = recsplit_ordered_map", options, &entries(&keys));
+        }
         let matches = if KEYWORD_SETS.contains(&set) { matches(&keys) } else { String::new() };
-        source += &format!("pub mod {set} {{\n{tables}{matches}}}\n");
+        source += &format!("pub mod {set} {{\nuse recsplit::*;\n{tables}{matches}}}\n");
     }
     for set in INTEGER_SETS {
-        source += &format!("pub mod {set} {{\n{}}}\n", statics("u32", "", &integers(set)));
+        source += &format!("pub mod {set} {{\nuse recsplit::*;\n{}}}\n", statics("u32", "", &integers(set)));
     }
     std::fs::write(std::env::var("OUT_DIR").unwrap() + "/tables.rs", source).unwrap();
     Ok(())
@@ -38,21 +47,22 @@ fn members(most: usize) -> Result<String, Error> {
 
 /// The most keys that a table of constants can have.
 const MOST_CONSTANTS: usize = 10_000;
+const MOST_ORDERED: usize = 256;
+
+/// `head` is all from the static's name to the macro's.
+fn table(head: &str, options: &str, entries: &str) -> String {
+    format!("pub static {head}! {{ #![recsplit({options})] {entries} }};\n")
+}
 
 fn statics(key: &str, options: &str, keys: &[impl std::fmt::Debug]) -> String {
-    let table = |name: &str, kind: &str, layout: &str, entries: &str| {
-        let make = if kind == "Map" { "recsplit_map" } else { "recsplit_approx_map" };
-        format!(
-            "pub static {name}: recsplit::{kind}<{key}, u32> = recsplit::{make}! {{ #![recsplit({options} {layout})] {entries} }};\n"
-        )
-    };
+    let map = |name: &str| format!("{name}: Map<{key}, u32> = recsplit_map");
     let literals = entries(keys);
-    let mut source = table("FAST", "Map", "", &literals)
-        + &table("COMPACT", "Map", "layout = compact", &literals)
-        + &table("APPROXIMATE", "ApproxMap", "", &literals);
+    let mut source = table(&map("FAST"), options, &literals)
+        + &table(&map("COMPACT"), &format!("{options} layout = compact"), &literals)
+        + &table(&format!("APPROXIMATE: ApproxMap<{key}, u32> = recsplit_approx_map"), options, &literals);
     if keys.len() <= MOST_CONSTANTS {
         let [declarations, entries] = constants(key, keys);
-        source += &(declarations + &table("CONSTANTS", "Map", "", &entries));
+        source += &(declarations + &table(&map("CONSTANTS"), options, &entries));
     }
     source
 }

@@ -24,13 +24,13 @@ pub fn run() {
         program_size(&project, "release")[1]
     };
     let without = size("", WITHOUT);
-    table("Bytes a key", &["keys", "their own", "fast", "compact"]);
+    table("Bytes a key", &["keys", "their own", "fastest", "fast", "compact"]);
     for set in &bench_keys::STRING_SETS[3..] {
         let keys = bench_keys::strings(set);
         project.write("keys.txt", &keys.join("\n"));
         let (len, own) = (keys.len() as f64, keys.iter().map(String::len).sum::<usize>() as f64);
         let mut cells = vec![format!("{len} {set}"), format!("{:.1}", own / len)];
-        for (option, target) in [("layout(Fast)", 1.0), ("layout(Compact)", 0.5)] {
+        for (option, target) in [("layout(Fastest)", 64.0), ("layout(Fast)", 1.0), ("layout(Compact)", 0.5)] {
             let script = format!(
                 "use recsplit_build::{{Layout::*, Table}};
                 let entries = include_str!(\"keys.txt\").lines().zip((1..).map(|value: u32| value.to_string()));

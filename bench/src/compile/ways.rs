@@ -65,7 +65,7 @@ fn cold_builds() {
     let seconds = times.map(median);
     for ((name, manifest, ..), own) in ways.iter().zip(seconds) {
         let ratio = own / seconds[seconds.len() - 1];
-        let ratio = if *manifest == RECSPLIT { at_most(ratio, 1.5) } else { format!("{ratio:.3}") };
+        let ratio = if *manifest == RECSPLIT { at_most(ratio, 1.35) } else { format!("{ratio:.3}") };
         row(&[name.to_string(), format!("{own:.1}"), ratio]);
     }
 }

@@ -59,7 +59,39 @@ pub fn strings<'a>(
         _ => all!(words, as_is),
     };
     all.push(("phf ptrhash", Box::new(ptrhash)));
+    all.extend(of_rows(set));
     all
+}
+
+/// Small sets in order, and larger ones in the layout `fastest`.
+fn of_rows<'a>(set: &str) -> Vec<Contender<'a, &'a str>> {
+    macro_rules! ordered {
+        ($set:ident) => {
+            list! { key: Option<_>; "ordered" => bench_ours::$set::ORDERED.get(key) }
+        };
+    }
+    macro_rules! fastest {
+        ($set:ident, $alone:ident) => {
+            list! {
+                key: Option<_>;
+                "fastest" => bench_ours::$set::FASTEST.get(key),
+                "standalone fastest" => bench_standalone::$alone::get(key),
+                "C fastest" => bench_standalone::$alone::in_c(key)
+            }
+        };
+    }
+    match set {
+        "http" => ordered!(http),
+        "rust" => ordered!(rust),
+        "headers" => ordered!(headers),
+        "mail" => ordered!(mail),
+        "sql" => ordered!(sql),
+        "entities" => fastest!(entities, entities_fastest),
+        "media" => fastest!(media, media_fastest),
+        "suffixes" => fastest!(suffixes, suffixes_fastest),
+        "names" => fastest!(names, names_fastest),
+        _ => Vec::new(),
+    }
 }
 
 pub fn integers<'a>(set: &str, map: &'a FxHashMap<u32, u32>, ptrhash: Loop<u32>) -> Vec<Contender<'a, u32>> {

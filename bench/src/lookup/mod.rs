@@ -3,6 +3,7 @@
 mod approximate;
 mod constants;
 mod contenders;
+mod fastest;
 mod plot;
 mod queries;
 mod report;
@@ -67,6 +68,8 @@ pub fn run() {
     report::cycle("A lookup in a cycle, in ns", &tables, &["fast"]);
     report::cycle("A match in a cycle, in ns", &matches, &["recsplit_match!", "derive", "match"]);
     report::compact(&tables);
+    fastest::summary(&tables);
+    report::ordered(&tables);
     constants::summary(&tables);
     standalone::summary(&tables);
     if shows_targets() {

@@ -6,7 +6,7 @@ use crate::svg::{self, INK, PEER, RECSPLIT, text};
 const ACROSS: usize = 3;
 const WIDTH: f64 = 270.0;
 const LINE: f64 = 17.0;
-const HEIGHT: f64 = 17.0 * LINE;
+const HEIGHT: f64 = 18.0 * LINE;
 const LONGEST_BAR: f64 = 130.0;
 
 pub fn draw(timings: &[Timing]) {
@@ -16,7 +16,7 @@ pub fn draw(timings: &[Timing]) {
         body +=
             &text(left, top, "start", INK, &format!("<tspan font-weight='bold'>{}</tspan>", set[0].title()));
         let mut bars = Timing::mean(set).times;
-        bars.retain(|bar| bar.0 != "get_bytes");
+        bars.retain(|bar| !["get_bytes", "ordered", "standalone fastest", "C fastest"].contains(&bar.0));
         bars.sort_by(|a, b| a.1.total_cmp(&b.1));
         for (place, &(contender, time)) in (1..).zip(&bars) {
             let (y, len) = (top + f64::from(place) * LINE, time / bars[bars.len() - 1].1 * LONGEST_BAR);

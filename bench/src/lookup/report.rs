@@ -55,6 +55,14 @@ pub fn compact(timings: &[Timing]) {
     }
 }
 
+/// Small tables that keep their order, as means over the mixes.
+pub fn ordered(timings: &[Timing]) {
+    table("Ordered tables", &["keys", "ordered / unordered"]);
+    for mean in by_set(timings).map(Timing::mean).filter(|mean| mean.has("ordered")) {
+        row(&[mean.title(), mean.against("ordered", "fast", Some(1.1))]);
+    }
+}
+
 /// The times of `shown` on the cycle, and the ratios of the first of them.
 pub fn cycle(title: &str, timings: &[Timing], shown: &[&str]) {
     let ratios = ["quickest", "`match`"].map(|peer| format!("{} / {peer}", shown[0]));

@@ -1,29 +1,24 @@
-//! The tables of standalone lookups: Rust beside phf, and C beside gperf.
+//! The tables of standalone lookups: Rust beside the crate, `match` and phf, and C beside gperf.
 
 use super::timing::{Timing, by_set};
-use crate::measure::{at_most, row, shows_targets, table};
+use crate::measure::{row, table};
+
+/// Up to so many strings, a standalone file has the form that the crate has.
+const MOST_ROWS: usize = 256;
 
 pub fn summary(timings: &[Timing]) {
-    let columns = ["Rust", "phf", "Rust / phf", "C", "gperf", "C / gperf"];
-    table("A standalone lookup, in ns", &[&["keys"], &columns[..]].concat());
-    by_set(timings).map(Timing::mean).for_each(|mean| report(mean.title(), &mean));
-    if shows_targets() {
-        table("Each mix", &[&["queries"], &columns[..]].concat());
-        for it in timings {
-            report(
-                format!("{}, {}{}", it.title(), it.mix, if it.branch { ", with a branch" } else { "" }),
-                it,
-            );
-        }
+    let columns = ["keys", "Rust", "C", "Rust / the crate", "Rust / `match`", "Rust / phf", "C / gperf"];
+    table("A standalone lookup, in ns", &columns);
+    for mean in by_set(timings).map(Timing::mean) {
+        let is_few = mean.keys <= MOST_ROWS;
+        row(&[
+            mean.title(),
+            format!("{:.1}", mean.of("standalone")),
+            format!("{:.1}", mean.of("C")),
+            mean.against("standalone", "fast", is_few.then_some(1.35)),
+            mean.against("standalone", "match", is_few.then_some(1.0)),
+            mean.against("standalone", "phf", Some(0.4)),
+            mean.against("C", "gperf", Some(if is_few { 0.7 } else { 1.0 })),
+        ]);
     }
-}
-
-fn report(title: String, timing: &Timing) {
-    let pair = |ours: &str, peer: &str, target: f64| {
-        let (ours, peer) = (timing.of(ours), timing.times.iter().find(|it| it.0 == peer).map(|it| it.1));
-        let theirs =
-            peer.map(|peer| [format!("{peer:.1}"), at_most(ours / peer, target)]).unwrap_or_default();
-        [&[format!("{ours:.1}")], &theirs[..]].concat()
-    };
-    row(&[vec![title], pair("standalone", "phf", 0.4), pair("C", "gperf", 1.0)].concat());
 }

@@ -1,6 +1,6 @@
 //! The times of one stream of queries.
 
-use crate::measure::{Job, interleaved};
+use crate::measure::{Job, at_most, interleaved};
 use std::hint::black_box;
 
 const ROUNDS: usize = 15;
@@ -8,14 +8,18 @@ const ROUNDS: usize = 15;
 /// A name, and the loop that is timed.
 pub type Contender<'a, Q> = (&'static str, Box<dyn Fn(&[Q], bool) -> u64 + 'a>);
 
-pub const OURS: [&str; 9] = [
+pub const OURS: [&str; 13] = [
     "fast",
+    "fastest",
+    "ordered",
     "compact",
     "approximate",
     "constants",
     "get_bytes",
     "standalone",
+    "standalone fastest",
     "C",
+    "C fastest",
     "recsplit_match!",
     "derive",
 ];
@@ -77,6 +81,15 @@ impl Timing {
 
     pub fn ratio(&self, name: &str) -> f64 {
         self.of(name) / self.best_peer().1
+    }
+
+    /// One contender's time over another's, with its target if there is one. Nothing if either cannot take the set.
+    pub fn against(&self, ours: &str, other: &str, target: Option<f64>) -> String {
+        if !self.has(ours) || !self.has(other) {
+            return String::new();
+        }
+        let ratio = self.of(ours) / self.of(other);
+        target.map_or(format!("{ratio:.3}"), |target| at_most(ratio, target))
     }
 
     /// Each contender's geometric mean over the mixes, for the lookup alone.

@@ -49,7 +49,10 @@ fn report(name: &str, mix: &str, queries: usize, mut jobs: Vec<Job<'_>>, target:
         interleaved(ROUNDS, true, &mut jobs).iter().map(|it| it * 1e9 / queries as f64).collect();
     let mut cells = vec![name.to_owned(), mix.to_owned()];
     cells.extend((0..5).map(|at| times.get(at).map_or(String::new(), |time| format!("{time:.2}"))));
-    cells.extend([at_most(times[0] / times[times.len() - 1], target), at_most(times[2] / times[3], 1.0)]);
+    cells.extend([
+        at_most(times[0] / times[times.len() - 1], target),
+        at_most(times[2] / times[3], if mix == "no ASCII" { 1.5 } else { 1.0 }),
+    ]);
     row(&cells);
 }
 

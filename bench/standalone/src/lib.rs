@@ -1,3 +1,3 @@
-//! A standalone `fast` table for each key set, in Rust and in C.
+//! Standalone tables for each key set, in Rust and in C.
 
 include!(concat!(env!("OUT_DIR"), "/tables.rs"));
