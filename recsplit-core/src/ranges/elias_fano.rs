@@ -41,20 +41,35 @@ pub struct EliasFano {
 
 impl EliasFano {
     /// The code of a key that is `offset` after the origin.
-    #[inline]
+    // Where the widths become constants it takes a sixth less time. Firmware and dev builds would rather keep one copy.
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
+    #[cfg_attr(not(all(target_pointer_width = "64", not(debug_assertions))), inline)]
     pub const fn code(&self, offset: u32) -> u32 {
-        self.code_of(self.number(offset as u128, false))
+        let (code_width, low_width) = (self.code_width as u32, self.low_width as u32);
+        let (bucket, low) = (offset.wrapping_shr(low_width), offset & !u32::MAX.wrapping_shl(low_width));
+        let [first, mut count] = if bucket < self.buckets { self.bucket(bucket) } else { [self.ends, 0] };
+        // It moves by bits, not by records, so that no step waits for a multiplication.
+        let mut at = self.record(first).wrapping_add(code_width);
+        while count > 0 {
+            let half = count / 2;
+            let other = field(self.bytes, at.wrapping_add(self.record(half)), low_width);
+            // The borrow of a difference as a mask. A comparison, or a sign, would become a branch that is often wrong.
+            let is_before = (other as u64).wrapping_sub(low as u64) >> u32::BITS;
+            at = at.wrapping_add(self.record(count - half) & is_before as u32);
+            count = half;
+        }
+        field(self.bytes, at.wrapping_sub(code_width), code_width)
     }
 
     /// The same, for key types of over 32 bits.
     #[inline]
     pub const fn long_code(&self, offset: u128) -> u32 {
-        self.code_of(self.number(offset, true))
+        self.code_of(self.number(offset))
     }
 
     /// The offsets of the last key before the run of `offset`, and of the run's own last, where there are such.
     pub const fn ends_around(&self, offset: u128) -> [Option<u128>; 2] {
-        let (number, bucket) = (self.number(offset, true), offset.wrapping_shr(self.low_width as u32));
+        let (number, bucket) = (self.number(offset), offset.wrapping_shr(self.low_width as u32));
         let near = if bucket < self.buckets as u128 { bucket as u32 } else { self.buckets.saturating_sub(1) };
         [self.end(number.wrapping_sub(1), near), self.end(number, near)]
     }
@@ -70,12 +85,9 @@ impl EliasFano {
     }
 
     #[inline(always)]
-    const fn low(&self, number: u32, is_long: bool) -> u128 {
+    const fn low(&self, number: u32) -> u128 {
         let (start, width) =
             (self.record(number).wrapping_add(self.code_width as u32), self.low_width as u32);
-        if !is_long {
-            return field(self.bytes, start, width) as u128;
-        }
         let (mut low, mut read) = (0, 0);
         while read < width {
             let more = if width - read < u32::BITS { width - read } else { u32::BITS };
@@ -87,25 +99,16 @@ impl EliasFano {
 
     /// How many ends lie before `offset`.
     #[inline(always)]
-    const fn number(&self, offset: u128, is_long: bool) -> u32 {
+    const fn number(&self, offset: u128) -> u32 {
         let shift = self.low_width as u32;
-        let (bucket, low) = match is_long {
-            true => (offset.wrapping_shr(shift), offset & !u128::MAX.wrapping_shl(shift)),
-            false => (
-                (offset as u32).wrapping_shr(shift) as u128,
-                (offset as u32 & !u32::MAX.wrapping_shl(shift)) as u128,
-            ),
-        };
+        let (bucket, low) = (offset.wrapping_shr(shift), offset & !u128::MAX.wrapping_shl(shift));
         if bucket >= self.buckets as u128 {
             return self.ends;
         }
         let [mut first, mut count] = self.bucket(bucket as u32);
         while count > 0 {
             let half = count / 2;
-            let other = self.low(first.wrapping_add(half), is_long);
-            // The sign of a difference as a mask. A comparison would become a branch, which is wrong half of the time.
-            let is_before =
-                if is_long { -((other < low) as i32) } else { (other as i32).wrapping_sub(low as i32) >> 31 };
+            let is_before = -((self.low(first.wrapping_add(half)) < low) as i32);
             first = first.wrapping_add((count - half) & is_before as u32);
             count = half;
         }
@@ -172,7 +175,7 @@ impl EliasFano {
             } else if number - first >= count {
                 least = bucket + 1;
             } else {
-                return Some((bucket as u128).wrapping_shl(self.low_width as u32) | self.low(number, true));
+                return Some((bucket as u128).wrapping_shl(self.low_width as u32) | self.low(number));
             }
             let half = (beyond - least).div_ceil(2);
             let distance = if leap < half { leap } else { half };
