@@ -1,4 +1,4 @@
-//! The sizes that the two forms of a range table are built on.
+//! The sizes that the forms of a range table are built on.
 
 /// A leaf of a trie has `2^4` bytes, and a middle node `2^5` leaves. For Unicode's properties no other pair is more than
 /// 2% smaller, and constants spare a lookup two shifts by a variable.
@@ -6,6 +6,9 @@ pub const LEAF_BITS: u32 = 4;
 pub const MIDDLE_BITS: u32 = 5;
 /// A set has a bit for each key, so a byte serves `2^3` keys.
 pub const SET_BITS: u32 = 3;
+
+/// Eight ranges and their gaps. A walk over more takes as long as a lookup in another form.
+pub const MOST_SORTED_ENDS: usize = 16;
 
 /// A compact list has a sample for every `2^4` buckets. That is about one more bit a bucket.
 pub const STRIDE_BITS: u32 = 4;

@@ -20,7 +20,7 @@ pub fn describe<S: Syntax>(built: &Built<'_>, sheet: &mut Sheet<S>) {
 }
 
 fn describe_bytes<S: Syntax>(
-    Bytes { terms, pilots, slots, .. }: &Bytes,
+    Bytes { terms, pilots, entries, keys }: &Bytes,
     table: &Table,
     shortest: usize,
     sheet: &mut Sheet<S>,
@@ -35,10 +35,16 @@ fn describe_bytes<S: Syntax>(
     let sum = terms.iter().map(term).collect::<Vec<String>>().join(" +\n        ");
     sheet.blanks.set("sum", sum);
     sheet.blanks.set("byte_buckets", pilots.len());
-    sheet.blanks.set("byte_slots", slots.len());
+    sheet.blanks.flag("byte_entries", !entries.is_empty());
+    sheet.blanks.flag(
+        "byte_lengths",
+        keys.as_ref().is_some_and(|pool| pool.strings().all(|key| key.len() <= u8::MAX.into())),
+    );
     sheet.blanks.flag("may_miss_early", table.kind.is_string());
     sheet.array("BYTEPILOTS", "The pilot of each bucket of sums.", pilots);
-    sheet.array("BYTESLOTS", "The entry in each slot.", slots);
+    if !entries.is_empty() {
+        sheet.array("BYTESLOTS", "The entry in each slot.", entries);
+    }
 }
 
 /// The runs become code. That of the last one is what is left when none of the others has the key.

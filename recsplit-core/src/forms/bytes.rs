@@ -6,36 +6,36 @@
 //! ```text
 //! key[0] * 91 + key[len - 1] * 7 + len * 163  =  high byte . low byte
 //!                                                    │          │
-//!                                             slots[ ^ pilots[bucket] ] ──► entry ──► compare byte by byte
+//!                                                    ^ pilots[bucket] ──► slot ──► compare byte by byte
 //! ```
 //!
-//! Generated code has the sum. The slots name the entries, so these are in the order that the table has on any other target.
-//! An integer is taken as its bytes, and is compared as in `key_array`.
+//! Generated code has the sum. An index is the same on every target, so where the table's other form cannot take the order of
+//! these slots, an array names the entry in each. An integer is taken as its bytes, and is compared as in `key_array`.
 
 use crate::bits::Filled;
-use crate::format::bytes::bucket_and_slot;
+use crate::format::bytes::{bucket_and_fraction, slot};
 use crate::store::{Found, Pool};
 
-/// Both arrays have a power of two of bytes.
 #[derive(Debug)]
 pub struct Bytes {
+    /// A power of two of them.
     pilots: Filled<'static, u8>,
-    slots: Filled<'static, u8>,
+    slots: u16,
+    /// Empty if each slot has the entry of its number.
+    entries: &'static [u8],
 }
 
 impl Bytes {
-    pub const fn new(pilots: &'static [u8], slots: &'static [u8]) -> Self {
-        Self { pilots: Filled::new(pilots), slots: Filled::new(slots) }
+    pub const fn new(pilots: &'static [u8], slots: u16, entries: &'static [u8]) -> Self {
+        Self { pilots: Filled::new(pilots), slots, entries }
     }
 
     /// The only entry that a key with this sum can be, with nothing compared yet.
     #[inline(always)]
     pub fn candidate(&self, sum: u32) -> Found {
-        let [bucket, slot] = bucket_and_slot(sum);
-        Found {
-            entry: *self.slots.masked((slot ^ *self.pilots.masked(bucket as u64)) as u64) as usize,
-            hit: true,
-        }
+        let [bucket, fraction] = bucket_and_fraction(sum);
+        let slot = slot(fraction, *self.pilots.masked(bucket as u64), self.slots);
+        Found { entry: if slot < self.entries.len() { self.entries[slot] as usize } else { slot }, hit: true }
     }
 
     /// The offsets of `keys` have 8 or 16 bits.

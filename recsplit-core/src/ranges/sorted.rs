@@ -3,6 +3,8 @@
 //! There the code that reads another form would be many times their size. This is only the runs' last keys in order, and
 //! a lookup walks them until one is not below its key.
 
+use crate::format::ranges::MOST_SORTED_ENDS;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Sorted {
     /// The ends count from this key, in two's complement.
@@ -18,11 +20,17 @@ impl Sorted {
     /// How many ends lie before `offset`.
     #[inline(always)]
     pub const fn number(&self, offset: u128) -> usize {
-        let mut number = 0;
-        while number < self.ends.len() && (self.ends[number] as u128) < offset {
-            number += 1;
+        // Written out, since a build for size keeps a loop, where this becomes a comparison with each constant.
+        macro_rules! walk {
+            ($($number:literal)*) => {{
+                const _: () = assert!([$($number),*].len() == MOST_SORTED_ENDS);
+                $(if $number >= self.ends.len() || self.ends[$number] as u128 >= offset {
+                    return $number;
+                })*
+            }};
         }
-        number
+        walk!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+        MOST_SORTED_ENDS
     }
 
     #[inline(always)]

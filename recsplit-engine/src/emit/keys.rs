@@ -30,7 +30,9 @@ impl KeysCode {
     pub fn new(table: &Table, items: &mut Items) -> Self {
         let code = Self::of_form(table, items);
         let Some(small) = &table.small else { return code };
-        code.or_small("", "rt::Keys<K>", items, &|items| Emitter::new(table, items).bytes(small))
+        code.or_small("", "rt::Keys<K>", items, &|items| {
+            Emitter::new(table, items).bytes(small, table.rows.len())
+        })
     }
 
     /// Puts this code and that of `small` into two functions of one name, of which each target compiles one.
@@ -147,9 +149,9 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    fn bytes(&mut self, Bytes { terms, pilots, slots, keys }: &Bytes) -> KeysCode {
-        let value =
-            format!("rt::bytes::Bytes::new({}, {})", self.items.bytes(pilots), self.items.bytes(slots));
+    fn bytes(&mut self, Bytes { terms, pilots, entries, keys }: &Bytes, slots: usize) -> KeysCode {
+        let (pilots, entries) = (self.items.bytes(pilots), self.items.bytes(entries));
+        let value = format!("rt::bytes::Bytes::new({pilots}, {slots}, {entries})");
         let (index, fold) = (self.items.constant("INDEX", "rt::bytes::Bytes", &value), self.fold);
         let key = if keys.is_some() { KEY.into() } else { format!("&{KEY}.to_le_bytes()") };
         let mut sum = String::new();

@@ -63,6 +63,17 @@ impl Rows {
         Some((Self { hash, function, entries, rows, case_bits, keys, shortest, long_keys }, order))
     }
 
+    /// A few keys, whose entries are to be these rows.
+    pub(crate) fn in_order(job: &Job<'_>, order: &[u32]) -> Option<(Self, Vec<u32>)> {
+        let job = Job {
+            keys: &gather(job.keys, order),
+            is_ordered: true,
+            resources: job.resources.clone(),
+            ..*job
+        };
+        Self::build(&job, None).map(|(rows, _)| (rows, order.into()))
+    }
+
     /// The shift of the index, and its slots with the rows in them, if they are few and narrow and have one multiplier.
     pub fn direct(&self) -> Option<(u32, Vec<u8>)> {
         let RowHash { row_len, ignores_case, multipliers, .. } = self.hash;

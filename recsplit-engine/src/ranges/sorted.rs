@@ -3,9 +3,7 @@
 //! It is built beside a range table's own form, for the targets whose pointers have under 64 bits.
 
 use super::runs::Runs;
-
-/// Eight ranges and their gaps. A walk over more takes as long as a lookup in another form.
-const MOST_ENDS: usize = 16;
+use crate::format::ranges::MOST_SORTED_ENDS;
 
 /// The core's type of this name tells what the fields are.
 #[derive(Debug)]
@@ -20,7 +18,7 @@ impl Sorted {
     /// `None` unless there are a few ends, within 32 bits of the first key.
     pub(super) fn build(runs: &Runs) -> Option<Self> {
         let (listed, origin) = (runs.from(runs.origin), runs.origin.word);
-        if !(1..=MOST_ENDS).contains(&(listed.len() - 1)) || runs.values > u8::MAX.into() {
+        if !(1..=MOST_SORTED_ENDS).contains(&(listed.len() - 1)) || runs.values > u8::MAX.into() {
             return None;
         }
         let mut sorted = Self { origin, below: runs.runs[0].code as u8, ends: Vec::new(), codes: Vec::new() };

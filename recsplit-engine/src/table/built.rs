@@ -64,10 +64,11 @@ impl Table {
                 all_keys: None,
             },
         };
-        let (form, rows) = build(&job, keys, options)?;
-        let small = suits_bytes(keys, options, matches!(form, Form::Dense(_)))
-            .then(|| Bytes::build(&job, &rows))
-            .flatten();
+        let choice = choose(keys, options);
+        let sum = suits_bytes(keys, options, &choice).then(|| Bytes::search(&job)).flatten();
+        let wished = sum.as_ref().filter(|_| !options.ordered).map(|sum| &sum.rows[..]);
+        let (form, rows) = build(&job, keys, options, choice, wished)?;
+        let small = sum.map(|sum| Bytes::new(&job, sum, &rows));
         Ok(Self { kind: keys.kind().clone(), ignores_case, rows, form, small })
     }
 
@@ -89,14 +90,21 @@ impl Table {
     }
 }
 
-/// Three forms need luck with a cheap hash. Each has a general one to fall back on.
-fn build(job: &Job<'_>, keys: &KeyList, options: &Options) -> Result<(Form, Vec<u32>), Error> {
+/// Three forms need luck with a cheap hash. Each has a general one to fall back on. A form that can have its entries in any
+/// order takes the `wished` one.
+fn build(
+    job: &Job<'_>,
+    keys: &KeyList,
+    options: &Options,
+    choice: Choice,
+    wished: Option<&[u32]>,
+) -> Result<(Form, Vec<u32>), Error> {
     fn named<T>(form: fn(T) -> Form, (data, rows): (T, Vec<u32>)) -> (Form, Vec<u32>) {
         (form(data), rows)
     }
     let standalone =
         || Standalone::build(job, keys, options.fingerprint_bits).map(|it| named(Form::Standalone, it));
-    Ok(match choose(keys, options) {
+    Ok(match choice {
         Choice::Standalone => standalone()?,
         Choice::Empty => (Form::Empty, Vec::new()),
         Choice::Dense(span) => named(Form::Dense, Dense::build(job.keys, span)),
@@ -105,11 +113,13 @@ fn build(job: &Job<'_>, keys: &KeyList, options: &Options) -> Result<(Form, Vec<
             None => named(Form::KeyArray, KeyArray::build(job, Integers::attempts(job.keys))?),
         },
         Choice::KeyArray => named(Form::KeyArray, KeyArray::build(job, 0)?),
-        Choice::Rows(lean) => match Rows::build(job, lean) {
-            Some(built) => named(Form::Rows, built),
-            None if options.standalone => standalone()?,
-            None => named(Form::Pooled, Pooled::build(job)?),
-        },
+        Choice::Rows(lean) => {
+            match wished.map_or_else(|| Rows::build(job, lean), |order| Rows::in_order(job, order)) {
+                Some(built) => named(Form::Rows, built),
+                None if options.standalone => standalone()?,
+                None => named(Form::Pooled, Pooled::build(job)?),
+            }
+        }
         Choice::ByLength(load, lengths) => named(Form::ByLength, ByLength::build(job, load, lengths)?),
         Choice::Grouped(parameters, lengths) => {
             named(Form::Grouped, Grouped::build(job, parameters, lengths)?)

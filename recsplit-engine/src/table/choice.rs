@@ -79,12 +79,13 @@ pub fn choose(keys: &KeyList, options: &Options) -> Choice {
 }
 
 /// Whether a table of this form is to have `bytes` too, for small processors.
-pub fn suits_bytes(keys: &KeyList, options: &Options, is_dense: bool) -> bool {
+pub fn suits_bytes(keys: &KeyList, options: &Options, choice: &Choice) -> bool {
     let is_plain = match keys.kind() {
         KeyKind::Text | KeyKind::Bytes | KeyKind::Int(_) | KeyKind::Char => true,
         KeyKind::Bool | KeyKind::Tuple(_) | KeyKind::Custom => false,
     };
     let is_few = (1..=MOST_KEYS_FOR_A_LEAF).contains(&keys.len());
+    let is_dense = matches!(choice, Choice::Dense(_));
     is_plain && is_few && !is_dense && options.layout().is_quick() && options.fingerprint_bits.is_none()
 }
 

@@ -5,7 +5,7 @@ mod pilots;
 mod wide;
 
 pub use leaf::Leaf;
-pub use wide::{NO_KEY, Placed, search_wide};
+pub use wide::{Placed, search_wide};
 
 use crate::boundary::{Buffer, entry_points};
 use leaf::search_leaf;

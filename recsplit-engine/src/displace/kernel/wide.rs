@@ -8,7 +8,7 @@ use crate::format::mix::{reduce, salt};
 use crate::format::pilot::{bucket_and_fraction, wide_pilot_slot};
 
 /// It ends a bucket's keys, and marks a free slot.
-pub const NO_KEY: u32 = u32::MAX;
+const NO_KEY: u32 = u32::MAX;
 /// A larger bucket shows that the hash does not suit the keys.
 const LARGEST_BUCKET: u32 = 24;
 
@@ -27,12 +27,12 @@ pub fn search_wide_pilots(hashes: &[u64], bucket_bits: u32, placed: &mut Placed)
         let (bucket, fraction) = bucket_and_fraction(hash, bucket_bits);
         *place = [bucket as u32, fraction.into()];
     }
-    search_wide(&places, 1 << bucket_bits, slots, placed)
+    search_wide(&places, 1 << bucket_bits, slots, slots, placed)
 }
 
-/// Each key has its bucket and its fraction.
+/// Each key has its bucket and its fraction. A bucket's first key tries `steps` evenly spaced fractions, one for each slot at least.
 #[inline(never)]
-pub fn search_wide(places: &[[u32; 2]], buckets: u32, slots: u32, placed: &mut Placed) -> bool {
+pub fn search_wide(places: &[[u32; 2]], buckets: u32, slots: u32, steps: u32, placed: &mut Placed) -> bool {
     let (mut sizes, mut firsts) =
         (Buffer::<u32>::zeros(buckets as usize), Buffer::filled(NO_KEY, buckets as usize));
     let (mut nexts, mut largest) = (Buffer::zeros(places.len()), 0);
@@ -52,13 +52,13 @@ pub fn search_wide(places: &[[u32; 2]], buckets: u32, slots: u32, placed: &mut P
         for bucket in (0..sizes.len()).filter(|&bucket| sizes[bucket] == largest) {
             // Keys that come together need the free slots to stay scattered.
             if largest > 1 {
-                cursor = reduce(salt(bucket as u64), slots);
+                cursor = reduce(salt(bucket as u64), steps);
             }
             let (first, start) = (firsts[bucket], cursor);
             loop {
-                cursor = if cursor + 1 == slots { 0 } else { cursor + 1 };
+                cursor = if cursor + 1 == steps { 0 } else { cursor + 1 };
                 placed.pilots[bucket] =
-                    ((cursor << u16::BITS).div_ceil(slots) ^ places[first as usize][1]) as u16;
+                    ((cursor << u16::BITS).div_ceil(steps) ^ places[first as usize][1]) as u16;
                 if place(places, &nexts, first, placed.pilots[bucket], &mut placed.keys) {
                     break;
                 } else if cursor == start {

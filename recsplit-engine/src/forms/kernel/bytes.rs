@@ -1,8 +1,8 @@
 //! The search of the form `bytes`: first for positions that tell the keys apart, and then for their multipliers.
 
 use crate::boundary::Buffer;
-use crate::displace::kernel::{NO_KEY, Placed, search_wide};
-use crate::format::bytes::{LENGTH, bucket_and_slot, byte};
+use crate::displace::kernel::{Placed, search_wide};
+use crate::format::bytes::{LENGTH, bucket_and_fraction, byte};
 use crate::format::mix::salt;
 use crate::keys::kernel::Strings;
 
@@ -10,9 +10,10 @@ use crate::keys::kernel::Strings;
 const MOST_TERMS: usize = 8;
 /// How far from either end a position may be.
 const REACH: usize = 64;
-/// The trials of each kind. Each kind is easier than the one before, and costs a few more bytes or cycles.
-const TRIALS: u32 = 256;
-/// The slots for each bucket, and the greatest multiplier: an AVR multiplies two bytes in one step.
+/// The keys that are tried with each kind, over all its trials. Each kind is easier than the one before, and costs a few more
+/// bytes or cycles.
+const TRIED_KEYS: usize = 1 << 14;
+/// The most keys for each bucket, and the greatest multiplier: an AVR multiplies two bytes in one step.
 const KINDS: [(usize, u16); 4] = [(4, 0xff), (2, 0xff), (2, 0xffff), (1, 0xffff)];
 
 /// The sum has `len` terms, each the byte at a position times a multiplier.
@@ -23,7 +24,8 @@ pub struct Sum {
     pub positions: [i8; MOST_TERMS],
     pub multipliers: [u16; MOST_TERMS],
     pub pilots: Buffer<u8>,
-    pub slots: Buffer<u8>,
+    /// The row of the key in each slot.
+    pub rows: Buffer<u32>,
 }
 
 /// For 1 to 256 keys.
@@ -31,15 +33,13 @@ pub fn search_sum(keys: &Strings, are_strings: bool, ignores_case: bool, sum: &m
     if !choose_positions(keys, are_strings, ignores_case, sum) {
         return false;
     }
-    let (slots, mut places, mut placed) =
-        (keys.len().next_power_of_two(), Buffer::zeros(keys.len()), Placed::default());
-    // With a power of two of slots, a fraction is a slot and then zeros.
-    let spare_bits = u16::BITS - slots.trailing_zeros();
-    for trial in 0..TRIALS * KINDS.len() as u32 {
-        let (slots_a_bucket, mask) = KINDS[(trial / TRIALS) as usize];
-        let buckets = slots.div_ceil(slots_a_bucket);
+    let (len, mut places, mut placed) = (keys.len(), Buffer::zeros(keys.len()), Placed::default());
+    let trials = TRIED_KEYS / len;
+    for trial in 0..trials * KINDS.len() {
+        let (keys_a_bucket, mask) = KINDS[trial / trials];
+        let buckets = len.div_ceil(keys_a_bucket).next_power_of_two() as u32;
         for term in 0..sum.len {
-            sum.multipliers[term] = salt(u64::from(trial) << 8 | term as u64) as u16 & mask | 1;
+            sum.multipliers[term] = salt((trial << 8 | term) as u64) as u16 & mask | 1;
         }
         for (row, place) in places.iter_mut().enumerate() {
             let mut total = 0;
@@ -47,15 +47,13 @@ pub fn search_sum(keys: &Strings, are_strings: bool, ignores_case: bool, sum: &m
                 total +=
                     byte(keys.get(row), sum.positions[term], ignores_case) * u32::from(sum.multipliers[term]);
             }
-            let [bucket, slot] = bucket_and_slot(total);
-            *place = [
-                u32::from(bucket) & (buckets as u32 - 1),
-                (u32::from(slot) & (slots as u32 - 1)) << spare_bits,
-            ];
+            let [bucket, fraction] = bucket_and_fraction(total);
+            *place = [u32::from(bucket) & (buckets - 1), u32::from(fraction) << u8::BITS];
         }
-        if search_wide(&places, buckets as u32, slots as u32, &mut placed) {
-            placed.pilots.iter().for_each(|&pilot| sum.pilots.push((u32::from(pilot) >> spare_bits) as u8));
-            placed.keys.iter().for_each(|&key| sum.slots.push(if key == NO_KEY { 0 } else { key as u8 }));
+        // With 256 steps, the low byte of each wide pilot is 0.
+        if search_wide(&places, buckets, len as u32, 1 << u8::BITS, &mut placed) {
+            placed.pilots.iter().for_each(|&pilot| sum.pilots.push((pilot >> u8::BITS) as u8));
+            sum.rows = placed.keys;
             return true;
         }
     }
