@@ -37,7 +37,8 @@
 //! | option | meaning |
 //! |---|---|
 //! | `ignore_ascii_case` | A to Z match a to z, in lookups and in the check for duplicates |
-//! | `layout = fast` | the quickest lookup; the default for tables that store their keys |
+//! | `layout = fast` | a quick lookup in few bytes; the default for tables that store their keys |
+//! | `layout = fastest` | as `fast`, but up to 65,536 short strings spend some 20 bytes each on a quicker lookup |
 //! | `layout = compact` | the smallest index, which is RecSplit; the default for approximate tables |
 //! | `leaf_size = 8` | for `compact`, from 2 to 24: more is smaller, and much slower to build |
 //! | `bucket_size = 100` | for `compact`, from 1 to 2,000: more is smaller, and slower to query; with neither option, the table's size chooses both |

@@ -7,7 +7,7 @@
 /// [options](crate#options).
 ///
 /// A key other than a tuple may also be any constant expression, with a bitwise `|` in parentheses. The compiler then
-/// builds the table, which can have at most 10,000 keys, no `link_section` and only the `fast` layout.
+/// builds the table, which has at most 10,000 keys and no `link_section`, and cannot be `compact`.
 ///
 /// ```
 /// use recsplit::{Map, recsplit_map};

@@ -135,7 +135,7 @@ fn integers(
         title.into(),
         "fast",
         &cost,
-        [at_most(flash, f64::max(1.5, 150.0 / peer.flash as f64)), at_most(time, 3.0)],
+        [at_most(flash, f64::max(1.5, (15_000 / peer.flash) as f64 / 100.0)), at_most(time, 3.0)],
     );
 }
 

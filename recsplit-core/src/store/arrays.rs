@@ -1,6 +1,6 @@
 //! Turns a blob into an array at compile time, so that keys cost no token each.
 
-/// Keeps the 16-byte records of the `fast` layout within one cache line each.
+/// Keeps rows of 16 bytes within one cache line each.
 #[derive(Debug)]
 #[repr(C, align(16))]
 pub struct AlignedBytes<const N: usize>([u8; N]);
