@@ -9,10 +9,28 @@ use recsplit_build::source::Source;
 use recsplit_build::{Algorithm, Layout, MphfBuilder, Phf, RangeKey, Table, TableKey};
 use std::path::PathBuf;
 
+/// The folder of the newest format.
+const GOLDEN: &str = "golden/v3";
+
+fn folder() -> PathBuf {
+    PathBuf::from(std::env::var_os("OUT_DIR").unwrap()).join("fresh")
+}
+
 fn write(name: &str, bytes: impl AsRef<[u8]>) {
-    let folder = PathBuf::from(std::env::var_os("OUT_DIR").unwrap()).join("fresh");
-    std::fs::create_dir_all(&folder).unwrap();
-    std::fs::write(folder.join(name), bytes).unwrap();
+    std::fs::create_dir_all(folder()).unwrap();
+    std::fs::write(folder().join(name), bytes).unwrap();
+}
+
+/// The same files need not be compiled twice.
+fn compare_with_golden() {
+    println!("cargo::rerun-if-changed={GOLDEN}\ncargo::rustc-check-cfg=cfg(fresh_is_golden)");
+    let is_golden = |file: std::fs::DirEntry| {
+        let golden = std::fs::read(PathBuf::from(GOLDEN).join(file.file_name()));
+        golden.is_ok_and(|golden| golden == std::fs::read(file.path()).unwrap())
+    };
+    if folder().read_dir().unwrap().map(Result::unwrap).all(is_golden) {
+        println!("cargo::rustc-cfg=fresh_is_golden");
+    }
 }
 
 fn finish<S: Source>(table: &mut Table<S>, kind: &str, layout: Layout, flavour: &str) -> String {
@@ -210,4 +228,5 @@ fn main() {
         write(&format!("{name}.rsp"), builder.build(&texts(len)).unwrap());
     }
     write("hostile.rsp", MphfBuilder::new().build(&keys::HOSTILE).unwrap());
+    compare_with_golden();
 }

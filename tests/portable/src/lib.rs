@@ -35,7 +35,20 @@ mod golden_shallow {
     shallow!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/shallow/"));
 }
 
-/// What this checkout writes.
+/// What format 3 wrote.
+pub mod golden_v3 {
+    checks!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
+    parts!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
+    ranges!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
+    shallow!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
+    rows!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
+}
+
+#[cfg(fresh_is_golden)]
+pub use golden_v3 as fresh;
+
+/// What this checkout writes, unless that is the same.
+#[cfg(not(fresh_is_golden))]
 pub mod fresh {
     checks!(concat!(env!("OUT_DIR"), "/fresh/"));
     parts!(concat!(env!("OUT_DIR"), "/fresh/"));
@@ -54,14 +67,24 @@ pub fn check() {
     // No keys are known that drive a table which ignores case to this hash.
     let folded = recsplit::__v1::Hash::Xxh3(1).bytes::<true>(b"Two Blocks, Since It Has Over 32 Bytes");
     assert_eq!(folded, 0xc2d5_6faa_e1e1_a5f9);
-    fresh::check();
-    fresh::check_parts();
-    #[cfg(not(target_os = "none"))]
-    fresh::check_large_parts();
     golden_ranges::check_ranges();
-    fresh::check_ranges();
     golden_shallow::check_shallow();
-    fresh::check_shallow();
-    fresh::check_rows();
+    assert_eq!(
+        [golden_v3::check(), golden_v3::check_parts(), golden_v3::check_rows()],
+        [974_885_237, 442_028_704, 779_213_056]
+    );
+    #[cfg(not(target_os = "none"))]
+    assert_eq!(golden_v3::check_large_parts(), 3_556_258_590);
+    golden_v3::check_ranges();
+    golden_v3::check_shallow();
+    if !cfg!(fresh_is_golden) {
+        fresh::check();
+        fresh::check_parts();
+        #[cfg(not(target_os = "none"))]
+        fresh::check_large_parts();
+        fresh::check_ranges();
+        fresh::check_shallow();
+        fresh::check_rows();
+    }
     macros::check();
 }
