@@ -15,6 +15,8 @@ const REACH: usize = 64;
 const TRIED_KEYS: usize = 1 << 14;
 /// The most keys for each bucket, and the greatest multiplier: an AVR multiplies two bytes in one step.
 const KINDS: [(usize, u16); 4] = [(4, 0xff), (2, 0xff), (2, 0xffff), (1, 0xffff)];
+/// For more keys it nearly always fails, and it is the slowest to fail.
+const MOST_KEYS_FOR_THE_FIRST_KIND: usize = 64;
 
 /// The sum has `len` terms, each the byte at a position times a multiplier.
 #[derive(Debug, Default)]
@@ -35,7 +37,7 @@ pub fn search_sum(keys: &Strings, are_strings: bool, ignores_case: bool, sum: &m
     }
     let (len, mut places, mut placed) = (keys.len(), Buffer::zeros(keys.len()), Placed::default());
     let trials = TRIED_KEYS / len;
-    for trial in 0..trials * KINDS.len() {
+    for trial in usize::from(len > MOST_KEYS_FOR_THE_FIRST_KIND) * trials..trials * KINDS.len() {
         let (keys_a_bucket, mask) = KINDS[trial / trials];
         let buckets = len.div_ceil(keys_a_bucket).next_power_of_two() as u32;
         for term in 0..sum.len {
