@@ -80,7 +80,7 @@ pub mod v3;
 #[doc(hidden)]
 pub mod __macros {
     pub use crate::forms::Keys;
-    pub use crate::forms::constants::{Searched, Slots, search};
+    pub use crate::forms::constants::{Kept, Searched, Slots, search};
     pub use crate::key::countable::word;
     pub use crate::key::fit::same_bytes;
     pub use crate::key::pattern::{AsBytes, AsScalar, Matched, diverge, find_scalar, like, never};

@@ -46,7 +46,8 @@ impl Bytes {
     }
 }
 
-#[inline(always)]
+/// Several tables share it.
+#[inline]
 fn same<const FOLD: bool>(stored: &[u8], key: &[u8]) -> bool {
     let (mut stored, mut key) = (stored, key);
     if stored.len() != key.len() {

@@ -46,6 +46,23 @@ macro_rules! key_methods {
     };
 }
 
+/// What those tables can tell the compiler.
+macro_rules! index_in_constant {
+    () => {
+        /// [`get_index`](Self::get_index) for constants, as [`Map::get_const`](crate::Map::get_const) is. So an index can be a pattern.
+        ///
+        /// ```
+        /// static BUILTINS: recsplit::Set<&str> = recsplit::recsplit_set! { "len", "print" };
+        /// const PRINT: usize = BUILTINS.get_index_const("print").unwrap();
+        /// assert!(matches!(BUILTINS.get_index("print"), Some(PRINT)));
+        /// ```
+        #[must_use]
+        pub const fn get_index_const(&self, key: &K::Borrowed<'_>) -> Option<usize> {
+            self.__keys.entry_const(key)
+        }
+    };
+}
+
 /// What every table has, with no bounds on its keys or values.
 macro_rules! common {
     ($name:ident<$($parameter:ident),*> $(, $field:ident: $empty:expr)?) => {
@@ -85,4 +102,4 @@ macro_rules! common {
     };
 }
 
-pub(super) use {common, key_methods};
+pub(super) use {common, index_in_constant, key_methods};

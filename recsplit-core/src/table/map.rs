@@ -1,6 +1,6 @@
 //! `Map` and `OrderedMap`.
 
-use super::common::{common, key_methods};
+use super::common::{common, index_in_constant, key_methods};
 use super::iter::{Entries, Keys, Values};
 use crate::key::Key;
 use crate::store::const_key::ConstKey;
@@ -126,6 +126,14 @@ macro_rules! map_type {
         }
 
         impl<K: Key + ConstKey, V> $name<K, V> {
+            index_in_constant!();
+
+            /// It tells the compiler that the keys and the values come from the same entries.
+            #[doc(hidden)]
+            pub const fn __of_kept<const N: usize>(keys: forms::Keys<K>, kept: &'static forms::constants::Kept<K, V, N>) -> Self {
+                Self { __keys: keys, __values: kept.values() }
+            }
+
             /// [`get`](Self::get) for constants, with keys other than tuples and `Phf`.
             ///
             /// With the default options it compares at most a few hundred keys, up to 131,072 integers or any number of strings. In

@@ -1,9 +1,10 @@
 //! `PackedMap`.
 
-use super::common::{common, key_methods};
+use super::common::{common, index_in_constant, key_methods};
 use super::iter::{Keys, PackedEntries, PackedValues};
 use super::map::map_methods;
 use crate::key::Key;
+use crate::store::const_key::ConstKey;
 use crate::{forms, store};
 use core::fmt;
 
@@ -43,6 +44,10 @@ impl<K: Key, V> PackedMap<K, V> {
     pub fn values(&self) -> PackedValues<'_, V> {
         PackedValues { entries: 0..self.len(), cursor: store::Cursor::default(), value: &self.__value }
     }
+}
+
+impl<K: Key + ConstKey, V> PackedMap<K, V> {
+    index_in_constant!();
 }
 
 /// Packed maps are equal when they have the same entries, in any order.

@@ -1,6 +1,6 @@
 //! `Set` and `OrderedSet`.
 
-use super::common::{common, key_methods};
+use super::common::{common, index_in_constant, key_methods};
 use super::iter::Iter;
 use crate::key::Key;
 use crate::store::const_key::ConstKey;
@@ -55,6 +55,8 @@ macro_rules! set_type {
         }
 
         impl<K: Key + ConstKey> $name<K> {
+            index_in_constant!();
+
             /// [`contains`](Self::contains) for constants, as [`Map::get_const`](crate::Map::get_const) is.
             #[must_use]
             pub const fn contains_const(&self, key: &K::Borrowed<'_>) -> bool {

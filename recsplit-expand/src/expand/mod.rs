@@ -3,6 +3,7 @@
 mod code;
 mod constants;
 pub mod dispatch;
+mod duplicates;
 mod filling;
 pub mod gated;
 mod index;

@@ -1,7 +1,7 @@
 //! The map and set macros.
 
-use super::index::Indexed;
-use super::{constants, gated, ranges};
+use super::index::{Indexed, key_list};
+use super::{constants, duplicates, gated, ranges};
 use crate::parse::entries;
 use crate::parse::key::Key;
 use crate::parse::options;
@@ -9,6 +9,7 @@ use crate::parse::table_key::{self, TableKey};
 use crate::parse::tokens::{Tokens, crate_and_rest, report};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
+use recsplit_engine::ranges::Duplicates;
 use syn::Result;
 
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -26,17 +27,35 @@ fn table(krate: &TokenStream, type_name: &TokenTree, input: Tokens<'_>) -> Resul
     let has_values = type_name.to_string().ends_with("Map");
     let (settings, defaults, rest) = options::of_table(type_name, input)?;
     let (keys, entries) = entries::parse(rest, has_values, table_key::alternatives)?;
-    let as_written = (0..keys.len()).collect();
-    let (index, order) = match keys.iter().map(TableKey::literal).collect::<Option<Vec<&Key>>>() {
-        None => (constants::expression(krate, &keys, &entries, &settings, defaults)?, as_written),
-        Some(keys) if entries.iter().all(|entry| entry.gates.is_empty()) => {
-            let indexed = Indexed::new(&keys, &settings, defaults)?;
-            (indexed.expression(krate, &keys), indexed.order)
+    let keeps_last = match options::duplicates(&settings)? {
+        Duplicates::Error => None,
+        policy => Some(policy == Duplicates::KeepLast),
+    };
+    let Some(keys) = keys.iter().map(TableKey::literal).collect::<Option<Vec<&Key>>>() else {
+        let options = constants::check(&keys, &settings, defaults)?;
+        return Ok(constants::table(
+            krate,
+            type_name,
+            &keys,
+            &entries,
+            options.ignore_ascii_case,
+            keeps_last,
+        ));
+    };
+    let (keys, entries) = match keeps_last {
+        Some(keeps_last) => {
+            let ignores_case =
+                options::apply(&settings, defaults.clone(), &key_list(&keys)?)?.ignore_ascii_case;
+            duplicates::resolve(&keys, entries, ignores_case, keeps_last)?
         }
-        Some(keys) => {
-            let head = &input[..input.len() - rest.len()];
-            (gated::expression(krate, type_name, head, &keys, &entries)?, as_written)
-        }
+        None => (keys, entries),
+    };
+    let (index, order) = if entries.iter().all(|entry| entry.gates.is_empty()) {
+        let indexed = Indexed::new(&keys, &settings, defaults)?;
+        (indexed.expression(krate, &keys), indexed.order)
+    } else {
+        let head = &input[..input.len() - rest.len()];
+        (gated::expression(krate, type_name, head, &keys, &entries)?, (0..keys.len()).collect())
     };
     if !has_values {
         return Ok(quote!(#krate::#type_name { __keys: #index }));

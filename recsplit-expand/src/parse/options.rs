@@ -126,7 +126,7 @@ pub fn apply(settings: &[Setting], mut options: Options, keys: &KeyList) -> Resu
 pub fn of_table<'a>(type_name: &TokenTree, input: Tokens<'a>) -> Result<(Vec<Setting>, Options, Tokens<'a>)> {
     let name = type_name.to_string();
     let approximate = name.starts_with("Approx");
-    let own: &[&str] = if approximate { &["fingerprint_bits"] } else { &[] };
+    let own: &[&str] = if approximate { &["fingerprint_bits", "duplicates"] } else { &["duplicates"] };
     let mut settings = Vec::new();
     let rest = parse_inner(input, &[own, &COMMON].concat(), &mut settings)?;
     let defaults = Options {
@@ -141,19 +141,24 @@ pub fn ignores_case(settings: &[Setting]) -> Result<bool> {
     settings.iter().find(|setting| setting.name == "ignore_ascii_case").map_or(Ok(false), Setting::flag)
 }
 
+/// What becomes of equal keys, or of ranges that overlap.
+pub fn duplicates(settings: &[Setting]) -> Result<Duplicates> {
+    const CHOICES: &str = "keep_first` or `duplicates = keep_last";
+    let Some(setting) = settings.iter().find(|setting| setting.name == "duplicates") else {
+        return Ok(Duplicates::Error);
+    };
+    match setting.value(CHOICES)? {
+        [word] if is_word(word, "error") => Ok(Duplicates::Error),
+        [word] if is_word(word, "keep_first") => Ok(Duplicates::KeepFirst),
+        [word] if is_word(word, "keep_last") => Ok(Duplicates::KeepLast),
+        _ => Err(setting.expected(CHOICES)),
+    }
+}
+
 /// The options that start a range table, what it does with overlaps, and its entries.
 pub fn of_ranges(input: Tokens<'_>) -> Result<(Options, Duplicates, Tokens<'_>)> {
-    const CHOICES: &str = "keep_first` or `duplicates = keep_last";
     let mut settings = Vec::new();
     let rest = parse_inner(input, &["layout", "duplicates", "link_section"], &mut settings)?;
-    let policy = match settings.iter().find(|setting| setting.name == "duplicates") {
-        None => Duplicates::Error,
-        Some(setting) => match setting.value(CHOICES)? {
-            [word] if is_word(word, "error") => Duplicates::Error,
-            [word] if is_word(word, "keep_first") => Duplicates::KeepFirst,
-            [word] if is_word(word, "keep_last") => Duplicates::KeepLast,
-            _ => return Err(setting.expected(CHOICES)),
-        },
-    };
+    let policy = duplicates(&settings)?;
     Ok((apply(&settings, Options::default(), &KeyList::default())?, policy, rest))
 }

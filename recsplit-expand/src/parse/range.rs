@@ -86,7 +86,14 @@ fn limit(tokens: Tokens<'_>) -> Option<(String, &'static str)> {
 /// `open` is the limit that would mean the same as no end.
 fn end(tokens: Tokens<'_>, open: Option<&str>) -> Result<End> {
     let Some((name, constant)) = limit(tokens) else {
-        let key = Key::parse(tokens)?;
+        let key = Key::parse(tokens).map_err(|cause| match tokens {
+            [TokenTree::Literal(_)] | [_, TokenTree::Literal(_)] => cause,
+            _ => {
+                let problem =
+                    "a range table takes only literals, since a macro cannot see the value of a constant";
+                error(tokens, format!("{problem}; write the literal, or build the table in build.rs"))
+            }
+        })?;
         return Ok(End { tokens: key.tokens, literal: Some(key.literal), limit: None });
     };
     let literal = match (IntType::named(&name), constant) {

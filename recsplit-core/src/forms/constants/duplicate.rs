@@ -1,11 +1,12 @@
 //! The error for two constants of one value. A constant cannot format text, so this joins it by hand.
 
 const MOST_BYTES_OF_A_NAME: usize = 200;
+const ADVICE: &str = "`; remove one of them, or start the table with `#![recsplit(duplicates = keep_first)]`";
 
 /// Stops the compilation. The keys are given as they were written.
 #[track_caller]
 pub const fn refuse(first: &str, again: &str) -> ! {
-    let parts = ["duplicate key `", again, "`: it has the same value as `", first, "`; remove one of them"];
+    let parts = ["duplicate key `", again, "`: it has the same value as `", first, ADVICE];
     let (mut buffer, mut len, mut part) = ([0; 5 * MOST_BYTES_OF_A_NAME], 0, 0);
     while part < parts.len() {
         let bytes = parts[part].as_bytes();

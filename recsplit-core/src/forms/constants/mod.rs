@@ -14,10 +14,12 @@
 //! get `direct` slots.
 //!
 //! This is the one form that the engine does not build, and that no generated file holds. `sizes` tells the macros how
-//! large the arrays are, `search` fills them with the help of `reading` and `pilots`, and `lookup` reads them.
+//! large the arrays are, `search` fills them with the help of `reading` and `pilots`, and `lookup` reads them. `kept` comes first, if keys
+//! may repeat.
 
 mod direct;
 mod duplicate;
+mod kept;
 mod lookup;
 mod pilots;
 mod reading;
@@ -25,5 +27,6 @@ mod search;
 pub mod sizes;
 
 pub use direct::Slots;
+pub use kept::Kept;
 pub use lookup::Constants;
 pub use search::{Searched, search};

@@ -25,4 +25,7 @@ mod own {
 }
 static SHADOWED: RangeSet<u8> = recsplit_range_set! { 1..=own::u8::MAX };
 
+const LIMIT: u8 = 9;
+static CONSTANT_END: RangeSet<u8> = recsplit_range_set! { 1..=LIMIT };
+
 fn main() {}

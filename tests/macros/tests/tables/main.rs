@@ -3,6 +3,7 @@
 mod api;
 mod constants;
 mod dispatch;
+mod duplicates;
 mod gates;
 mod keys;
 mod keywords;
