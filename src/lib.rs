@@ -45,7 +45,7 @@
 //! | `allow_slow` | wait for a search of minutes, in place of an error with its estimate |
 //! | `link_section = ".name"` | place the index, string keys and fingerprints in that section |
 //! | `fingerprint_bits = 8` | for the approximate tables, from 0 to 32 |
-//! | `duplicates = keep_first` | for range tables: where ranges overlap, the first wins; or `keep_last` |
+//! | `duplicates = keep_first` | of equal keys, or where ranges overlap, the first wins; or `keep_last` |
 //!
 //! Of the others, a range table takes only `layout` and `link_section`.
 //!
@@ -71,8 +71,8 @@ pub use keyword_error::ParseKeywordError;
 pub use recsplit_core::Phf;
 pub use recsplit_core::{
     ApproxMap, ApproxSet, Key, LoadError, Map, Mphf, MphfKey, OrderedMap, OrderedSet, PackedApproxMap,
-    PackedMap, PackedRangeMap, RangeKey, RangeMap, RangeSet, Set, map, ordered_map, ordered_set, packed_map,
-    range_map, range_set, set,
+    PackedMap, PackedRangeMap, RangeKey, RangeMap, RangeSet, Set, StrList, map, ordered_map, ordered_set,
+    packed_map, range_map, range_set, set, str_list,
 };
 
 /// Gives an enum a perfect hash from strings to its variants.

@@ -81,7 +81,14 @@ fn matches(keys: &[String]) -> String {
 /// The names of characters, as values and as keys.
 fn names(most: usize) -> Result<String, Error> {
     let names = Vec::from_iter(unicode_names().into_iter().take(most));
+    let lists = Vec::from_iter(bench_keys::decompositions().into_iter().take(most));
     let tables = [
+        Table::packed::<&[char]>("DECOMPOSITIONS")
+            .entries(lists.iter().map(|(key, list)| (*key, &list[..])))
+            .to_source()?,
+        Table::packed::<u32>("FIRST_PARTS")
+            .entries(lists.iter().map(|(key, list)| (*key, list[0].into())))
+            .to_source()?,
         Table::packed::<&str>("PACKED_NAMES")
             .entries(names.iter().map(|(point, name)| (*point, &**name)))
             .to_source()?,

@@ -42,4 +42,16 @@ pub fn run() {
         }
         row(&cells);
     }
+
+    let lists = bench_keys::decompositions();
+    let of = |lists: &[(char, Vec<char>)]| {
+        let mut table = recsplit_build::Table::packed::<Vec<char>>("TABLE");
+        let source = table.entries(lists.iter().cloned()).to_source().unwrap();
+        let lookups = "for key in std::env::args() { println!(\"{:?}\", key.parse().map(|key| std::hint::black_box(&TABLE).get(&key))) }";
+        project.write("src/main.rs", &format!("{source} fn main() {{ {lookups} }}"));
+        run_command(&mut project.cargo("build --release"));
+        program_size(&project, "release")[1]
+    };
+    table("Lists, with their keys", &["table", "KB more than with one key"]);
+    row(&[format!("{} decompositions", lists.len()), at_most((of(&lists) - of(&lists[..1])) / 1e3, 26.0)]);
 }

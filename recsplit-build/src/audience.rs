@@ -32,25 +32,29 @@ impl Named {
     }
 }
 
+pub const ADDRESS: Named = named("address", "the type ipv4", "the type Ipv4Addr");
 pub const COMMENT: Named =
     named("comment", "--comment {}", ".comment({})").which("drops every line that starts so");
 pub const CRATE_PATH: Named = named("crate path", "--crate-path", ".crate_path");
 pub const DECIMAL: Named = named("decimal separator", "--decimal-separator", ".decimal_separator");
 pub const DELIMITER: Named = named("delimiter", "--delimiter", ".delimiter");
 pub const DUPLICATES: Named = named("duplicates", "--duplicates", ".duplicates")
-    .which("keeps the first or the last and drops the others");
+    .which("keeps the first, the last or the narrowest and drops the others, or collects their values");
 pub const ENCODING: Named = named("encoding", "--encoding {}", ".encoding({})")
     .which("garbles the text without an error if the label is wrong");
 pub const FIELD: Named = named("field", "--value FIELD=COLUMN", ".field");
 pub const FORMAT: Named = named("format", "--format", ".format");
 pub const HEADER: Named = named("header", "--header or --no-header", ".header(true) or .header(false)");
 pub const HEX: Named = named("hex", "a type such as hex-u32", "a type such as Hex<u32>");
+pub const INCLUDE: Named = named("include", "--include", ".include");
 pub const INDEX: Named = named("index", "@index", "Column::INDEX");
 pub const INLINE_COMMENT: Named =
     named("inline comment", "--inline-comment {}", ".inline_comment({})").which("cuts every line there");
 pub const JOINED_KEY: Named = named("joined key", "--joined-key", ".joined_key(true)");
 pub const JOINED_SPAN: Named = named("joined key", "--key {}.. --joined-key", ".key({}..).joined_key(true)");
 pub const KEY: Named = named("key", "--key {}", ".key({})");
+pub const LIST: Named = named("list", "a type such as '[str]'", "a type such as Vec<&str>");
+pub const LIST_SEPARATOR: Named = named("list separator", "--list-separator {}", ".list_separator({})");
 pub const LINK_SECTION: Named = named("link section", "--link-section", ".link_section");
 pub const NO_QUOTING: Named =
     named("quoting", "--no-quoting", ".quoting(false)").which("makes every quote part of its cell");
@@ -66,6 +70,9 @@ pub const RECORDS: Named =
 pub const REPLACE: Named = named("replace", "--replace FROM=TO", ".replace(from, to)");
 pub const SKIP_EMPTY_KEYS: Named =
     named("skip empty keys", "--skip-empty-keys", ".skip_empty_keys(true)").which("leaves such rows out");
+pub const SKIP_EMPTY_VALUES: Named =
+    named("skip empty values", "--skip-empty-values", ".skip_empty_values(true)")
+        .which("leaves such rows out");
 pub const SKIP_LINES: Named =
     named("skip lines", "--skip-lines", ".skip_lines").which("drops the first lines");
 pub const UNICODE_DEFAULTS: Named =
@@ -77,6 +84,8 @@ pub const WHITESPACE: Named = named("whitespace", "--delimiter whitespace", ".de
     .which("ends a cell at every space, even within a name");
 pub const WORDS: Named =
     named("format", "--format words", ".format(Format::Words)").which("makes each whole line a key");
+pub const ZERO_TERMINATED: Named =
+    named("zero-terminated keys", "--zero-terminated-keys", ".zero_terminated_keys(true)");
 
 /// Watches long work.
 pub trait Observer: Send + Sync {

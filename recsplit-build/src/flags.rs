@@ -6,10 +6,12 @@
 use crate::{Duplicates, Layout};
 use std::fmt::Display;
 
-pub const POLICIES: [(&str, Duplicates); 3] = [
+pub const POLICIES: [(&str, Duplicates); 5] = [
     ("error", Duplicates::Error),
     ("keep-first", Duplicates::KeepFirst),
     ("keep-last", Duplicates::KeepLast),
+    ("narrowest", Duplicates::Narrowest),
+    ("collect", Duplicates::Collect),
 ];
 pub const LAYOUTS: [(&str, Layout); 3] =
     [("fast", Layout::Fast), ("fastest", Layout::Fastest), ("compact", Layout::Compact)];

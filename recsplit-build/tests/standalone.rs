@@ -15,6 +15,7 @@ fn both_languages_name_what_they_lack() {
         refuses(Table::set("T").entry(true), language, "cannot have keys of type bool");
         refuses(Table::set("T").entry((1, "a")), language, "cannot have keys that are tuples");
         refuses(Table::set("T").entry(1).key_type("u8"), language, "a key_type that differs from i32");
+        refuses(Table::packed::<&[f32]>("T").entry(1, &[f32::NAN]), language, "a NaN in a list");
         refuses(Table::set("T").range_table(true), language, "a range table with no key");
         refuses(Table::set("T").entry(1).crate_path("mine"), language, "(.crate_path)");
         let error = Table::set("T").entry(1).standalone(language == Rust).language(language).to_expression();
@@ -28,7 +29,13 @@ fn each_language_names_what_it_alone_lacks() {
     refuses(Table::set("T").entry(1u128), C, "a C header cannot have keys of type u128");
     refuses(Table::set("T").range(1usize..9), C, "keys of type usize");
     refuses(Table::packed::<(u8, Option<i128>)>("T").entry(1, (1, None)), C, "values of type i128");
-    refuses(Table::map("T", "u8").entry(1, "1"), C, "values that are Rust source");
+    refuses(Table::set("T").entry(1u128), C, "such as IPv6 addresses");
+    refuses(Table::map("T", "void (*)(int)").entry(1, "f"), C, "a name with typedef");
+    refuses(Table::map("T", "int").entry(1, "1").include("a\"\n#error"), C, "the include");
+    refuses(Table::map("T", "u8").entry(1, "1").include("a.h"), Rust, "(.include) is only for a C header");
+    refuses(Table::set("T").entry("a").zero_terminated_keys(true), Rust, "is only for a C header");
+    refuses(Table::set("T").entry(1).zero_terminated_keys(true), C, "unless it stores strings");
+    refuses(Table::set("T").entry("a\0b").zero_terminated_keys(true), C, "at entry 1, which has a zero");
     refuses(Table::set("T").entry(1).visibility("pub(crate)"), C, "(.visibility)");
     refuses(Table::set("T").entry(1).link_section("a\")))"), C, "the section");
     refuses(Table::set("_T").entry(1), C, "a C identifier that starts with a letter");

@@ -30,6 +30,7 @@ pub use table::map::{Map, OrderedMap};
 pub use table::packed::PackedMap;
 pub use table::ranges::{PackedRangeMap, RangeMap, RangeSet};
 pub use table::set::{OrderedSet, Set};
+pub use table::str_list::StrList;
 
 /// [`Map`] and its iterators.
 pub mod map {
@@ -67,6 +68,11 @@ pub mod range_map {
 /// [`RangeSet`] and its iterator.
 pub mod range_set {
     pub use crate::table::ranges::{Iter, RangeSet};
+}
+
+/// [`StrList`] and its iterator.
+pub mod str_list {
+    pub use crate::table::str_list::{Iter, StrList};
 }
 
 #[doc(hidden)]

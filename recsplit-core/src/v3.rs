@@ -21,8 +21,10 @@ pub use crate::key::fit::holding;
 pub use crate::ranges::Runs;
 pub use crate::recsplit::{Forest, Shallow, Single, Tree};
 pub use crate::store::{
-    AlignedBytes, Ascii, Blob, Column, Found, Groups, Numbers, Ordered, Pool, Strings, Text, chars, ints,
+    AlignedBytes, Ascii, Blob, Column, Found, Groups, Numbers, Ordered, Pool, Strings, Text, bools, chars,
+    ints, slice,
 };
+pub use crate::table::str_list::new as str_list;
 // In edition 2015, `::core` is not there.
 pub use core::{assert, include_bytes, include_str, option::Option};
 

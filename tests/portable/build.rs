@@ -177,6 +177,11 @@ fn rows() {
     write("rows.rs", source + &few.to_source().unwrap());
 }
 
+fn lists() {
+    let mut table = Table::packed::<(&[char], Option<&[&str]>, &[isize], &[f64], &[bool])>("LISTS");
+    write("lists.rs", table.entries(keys::LISTS).to_source().unwrap());
+}
+
 /// A map and a set in each layout, and a packed map.
 fn range_tables<K: RangeKey + TableKey>(kind: &str, (len, key): (u32, fn(u32) -> K)) {
     let (mut source, mut packed) = (String::new(), Table::packed::<i8>("PACKED"));
@@ -218,6 +223,7 @@ fn main() {
     parts();
     shallow();
     rows();
+    lists();
     range_tables("char", keys::RANGE_CHAR);
     range_tables("int", keys::RANGE_U32);
     range_tables("wide", keys::RANGE_I128);

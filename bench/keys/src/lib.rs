@@ -207,3 +207,13 @@ pub fn timed<Q: Copy, V: Borrow<u32>>(queries: &[Q], branch: bool, find: impl Fn
     }
     sum
 }
+
+/// The canonical ones, which have no tag.
+pub fn decompositions() -> Vec<(char, Vec<char>)> {
+    let text =
+        std::fs::read_to_string("/usr/share/unicode/UnicodeData.txt").expect("unicode-data is installed");
+    let char = |digits: &str| char::from_u32(u32::from_str_radix(digits, 16).unwrap()).unwrap();
+    let rows = text.lines().map(|line| line.split(';').collect::<Vec<&str>>());
+    let rows = rows.filter(|cells| !cells[5].is_empty() && !cells[5].starts_with('<'));
+    rows.map(|cells| (char(cells[0]), cells[5].split(' ').map(char).collect())).collect()
+}

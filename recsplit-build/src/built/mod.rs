@@ -2,11 +2,13 @@
 //!
 //! Nothing here writes text, and an emitter does no searching or packing.
 
+mod lists;
 mod packed;
 mod ranges;
 mod table;
 mod texts;
 
+pub use lists::{Items, ListCells};
 pub use packed::{Cells, PackedField, PackedValues};
 pub use table::{Built, BuiltKeys, BuiltValues};
 pub use texts::TextCells;

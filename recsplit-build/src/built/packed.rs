@@ -3,7 +3,8 @@
 //! A field of numbers stores each one's excess over the least, in as many bits as the greatest needs. Floats, `bool` and
 //! `char` count as the integers of their bits. An optional field has one more bit for each entry.
 
-use super::texts::{self, TextCells};
+use super::lists::{Items, ListCells, Lists};
+use super::texts::{TextCells, Texts};
 use crate::Error;
 use crate::rows::{Field, Packed, Scalar, Shape};
 use recsplit_engine::store::{Column, Numbers, Pool};
@@ -13,10 +14,13 @@ pub struct PackedValues<'a> {
     pub fields: Vec<PackedField<'a>>,
     /// The strings of all fields, if any field has text.
     pub texts: Option<Pool>,
+    /// Those of the lists, for each type that they have.
+    pub items: Vec<Items>,
 }
 
 pub struct PackedField<'a> {
     pub name: &'a str,
+    /// For a list, that of its items.
     pub scalar: Scalar,
     pub cells: Cells,
     /// Only an optional field has this.
@@ -30,26 +34,46 @@ pub enum Cells {
         most: Option<i128>,
     },
     Texts(TextCells),
+    Lists(ListCells),
+}
+
+impl PackedField<'_> {
+    pub fn is_list(&self) -> bool {
+        matches!(self.cells, Cells::Lists(_))
+    }
+
+    /// Its type in Rust, but for an `Option` around it. `str_list` is that of a list of strings.
+    pub fn type_name(&self, str_list: &str) -> String {
+        match (self.is_list(), self.scalar == Scalar::Text) {
+            (false, _) => self.scalar.type_name().into(),
+            (true, false) => format!("&'static [{}]", self.scalar.type_name()),
+            (true, true) => str_list.into(),
+        }
+    }
 }
 
 impl<'a> PackedValues<'a> {
     /// Packs the given rows, in their order.
     pub fn new(packed: &'a Packed, rows: &[u32]) -> Result<Self, Error> {
-        let (texts, text_cells) = texts::pack(&packed.fields, rows)?;
-        let mut text_cells = text_cells.into_iter();
-        let field = |field: &'a Field| {
-            let own_texts = (field.scalar == Scalar::Text).then(|| text_cells.next()).flatten();
+        let (mut texts, mut lists) = (Texts::new(&packed.fields)?, Lists::default());
+        let field = |(number, field): (usize, &'a Field)| {
             let flags = |present: &Vec<bool>| {
                 rows.iter().map(|&row| present[row as usize].into()).collect::<Vec<u32>>()
+            };
+            let cells = match (&field.starts, field.scalar == Scalar::Text) {
+                (Some(_), _) => Cells::Lists(lists.cells(number, field, rows, &mut texts)),
+                (None, true) => Cells::Texts(texts.cells(number, rows)),
+                (None, false) => numbers(field, rows),
             };
             PackedField {
                 name: &field.name,
                 scalar: field.scalar,
-                cells: own_texts.map_or_else(|| numbers(field, rows), Cells::Texts),
+                cells,
                 present: field.present.as_ref().map(|present| Column::new(&flags(present), 1)),
             }
         };
-        Ok(Self { shape: &packed.shape, fields: packed.fields.iter().map(field).collect(), texts })
+        let fields = packed.fields.iter().enumerate().map(field).collect();
+        Ok(Self { shape: &packed.shape, fields, texts: texts.pool(), items: lists.items })
     }
 
     /// The bytes of its arrays.
@@ -59,10 +83,12 @@ impl<'a> PackedValues<'a> {
                 Cells::Numbers { numbers, .. } => numbers.size(),
                 Cells::Texts(TextCells::From(_)) => 0,
                 Cells::Texts(TextCells::Numbered(column)) => column.size(),
+                Cells::Lists(ListCells { starts, lens, .. }) => starts.size() + lens.size(),
             };
             cells + field.present.as_ref().map_or(0, Column::size)
         };
-        self.fields.iter().map(field).sum::<usize>() + self.texts.as_ref().map_or(0, Pool::size)
+        self.fields.iter().map(field).chain(self.items.iter().map(Items::size)).sum::<usize>()
+            + self.texts.as_ref().map_or(0, Pool::size)
     }
 }
 

@@ -1,7 +1,7 @@
 //! The keys of a range table. Equal values get one code, so that their neighbouring ranges merge.
 
 use crate::audience::{Audience, DUPLICATES};
-use crate::rows::{Ranges, Rows, Scalar, Values};
+use crate::rows::{Field, Ranges, Rows, Scalar, Values};
 use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{MAX_ROWS, Strings};
 use recsplit_engine::ranges::{Duplicates, Overlap, RangeTable, Runs};
@@ -30,11 +30,13 @@ pub fn build(
     let mut runs = runs.map_err(|Overlap { earlier, later }| {
         let advice =
             rows.origin.advice_on_duplicates().map_or(String::new(), |advice| advice + "; otherwise ");
-        let message = format!(
-            "the range {} overlaps {}, given at {}; {advice}change one, or set {}",
-            list.describe(later),
-            list.describe(earlier),
+        let [range, other] = [later, earlier].map(|row| list.describe(row, &|key| rows.origin.written(key)));
+        let (tie, place) = (
+            if policy == Duplicates::Narrowest { ", which is as narrow and has another value" } else { "" },
             rows.origin.place_of_range(earlier),
+        );
+        let message = format!(
+            "the range {range} overlaps {other}, given at {place}{tie}; {advice}change one, or set {}",
             audience.option(DUPLICATES)
         );
         Error::new(ErrorKind::DuplicateKey, message).at(rows.origin.place_of_range(later))
@@ -51,15 +53,20 @@ fn first_equal_values(values: &Values) -> Option<Vec<u32>> {
         Values::Packed(packed) => &packed.fields,
     };
     // Field by field: two rows are equal so far if they were before, and are in this one.
-    let mut firsts = vec![0u32; fields.first().map_or(0, |field| field.texts.len().max(field.numbers.len()))];
+    let mut firsts = vec![0u32; fields.first().map_or(0, Field::rows)];
     for field in fields {
         let texts = (field.scalar == Scalar::Text).then(|| first_equal_strings(&field.texts, false));
-        let (mut keys, mut key) = (Strings::default(), [0; 21]);
+        let (mut keys, mut key) = (Strings::default(), Vec::new());
         for (row, first) in firsts.iter().enumerate() {
-            let cell = texts.as_ref().map_or_else(|| field.numbers[row], |texts| texts[row].into());
-            key[..16].copy_from_slice(&cell.to_le_bytes());
-            key[16..20].copy_from_slice(&first.to_le_bytes());
-            key[20] = field.present.as_ref().is_some_and(|present| present[row]).into();
+            key.clear();
+            key.extend_from_slice(&first.to_le_bytes());
+            key.push(field.present.as_ref().is_some_and(|present| present[row]).into());
+            for cell in field.cells_of(row) {
+                match &texts {
+                    Some(texts) => key.extend_from_slice(&texts[cell].to_le_bytes()),
+                    None => key.extend_from_slice(&field.numbers[cell].to_le_bytes()[..field.scalar.size()]),
+                }
+            }
             keys.push(&key);
         }
         firsts = first_equal_strings(&keys, false).to_vec();

@@ -30,7 +30,7 @@ pub enum BuiltKeys<'a> {
 
 pub enum BuiltValues<'a> {
     None,
-    /// Rust source, and which of it each entry has.
+    /// Source, and which of it each entry has.
     Source {
         type_name: &'a str,
         sources: &'a Strings,
@@ -47,8 +47,10 @@ impl<'a> Built<'a> {
         audience: &Audience,
     ) -> Result<Self, Error> {
         audience.advance("checking", 0, 0);
-        if !rows.ranges.as_ref().is_some_and(|ranges| ranges.make_the_table) {
+        if !rows.is_range_table() {
             rows.resolve_duplicates(policy, options.ignore_ascii_case, audience)?;
+        } else if policy == Duplicates::Collect {
+            rows.collect_by_range(audience)?;
         }
         let rows = &*rows;
         let of_ranges = |ranges: &'a Ranges<'_>| {

@@ -1,10 +1,13 @@
-//! The strings among packed values. Each is stored once, in whichever rows and fields it stands.
+//! The strings among packed values. Each is stored once, in whichever rows, fields and lists it stands.
 
 use crate::rows::{Field, Scalar};
 use crate::{Error, ErrorKind};
+use recsplit_engine::Buffer;
 use recsplit_engine::keys::{Strings, gather};
 use recsplit_engine::signatures::first_equal_strings;
 use recsplit_engine::store::{Column, Pool};
+
+const UNSEEN: u32 = u32::MAX;
 
 /// Which string of the pool each entry has.
 pub enum TextCells {
@@ -13,45 +16,71 @@ pub enum TextCells {
     Numbered(Column),
 }
 
-/// The pool of the given rows, and the cells of each field of text.
-pub fn pack(fields: &[Field], rows: &[u32]) -> Result<(Option<Pool>, Vec<TextCells>), Error> {
-    const UNSEEN: u32 = u32::MAX;
-    let columns: Vec<&Strings> =
-        fields.iter().filter(|it| it.scalar == Scalar::Text).map(|it| &it.texts).collect();
-    let Some(all) = joined(&columns)? else { return Ok((None, Vec::new())) };
-    let firsts = first_equal_strings(&all, false);
-    // Many rows may share one value, so the strings are not copied until it is known which are needed.
-    let (mut number_of_first, mut stored, mut cells) = (vec![UNSEEN; all.len()], Vec::new(), Vec::new());
-    for (column, texts) in columns.iter().enumerate() {
-        let (before, mut numbers) = (stored.len(), Vec::with_capacity(rows.len()));
-        for &row in rows {
-            let row = (column * texts.len()) as u32 + row;
-            let number = &mut number_of_first[firsts[row as usize] as usize];
-            if *number == UNSEEN {
-                *number = stored.len() as u32;
-                stored.push(row);
-            }
-            numbers.push(*number);
-        }
-        cells.push(match stored.len() - before == rows.len() {
-            true => TextCells::From(before),
-            false => TextCells::Numbered(Column::up_to(&numbers, stored.len() - 1)),
-        });
-    }
-    Ok((Some(Pool::new(gather(&all, &stored))), cells))
+/// Numbers the strings as they are asked for. Many rows may share one, so none is copied until it is known which are needed.
+pub struct Texts {
+    /// One field after another, and where each starts.
+    all: Strings,
+    starts: Vec<usize>,
+    firsts: Buffer<u32>,
+    number_of_first: Vec<u32>,
+    stored: Vec<u32>,
+    has_any: bool,
 }
 
-/// One column after another, if there are any.
-fn joined(columns: &[&Strings]) -> Result<Option<Strings>, Error> {
-    let sum = |size: fn(&Strings) -> usize| columns.iter().map(|it| size(it) as u64).sum::<u64>();
-    if sum(|it| it.bytes.len()) > u32::MAX.into() || sum(Strings::len) > u64::from(u32::MAX / 2) {
-        return Err(Error::new(
-            ErrorKind::TooLarge,
-            "the strings of a table's values can take at most 4 GiB",
-        ));
+impl Texts {
+    pub fn new(fields: &[Field]) -> Result<Self, Error> {
+        let sum = |size: fn(&Strings) -> usize| fields.iter().map(|it| size(&it.texts) as u64).sum::<u64>();
+        if sum(|it| it.bytes.len()) > u32::MAX.into() || sum(Strings::len) > u64::from(u32::MAX / 2) {
+            return Err(Error::new(
+                ErrorKind::TooLarge,
+                "the strings of a table's values can take at most 4 GiB",
+            ));
+        }
+        let (mut all, mut starts) = (Strings::default(), Vec::new());
+        for Field { texts, .. } in fields {
+            starts.push(all.len());
+            match all.is_empty() {
+                true => all = texts.clone(),
+                false => (0..texts.len()).for_each(|cell| all.push(texts.get(cell))),
+            }
+        }
+        let (firsts, has_any) =
+            (first_equal_strings(&all, false), fields.iter().any(|it| it.scalar == Scalar::Text));
+        Ok(Self {
+            number_of_first: vec![UNSEEN; all.len()],
+            all,
+            starts,
+            firsts,
+            stored: Vec::new(),
+            has_any,
+        })
     }
-    let Some((&first, others)) = columns.split_first() else { return Ok(None) };
-    let mut all = first.clone();
-    others.iter().for_each(|texts| (0..texts.len()).for_each(|row| all.push(texts.get(row))));
-    Ok(Some(all))
+
+    /// That of a cell of a field, in the pool.
+    pub fn number(&mut self, field: usize, cell: usize) -> u32 {
+        let cell = self.starts[field] + cell;
+        let number = &mut self.number_of_first[self.firsts[cell] as usize];
+        if *number == UNSEEN {
+            *number = self.stored.len() as u32;
+            self.stored.push(cell as u32);
+        }
+        *number
+    }
+
+    /// For a field with one string in each of the given rows.
+    pub fn cells(&mut self, field: usize, rows: &[u32]) -> TextCells {
+        let (before, mut numbers) = (self.stored.len(), Vec::with_capacity(rows.len()));
+        for &row in rows {
+            numbers.push(self.number(field, row as usize));
+        }
+        match self.stored.len() - before == rows.len() {
+            true => TextCells::From(before),
+            false => TextCells::Numbered(Column::up_to(&numbers, self.stored.len() - 1)),
+        }
+    }
+
+    /// `None` if no field has text.
+    pub fn pool(&self) -> Option<Pool> {
+        self.has_any.then(|| Pool::new(gather(&self.all, &self.stored)))
+    }
 }

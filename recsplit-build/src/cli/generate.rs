@@ -1,9 +1,7 @@
 //! `recsplit gen`.
 
-use super::spellings::{
-    LANGUAGES, choice, delimiter, filter, replacement, rust_source, selection, untyped_column, value,
-};
-use super::{progress, streams};
+use super::spellings::{LANGUAGES, choice, delimiter, filter, replacement, selection, untyped_column, value};
+use super::{progress, spellings, streams};
 use crate::flags::{LAYOUTS, POLICIES};
 use crate::read::{Delimiter, Filter, Selection, flags::FORMATS};
 use crate::{Column, Duplicates, Error, Format, Language, Layout, Table, output, source};
@@ -22,7 +20,8 @@ for the row's place from 0. In JSON it may be nested, as outer.inner. Put a name
 it is a number or holds : or =.
 A TYPE is str (the default), bool, char, f32, f64 or an integer type such as u16.
 hex-u32 and hex-char read hex with no 0x, and hex-str reads \"0053 0053\" as SS.
-A final ? allows empty cells, as in u16?.
+hex-bytes reads \"ff d8\" as two bytes. ipv4 and ipv6 read addresses, and in a range table blocks.
+[str], [u16] and the like read lists. A final ? allows empty cells, as in u16?.
 
 Limits: 2 GiB a file, 100,000,000 rows, 1 MiB a line (except in JSON), 128 levels of nesting.")]
 pub struct Arguments {
@@ -52,6 +51,12 @@ pub struct Arguments {
     /// Leave out the rows that have no key
     #[arg(long)]
     skip_empty_keys: bool,
+    /// Leave out the rows that lack a value which is not optional, or have none at all
+    #[arg(long)]
+    skip_empty_values: bool,
+    /// What the cells of a list are cut at [default: spaces]
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    list_separator: Option<String>,
     /// Keep only the rows whose cell in this column is one of these values. Put one with a comma in double quotes
     #[arg(long = "where", value_name = "COLUMN=VALUE[,VALUE...]", value_parser = filter)]
     filters: Vec<Filter>,
@@ -67,9 +72,15 @@ pub struct Arguments {
     /// The name of that struct [default: PortsRow, for PORTS]
     #[arg(long, value_name = "NAME")]
     struct_name: Option<String>,
-    /// A column whose cells are Rust source for the values. The file must be trusted
-    #[arg(long, value_name = "COLUMN:RUST_TYPE", value_parser = rust_source, conflicts_with = "value")]
+    /// A column whose cells are Rust or C source for values of this type. The file must be trusted
+    #[arg(long, value_name = "COLUMN:SOURCE_TYPE", value_parser = spellings::source, conflicts_with = "value")]
     value_source: Option<(Selection, String)>,
+    /// A header that a C header includes for its values as source, such as commands.h or <errno.h>
+    #[arg(long, value_name = "HEADER")]
+    include: Vec<String>,
+    /// In C, store a zero after each key, so that it is a C string
+    #[arg(long)]
+    zero_terminated_keys: bool,
     /// Give the Rust file its own lookup, so that it needs no crate
     #[arg(long)]
     standalone: bool,
@@ -224,6 +235,8 @@ fn table(arguments: Arguments, language: Language) -> Table<source::File> {
     request.range_end = arguments.range_end;
     request.unicode_defaults = arguments.unicode_defaults;
     request.skip_empty_keys = arguments.skip_empty_keys;
+    request.skip_empty_values = arguments.skip_empty_values;
+    request.list_separator = arguments.list_separator;
     request.filters = arguments.filters;
     request.replacements = arguments.replacements;
     request.records = arguments.records;
@@ -256,6 +269,8 @@ fn table(arguments: Arguments, language: Language) -> Table<source::File> {
     if let Some(text) = doc {
         table.doc(text);
     }
+    arguments.include.into_iter().for_each(|header| _ = table.include(header));
+    table.zero_terminated_keys(arguments.zero_terminated_keys);
     table.range_table(arguments.range_table).standalone(arguments.standalone);
     table.duplicates(duplicates).visibility(visibility).crate_path(crate_path).options =
         recsplit_engine::table::Options {

@@ -1,6 +1,6 @@
 //! How the flags of `gen` spell columns, types and choices.
 
-use crate::read::{CellType, Delimiter, Filter, Selection};
+use crate::read::{CellType, Delimiter, Filter, Selection, Spelling};
 use crate::rows::Scalar;
 use crate::{Column, Language};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -64,16 +64,36 @@ pub fn selection(text: &str) -> Result<Selection, String> {
 
 fn cell_type(full_type: &str) -> Result<CellType, String> {
     let required = full_type.strip_suffix('?');
-    let type_name = required.unwrap_or(full_type);
-    let hex = type_name.strip_prefix("hex-");
-    let scalar = match hex.unwrap_or(type_name) {
-        "str" | "&str" | "String" => Some(Scalar::Text),
-        other => Scalar::named(other),
+    let name = required.unwrap_or(full_type);
+    let found = match name.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
+        Some(item) => plain_type(item).filter(|it| !it.list).map(|it| CellType { list: true, ..it }),
+        None => plain_type(name),
     };
-    let scalar = scalar.filter(|it| hex.is_none() || matches!(it, Scalar::Int(_) | Scalar::Char | Scalar::Text)).ok_or_else(|| {
-        format!("unknown type {full_type:?}; expected str, bool, char, f32, f64, an integer type, hex-u32 or the like, each with an optional ?")
-    })?;
-    Ok(CellType { scalar, hex: hex.is_some(), optional: required.is_some() })
+    found.map(|it| CellType { optional: required.is_some(), ..it }).ok_or_else(|| {
+        format!(
+            "unknown type {full_type:?}; expected str, bool, char, f32, f64, an integer type, hex-u32 or the like, ipv4, ipv6, \
+             a list such as [str], or hex-bytes, each with an optional ?"
+        )
+    })
+}
+
+fn plain_type(name: &str) -> Option<CellType> {
+    if let Some(&(_, named)) = CellType::NAMED.iter().find(|it| it.0 == name) {
+        return Some(named);
+    }
+    let hex = name.strip_prefix("hex-");
+    let scalar = match hex.unwrap_or(name) {
+        "str" | "&str" | "String" => Scalar::Text,
+        other => {
+            Scalar::named(other).filter(|it| hex.is_none() || matches!(it, Scalar::Int(_) | Scalar::Char))?
+        }
+    };
+    Some(CellType {
+        scalar,
+        spelling: if hex.is_some() { Spelling::Hex } else { Spelling::Plain },
+        optional: false,
+        list: false,
+    })
 }
 
 pub fn value(text: &str) -> Result<Selection, String> {
@@ -83,9 +103,9 @@ pub fn value(text: &str) -> Result<Selection, String> {
     }
 }
 
-pub fn rust_source(text: &str) -> Result<(Selection, String), &'static str> {
+pub fn source(text: &str) -> Result<(Selection, String), &'static str> {
     let (column, type_name) = column(text);
-    Ok((Selection::of::<&str>(column, None), type_name.ok_or("expected COLUMN:RUST_TYPE")?.into()))
+    Ok((Selection::of::<&str>(column, None), type_name.ok_or("expected COLUMN:TYPE")?.into()))
 }
 
 /// The first `=` that is not in a quoted name at the start.

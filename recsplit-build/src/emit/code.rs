@@ -18,8 +18,8 @@ pub struct Code {
     /// What `value` calls [`VALUES`], if the values are the user's source.
     pub sources: Option<Sources>,
     pub summary: String,
-    /// How many keys the compiler makes from a blob.
-    pub decoded_keys: usize,
+    /// The most keys, or items of lists, that the compiler makes from one blob.
+    pub decoded: usize,
 }
 
 pub fn code(
@@ -29,7 +29,7 @@ pub fn code(
     items: &mut Items,
 ) -> Result<Code, Error> {
     let (crate_path, Built { keys, values }) = (&declaration.crate_path, built);
-    let (KeysCode { constructor, arguments }, (key_type, array), decoded_keys) = match keys {
+    let (KeysCode { constructor, arguments }, (key_type, array), mut decoded) = match keys {
         BuiltKeys::Single(table, keys) => {
             let decoded = if table.needs_key_array() { table.rows.len() } else { 0 };
             (KeysCode::new(table, items), key_array(declaration, keys, table, items)?, decoded)
@@ -64,6 +64,7 @@ pub fn code(
             (String::new(), format!("{kind}Map"), format!("{key_type}, {type_name}"))
         }
         BuiltValues::Packed(packed) => {
+            decoded = packed.items.iter().fold(decoded, |most, items| most.max(items.bits.len()));
             let code = super::packed::code(packed, declaration, items);
             fields += &field("__value", items, &code.function);
             // A `PackedMap` may be ordered or not.
@@ -77,6 +78,6 @@ pub fn code(
         value: format!("{crate_path}::{type_name} {{\n{fields}    }}"),
         sources: list,
         summary,
-        decoded_keys,
+        decoded,
     })
 }

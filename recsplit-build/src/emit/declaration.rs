@@ -14,6 +14,9 @@ pub struct Declaration {
     pub crate_path: String,
     pub key_type: Option<String>,
     pub doc: Option<String>,
+    /// These two are for C.
+    pub includes: Vec<String>,
+    pub zero_terminated_keys: bool,
 }
 
 impl Declaration {

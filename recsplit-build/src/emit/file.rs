@@ -18,7 +18,7 @@ pub fn file(declaration: &Declaration, code: &Code) -> String {
         Some(text) => format!("// {summary}\n#[doc = \"{}\"]\n", text.escape_default()),
         None => format!("/// {summary}\n"),
     };
-    let slow = if code.decoded_keys > MANY_KEYS { "#[allow(long_running_const_eval)]\n" } else { "" };
+    let slow = if code.decoded > MANY_KEYS { "#[allow(long_running_const_eval)]\n" } else { "" };
     let shows_paths = code.sources.as_ref().is_some_and(|sources| sources.shows_paths);
     let paths = if shows_paths { "#[allow(unused_qualifications)]\n" } else { "" };
     // A `static` with small letters is a warning, and a `use` is not.

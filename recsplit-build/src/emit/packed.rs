@@ -1,9 +1,10 @@
 //! The code that reads a row of packed values.
 
 use super::declaration::{ALLOW, Declaration, pointer_sized_check};
-use crate::built::{Cells, PackedField, PackedValues, TextCells};
+use crate::built::{self, Cells, ListCells, PackedField, PackedValues, TextCells};
 use crate::rows::{Scalar, Shape};
 use recsplit_engine::emit::{Items, PoolCode};
+use recsplit_engine::keys::IntType;
 use recsplit_engine::store::{Numbers, Pool};
 
 pub struct Code {
@@ -64,8 +65,8 @@ pub fn struct_definition(
 }
 
 fn type_name(field: &PackedField<'_>, crate_path: &str) -> String {
-    let name = field.scalar.type_name();
-    if field.present.is_some() { format!("{crate_path}::__v3::Option<{name}>") } else { name.into() }
+    let name = field.type_name(&format!("{crate_path}::StrList"));
+    if field.present.is_some() { format!("{crate_path}::__v3::Option<{name}>") } else { name }
 }
 
 /// Declares the constants of all fields, and gives an expression for each one's value.
@@ -77,12 +78,14 @@ fn reads(values: &PackedValues<'_>, items: &mut Items) -> Vec<String> {
     let texts: Vec<String> =
         text_cells.enumerate().map(|(number, cells)| read_text(cells, number, items)).collect();
     values.texts.iter().for_each(|pool| declare_texts(pool, items));
+    values.items.iter().enumerate().for_each(|(number, all)| declare_items(all, number, items));
     let mut texts = texts.into_iter();
     let read = |(number, field): (usize, &PackedField<'_>)| {
         let name = format!("COLUMN_{number}");
         let value = match &field.cells {
             Cells::Texts(_) => texts.next().unwrap_or_default(),
             Cells::Numbers { numbers, most } => read_number(field.scalar, numbers, *most, &name, items),
+            Cells::Lists(cells) => read_list(field.scalar, cells, number, items),
         };
         let Some(present) = &field.present else { return value };
         let present = items.named_column(&format!("HAS_{name}"), present);
@@ -110,6 +113,41 @@ fn declare_texts(pool: &Pool, items: &mut Items) {
         items.constant(TEXTS, "rt::Ascii", &format!("rt::Ascii::new({blob}, {offsets})"));
     } else {
         items.constant(TEXTS, "rt::Strings", &strings);
+    }
+}
+
+/// Numbers are an array of their own type, so that a list can be a slice of it.
+fn declare_items(all: &built::Items, number: usize, items: &mut Items) {
+    let (name, type_name, len) = (format!("ITEMS_{number}"), all.scalar.type_name(), all.bits.len());
+    if all.scalar == Scalar::Text {
+        items.named_column(&name, &all.text_numbers());
+        return;
+    }
+    let (size, mut bytes) = (all.scalar.size(), Vec::new());
+    all.bits.iter().for_each(|bits| bytes.extend_from_slice(&bits.to_le_bytes()[..size]));
+    let (blob, [least, most]) = (items.literal(&bytes), all.bounds());
+    let value = match all.scalar {
+        Scalar::Int(int) if int.is_pointer_sized() => {
+            format!("{{ {}rt::ints({blob}, {size}) }}", pointer_sized_check(int, least, most))
+        }
+        Scalar::Int(_) | Scalar::F32 | Scalar::F64 => format!("rt::ints({blob}, {size})"),
+        Scalar::Bool => format!("rt::bools({blob})"),
+        Scalar::Char => format!("rt::chars({blob})"),
+        Scalar::Text => unreachable!("texts are no numbers"),
+    };
+    items.variable(&name, &format!("[{type_name}; {len}]"), &value);
+}
+
+fn read_list(scalar: Scalar, cells: &ListCells, number: usize, items: &mut Items) -> String {
+    let place = Scalar::Int(IntType::new("u32", u32::BITS));
+    let [start, len] = [("STARTS", &cells.starts), ("LENS", &cells.lens)]
+        .map(|(name, numbers)| read_number(place, numbers, None, &format!("{name}_{number}"), items));
+    match scalar == Scalar::Text {
+        true => format!(
+            "rt::str_list(|__at| {TEXTS}.text(ITEMS_{}.get(__at) as usize), {start}, {len})",
+            cells.items
+        ),
+        false => format!("rt::slice(&ITEMS_{}, {start}, {len})?", cells.items),
     }
 }
 

@@ -1,6 +1,6 @@
 //! Turns the cells of any format into typed keys and values.
 
-use super::cell::CellType;
+use super::cell::{CellType, Spelling};
 use super::column::{ColumnKind, Count, Position};
 use super::comments::Trailing;
 use super::document::Document;
@@ -12,18 +12,12 @@ use super::ranges;
 use super::raw_cell::{CellKind, RawCell};
 use super::replacing::Replacing;
 use super::request::{Request, Selection};
-use crate::audience::{OPTIONAL, RANGE_TABLE, SKIP_EMPTY_KEYS, WHERE};
-use crate::rows::{Field, Scalar, Values};
+use super::values::{Reader, Value};
+use crate::audience::{OPTIONAL, RANGE_TABLE, SKIP_EMPTY_KEYS, SKIP_EMPTY_VALUES, WHERE};
+use crate::rows::{Scalar, Values};
 use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{KeyKind, MAX_ROWS, Strings};
 use recsplit_engine::quoted;
-use std::borrow::Cow;
-
-enum Value<'a> {
-    None,
-    Text(Cow<'a, str>),
-    Bits(u128),
-}
 
 pub struct Collector<'a> {
     request: &'a Request,
@@ -31,6 +25,7 @@ pub struct Collector<'a> {
     selections: &'a [Selection],
     /// `None` if nothing is replaced, which spares each cell the look.
     replacing: Option<&'a Replacing<'a>>,
+    reader: Reader<'a>,
     pub keys: Keys,
     /// The number of the key's column, if rows vary in width and one has a cell after it that nothing reads.
     pub cut_key: Option<usize>,
@@ -56,12 +51,19 @@ impl<'a> Collector<'a> {
             CellType { optional: true, .. } | CellType { scalar: Scalar::F32 | Scalar::F64, .. } => {
                 return Err(Error::option("a key cannot be a float, or optional"));
             }
+            CellType { spelling: Spelling::HexBytes, .. } => KeyKind::Bytes,
+            CellType { list: true, .. } => {
+                return Err(Error::option(
+                    "a key cannot be a list; but each cell of a span is a key, and so is each element of an array",
+                ));
+            }
             CellType { scalar: Scalar::Int(int), .. } => KeyKind::Int(int),
             CellType { scalar: Scalar::Bool, .. } => KeyKind::Bool,
             CellType { scalar: Scalar::Char, .. } => KeyKind::Char,
             CellType { scalar: Scalar::Text, .. } => KeyKind::Text,
         };
-        let is_decimal = |it: CellType| matches!(it.scalar, Scalar::Int(_)) && !it.hex;
+        let is_decimal =
+            |it: CellType| matches!(it.scalar, Scalar::Int(_)) && it.spelling == Spelling::Plain && !it.list;
         if selections.iter().any(|it| it.column.is_count() && !is_decimal(it.cell_type)) {
             return Err(Error::option("line numbers and indices need an integer type"));
         }
@@ -83,6 +85,7 @@ impl<'a> Collector<'a> {
             document,
             selections,
             replacing: (!request.replacements.is_empty()).then_some(replacing),
+            reader: Reader::new(request, document),
             keys,
             cut_key: None,
             values,
@@ -111,6 +114,9 @@ impl<'a> Collector<'a> {
     pub fn row(&mut self, position: Position, cells: &[RawCell<'_>], keys: usize) -> Result<(), Error> {
         let (before, mut at) = (self.keys.count, 0);
         let first_value = if self.request.range_end.is_some() { keys + 1 } else { keys };
+        if self.request.skip_empty_values && self.lacks_values(&cells[first_value..]) {
+            return Ok(());
+        }
         if self.doubts_pairs && keys == 2 {
             self.doubts_pairs = false;
             ranges::warn_of_two_numbers(self.document, cells[0].offset);
@@ -172,6 +178,9 @@ impl<'a> Collector<'a> {
         offset: usize,
         cells: &[RawCell<'_>],
     ) -> Result<(), Error> {
+        if self.request.skip_empty_values && self.lacks_values(cells) {
+            return Ok(());
+        }
         ranges.iter().for_each(|&range| self.keys.push_bits(range, offset, 0, self.rows));
         self.check_count(offset)?;
         self.values(position, cells)
@@ -195,12 +204,10 @@ impl<'a> Collector<'a> {
                 (Values::Source { sources, .. }, Value::Text(text)) if !text.trim().is_empty() => {
                     sources.push(text.as_bytes())
                 }
-                (Values::Packed(packed), value) => push_value(&mut packed.fields[at], value),
+                (Values::Packed(packed), value) => value.push_to(&mut packed.fields[at]),
                 (Values::None, _) => unreachable!("a set selects no values"),
                 (Values::Source { .. }, _) => {
-                    return Err(self
-                        .document
-                        .error(cell.offset, "the cell is empty, but must be Rust source"));
+                    return Err(self.document.error(cell.offset, "the cell is empty, but must be source"));
                 }
             }
             at += 1;
@@ -221,17 +228,25 @@ impl<'a> Collector<'a> {
             return Ok(());
         }
         // Most keys are text, in a file with nothing like a comment.
-        if let (Some(text), CellType { scalar: Scalar::Text, hex: false, .. }, None, ..MAX_ROWS) =
-            (cell.text, selection.cell_type, &self.comments, self.keys.count)
+        if let (
+            Some(text),
+            CellType { scalar: Scalar::Text, spelling: Spelling::Plain, .. },
+            None,
+            ..MAX_ROWS,
+        ) = (cell.text, selection.cell_type, &self.comments, self.keys.count)
         {
-            self.keys.push_text(text, cell.offset, self.rows);
+            self.keys.push_string(text.as_bytes(), cell.offset, self.rows);
             return Ok(());
         }
         let range = match end {
             Some(end) => self.start_and_end(position, cell, end)?,
             None => match self.parse(position, cell, selection) {
                 Ok(Value::Text(text)) if self.keys.count < MAX_ROWS => {
-                    self.keys.push_text(&text, cell.offset, self.rows);
+                    self.keys.push_string(text.as_bytes(), cell.offset, self.rows);
+                    return Ok(());
+                }
+                Ok(Value::Bytes(bytes)) if self.keys.count < MAX_ROWS => {
+                    self.keys.push_spelled(&bytes, cell, self.rows);
                     return Ok(());
                 }
                 Ok(Value::Bits(bits)) => [bits; 2],
@@ -316,49 +331,51 @@ impl<'a> Collector<'a> {
         if let (Some(_), Some(text), CellKind::Plain) = (&self.comments, cell.text, cell.kind) {
             self.comments.take_if(|comments| comments.warns(text, cell.offset));
         }
-        let (is_text, audience) = (matches!(cell_type.scalar, Scalar::Text), &self.document.audience);
-        let is_value = |text: &str| {
-            !text.is_empty() || is_text && !(cell_type.optional && matches!(cell.kind, CellKind::Plain))
-        };
-        let is_key = std::ptr::eq(selection, &self.selections[0]);
-        let problem = match cell.text {
-            Some(text) if is_value(text) => {
-                let parsed = match (is_text, cell_type.hex) {
-                    (true, false) => return Ok(Value::Text(Cow::Borrowed(text))),
-                    (true, true) => {
-                        parse::hex_text(text, self.notation(cell.kind)).map(|it| Value::Text(it.into()))
-                    }
-                    (false, _) => parse::bits(text, *cell_type, self.notation(cell.kind)).map(Value::Bits),
-                };
-                match parsed {
-                    Ok(value) => return Ok(value),
-                    Err(problem) => format!("{} in column {column} {problem}", quoted(text.as_bytes())),
-                }
-            }
-            _ if cell_type.optional => return Ok(Value::None),
-            _ if is_key && !self.request.skip_empty_keys => {
+        let value = self.reader.read(cell, selection)?;
+        if !matches!(value, Value::None) || cell_type.optional {
+            return Ok(value);
+        }
+        let (is_key, audience) = (std::ptr::eq(selection, &self.selections[0]), &self.document.audience);
+        let problem = match () {
+            () if is_key && !self.request.skip_empty_keys => {
                 format!(
                     "the row has no key in column {column}; if that is intended, set {}",
                     audience.option(SKIP_EMPTY_KEYS)
                 )
             }
-            _ if is_key
+            () if is_key
                 || self.request.range_end.is_some() && std::ptr::eq(selection, &self.selections[1]) =>
             {
                 format!("the row has no end of its range in column {column}")
             }
-            _ => format!(
-                "the row has no value in column {column}; to allow that, make it optional, with {}",
-                audience.spell(OPTIONAL)
+            () => format!(
+                "the row has no value in column {column}; to allow that, make it optional, with {}; or set {}",
+                audience.spell(OPTIONAL),
+                audience.option(SKIP_EMPTY_VALUES)
             ),
         };
         Err(problem)
     }
 
-    fn notation(&self, kind: CellKind) -> Notation<'a> {
-        let is_json = matches!(kind, CellKind::Bare);
-        let decimal = if is_json { Some('.') } else { self.request.decimal_separator };
-        Notation { decimal, is_json, audience: &self.document.audience }
+    fn notation(&self, kind: CellKind<'_>) -> Notation<'a> {
+        self.reader.notation(kind)
+    }
+
+    /// Whether a row with these values is to be left out.
+    fn lacks_values(&self, cells: &[RawCell<'_>]) -> bool {
+        let selections = &self.selections[self.selections.len() - cells.len()..];
+        let is_empty = |cell: &RawCell<'_>, selection: &Selection| match (cell.kind, cell.text) {
+            (CellKind::Items(items), _) => items.is_empty(),
+            (_, text) => {
+                let text = text.map_or("", |text| self.replacement(text).unwrap_or(text));
+                text.is_empty() || selection.cell_type.list && text.trim().is_empty()
+            }
+        };
+        let values = || cells.iter().zip(selections).filter(|it| !it.1.column.is_count());
+        let empty: Vec<&Selection> =
+            values().filter(|(cell, it)| is_empty(cell, it)).map(|it| it.1).collect();
+        !empty.is_empty()
+            && (empty.len() == values().count() || empty.iter().any(|it| !it.cell_type.optional))
     }
 
     pub fn finish(self) -> (Keys, Values) {
@@ -373,14 +390,5 @@ impl<'a> Collector<'a> {
             self.document.warn(0, &format!("{why}, so the table is empty"));
         }
         (self.keys, self.values)
-    }
-}
-
-fn push_value(field: &mut Field, value: Value<'_>) {
-    match value {
-        Value::Text(text) => field.push_text(Some(&text)),
-        Value::Bits(bits) => field.push_number(Some(bits)),
-        Value::None if field.scalar == Scalar::Text => field.push_text(None),
-        Value::None => field.push_number(None),
     }
 }

@@ -15,7 +15,7 @@ pub fn empty(request: &Request, table: &str, audience: &Audience) -> Result<Pack
             ColumnKind::Count(Count::Line) => "line".into(),
             ColumnKind::Count(Count::Index) => "index".into(),
         });
-        Field::new(name, cell_type.scalar, cell_type.optional)
+        Field::new(name, cell_type.scalar, cell_type.optional, cell_type.list)
     };
     let fields: Vec<Field> = request.values.iter().map(field).collect();
     if request.struct_name.is_none() && matches!(request.values[..], [Selection { field: None, .. }]) {

@@ -30,6 +30,8 @@ pub fn add(request: &Request, flags: &mut Flags) {
         range_end,
         unicode_defaults,
         skip_empty_keys,
+        skip_empty_values,
+        list_separator,
         filters,
         replacements,
         values,
@@ -76,6 +78,8 @@ pub fn add(request: &Request, flags: &mut Flags) {
         "value-source",
         source.iter().map(|(it, type_name)| format!("{}:{type_name}", column(&it.column))),
     );
+    flags.each("list-separator", list_separator);
+    flags.switch("skip-empty-values", *skip_empty_values);
     flags.each("struct-name", struct_name);
     let replacement = |(from, to): &(String, String)| match from.contains(['=', '"']) {
         true => format!("\"{from}\"={to}"),
@@ -100,12 +104,23 @@ fn column(column: &Column) -> String {
 }
 
 fn selection(selection: &Selection) -> String {
-    let CellType { scalar, hex, optional } = selection.cell_type;
-    let name = if scalar == Scalar::Text { "str" } else { scalar.type_name() };
-    let type_name = format!(":{}{name}{}", if hex { "hex-" } else { "" }, if optional { "?" } else { "" });
+    let type_name = format!(
+        ":{}{}",
+        type_name(CellType { optional: false, ..selection.cell_type }),
+        if selection.cell_type.optional { "?" } else { "" }
+    );
     let is_default = type_name == if selection.column.is_count() { ":u32" } else { ":str" };
     let field = selection.field.as_ref().map_or(String::new(), |field| format!("{field}="));
     format!("{field}{}{}", column(&selection.column), if is_default { "" } else { &type_name })
+}
+
+fn type_name(cell_type: CellType) -> String {
+    let name = if cell_type.scalar == Scalar::Text { "str" } else { cell_type.scalar.type_name() };
+    match name_of(&CellType::NAMED, Some(cell_type)) {
+        Some(name) => name.into(),
+        None if cell_type.list => format!("[{}]", type_name(CellType { list: false, ..cell_type })),
+        None => format!("{}{name}", if cell_type.is_hex() { "hex-" } else { "" }),
+    }
 }
 
 fn filter(filter: &Filter) -> String {

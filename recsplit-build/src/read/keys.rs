@@ -1,5 +1,6 @@
 //! The keys of a file as they are collected: a row may have none or several, and a cell a range.
 
+use super::raw_cell::RawCell;
 use crate::rows::Ranges;
 use recsplit_engine::keys::{KeyKind, KeyList, Literal};
 use recsplit_engine::quoted;
@@ -89,9 +90,15 @@ impl Keys {
         }
     }
 
-    pub fn push_text(&mut self, text: &str, offset: usize, owner: usize) {
-        self.list.strings.push(text.as_bytes());
+    pub fn push_string(&mut self, bytes: &[u8], offset: usize, owner: usize) {
+        self.list.strings.push(bytes);
         self.note(1, offset, owner);
+    }
+
+    /// For bytes that `cell` spells in another way.
+    pub fn push_spelled(&mut self, bytes: &[u8], cell: RawCell<'_>, owner: usize) {
+        self.places.lengths.push(cell.text.map_or(0, str::len) as u32);
+        self.push_string(bytes, cell.offset, owner);
     }
 
     /// Adds the keys from the first to the last, which the file spells in `len` bytes.

@@ -1,5 +1,6 @@
 //! Reading data files: bytes, to text, to cells, to typed rows.
 
+mod addresses;
 mod cell;
 mod collect;
 mod column;
@@ -18,6 +19,7 @@ mod formats;
 #[cfg(feature = "json")]
 mod json;
 mod keys;
+mod lists;
 mod literal;
 #[cfg(any(feature = "csv", feature = "json"))]
 mod names;
@@ -28,11 +30,12 @@ mod replacing;
 mod request;
 pub mod sniff;
 pub mod text;
+mod values;
 mod words;
 
-#[cfg(feature = "cli")]
-pub use cell::CellType;
 pub use cell::{Cell, Hex, KeyCell};
+#[cfg(feature = "cli")]
+pub use cell::{CellType, Spelling};
 pub use column::Column;
 pub use request::{Delimiter, Filter, Format, Request, Selection};
 
@@ -42,6 +45,7 @@ use crate::rows::{Origin, Rows};
 use collect::Collector;
 use document::Document;
 use keys::{Collected, Places};
+use recsplit_engine::keys::Literal;
 use replacing::Replacing;
 use std::borrow::Cow;
 
@@ -63,7 +67,8 @@ pub fn rows(request: &Request, name: &str, audience: &Audience) -> Result<Rows<'
     let (keys, values) = collector.finish();
     replacing.warn_of_unseen(&document);
     let Collected { keys, value_rows, ranges, places } = keys.finish();
-    let origin = Box::new(InFile { document, places, advice_on_duplicates });
+    let origin =
+        Box::new(InFile { document, places, advice_on_duplicates, key_type: selections[0].cell_type });
     Ok(Rows { keys: Cow::Owned(keys), ranges, values: Cow::Owned(values), value_rows, origin })
 }
 
@@ -92,6 +97,7 @@ struct InFile {
     document: Document,
     places: Places,
     advice_on_duplicates: Option<String>,
+    key_type: cell::CellType,
 }
 
 impl Origin for InFile {
@@ -105,6 +111,13 @@ impl Origin for InFile {
 
     fn spelling(&self, row: usize, value: String) -> String {
         self.places.spelling(row, &self.document.text, value)
+    }
+
+    fn written(&self, key: &Literal<'_>) -> String {
+        match (key, self.key_type.spelling) {
+            (&Literal::Int(number, int), cell::Spelling::Address) => addresses::written(number, int),
+            _ => key.source(),
+        }
     }
 
     fn advice_on_duplicates(&self) -> Option<String> {

@@ -1,14 +1,15 @@
 //! From a cell's text to the bits of its value. An error says what is wrong with the text.
 
-use super::cell::CellType;
-use crate::audience::{Audience, DECIMAL, HEX};
+use super::addresses;
+use super::cell::{CellType, Spelling};
+use crate::audience::{ADDRESS, Audience, DECIMAL, HEX};
 use crate::rows::Scalar;
 use recsplit_engine::keys::IntType;
 use recsplit_engine::{quoted, ranges::SURROGATES};
 use std::borrow::Cow;
 use std::net::Ipv4Addr;
 
-const NOT_HEX: &str = "is a JSON number, so not hex";
+pub const NOT_HEX: &str = "is a JSON number, so not hex";
 const AMBIGUOUS: &str = "has a separator that may mark thousands or a fraction";
 
 /// How numbers are written.
@@ -30,7 +31,10 @@ pub fn bits(text: &str, cell_type: CellType, notation: Notation<'_>) -> Result<u
 /// What is wrong with a number that has separators. An option is advised only with the number that it would give.
 fn separators(text: &str, cell_type: CellType, notation: Notation<'_>) -> String {
     if text.split(['/', ':', '-']).next().is_some_and(|start| start.trim().parse::<Ipv4Addr>().is_ok()) {
-        return "looks like an IP address, and not a number; read the column as text".into();
+        return format!(
+            "looks like an IP address, and not a number; read the column with {}",
+            notation.audience.spell(ADDRESS)
+        );
     }
     let reading = |point: char| {
         let notation = Notation { decimal: Some(point), ..notation };
@@ -55,9 +59,10 @@ fn separators(text: &str, cell_type: CellType, notation: Notation<'_>) -> String
 
 fn scalar(text: &str, cell_type: CellType, notation: Notation<'_>) -> Result<u128, String> {
     match cell_type.scalar {
-        _ if notation.is_json && cell_type.hex => Err(NOT_HEX.into()),
+        _ if notation.is_json && cell_type.is_hex() => Err(NOT_HEX.into()),
+        Scalar::Int(int) if cell_type.spelling == Spelling::Address => addresses::one(text, int),
         Scalar::Int(int) if notation.is_json && text.contains(['e', 'E']) => with_exponent(text, int),
-        Scalar::Int(int) => integer(text, int, cell_type.hex, notation),
+        Scalar::Int(int) => integer(text, int, cell_type.is_hex(), notation),
         Scalar::F32 => float(text, notation, |it: f32| (it.is_finite(), it.to_bits().into())),
         Scalar::F64 => float(text, notation, |it: f64| (it.is_finite(), it.to_bits().into())),
         Scalar::Bool => match text.trim().to_ascii_lowercase().as_str() {
@@ -65,7 +70,7 @@ fn scalar(text: &str, cell_type: CellType, notation: Notation<'_>) -> Result<u12
             "false" | "f" | "no" | "n" | "0" => Ok(0),
             _ => Err("is not true or false".into()),
         },
-        Scalar::Char if cell_type.hex => code_point(text, notation).map(u128::from),
+        Scalar::Char if cell_type.is_hex() => code_point(text, notation).map(u128::from),
         Scalar::Char => text.parse::<char>().map(u128::from).map_err(|_| "is not one character".into()),
         Scalar::Text => Err("is text".into()),
     }
@@ -87,7 +92,7 @@ pub fn no_surrogates(audience: &Audience) -> String {
 /// As [`bits`], but a `char` in hex may be a surrogate, as one end of a range.
 pub fn range_end(text: &str, cell_type: CellType, notation: Notation<'_>) -> Result<u128, String> {
     bits(text, cell_type, notation).or_else(|problem| {
-        let is_code_point = cell_type.hex && cell_type.scalar == Scalar::Char;
+        let is_code_point = cell_type.is_hex() && cell_type.scalar == Scalar::Char;
         let point =
             bits(text, CellType { scalar: Scalar::Int(IntType::new("u32", 32)), ..cell_type }, notation);
         point.ok().filter(|point| is_code_point && SURROGATES.contains(point)).ok_or(problem)
@@ -112,8 +117,7 @@ pub fn range(text: &str, cell_type: CellType, notation: Notation<'_>) -> Option<
     let end = |text: &str| {
         range_end(text, cell_type, notation).or_else(|_| range_end(text.trim(), cell_type, notation)).ok()
     };
-    let is_countable = matches!(cell_type.scalar, Scalar::Int(_) | Scalar::Char);
-    cuts(text).find_map(|[first, last]| Some([end(first)?, end(last)?])).filter(|_| is_countable)
+    cuts(text).find_map(|[first, last]| Some([end(first)?, end(last)?])).filter(|_| cell_type.is_countable())
 }
 
 /// Each way in which a text may be the two ends of a range.

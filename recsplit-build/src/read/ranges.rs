@@ -1,6 +1,7 @@
 //! The keys of a row that stands for a range: in one cell, or in a start and an end column.
 
-use super::cell::CellType;
+use super::addresses;
+use super::cell::{CellType, Spelling};
 use super::column::ColumnKind;
 use super::document::Document;
 use super::parse::{self, Notation};
@@ -36,10 +37,19 @@ pub fn in_cell(
             .filter(|_| request.range_table)
             .map(|point| [point; 2])
     };
-    let Some(range) = parse::range(text, cell_type, notation).or_else(lone) else {
+    let block = match (cell_type.spelling, cell_type.scalar) {
+        (Spelling::Address, Scalar::Int(int)) => addresses::block(text, int).transpose().ok()?,
+        _ => None,
+    };
+    let Some(range) = block.or_else(|| parse::range(text, cell_type, notation)).or_else(lone) else {
         return request.reads_ranges().then(|| bad_end(text, cell_type, notation)).flatten().map(Err);
     };
     Some(match () {
+        () if !request.reads_ranges() && block.is_some() => Err(format!(
+            "{} is a block of addresses; set {}",
+            quoted(text.as_bytes()),
+            audience.option(RANGE_TABLE)
+        )),
         () if !request.reads_ranges() => {
             let (table, each) = (audience.option(RANGE_TABLE), audience.option(RANGES));
             Err(format!(

@@ -6,19 +6,21 @@ pub struct RawCell<'a> {
     /// `None` if the row has no such cell.
     pub text: Option<&'a str>,
     pub offset: usize,
-    pub kind: CellKind,
+    pub kind: CellKind<'a>,
 }
 
 /// What the format says of a cell.
 #[derive(Clone, Copy)]
 #[cfg_attr(not(feature = "json"), allow(dead_code))]
-pub enum CellKind {
+pub enum CellKind<'a> {
     /// Nothing: it may be any type, and if it is empty there is no value.
     Plain,
     /// It is a string of JSON's, even if empty.
     String,
     /// It is a decimal number or a bool, in JSON's own notation.
     Bare,
+    /// It has no text, but these items of a list.
+    Items(&'a [RawCell<'a>]),
 }
 
 impl RawCell<'_> {

@@ -5,7 +5,6 @@ use super::column::{Column, ColumnKind};
 use super::text::TextOptions;
 use crate::Error;
 use crate::audience::{self, Audience, Named, RANGE_END, RANGE_TABLE, RANGES};
-use crate::rows::Scalar;
 use std::collections::HashSet;
 use std::path::PathBuf;
 
@@ -40,6 +39,11 @@ pub struct Selection {
 impl Selection {
     pub fn of<T: Cell>(column: Column, field: Option<String>) -> Self {
         Self { column, cell_type: T::TYPE, field, literal_type: None }
+    }
+
+    /// Whether each cell of a span is an item of a list.
+    pub(super) fn is_span_of_items(&self) -> bool {
+        self.cell_type.has_items() && matches!(self.column.0, ColumnKind::Span(..))
     }
 }
 
@@ -77,12 +81,15 @@ pub struct Request {
     /// Whether the `@missing` lines of a Unicode data file count.
     pub unicode_defaults: bool,
     pub skip_empty_keys: bool,
+    pub skip_empty_values: bool,
+    /// What cells are cut at for a list, in place of spaces.
+    pub list_separator: Option<String>,
     pub filters: Vec<Filter>,
     /// A cell of a value or of a filter, and the text that it is read as.
     pub replacements: Vec<(String, String)>,
     pub values: Vec<Selection>,
     pub struct_name: Option<String>,
-    /// A column of Rust source, and its type.
+    /// A column of source, and its type.
     pub source: Option<(Selection, String)>,
     pub delimiter: Option<Delimiter>,
     pub header: Option<bool>,
@@ -116,16 +123,14 @@ impl Request {
 
     /// Whether the key is one cell's integer or `char`, so that a range could lie between two rows.
     pub(super) fn has_countable_key(&self) -> bool {
-        let is_countable = |key: &Selection| {
-            matches!(key.cell_type.scalar, Scalar::Int(_) | Scalar::Char) && !key.column.is_count()
-        };
+        let is_countable = |key: &Selection| key.cell_type.is_countable() && !key.column.is_count();
         self.key.as_ref().is_some_and(is_countable) && self.range_end.is_none() && !self.has_span_of_keys()
     }
 
     /// As in Unicode's data files.
     pub(super) fn has_code_points_first(&self) -> bool {
         self.has_countable_key()
-            && self.key.as_ref().is_some_and(|key| key.cell_type.hex && key.column == 1.into())
+            && self.key.as_ref().is_some_and(|key| key.cell_type.is_hex() && key.column == 1.into())
     }
 
     pub(super) fn has_span_of_keys(&self) -> bool {
@@ -166,7 +171,7 @@ impl Request {
     /// Checks that the options go with each other.
     pub(super) fn check(&self, audience: &Audience) -> Result<(), Error> {
         let (columns, format) = (self.columns(), self.known_format());
-        let key_type = self.selections()[0].cell_type.scalar;
+        let key_type = self.selections()[0].cell_type;
         let is_json = matches!(format, Some(Format::Json | Format::JsonLines));
         let only_for =
             |option: Named, what: &str| format!("{} is only for {what}", audience.option(option.alone()));
@@ -184,7 +189,7 @@ impl Request {
             .any(|it| matches!(it.column.0, ColumnKind::Span(..) | ColumnKind::Count(_)))
         {
             only_for(audience::WHERE, "one column of the file")
-        } else if self.reads_ranges() && !matches!(key_type, Scalar::Int(_) | Scalar::Char) {
+        } else if self.reads_ranges() && !key_type.is_countable() {
             let option = if self.range_table {
                 RANGE_TABLE
             } else if self.ranges {
@@ -192,7 +197,7 @@ impl Request {
             } else {
                 RANGE_END
             };
-            only_for(option, "keys that are read as integers or as char")
+            only_for(option, "keys that are read as integers or as char, or as addresses")
         } else if self.range_end.is_some()
             && columns[..2].iter().any(|it| matches!(it.0, ColumnKind::Span(..)))
         {
@@ -206,7 +211,15 @@ impl Request {
                 &format!("keys in hex in column 1, with {option} or {}", audience.option(RANGES)),
             )
         } else if self.source.is_some() && !self.values.is_empty() {
-            "a column of Rust source cannot be combined with other value columns".into()
+            "a column of source cannot be combined with other value columns".into()
+        } else if self.list_separator.is_some() && !self.values.iter().any(|it| it.cell_type.has_items()) {
+            format!("the list separator is only for a list, which has {}", audience.spell(audience::LIST))
+        } else if self.list_separator.as_deref() == Some("") {
+            "the list separator is empty".into()
+        } else if self.skip_empty_values && self.values.is_empty() && self.source.is_none() {
+            only_for(audience::SKIP_EMPTY_VALUES, "a table with values")
+        } else if self.unicode_defaults && self.values.iter().any(Selection::is_span_of_items) {
+            only_for(audience::UNICODE_DEFAULTS, "lists that are in one column")
         } else if self.struct_name.is_some() && self.values.is_empty() {
             "a struct needs at least one value column".into()
         } else if self.delimits() && format != Some(Format::Delimited) {

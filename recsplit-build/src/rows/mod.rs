@@ -1,5 +1,6 @@
 //! A table's rows as plain data: what readers and build scripts give, and generated files are made of.
 
+mod collecting;
 mod entries;
 mod fields;
 pub mod names;

@@ -2,6 +2,7 @@
 
 use recsplit_engine::keys::IntType;
 use recsplit_engine::keys::Strings;
+use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scalar {
@@ -30,6 +31,30 @@ impl Scalar {
             Self::Text => "&'static str",
         }
     }
+
+    /// The bytes of one in an array. `usize` counts as on a 64-bit target.
+    pub fn size(self) -> usize {
+        match self {
+            Self::Int(int) => int.bits as usize / 8,
+            Self::Bool => 1,
+            Self::F32 | Self::Char => 4,
+            Self::F64 => 8,
+            Self::Text => unreachable!("no array holds texts"),
+        }
+    }
+
+    /// The one that has these bits, as Rust writes it.
+    pub fn debug(self, bits: u128) -> String {
+        match self {
+            Self::Int(int) if int.signed => (bits as i128).to_string(),
+            Self::Int(_) => bits.to_string(),
+            Self::F32 => format!("{:?}", f32::from_bits(bits as u32)),
+            Self::F64 => format!("{:?}", f64::from_bits(bits as u64)),
+            Self::Bool => (bits != 0).to_string(),
+            Self::Char => format!("{:?}", char::from_u32(bits as u32).unwrap_or_default()),
+            Self::Text => unreachable!("texts are no numbers"),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -38,6 +63,8 @@ pub struct Field {
     pub scalar: Scalar,
     /// Only an optional field has this.
     pub present: Option<Vec<bool>>,
+    /// Only a field of lists has this: where each row's items start, and then their number. The cells are then the items.
+    pub starts: Option<Vec<u32>>,
     /// The cells of a text field.
     pub texts: Strings,
     /// The cells of any other, as bits.
@@ -47,9 +74,9 @@ pub struct Field {
 }
 
 impl Field {
-    pub fn new(name: String, scalar: Scalar, optional: bool) -> Self {
-        let present = optional.then(Vec::new);
-        Self { name, scalar, present, texts: Strings::default(), numbers: Vec::new(), filler: None }
+    pub fn new(name: String, scalar: Scalar, optional: bool, is_list: bool) -> Self {
+        let (present, starts) = (optional.then(Vec::new), is_list.then(|| vec![0]));
+        Self { name, scalar, present, starts, texts: Strings::default(), numbers: Vec::new(), filler: None }
     }
 
     pub fn push_text(&mut self, text: Option<&str>) {
@@ -69,8 +96,28 @@ impl Field {
         });
     }
 
+    /// Makes the cells since the last list one row.
+    pub fn end_list(&mut self, is_present: bool) {
+        let cells = self.cells() as u32;
+        self.starts.iter_mut().for_each(|starts| starts.push(cells));
+        self.present.iter_mut().for_each(|present| present.push(is_present));
+    }
+
+    pub fn cells(&self) -> usize {
+        self.texts.len().max(self.numbers.len())
+    }
+
+    pub fn rows(&self) -> usize {
+        self.starts.as_ref().map_or(self.cells(), |starts| starts.len() - 1)
+    }
+
+    /// Which cells a row has: the items of its list, or else its one.
+    pub fn cells_of(&self, row: usize) -> Range<usize> {
+        self.starts.as_ref().map_or(row..row + 1, |starts| starts[row] as usize..starts[row + 1] as usize)
+    }
+
     fn note(&mut self, is_present: bool) {
-        if let Some(present) = &mut self.present {
+        if let (Some(present), None) = (&mut self.present, &self.starts) {
             present.push(is_present);
         }
     }

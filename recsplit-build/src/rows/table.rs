@@ -1,8 +1,8 @@
 //! A table's keys and values, and what becomes of duplicates.
 
-use crate::audience::{Audience, DUPLICATES};
+use crate::audience::{Audience, DUPLICATES, RANGE_TABLE};
 use crate::{Error, ErrorKind};
-use recsplit_engine::keys::{KeyList, Strings};
+use recsplit_engine::keys::{KeyList, Literal, MAX_ROWS, Strings};
 use recsplit_engine::ranges::Winner;
 use recsplit_engine::ranges::{Duplicates, RangeList};
 use recsplit_engine::signatures::first_occurrences;
@@ -11,7 +11,7 @@ use std::borrow::Cow;
 #[derive(Clone, Debug)]
 pub enum Values {
     None,
-    /// Rust source for each row.
+    /// Source for each row.
     Source {
         type_name: String,
         sources: Strings,
@@ -29,6 +29,13 @@ impl Values {
         if most > u32::MAX as usize {
             return Err(Error::new(ErrorKind::TooLarge, "the strings of one field can take at most 4 GiB"));
         }
+        if matches!(self, Self::Packed(packed) if packed.fields.iter().any(|it| it.starts.is_some() && it.cells() > MAX_ROWS))
+        {
+            return Err(Error::new(
+                ErrorKind::TooLarge,
+                format!("the lists of one field can have at most {MAX_ROWS} items"),
+            ));
+        }
         Ok(())
     }
 }
@@ -40,6 +47,11 @@ pub trait Origin {
     /// The key as it is written there, given it as Rust would write it.
     fn spelling(&self, _row: usize, value: String) -> String {
         value
+    }
+
+    /// A key that is no string, in the notation that is used there.
+    fn written(&self, key: &Literal<'_>) -> String {
+        key.source()
     }
 
     /// Where a range is. Its row is not that of a key, if keys were made from it.
@@ -75,7 +87,11 @@ pub struct Rows<'a> {
 }
 
 impl Rows<'_> {
-    /// Gives the rows that are left, if it has dropped any.
+    pub fn is_range_table(&self) -> bool {
+        self.ranges.as_ref().is_some_and(|ranges| ranges.make_the_table)
+    }
+
+    /// Gives the rows that are left, unless those are all as they were.
     pub fn resolve_duplicates(
         &mut self,
         policy: Duplicates,
@@ -85,16 +101,24 @@ impl Rows<'_> {
         self.keys.check()?;
         self.values.check()?;
         let firsts = first_occurrences(&self.keys, ignore_ascii_case);
+        let last_wins = match Winner::of(policy) {
+            None => None,
+            Some(Winner::First) => Some(false),
+            Some(Winner::Last) => Some(true),
+            Some(Winner::All) => return self.collect_by_key(&firsts, audience).map(Some),
+            Some(Winner::Narrowest) => {
+                let option = audience.option(RANGE_TABLE);
+                return Err(Error::option(format!("only ranges can be the narrowest; set {option}")));
+            }
+        };
         let Some(again) = (0..firsts.len()).find(|&row| firsts[row] as usize != row) else {
             return Ok(None);
         };
         let mut winners = firsts.clone();
-        match Winner::of(policy) {
+        match last_wins {
             None => return Err(self.duplicate(firsts[again] as usize, again, audience)),
-            Some(Winner::Last) => {
-                (0..).zip(firsts.iter()).for_each(|(row, &first)| winners[first as usize] = row)
-            }
-            Some(Winner::First) => {}
+            Some(true) => (0..).zip(firsts.iter()).for_each(|(row, &first)| winners[first as usize] = row),
+            Some(false) => {}
         }
         let wins = |&row: &u32| winners[firsts[row as usize] as usize] == row;
         let kept: Vec<u32> = (0..firsts.len() as u32).filter(wins).collect();

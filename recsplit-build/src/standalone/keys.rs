@@ -42,5 +42,9 @@ fn describe_strings<S: Syntax>(pool: &Pool, kind: &KeyKind, sheet: &mut Sheet<S>
     sheet.targets = Targets::All;
     let offset = sheet.cell("OFFSETS", "Where each key starts", &pool.offsets, "entry");
     sheet.blanks.set("offset", offset);
-    sheet.strings("KEYS", "The keys, end to end.", pool, &[], *kind == KeyKind::Text);
+    let (about, end): (&str, &[u8]) = match sheet.blanks.is_on("zero_terminated") {
+        true => ("The keys, each with a zero after it, which the offsets do not count.", &[0]),
+        false => ("The keys, end to end.", &[]),
+    };
+    sheet.strings("KEYS", about, pool, end, *kind == KeyKind::Text);
 }

@@ -10,7 +10,7 @@
 //! `keys` has what every table of single keys needs, and `rows` or `pieces` the rest of its form. `small` adds the form for
 //! processors whose pointers have under 64 bits, if the table has one. The file then has both, and its compiler picks.
 //!
-//! These and `ranges` serve both languages, so both get the same bytes. Every array is one of bytes, and is read a byte
+//! These and `ranges` serve both languages, so both get the same bytes. Every array that a lookup reads is one of bytes, and is read a byte
 //! at a time, so a file depends on no byte order or alignment. Compilers join those loads where the target allows.
 
 mod c;
@@ -26,7 +26,7 @@ mod small;
 mod template;
 
 pub use language::Language;
-pub use refusals::refuse_uncovered;
+pub use refusals::{refuse_options_of_c, refuse_uncovered};
 
 use crate::built::{Built, BuiltKeys};
 use crate::emit::Declaration;
@@ -49,19 +49,28 @@ pub fn file(
     options: &Options,
 ) -> (String, String) {
     match language {
-        Language::Rust => rust::file(sheet(rust::Rust, provenance, built), declaration, built),
-        Language::C => {
-            c::file(sheet(c::C::new(&declaration.name), provenance, built), declaration, built, options)
-        }
+        Language::Rust => rust::file(sheet(rust::Rust, provenance, declaration, built), declaration, built),
+        Language::C => c::file(
+            sheet(c::C::new(&declaration.name), provenance, declaration, built),
+            declaration,
+            built,
+            options,
+        ),
     }
 }
 
-fn sheet<S: Syntax>(syntax: S, provenance: &[String], built: &Built<'_>) -> Sheet<S> {
+fn sheet<S: Syntax>(
+    syntax: S,
+    provenance: &[String],
+    declaration: &Declaration,
+    built: &Built<'_>,
+) -> Sheet<S> {
     let has_small = built.forms().1.is_some();
     let has_rows = matches!(&built.keys, BuiltKeys::Single(table, _) if matches!(table.form, Form::Rows(_)));
     let mut sheet = Sheet::new(syntax, has_small || has_rows);
     sheet.blanks.flag("small", has_small);
     sheet.blanks.flag("rows", has_rows);
+    sheet.blanks.flag("zero_terminated", declaration.zero_terminated_keys);
     sheet.targets = if has_small { Targets::Large } else { Targets::All };
     sheet.blanks.set("notice", NOTICE.map(S::comment).join("\n"));
     sheet.blanks.set(

@@ -1,7 +1,7 @@
 //! What the templates of either language are filled from: a table's arrays, and expressions that read them.
 
 use super::template::Blanks;
-use crate::built::{Cells, PackedField, PackedValues, TextCells};
+use crate::built::{Cells, Items, ListCells, PackedField, PackedValues, TextCells};
 use crate::rows::Scalar;
 use recsplit_engine::format::bits::PADDING;
 use recsplit_engine::keys::{IntType, KeyKind};
@@ -9,6 +9,7 @@ use recsplit_engine::store::{Column, Numbers, Pool};
 
 /// The templates' function `bits` loads four bytes, and a field may start at the last bit of the first.
 const MOST_BITS_IN_A_LOAD: u32 = 25;
+pub const LINE_LEN: usize = 100;
 
 /// How a language writes expressions of unsigned integers of 32, 64 or 128 `bits`.
 pub trait Syntax {
@@ -26,6 +27,10 @@ pub trait Syntax {
     fn narrowest_word(&self, int: IntType) -> u32;
     /// A line of the function that returns `code` if `word` is from `first` to `last`.
     fn range(&self, first: &str, last: &str, code: u8) -> String;
+    /// That of a number, a `bool` or a `char`.
+    fn type_name(&self, scalar: Scalar) -> String;
+    /// The one of those that has these bits, as an element of an array of its type.
+    fn item(&self, scalar: Scalar, bits: u128) -> String;
     fn literal(&self, number: u128, bits: u32) -> String;
     fn widened(&self, expression: &str, bits: u32) -> String;
     fn wrapping_sum(&self, left: &str, right: &str, bits: u32) -> String;
@@ -52,10 +57,36 @@ pub struct Array {
     pub element_len: usize,
 }
 
+/// An array that is handed out, and so has the type of its elements.
+pub struct TypedArray {
+    pub name: String,
+    pub about: &'static str,
+    pub type_name: String,
+    pub elements: Vec<String>,
+    /// 0 if only the compiler knows.
+    pub size: usize,
+}
+
+impl TypedArray {
+    /// Each starts with a line break, and each element ends with a comma.
+    pub fn lines(&self) -> String {
+        let (mut lines, mut line_end) = (String::new(), 0);
+        for element in &self.elements {
+            if lines.len() + element.len() >= line_end || self.size == 0 {
+                lines += "\n   ";
+                line_end = lines.len() + LINE_LEN;
+            }
+            lines.extend([" ", element, ","]);
+        }
+        lines
+    }
+}
+
 pub struct Sheet<S> {
     pub syntax: S,
     pub blanks: Blanks,
     pub arrays: Vec<Array>,
+    pub typed_arrays: Vec<TypedArray>,
     /// Those of the arrays that are added next.
     pub targets: Targets,
     /// Whether a cell takes 1, 2 or 4 whole bytes, which is quicker to read and needs less code.
@@ -64,8 +95,10 @@ pub struct Sheet<S> {
 
 /// The expressions for one field of the values, at `entry`.
 pub struct FieldCode {
-    /// The bits of a number, or the number of a text.
+    /// The bits of a number, the number of a text, or where a list starts.
     pub cell: String,
+    /// For a list, the name of the array of its items, and its length.
+    pub list: Option<(String, String)>,
     /// Not 0 if an optional field has a value.
     pub present: Option<String>,
 }
@@ -77,7 +110,14 @@ pub fn word_bits(int: IntType) -> u32 {
 
 impl<S: Syntax> Sheet<S> {
     pub fn new(syntax: S, has_whole_cells: bool) -> Self {
-        Self { syntax, blanks: Blanks::default(), arrays: Vec::new(), targets: Targets::All, has_whole_cells }
+        Self {
+            syntax,
+            blanks: Blanks::default(),
+            arrays: Vec::new(),
+            typed_arrays: Vec::new(),
+            targets: Targets::All,
+            has_whole_cells,
+        }
     }
 
     pub fn array(&mut self, name: &str, about: &str, bytes: &[u8]) {
@@ -211,7 +251,23 @@ impl<S: Syntax> Sheet<S> {
                 Scalar::F64 => u64::BITS,
                 Scalar::F32 | Scalar::Bool | Scalar::Char | Scalar::Text => u32::BITS,
             };
+            let mut list = None;
             let cell = match &field.cells {
+                Cells::Lists(ListCells { items, starts, lens }) => {
+                    let len = self.number(
+                        &format!("LENS{number}"),
+                        &format!("The length of each list in field {number}"),
+                        lens,
+                        u32::BITS,
+                    );
+                    list = Some((format!("ITEMS{items}"), len));
+                    self.number(
+                        &name,
+                        &format!("Where each list in field {number} starts"),
+                        starts,
+                        u32::BITS,
+                    )
+                }
                 Cells::Numbers { numbers, .. } => self.number(&name, &about, numbers, bits),
                 Cells::Texts(TextCells::From(0)) => "entry".into(),
                 Cells::Texts(TextCells::From(first)) => format!("entry + {first}"),
@@ -227,15 +283,39 @@ impl<S: Syntax> Sheet<S> {
                     "entry",
                 )
             };
-            FieldCode { cell, present: field.present.as_ref().map(present) }
+            FieldCode { cell, list, present: field.present.as_ref().map(present) }
         };
-        values.fields.iter().enumerate().map(code).collect()
+        let codes = values.fields.iter().enumerate().map(code).collect();
+        values
+            .items
+            .iter()
+            .enumerate()
+            .for_each(|(number, items)| self.items(format!("ITEMS{number}"), items));
+        codes
+    }
+
+    fn items(&mut self, name: String, items: &Items) {
+        if items.scalar == Scalar::Text {
+            let item =
+                self.cell(&name, "The texts of all lists, as their numbers", &items.text_numbers(), "at");
+            self.blanks.flag("text_lists", true);
+            return self.blanks.set("item", item);
+        }
+        self.typed_arrays.push(TypedArray {
+            name,
+            about: "The items of the lists, end to end.",
+            type_name: self.syntax.type_name(items.scalar),
+            elements: items.bits.iter().map(|&bits| self.syntax.item(items.scalar, bits)).collect(),
+            size: items.size(),
+        });
     }
 
     /// The bytes of all arrays on a 64-bit target, and on a smaller one.
     pub fn sizes(&self, len: fn(&Array) -> usize) -> [usize; 2] {
-        [Targets::Small, Targets::Large]
-            .map(|others| self.arrays.iter().filter(|it| it.targets != others).map(len).sum())
+        let typed: usize = self.typed_arrays.iter().map(|it| it.size).sum();
+        [Targets::Small, Targets::Large].map(|others| {
+            typed + self.arrays.iter().filter(|it| it.targets != others).map(len).sum::<usize>()
+        })
     }
 }
 

@@ -34,7 +34,7 @@ fn describe_bytes<S: Syntax>(
     };
     let sum = terms.iter().map(term).collect::<Vec<String>>().join(" +\n        ");
     sheet.blanks.set("sum", sum);
-    sheet.blanks.set("byte_buckets", pilots.len());
+    sheet.blanks.set("bucket_mask", pilots.len() - 1);
     sheet.blanks.flag("byte_entries", !entries.is_empty());
     sheet.blanks.flag(
         "byte_lengths",

@@ -50,6 +50,8 @@ impl<S: Source> Table<S> {
             crate_path: Declaration::CRATE_PATH.into(),
             key_type: None,
             doc: None,
+            includes: Vec::new(),
+            zero_terminated_keys: false,
         };
         Self {
             source,
@@ -185,6 +187,27 @@ impl<S: Source> Table<S> {
         self
     }
 
+    /// Makes a C header include another, for the names that its values as source use: `"commands.h"` or `"<errno.h>"`.
+    /// Each call adds one.
+    ///
+    /// ```
+    /// use recsplit_build::{Language, Table};
+    ///
+    /// let header = Table::map("shell", "command_fn").entry("help", "help").include("commands.h").language(Language::C).to_source()?;
+    /// assert!(header.contains("command_fn const *shell_get(const char *key, size_t len)"));
+    /// # Ok::<(), recsplit_build::Error>(())
+    /// ```
+    pub fn include(&mut self, header: impl Into<String>) -> &mut Self {
+        self.declaration.includes.push(header.into());
+        self
+    }
+
+    /// Makes a C header store a zero after each key, so that the key of an entry is a C string.
+    pub fn zero_terminated_keys(&mut self, are_terminated: bool) -> &mut Self {
+        self.declaration.zero_terminated_keys = are_terminated;
+        self
+    }
+
     /// Writes `OUT_DIR/<name in lower case>.rs`, or `.h` for C, and tells Cargo to watch the data file, if any.
     ///
     /// Each file is replaced in one step, and left alone if it would not change. Large blobs go to
@@ -294,7 +317,7 @@ impl<S: Source> Table<S> {
 
     /// Lines that name the data file, without its folder, and the options.
     fn provenance(&self, language: Language) -> Vec<String> {
-        let (Declaration { name, visibility, .. }, options, mut flags) =
+        let (Declaration { name, visibility, includes, zero_terminated_keys, .. }, options, mut flags) =
             (&self.declaration, &self.options, Flags::default());
         flags.each("name", [name]);
         self.source.add_flags(&mut flags);
@@ -312,6 +335,8 @@ impl<S: Source> Table<S> {
         flags.switch("allow-slow", options.allow_slow);
         flags.each("link-section", &options.link_section);
         flags.each("visibility", (visibility != Declaration::VISIBILITY).then(|| visibility.trim_end()));
+        flags.each("include", includes);
+        flags.switch("zero-terminated-keys", *zero_terminated_keys);
         match language {
             Language::Rust => flags.switch("standalone", true),
             Language::C => flags.each("language", ["c"]),
@@ -363,13 +388,21 @@ impl<S: Source> Table<S> {
         language.check_name(name)?;
         names::check_visibility(&self.declaration.visibility)?;
         names::check_path(&self.declaration.crate_path)?;
+        standalone::refuse_options_of_c(language, &self.declaration, audience)?;
         let generate = || {
             let mut rows = self.source.rows(name, self.is_range_table, audience)?;
             if matches!(&*rows.values, Values::Source { type_name, .. } if type_name.trim().is_empty()) {
                 return Err(Error::option("the value type is empty"));
             }
             if options.standalone {
-                standalone::refuse_uncovered(language, &self.declaration, &rows, &options, audience)?;
+                standalone::refuse_uncovered(
+                    language,
+                    &self.declaration,
+                    &rows,
+                    &options,
+                    self.duplicates,
+                    audience,
+                )?;
             }
             emit(&Built::new(&mut rows, &options, self.duplicates, audience)?)
         };

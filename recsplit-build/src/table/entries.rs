@@ -8,14 +8,14 @@ use recsplit_engine::keys::Strings;
 use std::ops::RangeBounds;
 
 impl Table<Map> {
-    /// Starts `pub static <name>: recsplit::Map<_, value_type>`. The type is Rust source.
+    /// Starts `pub static <name>: recsplit::Map<_, value_type>`. The type is Rust source, or C for a header.
     #[must_use]
     pub fn map(name: impl Into<String>, value_type: impl Into<String>) -> Self {
         let values = Values::Source { type_name: value_type.into(), sources: Strings::default() };
         Self::new(name.into(), Map(Entries::new(values)))
     }
 
-    /// Adds a key and its value, which is Rust source for any constant expression.
+    /// Adds a key and its value, which is source for any constant expression, or in C for any initialiser.
     pub fn entry(&mut self, key: impl TableKey, value: impl AsRef<str>) -> &mut Self {
         self.push_value(value.as_ref()).push_key(&key.__literal());
         self
@@ -42,7 +42,7 @@ impl Table<Map> {
     fn push_value(&mut self, value: &str) -> &mut Entries {
         let entries = &mut self.source.0;
         if value.trim().is_empty() {
-            entries.refuse("the value is empty, but must be Rust source; an empty string is \"\\\"\\\"\"");
+            entries.refuse("the value is empty, but must be source; an empty string is \"\\\"\\\"\"");
         }
         if let Values::Source { sources, .. } = &mut entries.values {
             sources.push(value.as_bytes());

@@ -30,7 +30,7 @@ impl Table<File> {
         self.key_as::<&str>(column)
     }
 
-    /// The column of the keys, as integers, `char` or `bool`.
+    /// The column of the keys, as integers, `char`, `bool`, IP addresses or bytes in hex.
     pub fn key_as<K: KeyCell>(&mut self, column: impl Into<Column>) -> &mut Self {
         self.source.0.key = Some(Selection::of::<K>(column.into(), None));
         self
@@ -80,6 +80,24 @@ impl Table<File> {
         self
     }
 
+    /// Leaves out each row in which a value that is not optional is empty or missing, or all values are. An empty list counts.
+    pub fn skip_empty_values(&mut self, skip: bool) -> &mut Self {
+        self.source.0.skip_empty_values = skip;
+        self
+    }
+
+    /// Cuts the cells of lists at `separator`, and not at spaces. Spaces around each item are dropped.
+    ///
+    /// ```no_run
+    /// # use recsplit_build::Table;
+    /// Table::from_file("TAGS", "tags.csv").key("name").value::<Vec<&str>>("tags").list_separator("|").write()?;
+    /// # Ok::<(), recsplit_build::Error>(())
+    /// ```
+    pub fn list_separator(&mut self, separator: impl Into<String>) -> &mut Self {
+        self.source.0.list_separator = Some(separator.into());
+        self
+    }
+
     /// Keeps only the rows whose cell in `column` is one of `values`. The others are not parsed. Of
     /// several such conditions, all must hold.
     pub fn keep_where(
@@ -124,8 +142,8 @@ impl Table<File> {
         self
     }
 
-    /// Takes a column's cells **as Rust source** for values of `value_type`, which makes the table a
-    /// `Map`. The file is then code, and must be trusted as such.
+    /// Takes a column's cells **as source** for values of `value_type`: Rust, which makes the table a
+    /// `Map`, or C in a header. The file is then code, and must be trusted as such.
     pub fn value_source(&mut self, column: impl Into<Column>, value_type: impl Into<String>) -> &mut Self {
         self.source.0.source = Some((Selection::of::<&str>(column.into(), None), value_type.into()));
         self

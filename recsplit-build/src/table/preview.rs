@@ -19,14 +19,19 @@ pub fn preview(
     policy: Duplicates,
     audience: &Audience,
 ) -> Result<String, Error> {
-    if rows.ranges.as_ref().is_some_and(|ranges| ranges.make_the_table) {
+    let mut firsts = None;
+    if rows.is_range_table() && policy == Duplicates::Collect {
+        firsts = Some(rows.collect_by_range(audience)?);
+    } else if rows.is_range_table() {
         // For its errors.
         Built::new(&mut rows, options, policy, audience)?;
     }
     if let Some(Ranges { list, value_rows, make_the_table: true }) = &rows.ranges {
         let entry = |row: usize| {
+            let place =
+                rows.origin.place_of_range(firsts.as_ref().map_or(row, |firsts| firsts[row] as usize));
             let value = value(&rows.values, value_rows.as_ref().map_or(row, |rows| rows[row] as usize));
-            format!("{}: {}{value}\n", rows.origin.place_of_range(row), list.describe(row))
+            format!("{place}: {}{value}\n", list.describe(row, &|key| rows.origin.written(key)))
         };
         return Ok(format!("{}\n{}", count(list.len(), "range"), sample(list.len(), entry)));
     }
@@ -35,10 +40,16 @@ pub fn preview(
     let entry = |row: usize| {
         let place = rows.origin.place(kept.as_ref().map_or(row, |kept| kept[row] as usize));
         let value = value(&rows.values, rows.value_rows(&[row as u32])[0] as usize);
-        format!("{place}: {}{value}\n", rows.keys.describe(row))
+        let key = if rows.keys.kind().is_string() {
+            rows.keys.describe(row)
+        } else {
+            rows.origin.written(&rows.keys.get(row))
+        };
+        format!("{place}: {key}{value}\n")
     };
     let dropped = match read - rows.keys.len() {
         0 => String::new(),
+        _ if policy == Duplicates::Collect => format!(", from {read} rows"),
         dropped => format!(", after dropping {}", count(dropped, "duplicate")),
     };
     Ok(format!("{}{dropped}\n{}", count(rows.keys.len(), "key"), sample(rows.keys.len(), entry)))
@@ -82,15 +93,16 @@ fn text(texts: &Strings, row: usize) -> String {
 }
 
 fn cell(field: &Field, row: usize) -> String {
-    let bits = || field.numbers[row];
-    match field.scalar {
+    let one = |cell: usize| {
+        if field.scalar == Scalar::Text {
+            text(&field.texts, cell)
+        } else {
+            field.scalar.debug(field.numbers[cell])
+        }
+    };
+    match field.starts {
         _ if field.present.as_ref().is_some_and(|present| !present[row]) => "None".into(),
-        Scalar::Text => text(&field.texts, row),
-        Scalar::Int(int) if int.signed => (bits() as i128).to_string(),
-        Scalar::Int(_) => bits().to_string(),
-        Scalar::F32 => format!("{:?}", f32::from_bits(bits() as u32)),
-        Scalar::F64 => format!("{:?}", f64::from_bits(bits() as u64)),
-        Scalar::Bool => (bits() != 0).to_string(),
-        Scalar::Char => format!("{:?}", char::from_u32(bits() as u32).unwrap_or_default()),
+        Some(_) => format!("[{}]", field.cells_of(row).map(one).collect::<Vec<String>>().join(", ")),
+        None => one(row),
     }
 }

@@ -6,16 +6,18 @@ use recsplit_engine::keys::IntType;
 pub trait Sealed {}
 
 /// A value for [`Table::packed`](crate::Table::packed): an integer, `f32`, `f64`, `bool`, `char`, `&str` or
-/// `String`; an `Option` of one; or a tuple of 2 to 12 of those. The table yields strings as `&'static str`.
+/// `String`; a slice or a `Vec` of one of these; an `Option` of any of them; or a tuple of 2 to 12 of those.
+///
+/// The table yields strings as `&'static str`, lists of them as `recsplit::StrList`, and other lists as `&'static [T]`.
 ///
 /// The trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be packed",
-    note = "values are numbers, `bool`, `char`, strings, `Option`s of these, and tuples of those"
+    note = "values are numbers, `bool`, `char`, strings, lists and `Option`s of these, and tuples of those"
 )]
 pub trait PackedValue: Sealed {
     /// The type itself, with its strings borrowed for however short a time.
-    type Given<'a>;
+    type Given<'a>: 'a;
 
     #[doc(hidden)]
     const __IS_TUPLE: bool = false;
@@ -30,12 +32,51 @@ pub trait PackedValue: Sealed {
 /// A value of one field.
 pub trait Single: PackedValue {}
 
+/// What a list can hold.
+pub trait Item: Single {
+    fn push(item: &Self::Given<'_>, field: &mut Field);
+}
+
+fn push_list<T: Item>(list: Option<&[T::Given<'_>]>, field: &mut Field) {
+    list.into_iter().flatten().for_each(|item| T::push(item, field));
+    field.end_list(list.is_some());
+}
+
+macro_rules! lists {
+    ($($type:ty, $given:ty, $optional:literal, |$value:ident| $list:expr;)*) => {$(
+        impl<T: Item> Sealed for $type {}
+        impl<T: Item> Single for $type {}
+
+        impl<T: Item> PackedValue for $type {
+            type Given<'a> = $given;
+
+            fn __fields() -> Vec<Field> {
+                vec![Field::new(String::new(), T::__fields()[0].scalar, $optional, true)]
+            }
+
+            fn __push($value: Self::Given<'_>, fields: &mut [Field]) {
+                push_list::<T>($list, &mut fields[0]);
+            }
+        }
+    )*};
+}
+
+lists! {
+    &[T], &'a [T::Given<'a>], false, |list| Some(list);
+    Option<&[T]>, Option<&'a [T::Given<'a>]>, true, |list| list;
+    Vec<T>, Vec<T::Given<'a>>, false, |list| Some(&list);
+    Option<Vec<T>>, Option<Vec<T::Given<'a>>>, true, |list| list.as_deref();
+}
+
 macro_rules! single {
     ($type:ty as $given:ty, $scalar:expr, $push:ident, |$value:ident| $stored:expr) => {
-        single!(@ $type, $given, $scalar, false, |value, field| {
-            let $value = &value;
-            field.$push(Some($stored))
-        });
+        impl Item for $type {
+            fn push($value: &Self::Given<'_>, field: &mut Field) {
+                field.$push(Some($stored))
+            }
+        }
+
+        single!(@ $type, $given, $scalar, false, |value, field| <Self as Item>::push(&value, field));
         single!(@ Option<$type>, Option<$given>, $scalar, true, |value, field| {
             field.$push(value.as_ref().map(|$value| $stored))
         });
@@ -48,7 +89,7 @@ macro_rules! single {
             type Given<'a> = $given;
 
             fn __fields() -> Vec<Field> {
-                vec![Field::new(String::new(), $scalar, $optional)]
+                vec![Field::new(String::new(), $scalar, $optional, false)]
             }
 
             fn __push($value: Self::Given<'_>, fields: &mut [Field]) {

@@ -45,3 +45,19 @@ fn it_tells_of_duplicates_and_ranges() {
     assert_eq!(run("--range-table --duplicates keep-last", 0), ranges);
     assert!(run("--ranges", 1).contains("duplicate") && run("--range-table", 1).contains("overlaps"));
 }
+
+#[test]
+fn it_shows_lists_and_addresses_as_a_file_has_them() {
+    let folder = Folder::new();
+    folder.write("a.csv", "net,ports,site\n10.0.0.0/8,22|80,campus\n10.0.0.0/9,443,lab\n");
+    let line = "gen a.csv --key net:ipv4 --range-table --value ports:[u16] --list-separator | --value site --duplicates collect";
+    assert_eq!(
+        folder.run(&format!("{line} --preview"), 0),
+        "2 ranges
+a.csv:2:1: 10.0.0.0..=10.127.255.255 => { ports: [22, 80, 443], site: [\"campus\", \"lab\"] }
+a.csv:2:1: 10.128.0.0..=10.255.255.255 => { ports: [22, 80], site: [\"campus\"] }
+"
+    );
+    let flags = "--key net:ipv4 --value 'ports:[u16]' --value site --list-separator '|'";
+    assert!(folder.run(&format!("{line} --standalone"), 0).contains(flags));
+}

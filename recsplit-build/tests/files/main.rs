@@ -1,10 +1,13 @@
 //! Reading data files. Two files give the same table if they give the same source.
 
+mod addresses;
 mod builder;
 mod cells;
 mod delimited;
 mod json;
+mod lists;
 mod methods;
+mod overlaps;
 mod text;
 mod warnings;
 

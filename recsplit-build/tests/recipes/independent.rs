@@ -103,6 +103,22 @@ pub fn entries(file: &str, read: &dyn Fn(&str) -> String) -> Vec<String> {
             let screens = (6000..=6002).map(|port| (port, Some("screen")));
             lines([(0, None), (7, Some("ping"))].into_iter().chain(screens))
         }
+        "SpecialCasing.txt" => {
+            let chars = |text: &str| {
+                text.split(' ').map(|it| char::from_u32(hex(it)).unwrap()).collect::<Vec<char>>()
+            };
+            lines(unicode(text).filter(|row| row[4].is_empty()).map(|row| (chars(row[0])[0], chars(row[3]))))
+        }
+        "geoip6" => {
+            let network = |number: u128| 0x2001_0db8 << 96 | number << 80;
+            lines([(network(0)..=network(1) - 1, "??"), (network(2)..=network(5) - 1, "JP")])
+        }
+        "ip-ranges.json" => {
+            let block = (0..256).map(|host| {
+                (0xc000_0200u32 + host, if (64..128).contains(&host) { "south-2" } else { "north-1" })
+            });
+            lines(block.chain([(0xc633_6407, "north-1")]))
+        }
         _ => panic!("{file} has no independent reading"),
     }
 }

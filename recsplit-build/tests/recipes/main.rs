@@ -26,6 +26,9 @@ recsplit-build = { path = "../recsplit/recsplit-build", default-features = false
 const INCLUDE: &str =
     r#"mod made { include!(concat!(env!("OUT_DIR"), "/devices.rs")); } use made::DEVICES as TABLE;"#;
 
+/// For a table whose keys are too many to visit.
+const RUNS: &str = r#"assert!([run.start(), run.end()].map(|key| TABLE.get(key)) == [Some(value); 2]); println!("{run:?} {value:?}")"#;
+
 fn folder_of(file: &str) -> &'static Path {
     FOLDERS
         .map(Path::new)
@@ -67,6 +70,9 @@ fn every_row_is_right() {
     }
     let arms = tables.iter().map(|(file, source)| {
         let entries = match source.contains("RangeMap") {
+            true if *file == "geoip6" => {
+                return format!("{file:?} => {{ {source} for (run, value) in TABLE.iter() {{ {RUNS} }} }}\n");
+            }
             true => {
                 "(ref key, value) in TABLE.iter().flat_map(|(run, value)| run.map(move |key| (key, value)))"
             }
@@ -81,7 +87,7 @@ fn every_row_is_right() {
         &format!("fn main() {{ match &*std::env::args().nth(1).unwrap() {{ {arms} _ => {{}} }} }}"),
     );
 
-    assert_eq!(tables.len(), 14);
+    assert_eq!(tables.len(), 17);
     for (file, _) in tables {
         let mut found: Vec<String> = scratch.run(&["--", file]).lines().map(String::from).collect();
         let mut expected = independent::entries(file, &read);

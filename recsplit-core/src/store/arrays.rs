@@ -1,4 +1,4 @@
-//! Turns a blob into an array at compile time, so that keys cost no token each.
+//! Turns a blob into an array at compile time, so that keys and the items of lists cost no token each.
 
 /// Keeps rows of 16 bytes within one cache line each.
 #[derive(Debug)]
@@ -15,17 +15,17 @@ impl<const N: usize> AlignedBytes<N> {
     }
 }
 
-/// The primitive integers, for which any bytes are a value.
+/// The primitive numbers, for which any bytes are a value.
 pub trait Int: Copy {
     const ZERO: Self;
 }
 
 macro_rules! int {
-    ($($int:ty)*) => {$(impl Int for $int { const ZERO: Self = 0; })*};
+    ($($int:ty)*) => {$(impl Int for $int { const ZERO: Self = 0 as $int; })*};
 }
-int!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+int!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64);
 
-/// Reads `N` little-endian integers, each at least as wide as `T`.
+/// Reads `N` little-endian numbers, each at least as wide as `T`.
 ///
 /// # Panics
 ///
@@ -34,7 +34,7 @@ int!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 pub const fn ints<T: Int, const N: usize>(blob: &[u8], stride: usize) -> [T; N] {
     let mut ints = [T::ZERO; N];
     let size = size_of::<T>();
-    // SAFETY: `Int` cannot be named outside this crate and covers only primitive integers, which
+    // SAFETY: `Int` cannot be named outside this crate and covers only primitive numbers, which
     // have no padding and no invalid values; the slice spans exactly the array.
     let bytes = unsafe { core::slice::from_raw_parts_mut(ints.as_mut_ptr().cast::<u8>(), N * size) };
     if stride == size && cfg!(target_endian = "little") {
@@ -67,6 +67,26 @@ pub const fn chars<const N: usize>(blob: &[u8]) -> [char; N] {
         at += 1;
     }
     chars
+}
+
+/// Reads a byte for each.
+///
+/// # Panics
+///
+/// At compile time, if `blob` does not hold as many.
+pub const fn bools<const N: usize>(blob: &[u8]) -> [bool; N] {
+    let (mut bools, mut at) = ([false; N], 0);
+    while at < N {
+        bools[at] = blob[at] != 0;
+        at += 1;
+    }
+    bools
+}
+
+/// One list among the items of all.
+#[inline(always)]
+pub fn slice<T>(items: &[T], start: u32, len: u32) -> Option<&[T]> {
+    items.get(start as usize..(start as usize).wrapping_add(len as usize))
 }
 
 #[test]

@@ -18,7 +18,7 @@ mod strings;
 mod text;
 mod view;
 
-pub use arrays::{AlignedBytes, chars, ints};
+pub use arrays::{AlignedBytes, bools, chars, ints, slice};
 pub use ascii::Ascii;
 pub use column::{Column, Numbers, joined};
 pub use found::Found;

@@ -13,3 +13,4 @@ pub mod ranges;
 #[cfg(feature = "serde")]
 mod serialize;
 pub mod set;
+pub mod str_list;

@@ -35,3 +35,9 @@ macro_rules! serialize_runs {
 serialize_runs!(RangeMap<K, V>);
 serialize_runs!(PackedRangeMap<K, V>);
 serialize_runs!(RangeSet<K>);
+
+impl Serialize for crate::StrList {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self)
+    }
+}

@@ -131,10 +131,53 @@ impl RangeList {
         }
     }
 
-    /// A range as Rust would write it.
-    pub fn describe(&self, row: usize) -> String {
+    /// How far a range's last key is from its first. An open end is that of the key type.
+    pub(super) fn width(&self, row: usize) -> u128 {
+        let (Range { first, last }, [least, most]) = (self.ranges[row], self.limits());
+        last.min(most).word.wrapping_sub(first.max(least).word)
+    }
+
+    /// The least and the greatest key, as far as the type is known.
+    fn limits(&self) -> [Number; 2] {
+        let keys = match self.kind {
+            Some(KeyKind::Char) => [char::MIN, char::MAX].map(Literal::Char),
+            Some(KeyKind::Int(int)) => {
+                [if int.signed { !int.max() } else { 0 }, int.max()].map(|word| Literal::Int(word, int))
+            }
+            _ => return [Number::LEAST, Number::MOST],
+        };
+        keys.map(|key| Number::of(&key).unwrap_or(Number::MOST))
+    }
+
+    /// Cuts the ranges wherever one starts or ends. `take` gets the rows that cover each piece, in their order, and may stop that.
+    pub fn cut<E>(&self, take: &mut dyn FnMut(&[u32]) -> Result<(), E>) -> Result<Self, E> {
+        let (ranges, [least, most]) = (&self.ranges, self.limits());
+        let mut waiting: Vec<u32> = (0..ranges.len() as u32).rev().collect();
+        waiting.sort_by_key(|&row| std::cmp::Reverse(ranges[row as usize].first));
+        let (mut pieces, mut begun, mut first) = (Vec::new(), Vec::<u32>::new(), Number::LEAST);
+        loop {
+            while let Some(&row) = waiting.last().filter(|&&row| ranges[row as usize].first <= first) {
+                begun.insert(begun.partition_point(|&other| other < row), row);
+                waiting.pop();
+            }
+            let until = waiting.last().map_or(Number::MOST, |&row| ranges[row as usize].first.previous());
+            let last = begun.iter().fold(until, |last, &row| last.min(ranges[row as usize].last));
+            if !begun.is_empty() && last >= least && first <= most {
+                take(&begun)?;
+                pieces.push(Range { first, last });
+            }
+            if last == Number::MOST {
+                return Ok(Self { kind: self.kind.clone(), ranges: pieces, extremes: self.extremes });
+            }
+            begun.retain(|&row| ranges[row as usize].last > last);
+            first = last.next();
+        }
+    }
+
+    /// A range as Rust would write it, with each end as `write` has it.
+    pub fn describe(&self, row: usize, write: &dyn Fn(&Literal<'_>) -> String) -> String {
         let Range { first, last } = self.ranges[row];
-        let [start, end] = [first, last].map(|end| self.key(end).source());
+        let [start, end] = [first, last].map(|end| write(&self.key(end)));
         match (first, last) {
             (Number::LEAST, Number::MOST) => "..".into(),
             (Number::LEAST, _) => format!("..={end}"),

@@ -16,13 +16,20 @@ pub enum Duplicates {
     KeepFirst,
     /// Keep the last row that has the key.
     KeepLast,
+    /// In a range table, keep the narrowest range that has the key, as among nested blocks of addresses. Two that are
+    /// as wide as each other may overlap only if they have one value.
+    Narrowest,
+    /// Give the key a list of the values of all its rows, in their order. The values must be packed ones.
+    Collect,
 }
 
-/// Which of two rows with one key stays.
-#[derive(Clone, Copy, Debug)]
+/// Which of the rows with one key stay.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Winner {
     First,
     Last,
+    Narrowest,
+    All,
 }
 
 impl Winner {
@@ -32,6 +39,8 @@ impl Winner {
             Duplicates::Error => None,
             Duplicates::KeepFirst => Some(Self::First),
             Duplicates::KeepLast => Some(Self::Last),
+            Duplicates::Narrowest => Some(Self::Narrowest),
+            Duplicates::Collect => Some(Self::All),
         }
     }
 }
@@ -73,26 +82,24 @@ impl Runs {
         let ranges = &list.ranges;
         let mut waiting: Vec<usize> = (0..ranges.len()).collect();
         waiting.sort_by_key(|&row| ranges[row].first);
-        let overlap = waiting.windows(2).find(|pair| ranges[pair[1]].first <= ranges[pair[0]].last);
-        if let (Some(&[a, b]), Duplicates::Error) = (overlap, policy) {
-            return Err(Overlap { earlier: a.min(b), later: a.max(b) });
-        }
+        let by_rank = ranked(list, &waiting, codes, policy)?;
+        let mut ranks = vec![0; ranges.len()];
+        by_rank.iter().enumerate().for_each(|(rank, &row)| ranks[row] = rank);
 
         // A sweep upward. The ranges that have begun are in a heap, with the winner on top.
         let (mut waiting, mut begun) = (&waiting[..], BinaryHeap::new());
         let (mut runs, mut at) = (Vec::<Run>::new(), Number::LEAST);
-        let rank = |row: usize| if policy == Duplicates::KeepLast { row } else { !row };
         loop {
             while let Some((&row, later)) = waiting.split_first().filter(|(row, _)| ranges[**row].first <= at)
             {
-                begun.push(rank(row));
+                begun.push(ranks[row]);
                 waiting = later;
             }
-            while begun.peek().is_some_and(|&top| ranges[rank(top)].last < at) {
+            while begun.peek().is_some_and(|&top| ranges[by_rank[top]].last < at) {
                 begun.pop();
             }
             let until = waiting.first().map_or(Number::MOST, |&row| ranges[row].first.previous());
-            let run = match begun.peek().map(|&top| rank(top)) {
+            let run = match begun.peek().map(|&top| by_rank[top]) {
                 Some(row) => Run { last: ranges[row].last.min(until), code: codes[row] },
                 None => Run { last: until, code: rest.unwrap_or(values) },
             };
@@ -160,4 +167,32 @@ impl Runs {
         let byte = |eight: &[u8]| eight.iter().rev().fold(0, |byte, code| byte << 1 | code);
         if is_set { codes.chunks(u8::BITS as usize).map(byte).collect() } else { codes }
     }
+}
+
+/// The rows, with each before those that it loses to. `sorted` has them by their first keys.
+fn ranked(
+    list: &RangeList,
+    sorted: &[usize],
+    codes: &[u32],
+    policy: Duplicates,
+) -> Result<Vec<usize>, Overlap> {
+    let refuse = |rows: &[usize], clash: &dyn Fn(usize, usize) -> bool| {
+        let overlap = rows
+            .windows(2)
+            .find(|it| list.ranges[it[1]].first <= list.ranges[it[0]].last && clash(it[0], it[1]));
+        overlap.map_or(Ok(()), |it| Err(Overlap { earlier: it[0].min(it[1]), later: it[0].max(it[1]) }))
+    };
+    let mut rows: Vec<usize> = (0..sorted.len()).collect();
+    match Winner::of(policy) {
+        // Ranges that collect their values have been cut apart by now.
+        None | Some(Winner::All) => refuse(sorted, &|_, _| true)?,
+        Some(Winner::First) => rows.reverse(),
+        Some(Winner::Last) => {}
+        Some(Winner::Narrowest) => {
+            rows.copy_from_slice(sorted);
+            rows.sort_by_key(|&row| !list.width(row));
+            refuse(&rows, &|a, b| list.width(a) == list.width(b) && codes[a] != codes[b])?;
+        }
+    }
+    Ok(rows)
 }

@@ -116,3 +116,12 @@ pub const RANGE_CHAR: (u32, fn(u32) -> char) = (300, |number| char::from_u32(num
 pub const RANGE_U32: (u32, fn(u32) -> u32) = (300, |number| number * 6000);
 pub const RANGE_I128: (u32, fn(u32) -> i128) = (300, |number| (i128::from(number) - 1000) << 100);
 pub const RANGE_ISIZE: (u32, fn(u32) -> isize) = (200, |number| number as isize - 300);
+
+pub type Lists =
+    (&'static [char], Option<&'static [&'static str]>, &'static [isize], &'static [f64], &'static [bool]);
+
+pub const LISTS: [(u8, Lists); 3] = [
+    (1, (&['é', char::MAX], Some(&["größer", "", "a"]), &[-300, 2], &[-0.5], &[])),
+    (2, (&[], None, &[-300, 2], &[f64::INFINITY, 1e300], &[true, false])),
+    (200, (&['a'], Some(&[]), &[], &[], &[true])),
+];

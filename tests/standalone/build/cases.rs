@@ -32,6 +32,7 @@ pub fn all(with_large: bool) -> Vec<Case> {
     }
     cases.of_rows();
     [Language::Rust, Language::C].into_iter().for_each(|language| cases.of_small_forms(language));
+    cases.of_other_values();
     for trees in [[2, 1], [5, 2000], [12, 9]] {
         cases.strings(Spec { trees: Some(trees), ..cases.spec(Text, Compact) }, 300, [0, 9]);
     }
@@ -64,6 +65,7 @@ impl Cases {
             is_ranges,
             ignores_case,
             is_ordered,
+            terminates_keys: false,
             fingerprint_bits: None,
             trees: None,
             small: None,
@@ -110,10 +112,34 @@ impl Cases {
         }
     }
 
+    /// Lists and source, in tables of each kind. Some have keys that end with a zero.
+    fn of_other_values(&mut self) {
+        use Values::{Chars, Collected, Doubles, Lists, Literal, Words};
+        for (values, layout, count, longest, small) in [
+            (Chars, Fast, 30, 40, None),
+            (Words, Fast, 30, 9, Some(Language::C)),
+            (Lists, Compact, 150, 20, None),
+            (Collected, Fast, 270, 9, None),
+            (Literal, Fast, 20, 9, None),
+            (Literal, Compact, 0, 0, None),
+            (Lists, Fast, 0, 0, None),
+        ] {
+            let mut keys = Text.strings(count, [0, longest], &mut self.1);
+            keys.retain(|key| !key.contains(&0));
+            self.given(Spec { values, small, terminates_keys: true, ..self.spec(Text, layout) }, keys);
+        }
+        self.integers(Spec { values: Doubles, ..self.spec(Int("u16"), Fast) }, 9, 300);
+        for (values, count) in [(Lists, 40), (Collected, 30), (Literal, 5)] {
+            let places = Int("u32").places(2 * count, 9000, &mut self.1);
+            self.ranges(Spec { values, ..self.spec(Int("u32"), Fast) }, &places);
+        }
+    }
+
     fn of_small_forms(&mut self, language: Language) {
         let spec = |cases: &Self, kind| Spec { small: Some(language), ..cases.spec(kind, Fast) };
         self.strings(spec(self, Bytes), 60, [0, 10]);
         self.strings(Spec { ignores_case: true, ..spec(self, Text) }, 10, [3, 20]);
+        self.given(spec(self, Bytes), vec![vec![1; 300], vec![1; 44], vec![2]]);
         for (kind, count, span) in [(Int("i16"), 24, u128::MAX), (Int("u64"), 5, 1 << 40)] {
             self.integers(spec(self, kind), count, span);
         }

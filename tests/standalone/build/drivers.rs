@@ -120,8 +120,24 @@ fn rust(Case { name, spec, queries, rows_digest, .. }: &Case) -> String {
 fn c(case @ Case { name, spec, rows_digest, .. }: &Case) -> String {
     let ([value_type, digest], key_type) = (spec.values.in_c().unwrap(), spec.kind.in_c().unwrap());
     let (upper, camel) = (name.to_uppercase(), name.replace("case", "Case"));
-    let value_type =
-        value_type.replace("ROW", &format!("{camel}Row")).replace("TEXT", &format!("{camel}Text"));
+    let value_type = match value_type {
+        "ROW" | "LIST" | "TEXT" | "TEXTS" => {
+            format!("{camel}{}{}", &value_type[..1], value_type[1..].to_lowercase())
+        }
+        _ => value_type.into(),
+    };
+    let words = format!(
+        "static uint32_t {name}_words(uint32_t state, {camel}Texts list) {{
+            {camel}Text text;
+            state = small(state, (uint32_t)list.len);
+            for (size_t at = 0; {name}_item(list, at, &text); at++) state = TEXT(state, text);
+            return state;
+        }}"
+    );
+    let (words, digest) = (
+        if digest.contains("WORDS") { &words } else { "" },
+        digest.replace("WORDS", &format!("{name}_words")),
+    );
     let (declared, pointer, function) = match spec.values {
         Values::None => (String::new(), "", "contains"),
         _ => (format!("{value_type} value;"), ", &value", "get"),
@@ -132,7 +148,10 @@ fn c(case @ Case { name, spec, rows_digest, .. }: &Case) -> String {
             format!("const {key_type} *key; size_t len;"),
             "&key, &len".into(),
             format!("(const {key_type} *)copied(key, len), len"),
-            "stored_bytes(0, key, len)".into(),
+            format!(
+                "stored_bytes(0, key, len){}",
+                if spec.terminates_keys { " + READ(key + len)" } else { "" }
+            ),
         ],
         _ => [
             format!("({key_type})integer(query, len)"),
@@ -142,6 +161,10 @@ fn c(case @ Case { name, spec, rows_digest, .. }: &Case) -> String {
             if key_type.contains("64") { "large(0, (uint64_t)key)" } else { "small(0, (uint32_t)key)" }
                 .into(),
         ],
+    };
+    let lookup = match spec.values {
+        Values::Literal => format!("(value = {name}_get({given}))"),
+        _ => format!("{name}_{function}({given}{pointer})"),
     };
     let all = if spec.is_ordered { "small(all, state)" } else { "all + state" };
     let entries = format!(
@@ -159,9 +182,10 @@ fn c(case @ Case { name, spec, rows_digest, .. }: &Case) -> String {
     format!(
         "#include \"check.h\"\n#include \"{name}.h\"
         static const unsigned char {name}_queries[] STORED = {{{queries}}};
+        {words}
         static bool {name}_answer(const unsigned char *query, size_t len, size_t *index, uint32_t *digest) {{
             uint32_t state = 0; {declared}
-            if (!{name}_{function}({given}{pointer})) return {name}_index({given}, index);
+            if (!{lookup}) return {name}_index({given}, index);
             *digest = {digest};
             return {name}_index({given}, index);
         }}

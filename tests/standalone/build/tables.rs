@@ -3,7 +3,7 @@
 use crate::digest::Digest;
 use crate::keys::{AWKWARD, Kind};
 use crate::values::{self, FIELDS, Values};
-use recsplit_build::{Language, Layout, PackedValue, Table, source::Source};
+use recsplit_build::{Duplicates, Language, Layout, PackedValue, Table, source::Source};
 use test_support::Random;
 
 #[derive(Clone)]
@@ -14,6 +14,8 @@ pub struct Spec {
     pub is_ranges: bool,
     pub ignores_case: bool,
     pub is_ordered: bool,
+    /// In C.
+    pub terminates_keys: bool,
     pub fingerprint_bits: Option<u32>,
     /// The leaf size and the bucket size.
     pub trees: Option<[usize; 2]>,
@@ -89,9 +91,44 @@ impl Spec {
                 values::tuple(&mut random(seed))
             }),
             Values::Struct => self.packed::<(u32, Option<u64>, &str, i16, &str)>(name, rows, values::row),
-            Values::Huge => self.packed::<(i128, usize)>(name, rows, |seed| {
-                (i128::from(random(seed).word()) << 64 | 7, seed as usize)
+            Values::Huge => self.packed::<(i128, usize, &[isize], &[u128], &[u8])>(name, rows, |seed| {
+                (i128::from(random(seed).word()) << 64 | 7, seed as usize, &[-9, 9], &[u128::MAX], &[])
             }),
+            Values::Chars => self.packed::<&[char]>(name, rows, |seed| {
+                values::list(&mut random(seed), |it| *it.pick(&['\0', '\'', 'é', char::MAX]))
+            }),
+            Values::Doubles => self.packed::<&[f64]>(name, rows, |seed| {
+                values::list(&mut random(seed), |it| it.word() as f64 / 1e7)
+            }),
+            Values::Words => {
+                self.packed::<&[&str]>(name, rows, |seed| values::list(&mut random(seed), values::text))
+            }
+            Values::Lists => self.packed::<values::Lists>(name, rows, values::lists),
+            Values::Collected => {
+                let (mut table, mut keys) = (Table::packed::<&str>(name), vec![0; rows.len()]);
+                let list = |seed: u64| [&["first"], values::list(&mut random(seed), values::text)].concat();
+                // The rows of one key lie far apart.
+                for (round, (row, (ends, seed))) in
+                    (0..4).flat_map(|round| rows.iter().enumerate().map(move |row| (round, row)))
+                {
+                    if let Some(&item) = list(*seed).get(round) {
+                        keys[row] = add!(spec, table, ends, item);
+                    }
+                }
+                table.duplicates(Duplicates::Collect);
+                self.emit(
+                    table,
+                    rows.iter().zip(keys).map(|((_, seed), key)| digests(key, &list(*seed)[..])).collect(),
+                )
+            }
+            Values::Literal => {
+                let mut table = Table::map(name, "u16");
+                let row = |(ends, seed): &Row| {
+                    digests(add!(spec, table, ends, format!("{seed} + 7 // a, comment")), *seed as u16 + 7)
+                };
+                let digests = rows.iter().map(row).collect();
+                self.emit(table, digests)
+            }
         }
     }
 
@@ -127,7 +164,11 @@ impl Spec {
             table.link_section(".tables");
         }
         let is_in_c = self.kind.in_c().is_some() && self.values.in_c().is_some();
-        let c = is_in_c.then(|| table.language(Language::C).to_source().unwrap());
+        if self.values == Values::Literal {
+            table.include("<limits.h>");
+        }
+        table.language(Language::C).zero_terminated_keys(self.terminates_keys);
+        let c = is_in_c.then(|| table.to_source().unwrap().replace("u16 const", "uint16_t const"));
         let [core, rust] =
             [core, rust].map(|it| self.forced(Language::Rust, it, "target_pointer_width = \"64\"", "any()"));
         Sources {

@@ -13,6 +13,15 @@ pub enum Values {
     Tuple,
     /// Its fields have names that C cannot take.
     Struct,
+    /// Each is one list. The last is collected from rows that share a key.
+    Chars,
+    Doubles,
+    Words,
+    Collected,
+    /// A tuple of lists.
+    Lists,
+    /// Source that both languages take.
+    Literal,
     /// These two are not for C.
     Huge,
     Source,
@@ -28,11 +37,16 @@ impl Values {
     pub fn in_rust(self) -> String {
         match self {
             Self::Struct => format!("({})", FIELDS.map(|field| format!("value.{field}")).join(", ")),
+            Self::Words | Self::Collected => "Listed(value.iter())".into(),
+            Self::Lists => {
+                "(value.0, value.1, value.2.map(|list| Listed(list.iter())), value.3, value.4)".into()
+            }
             _ => "value".into(),
         }
     }
 
-    /// The type, where `ROW` and `TEXT` stand for the table's own, and the digest of `value` after `state`.
+    /// The type, where `ROW`, `LIST`, `TEXT` and `TEXTS` stand for the table's own, and the digest of `value` after `state`.
+    /// There `WORDS` is the table's own function for a list of texts.
     pub fn in_c(self) -> Option<[&'static str; 2]> {
         Some(match self {
             Self::None => ["", "small(state, 0)"],
@@ -54,6 +68,15 @@ impl Values {
                  state = value.class_.present ? large(state, value.class_.value) : state, \
                  TEXT(small(TEXT(state, value.int_), (uint32_t)value.uint8_t_), value.NULL_))",
             ],
+            Self::Chars | Self::Doubles => ["LIST", "LIST(state, value)"],
+            Self::Words | Self::Collected => ["TEXTS", "WORDS(state, value)"],
+            Self::Lists => [
+                "ROW",
+                "(state = small(state, value.field_0.present), state = value.field_0.present ? LIST(state, value.field_0.value) : state, \
+                 state = small(LIST(state, value.field_1), value.field_2.present), \
+                 state = value.field_2.present ? WORDS(state, value.field_2.value) : state, TEXT(LIST(state, value.field_3), value.field_4))",
+            ],
+            Self::Literal => ["const uint16_t *", "stored_item(state, value, 2)"],
             Self::Huge | Self::Source => return None,
         })
     }
@@ -84,4 +107,23 @@ pub fn row(seed: u64) -> (u32, Option<u64>, &'static str, i16, &'static str) {
     let (mut random, own) = (Random(seed), seed.to_string().leak());
     let word = random.word();
     (5 + (word >> 35) as u32, optional(word >> 20, &mut random), text(&mut random), -3, own)
+}
+
+/// Of up to three items, so that some are equal and some are empty.
+pub fn list<T>(random: &mut Random, item: impl Fn(&mut Random) -> T) -> &'static [T] {
+    (0..random.below(4)).map(|_| item(random)).collect::<Vec<T>>().leak()
+}
+
+pub type Lists =
+    (Option<&'static [i64]>, &'static [f32], Option<&'static [&'static str]>, &'static [bool], &'static str);
+
+pub fn lists(seed: u64) -> Lists {
+    let random = &mut Random(seed);
+    (
+        optional(list(random, |it| *it.pick(&[i64::MIN, -1, 0, i64::MAX])), random),
+        list(random, |it| *it.pick(&[-0.0, 0.1, 1e-40, f32::MAX, 3e20])),
+        optional(list(random, text), random),
+        list(random, |it| it.below(2) == 0),
+        text(random),
+    )
 }

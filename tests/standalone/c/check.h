@@ -46,6 +46,22 @@ static inline uint64_t double_bits(double number) {
     return both.bits;
 }
 
+/* A list whose items are unsigned, or have 32 or 64 bits. */
+#define LIST(state, list) stored_items(state, (list).items, (list).len, sizeof *(list).items)
+
+static inline uint32_t stored_item(uint32_t state, const void *item, size_t size) {
+    union { unsigned char bytes[8]; uint16_t two; uint32_t four; uint64_t eight; } all;
+    all.eight = 0;
+    for (size_t at = 0; at < size; at++) all.bytes[at] = READ((const unsigned char *)item + at);
+    return size == 8 ? large(state, all.eight) : small(state, size == 4 ? all.four : size == 2 ? all.two : all.bytes[0]);
+}
+
+static inline uint32_t stored_items(uint32_t state, const void *items, size_t len, size_t size) {
+    state = small(state, (uint32_t)len);
+    for (size_t at = 0; at < len; at++) state = stored_item(state, (const unsigned char *)items + at * size, size);
+    return state;
+}
+
 static inline uint64_t integer(const unsigned char *query, size_t len) {
     uint64_t word = 0;
     while (len > 0) word = word << 8 | query[--len];

@@ -1,6 +1,7 @@
 //! One standalone Rust table with its queries, and its check. This also compiles on Rust 1.63.
 
 use crate::digest::Digest;
+pub use crate::digest::Listed;
 
 /// The digest of a query's value.
 pub type Answer = fn(&[u8]) -> Option<u32>;

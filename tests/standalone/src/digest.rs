@@ -28,9 +28,18 @@ digests!(u128, i128: |it| (it as u64, (it >> 64) as u64));
 digests!(f32, f64: |it| it.to_bits());
 digests!((): |_it| 0u32);
 
-impl Digest for [u8] {
+impl<T: Digest> Digest for [T] {
     fn after(&self, state: u32) -> u32 {
-        self.iter().fold((self.len() as u32).after(state), |state, byte| byte.after(state))
+        Listed(self.iter()).after(state)
+    }
+}
+
+/// The items of any list.
+pub struct Listed<I>(pub I);
+
+impl<T: Digest, I: ExactSizeIterator<Item = T> + Clone> Digest for Listed<I> {
+    fn after(&self, state: u32) -> u32 {
+        self.0.clone().fold((self.0.len() as u32).after(state), |state, item| item.after(state))
     }
 }
 

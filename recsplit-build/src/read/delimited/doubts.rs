@@ -20,7 +20,7 @@ pub fn check_first_row(
     // Without names or types, nothing would tell a header from a row.
     if selections
         .iter()
-        .all(|it| it.cell_type.scalar == Scalar::Text && !it.cell_type.hex || it.column.is_count())
+        .all(|it| it.cell_type.scalar == Scalar::Text && !it.cell_type.is_hex() || it.column.is_count())
     {
         return Err(document.error(start, message));
     }

@@ -125,3 +125,10 @@ pub fn value<'c>(document: &'c Document, place: Place, cells: &'c [Cell<'_>], en
         }
     }
 }
+
+/// The cells of a span, without the empty ones at its end.
+pub fn items<'c>(place: Place, cells: &'c [Cell<'_>]) -> Vec<RawCell<'c>> {
+    let Place::Span(first, after) = place else { return Vec::new() };
+    let end = cells.iter().take(after).rposition(|cell| !cell.text.is_empty()).map_or(0, |last| last + 1);
+    cells[..end].iter().skip(first).map(raw).collect()
+}

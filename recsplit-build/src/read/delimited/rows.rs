@@ -12,6 +12,7 @@ use crate::read::collect::Collector;
 use crate::read::column::{Column, Position};
 use crate::read::document::Document;
 use crate::read::ends::Other;
+use crate::read::raw_cell::{CellKind, RawCell};
 use crate::read::request::{Delimiter, Request, Selection};
 use crate::rows::Scalar;
 use recsplit_engine::quoted;
@@ -62,6 +63,7 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         (Place::Cell(key), Scalar::Text) if is_ragged && !firsts.contains(&(key + 1)) => Some(key + 1),
         _ => None,
     };
+    let spans: Vec<usize> = (1..selections.len()).filter(|&at| selections[at].is_span_of_items()).collect();
     let mut first_last = FirstLast::new(request, document);
     let (start, is_read): (usize, HashSet<usize>) = (records.offset, firsts.iter().copied().collect());
     records.keeps_quoted_blanks = true;
@@ -95,6 +97,11 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         if !is_ragged {
             check_width(document, &columns, &places, &cells, &mut width)?;
         }
+        let lists: Vec<(usize, Vec<RawCell<'_>>)> = if spans.is_empty() {
+            Vec::new()
+        } else {
+            spans.iter().map(|&at| (at, places::items(selected[at], &cells))).collect()
+        };
         let mut row = Vec::with_capacity(selected.len());
         match selected[0] {
             Place::Span(first, after) if request.joined_key => {
@@ -105,6 +112,11 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         let (keys, before) = (row.len(), collector.keys.count);
         for &place in &selected[1..] {
             row.push(value(document, place, &cells, records.offset - 1));
+        }
+        for (at, items) in &lists {
+            if !items.is_empty() || !selections[*at].cell_type.optional {
+                (row[keys + at - 1].text, row[keys + at - 1].kind) = (None, CellKind::Items(items));
+            }
         }
         match collector.row(position, &row, keys) {
             Err(error) if may_be_header => {
@@ -192,8 +204,12 @@ fn repeats(header: &[Cell<'_>], cells: &[Cell<'_>]) -> bool {
 
 /// Whether a row of empty cells is the entry of the key `""`.
 fn takes_empty_row(selections: &[Selection], key: Place, cells: &[Cell<'_>]) -> bool {
-    let may_be_empty =
-        |it: &Selection| it.cell_type.scalar == Scalar::Text || it.cell_type.optional || it.column.is_count();
+    let may_be_empty = |it: &Selection| {
+        it.cell_type.scalar == Scalar::Text
+            || it.cell_type.optional
+            || it.cell_type.list
+            || it.column.is_count()
+    };
     matches!(key, Place::Cell(at) if cells.get(at).is_some_and(|cell| cell.quoted))
         && selections.iter().all(may_be_empty)
 }

@@ -3,13 +3,13 @@
 use super::fields::Fields;
 use super::tree::{Child, Tree, is_array, is_object, steps};
 use crate::Error;
-use crate::audience::{INDEX, SKIP_EMPTY_KEYS};
+use crate::audience::{INDEX, LIST, SKIP_EMPTY_KEYS};
 use crate::read::collect::Collector;
 use crate::read::column::{Column, ColumnKind, Position};
 use crate::read::ends::Other;
 use crate::read::filtering::Filtering;
 use crate::read::raw_cell::{CellKind, RawCell};
-use crate::read::request::Request;
+use crate::read::request::{Request, Selection};
 use serde_json::value::RawValue;
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -44,7 +44,9 @@ pub fn read<'a>(
     let want = |(number, column): (usize, Column)| {
         let may_be_missing = match selections.get(number) {
             Some(_) if number == 0 => request.skip_empty_keys || matches!(column.0, ColumnKind::Span(..)),
-            Some(selection) => selection.cell_type.optional,
+            Some(selection) => {
+                selection.cell_type.optional || request.skip_empty_values || gathers(selection)
+            }
             None => true,
         };
         Wanted { is_seen: column.is_count(), column, is_key: number == 0, may_be_missing, is_loose: None }
@@ -76,20 +78,33 @@ pub fn read<'a>(
             continue;
         }
         first_kept.get_or_insert(record);
-        for wanted in &mut selected[1..] {
-            found.push(reader.value(fields, wanted)?);
+        // For each list, its place among the cells and its items.
+        let mut lists = Vec::new();
+        for (wanted, selection) in selected[1..].iter_mut().zip(&selections[1..]) {
+            let values = reader.find(fields, wanted)?;
+            let is_list = match values[..] {
+                _ if !selection.cell_type.has_items() => false,
+                [] => gathers(selection) && !selection.cell_type.optional,
+                [value] => gathers(selection) || is_array(value),
+                _ => gathers(selection),
+            };
+            if is_list {
+                let items: Vec<Option<&RawValue>> = reader.spread(values)?.into_iter().map(Some).collect();
+                lists.push((found.len(), texts_of(tree, &items)?, items));
+                found.push(None);
+            } else {
+                found.push(reader.only(&values, wanted)?);
+            }
         }
-        let mut texts = Vec::with_capacity(found.len());
-        for value in &found {
-            texts.push(value.map(|value| tree.text(value)).transpose()?.flatten());
-        }
-        let mut cells = Vec::with_capacity(found.len());
-        for (value, text) in found.iter().zip(&texts) {
-            cells.push(RawCell {
-                text: text.as_deref(),
-                offset: value.map_or(start, |it| tree.offset_of(it)),
-                kind: value.map_or(CellKind::Bare, kind),
-            });
+        let (texts, mut items) = (texts_of(tree, &found)?, Vec::new());
+        let mut cells = cells_of(tree, &found, &texts, start);
+        items.extend(lists.iter().map(|(at, texts, values)| (*at, cells_of(tree, values, texts, start))));
+        for (at, items) in &items {
+            cells[*at] = RawCell {
+                text: None,
+                offset: items.first().map_or(start, |it| it.offset),
+                kind: CellKind::Items(items),
+            };
         }
         let before = collector.keys.count;
         collector.row(Position { line, index }, &cells, keys)?;
@@ -114,7 +129,40 @@ pub fn read<'a>(
     }
 }
 
-fn kind(value: &RawValue) -> CellKind {
+/// Whether it is a list of all that a span, or a path with a `*`, leads to.
+fn gathers(selection: &Selection) -> bool {
+    selection.is_span_of_items()
+        || selection.cell_type.has_items()
+            && matches!(&selection.column.0, ColumnKind::Name(name) if steps(name).iter().any(|step| step == "*"))
+}
+
+fn texts_of<'a>(tree: Tree<'a>, values: &[Option<&'a RawValue>]) -> Result<Vec<Option<Cow<'a, str>>>, Error> {
+    let mut texts = Vec::with_capacity(values.len());
+    for value in values {
+        texts.push(value.map(|value| tree.text(value)).transpose()?.flatten());
+    }
+    Ok(texts)
+}
+
+/// What is missing is placed at `start`.
+fn cells_of<'c>(
+    tree: Tree<'_>,
+    values: &[Option<&RawValue>],
+    texts: &'c [Option<Cow<'_, str>>],
+    start: usize,
+) -> Vec<RawCell<'c>> {
+    let mut cells = Vec::with_capacity(values.len());
+    for (value, text) in values.iter().zip(texts) {
+        cells.push(RawCell {
+            text: text.as_deref(),
+            offset: value.map_or(start, |it| tree.offset_of(it)),
+            kind: value.map_or(CellKind::Bare, kind),
+        });
+    }
+    cells
+}
+
+fn kind(value: &RawValue) -> CellKind<'static> {
     if value.get().starts_with('"') { CellKind::String } else { CellKind::Bare }
 }
 
@@ -180,12 +228,17 @@ impl<'a> Reader<'a, '_> {
             .collect())
     }
 
-    fn value(&self, fields: &mut Fields<'a>, wanted: &mut Wanted) -> Result<Option<&'a RawValue>, Error> {
-        match self.find(fields, wanted)?[..] {
+    fn only(&self, values: &[&'a RawValue], wanted: &Wanted) -> Result<Option<&'a RawValue>, Error> {
+        let advice = || format!("to read a list, give it {}", self.tree.0.audience.spell(LIST));
+        match *values {
             [] => Ok(None),
+            [value] if is_array(value) => {
+                let message = format!("column {} has an array here; {}", wanted.column, advice());
+                Err(self.tree.0.error(self.tree.offset_of(value), message))
+            }
             [value] => Ok(Some(value)),
             [_, second, ..] => {
-                let message = format!("column {} has several values here, as only a key may", wanted.column);
+                let message = format!("column {} has several values here; {}", wanted.column, advice());
                 Err(self.tree.0.error(self.tree.offset_of(second), message))
             }
         }

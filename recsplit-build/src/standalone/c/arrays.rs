@@ -4,11 +4,10 @@
 //! just such a string, and gets the numbers instead.
 
 use super::names::in_comment;
-use crate::standalone::sheet::Array;
+use crate::standalone::sheet::{Array, LINE_LEN, TypedArray};
 
 /// With its final zero.
 const LONGEST_STRING_OF_OLD_MSVC: usize = 65_535;
-const LINE_LEN: usize = 100;
 /// So that a key can be searched for whole, and its line is still within the 4,095 characters that C99 promises.
 const MOST_BYTES_OF_TEXT_IN_A_LINE: usize = 250;
 
@@ -39,6 +38,14 @@ pub fn initialiser(array: &Array) -> String {
         }
         _ if array.strings.is_empty() => format!(" {}", numbers()),
         _ => string() + ";",
+    }
+}
+
+/// What follows the `=`. Of an empty array, each language has its own way to ask for one element of zeros.
+pub fn typed_initialiser(array: &TypedArray) -> String {
+    match array.elements.is_empty() {
+        true => "\n#ifdef __cplusplus\n{};\n#else\n{0};\n#endif".into(),
+        false => format!(" {{{}\n}};", array.lines()),
     }
 }
 

@@ -11,15 +11,15 @@ mod names;
 mod syntax;
 mod values;
 
-pub use names::is_taken;
+pub use names::{include, is_taken};
 pub use syntax::C;
 
-use super::sheet::{Array, Sheet, Syntax, Targets};
+use super::sheet::{Array, Sheet, Syntax, Targets, TypedArray};
 use crate::built::{Built, BuiltValues};
 use crate::emit::{Declaration, summary};
 use recsplit_engine::keys::KeyKind;
 use recsplit_engine::table::Options;
-use values::int_type;
+use syntax::int_type;
 
 const FILE: &str = include_str!("file.txt");
 const BITS: &str = include_str!("bits.txt");
@@ -39,19 +39,25 @@ pub fn file(
     describe_key(built.kind(), &mut sheet);
     match &built.values {
         BuiltValues::Packed(packed) => values::describe(packed, &declaration.name, &mut sheet),
-        BuiltValues::Source { .. } => unreachable!("a header is refused such values"),
+        BuiltValues::Source { type_name, sources, rows } => {
+            values::describe_sources(type_name, sources, rows, &mut sheet)
+        }
         BuiltValues::None => {
             sheet.blanks.flag("set", true);
             sheet.blanks.set("value_parameter", "");
         }
     }
     let summary = summary(built, sheet.sizes(arrays::len), false);
-    let Sheet { syntax, mut blanks, arrays, .. } = sheet;
+    let Sheet { syntax, mut blanks, arrays, typed_arrays, .. } = sheet;
     let doc = declaration.doc.iter().flat_map(|text| text.lines()).chain([""]).map(C::comment);
     blanks.set("summary", &summary);
     blanks.flag("entries", !blanks.is_on("ranges") && !blanks.is_on("approximate"));
     blanks.flag("doc", declaration.doc.is_some());
     blanks.set("doc", doc.collect::<Vec<String>>().join("\n"));
+    let includes: Vec<String> = declaration.includes.iter().filter_map(|header| include(header)).collect();
+    blanks.flag("includes", !includes.is_empty());
+    blanks.set("includes", includes.join("\n"));
+    blanks.set("key_start", if declaration.zero_terminated_keys { "start + entry" } else { "start" });
     blanks.flag("section", options.link_section.is_some());
     blanks.set("section", options.link_section.as_deref().unwrap_or_default());
     blanks.set("modes", ["EXTERN", "DEFINE", "PROGMEM"].map(|name| mode(&syntax, name)).join("\n"));
@@ -72,11 +78,22 @@ pub fn file(
         };
         (all + &either).trim_end().to_owned()
     };
-    blanks.set("declarations", each(&|it| format!("extern {};", head(it))));
-    blanks.set(
-        "definitions",
-        each(&|it| format!("/* {} */\n{linkage} {} ={}", it.about, head(it), arrays::initialiser(it))),
-    );
+    // The compiler counts values that are source, so that the header can check their number.
+    let typed_head = |it: &TypedArray| {
+        let len = if it.elements.is_empty() { "1" } else { "" };
+        format!("{} const {}[{len}] {place}", it.type_name, syntax.constant(&it.name))
+    };
+    let typed = |text: &dyn Fn(&TypedArray) -> String| {
+        typed_arrays.iter().map(|it| text(it) + "\n").collect::<String>()
+    };
+    let declarations =
+        typed(&|it| format!("extern {};", typed_head(it))) + &each(&|it| format!("extern {};", head(it)));
+    let definitions =
+        typed(&|it| {
+            format!("/* {} */\n{linkage} {} ={}", it.about, typed_head(it), arrays::typed_initialiser(it))
+        }) + &each(&|it| format!("/* {} */\n{linkage} {} ={}", it.about, head(it), arrays::initialiser(it)));
+    blanks.set("declarations", declarations.trim_end());
+    blanks.set("definitions", definitions.trim_end());
 
     let has_small = blanks.is_on("small");
     // An AVR's `unsigned` has 16 bits, and is far quicker there.

@@ -91,8 +91,11 @@ impl TypeName {
 }
 
 /// Whether the header, or one that it includes, has a use for this name of a struct.
-pub fn is_taken(name: &str, table: &str) -> bool {
-    let text = TypeName::of(table, "Text");
+pub fn is_taken(name: &str, table: &str, has_lists_of_texts: bool) -> bool {
+    let is_type = |suffix: &str| {
+        let TypeName { exact, short } = TypeName::of(table, suffix);
+        exact == name || short.as_deref() == Some(name)
+    };
     let is_limit = name.rsplit_once('_').is_some_and(|(kind, end)| {
         let kind = kind.trim_end_matches(char::is_numeric);
         ["MIN", "MAX", "C", "WIDTH"].contains(&end)
@@ -101,10 +104,21 @@ pub fn is_taken(name: &str, table: &str) -> bool {
                 || ["PTRDIFF", "SIG_ATOMIC", "SIZE", "WCHAR", "WINT"].contains(&kind))
     });
     is_limit
-        || ["NULL", "PROGMEM", &text.exact, text.short.as_deref().unwrap_or_default()].contains(&name)
+        || ["NULL", "PROGMEM"].contains(&name)
+        || is_type("Text")
+        || has_lists_of_texts && is_type("Texts")
         || [&table.to_ascii_uppercase(), "RECSPLIT"]
             .iter()
             .any(|prefix| name.starts_with(&format!("{prefix}_")))
+}
+
+/// The line that includes a header. `None` if C leaves the meaning of its name open.
+pub fn include(header: &str) -> Option<String> {
+    let system = header.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
+    let path = system.or_else(|| header.strip_prefix('"')?.strip_suffix('"')).unwrap_or(header);
+    let is_odd = path.contains(|it: char| it.is_control() || "\"'<>\\*?".contains(it)) || path.contains("//");
+    (!is_odd && !path.is_empty())
+        .then(|| if system.is_some() { format!("#include <{path}>") } else { format!("#include \"{path}\"") })
 }
 
 /// A name with a capital may be a macro or a type, and so may one that ends in `_t`.

@@ -1,9 +1,14 @@
 //! How C spells the expressions that both languages share.
 
 use super::names;
+use crate::rows::Scalar;
 use crate::standalone::sheet::Syntax;
 use recsplit_engine::format::bytes::LENGTH;
 use recsplit_engine::keys::{IntType, KeyKind};
+
+pub fn int_type(int: IntType) -> String {
+    format!("{}int{}_t", if int.signed { "" } else { "u" }, int.bits)
+}
 
 /// With the table's name, for the functions and for the macros and arrays.
 pub struct C {
@@ -61,6 +66,27 @@ impl Syntax for C {
 
     fn range(&self, first: &str, last: &str, code: u8) -> String {
         format!("    if ({}(word, {first}, {last})) return {code};", self.function("within"))
+    }
+
+    fn type_name(&self, scalar: Scalar) -> String {
+        match scalar {
+            Scalar::Int(int) => int_type(int),
+            Scalar::F32 => "float".into(),
+            Scalar::F64 => "double".into(),
+            Scalar::Bool => "bool".into(),
+            Scalar::Char => "uint32_t".into(),
+            Scalar::Text => unreachable!("each table has its own type for texts"),
+        }
+    }
+
+    fn item(&self, scalar: Scalar, bits: u128) -> String {
+        match scalar {
+            // Its magnitude fits no signed type.
+            Scalar::Int(_) if bits == i64::MIN as u128 => "INT64_MIN".into(),
+            Scalar::Int(IntType { signed: false, .. }) | Scalar::Char => self.literal(bits, 0),
+            Scalar::F32 => scalar.debug(bits) + "f",
+            Scalar::Int(_) | Scalar::F64 | Scalar::Bool | Scalar::Text => scalar.debug(bits),
+        }
     }
 
     fn literal(&self, number: u128, _: u32) -> String {

@@ -4,11 +4,28 @@ use super::names::{self, Member, TypeName};
 use super::syntax::C;
 use crate::built::{PackedField, PackedValues};
 use crate::rows::{Scalar, Shape};
-use crate::standalone::sheet::{FieldCode, Sheet, Syntax};
-use recsplit_engine::keys::IntType;
+use crate::standalone::sheet::{FieldCode, Sheet, Syntax, TypedArray};
+use recsplit_engine::keys::Strings;
 
-pub fn int_type(int: IntType) -> String {
-    format!("{}int{}_t", if int.signed { "" } else { "u" }, int.bits)
+/// Values that are C source lie in an array of their own type, and a lookup points into that.
+pub fn describe_sources(type_name: &str, sources: &Strings, rows: &[u32], sheet: &mut Sheet<C>) {
+    let element = |&row: &u32| {
+        let source = String::from_utf8_lossy(sources.get(row as usize));
+        // A comment must not swallow the comma.
+        format!("{}{}", source.trim(), if source.contains("//") { "\n    " } else { "" })
+    };
+    let (type_name, elements) = (type_name.trim().to_owned(), rows.iter().map(element).collect());
+    sheet.blanks.flag("source", true);
+    sheet.blanks.set("value_type", format!("{type_name} const *"));
+    sheet.blanks.set("value_parameter", format!(", {type_name} const **value"));
+    sheet.blanks.set("value_count", rows.len().max(1));
+    sheet.typed_arrays.push(TypedArray {
+        name: "VALUES".into(),
+        about: "The value of each entry.",
+        type_name,
+        elements,
+        size: 0,
+    });
 }
 
 pub fn describe(values: &PackedValues<'_>, table: &str, sheet: &mut Sheet<C>) {
@@ -17,18 +34,27 @@ pub fn describe(values: &PackedValues<'_>, table: &str, sheet: &mut Sheet<C>) {
         Shape::Struct(name) => TypeName::of_row(table, name),
         Shape::Single | Shape::Tuple => TypeName::of(table, "Row"),
     };
-    let (mut members, mut statements, mut value_type) = (Vec::new(), Vec::new(), row.exact.clone());
+    let (texts, mut members, mut statements) = (TypeName::of(table, "Texts"), Vec::new(), Vec::new());
+    let is_one_list = matches!(
+        (values.shape, &codes[..]),
+        (Shape::Single, [FieldCode { list: Some(_), present: None, .. }])
+    );
+    let row = if is_one_list { TypeName::of(table, "List") } else { row };
+    let mut value_type = row.exact.clone();
     for ((field, code), member) in values.fields.iter().zip(codes).zip(names::members(values)) {
-        let type_name = match field.scalar {
-            Scalar::Int(int) => int_type(int),
-            Scalar::F32 => "float".into(),
-            Scalar::F64 => "double".into(),
-            Scalar::Bool => "bool".into(),
-            Scalar::Char => "uint32_t".into(),
-            Scalar::Text => text.exact.clone(),
+        let slice =
+            |gap: &str| format!("const {} *items;{gap}size_t len;", sheet.syntax.type_name(field.scalar));
+        let type_name = match (field.is_list(), field.scalar == Scalar::Text) {
+            (false, false) => sheet.syntax.type_name(field.scalar),
+            (false, true) => text.exact.clone(),
+            (true, false) => format!("struct {{ {} }}", slice(" ")),
+            (true, true) => texts.exact.clone(),
         };
-        sheet.blanks.flag("floats", field.scalar == Scalar::F32);
-        sheet.blanks.flag("doubles", field.scalar == Scalar::F64);
+        let own_members =
+            (is_one_list && field.scalar != Scalar::Text).then(|| format!("    {}", slice("\n    ")));
+        sheet.blanks.flag("floats", field.scalar == Scalar::F32 && !field.is_list());
+        sheet.blanks.flag("doubles", field.scalar == Scalar::F64 && !field.is_list());
+        sheet.blanks.flag("doubles_in_lists", field.scalar == Scalar::F64 && field.is_list());
         let fill = |name: Option<&str>| assignments(field, &type_name, name, &code, &sheet.syntax);
         let declare = |name: &str| match code.present {
             Some(_) => format!("    struct {{ bool present; {type_name} value; }} {name};"),
@@ -40,6 +66,7 @@ pub fn describe(values: &PackedValues<'_>, table: &str, sheet: &mut Sheet<C>) {
         match (&member, &code.present) {
             (Some(member), _) => members.push(either(member, declare)),
             (None, Some(_)) => members.push(format!("    bool present;\n    {type_name} value;")),
+            (None, None) if own_members.is_some() => members.extend(own_members),
             (None, None) => value_type = type_name,
         }
     }
@@ -57,6 +84,8 @@ pub fn describe(values: &PackedValues<'_>, table: &str, sheet: &mut Sheet<C>) {
     blanks.set("statements", statements.join("\n"));
     blanks.set("value_parameter", format!(", {value_type} *value"));
     blanks.set("value_type", value_type);
+    blanks.set("texts_struct", texts.definition("    size_t start;\n    size_t len;"));
+    blanks.set("texts_type", texts.exact);
     blanks.set("text_type", text.exact);
 }
 
@@ -73,7 +102,7 @@ fn assignments(
     field: &PackedField<'_>,
     type_name: &str,
     member: Option<&str>,
-    FieldCode { cell, present }: &FieldCode,
+    FieldCode { cell, list, present }: &FieldCode,
     syntax: &C,
 ) -> String {
     let within = member.map_or("value->".into(), |name| format!("value->{name}."));
@@ -82,11 +111,19 @@ fn assignments(
         (Some(name), None) => format!("value->{name}"),
         (None, None) => "*value".into(),
     };
-    let assignment = match field.scalar {
-        Scalar::Int(_) | Scalar::Char => format!("{target} = ({type_name}){cell};"),
-        Scalar::F32 | Scalar::F64 => format!("{target} = {}({cell});", syntax.function(type_name)),
-        Scalar::Bool => format!("{target} = {cell} != 0;"),
-        Scalar::Text => format!("{}({cell}, &{target});", syntax.function("text")).replace("&*", ""),
+    let inside = if target == "*value" { "value->".into() } else { format!("{target}.") };
+    let assignment = match (list, field.scalar) {
+        (Some((items, len)), _) => {
+            let start = match field.scalar == Scalar::Text {
+                true => format!("start = (size_t){cell}"),
+                false => format!("items = {} + {cell}", syntax.constant(items)),
+            };
+            format!("{inside}{start};\n    {inside}len = (size_t){len};")
+        }
+        (None, Scalar::Int(_) | Scalar::Char) => format!("{target} = ({type_name}){cell};"),
+        (None, Scalar::F32 | Scalar::F64) => format!("{target} = {}({cell});", syntax.function(type_name)),
+        (None, Scalar::Bool) => format!("{target} = {cell} != 0;"),
+        (None, Scalar::Text) => format!("{}({cell}, &{target});", syntax.function("text")).replace("&*", ""),
     };
     let presence = present.iter().map(|present| format!("    {within}present = {present} != 0;\n"));
     presence.collect::<String>() + "    " + &assignment

@@ -4,7 +4,7 @@
 //! because a file that is given to `include!` can have no attributes of its own. A user may forbid any of rustc's lints,
 //! and allowing it would then be an error, so the code must give none of them cause.
 
-use super::sheet::{Array, FieldCode, Sheet, Syntax, word_bits};
+use super::sheet::{Array, FieldCode, Sheet, Syntax, TypedArray, word_bits};
 use super::template::Blanks;
 use crate::built::{Built, BuiltKeys, BuiltValues, Cells, PackedField, PackedValues};
 use crate::emit::{Declaration, Sources, struct_definition, summary};
@@ -65,6 +65,15 @@ impl Syntax for Rust {
         format!("    if within(word, {first}, {last}) {{ return {code}; }}")
     }
 
+    fn type_name(&self, scalar: Scalar) -> String {
+        scalar.type_name().into()
+    }
+
+    fn item(&self, scalar: Scalar, bits: u128) -> String {
+        // What `Debug` escapes depends on the compiler's Unicode.
+        if scalar == Scalar::Char { format!("'\\u{{{bits:x}}}'") } else { scalar.debug(bits) }
+    }
+
     fn literal(&self, number: u128, bits: u32) -> String {
         format!("{number:#x}_u{bits}")
     }
@@ -119,12 +128,19 @@ pub fn file(mut sheet: Sheet<Rust>, declaration: &Declaration, built: &Built<'_>
                 names.push(name);
                 used += &format!(", None::<{name}>");
             }
+            if sheet.blanks.is_on("text_lists") {
+                names.push("StrList");
+                used += ", StrList::len, StrList::is_empty, StrList::get, StrList::iter";
+            }
         }
     }
     let summary = summary(built, sheet.sizes(size), false);
     let lookup = lookup(&mut sheet.blanks);
     items += &sheet.blanks.fill(&[PUBLIC, &lookup, STORED, BITS].concat());
     items.extend(sheet.arrays.iter().map(constant));
+    for array @ TypedArray { name, about, type_name, .. } in &sheet.typed_arrays {
+        items += &format!("\n// {about}\nconst {name}: &[{type_name}] = &[{}\n];\n", array.lines());
+    }
     sheet.blanks.set("summary", &summary);
     sheet.blanks.set("names", names.join(", "));
     sheet.blanks.set("used", used);
@@ -217,9 +233,14 @@ fn describe_values(values: &PackedValues<'_>, visibility: &str, sheet: &mut Shee
         {
             items += &fit_check(int, numbers.base as i128, *most);
         }
-        let name = field.scalar.type_name();
-        types.push(if code.present.is_some() { format!("Option<{name}>") } else { name.into() });
+        let name = field.type_name("StrList");
+        types.push(if code.present.is_some() { format!("Option<{name}>") } else { name });
         reads.push(read(field, code));
+    }
+    for all in &values.items {
+        if let (Scalar::Int(int), [least, most]) = (all.scalar, all.bounds()) {
+            items.extend(int.is_pointer_sized().then(|| fit_check(int, least, most)));
+        }
     }
     if let Some(pool) = &values.texts {
         sheet.texts(pool, ["Where each text starts", "The texts of the values, end to end."], &[]);
@@ -238,8 +259,11 @@ fn describe_values(values: &PackedValues<'_>, visibility: &str, sheet: &mut Shee
             (name.clone(), format!("{name} {{\n{}    }}", lines(true)))
         }
     };
-    // Rust 1.63 can make no float, `char` or slice of a text in a constant.
-    let is_const = values.fields.iter().all(|field| matches!(field.scalar, Scalar::Int(_) | Scalar::Bool));
+    // Rust 1.63 can make no float, `char` or slice in a constant.
+    let is_const = values
+        .fields
+        .iter()
+        .all(|field| matches!(field.scalar, Scalar::Int(_) | Scalar::Bool) && !field.is_list());
     sheet.blanks.set("const", if is_const { "const " } else { "" });
     sheet.blanks.flag("eager_values", is_const && sheet.blanks.is_on("rows"));
     sheet.blanks.set("value_entry", parameter(reads.iter().any(|read| read.contains("entry"))));
@@ -248,14 +272,20 @@ fn describe_values(values: &PackedValues<'_>, visibility: &str, sheet: &mut Shee
     items
 }
 
-fn read(field: &PackedField<'_>, FieldCode { cell, present }: FieldCode) -> String {
-    let value = match field.scalar {
-        Scalar::Int(int) if int.name == format!("u{}", word_bits(int)) => bare(&cell).into(),
-        Scalar::Int(int) => format!("{cell} as {}", int.name),
-        Scalar::F32 | Scalar::F64 => format!("{}::from_bits({})", field.scalar.type_name(), bare(&cell)),
-        Scalar::Bool => format!("{cell} != 0"),
-        Scalar::Char => format!("char::from_u32({cell})?"),
-        Scalar::Text => format!("text({cell})?"),
+fn read(field: &PackedField<'_>, FieldCode { cell, list, present }: FieldCode) -> String {
+    let value = match (list, field.scalar) {
+        (Some((_, len)), Scalar::Text) => {
+            format!("StrList {{ start: {}, len: {} }}", bare(&cell), bare(&len))
+        }
+        (Some((items, len)), _) => format!("{items}.get({cell} as usize..)?.get(..{len} as usize)?"),
+        (None, Scalar::Int(int)) if int.name == format!("u{}", word_bits(int)) => bare(&cell).into(),
+        (None, Scalar::Int(int)) => format!("{cell} as {}", int.name),
+        (None, Scalar::F32 | Scalar::F64) => {
+            format!("{}::from_bits({})", field.scalar.type_name(), bare(&cell))
+        }
+        (None, Scalar::Bool) => format!("{cell} != 0"),
+        (None, Scalar::Char) => format!("char::from_u32({cell})?"),
+        (None, Scalar::Text) => format!("text({cell})?"),
     };
     present.map_or(value.clone(), |present| format!("if {present} == 0 {{ None }} else {{ Some({value}) }}"))
 }

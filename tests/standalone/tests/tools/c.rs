@@ -105,7 +105,7 @@ fn a_cortex_m0_calls_no_library() {
 
 #[test]
 fn only_the_documented_names_start_with_the_tables() {
-    let documented = ["len", "extern", "define", "progmem", "get", "contains", "index", "entry"];
+    let documented = ["len", "extern", "define", "progmem", "get", "contains", "index", "entry", "item"];
     for (Case { name, .. }, header) in cases() {
         for word in header.split(|it: char| !it.is_alphanumeric() && it != '_').map(str::to_lowercase) {
             assert!(
@@ -233,4 +233,30 @@ fn files_share_one_copy_in_a_named_section() {
         assert_eq!(run(&folder, "env ./a.out", &[]), "the value 1");
     }
     assert!(run(&folder, "readelf --string-dump=.tables a.out", &[]).contains("the value"));
+}
+
+#[test]
+#[ignore = "it needs gcc and g++"]
+fn values_can_be_structs_with_pointers_even_in_a_section() {
+    let folder = folder("sources");
+    let types = "typedef struct { int (*run)(int); const char *help; } command;\nint twice(int number);\n#define PLAIN(run) {run, \"\"}\n";
+    fs::write(folder.join("commands.h"), types).unwrap();
+    let mut table = Table::map("shell", "command");
+    table.entry("twice", "{twice, \"a, b\"} /* c */").entry("again", "PLAIN(twice)").include("commands.h");
+    let main = "#include \"shell.h\"\nint twice(int number) { return 2 * number; }
+        int main(void) { const command *found = shell_get(\"twice\", 5); return !(found && found->run(4) == 8 && found->help[3] == 'b' && !shell_get(\"t\", 1)); }\n";
+    table.link_section(".tables").write_to(folder.join("shell.h")).unwrap();
+    program_succeeds(&folder, main);
+    program_succeeds(&folder, &format!("#define SHELL_DEFINE\n{main}"));
+
+    // A comma must not move the later values to other keys.
+    Table::map("shell", "int").entry("a", "1, 2").entry("b", "3").write_to(folder.join("shell.h")).unwrap();
+    let output = std::process::Command::new("gcc")
+        .args(["-fsyntax-only", "shell.h"])
+        .current_dir(&folder)
+        .output()
+        .unwrap();
+    assert!(
+        !output.status.success() && String::from_utf8_lossy(&output.stderr).contains("one_initialiser_each")
+    );
 }
