@@ -69,7 +69,11 @@ impl Lists {
                 (all.len() - list.len()) as u128
             }));
         }
-        let entries: Vec<u32> = (0..rows.len() as u32).collect();
+        if rows.is_empty() {
+            // Even code that never runs must not point outside the items.
+            (starts, lens) = (vec![0], vec![0]);
+        }
+        let entries: Vec<u32> = (0..starts.len() as u32).collect();
         let [starts, lens] = [starts, lens].map(|numbers| Numbers::new(&numbers, &entries, false));
         ListCells { items, starts, lens }
     }

@@ -143,8 +143,12 @@ fn no_lookup_links_a_panic() {
     fs::write(folder.join("lib.rs"), source).unwrap();
     run(&folder, "rustc --edition 2021 --crate-type lib -Copt-level=s --emit llvm-ir lib.rs", &[]);
     let code = fs::read_to_string(folder.join("lib.ll")).unwrap();
+    // A function may name the personality routine, but only a landing pad would link it.
+    let is_foreign = |line: &&str| {
+        line.starts_with("declare") && !line.contains("@llvm.") && !line.contains("@rust_eh_personality")
+    };
     let declared: Vec<&str> =
-        code.lines().filter(|line| line.starts_with("declare") && !line.contains("@llvm.")).collect();
+        code.lines().filter(|line| is_foreign(line) || line.contains("landingpad")).collect();
     assert!(code.contains("recsplit_table3get") && declared.is_empty(), "{declared:#?}");
 }
 
