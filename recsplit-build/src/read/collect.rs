@@ -17,7 +17,6 @@ use crate::audience::{OPTIONAL, RANGE_TABLE, SKIP_EMPTY_KEYS, SKIP_EMPTY_VALUES,
 use crate::rows::{Scalar, Values};
 use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{KeyKind, MAX_ROWS, Strings};
-use recsplit_engine::quoted;
 
 pub struct Collector<'a> {
     request: &'a Request,
@@ -161,7 +160,7 @@ impl<'a> Collector<'a> {
         match one.or_else(|| parse::range(text, cell_type, notation)) {
             Some([first, last]) if first <= last && last <= char::MAX as u128 => Ok([first, last]),
             _ => {
-                let (text, name) = (quoted(text.as_bytes()), cell_type.scalar.type_name());
+                let (text, name) = (recsplit_engine::quoted(text.as_bytes()), cell_type.scalar.type_name());
                 Err(self
                     .document
                     .error(cell.offset, format!("{text} is not a range of code points that fit {name}")))
