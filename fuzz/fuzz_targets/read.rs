@@ -3,6 +3,7 @@
 
 use recsplit_build::Format::{Csv, Delimited, Json, JsonLines, Tsv, Words};
 use recsplit_build::{Column, Duplicates, ErrorKind, Hex, Table};
+use std::net::{Ipv4Addr, Ipv6Addr};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&[format, columns, flags, more], file)) = bytes.split_first_chunk() else { return };
@@ -22,6 +23,13 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
     match columns % 10 {
         _ if columns == u8::MAX => &mut table,
+        0 if columns % 40 == 10 => {
+            table.key_as::<Hex<&[u8]>>(1).value::<Vec<&str>>(2..).skip_empty_values(true)
+        }
+        0 if columns % 40 == 20 => table.key_as::<Ipv4Addr>(1).value::<Option<Vec<i8>>>(2).range_table(true),
+        0 if columns % 40 == 30 => {
+            table.key_as::<Ipv6Addr>("a").value::<Vec<Hex<char>>>("b.*").list_separator("|").range_table(true)
+        }
         0 => &mut table,
         1 => table.key("a").value::<u16>("b"),
         2 => table.key_as::<i64>(1).value::<Option<f64>>(2).value::<&str>(3),
@@ -34,7 +42,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         _ => table.key_as::<u128>(1),
     };
     let flag = |bit: u8| u16::from_le_bytes([flags, more]) >> bit & 1 == 1;
-    table.trim(flag(0)).duplicates(if flag(2) { Duplicates::KeepLast } else { Duplicates::Error });
+    let policy =
+        [Duplicates::KeepLast, Duplicates::Narrowest, Duplicates::Collect][usize::from(columns / 10 % 3)];
+    table.trim(flag(0)).duplicates(if flag(2) { policy } else { Duplicates::Error });
     for bit in (1..16).filter(|&bit| bit != 2 && flag(bit)) {
         match bit {
             1 => table.quoting(format & 8 == 0),
