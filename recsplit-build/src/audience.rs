@@ -39,6 +39,8 @@ pub const CRATE_PATH: Named = named("crate path", "--crate-path", ".crate_path")
 pub const DECIMAL: Named = named("decimal separator", "--decimal-separator", ".decimal_separator");
 pub const DELIMITER: Named = named("delimiter", "--delimiter", ".delimiter");
 pub const DUPLICATES: Named = named("duplicates", "--duplicates", ".duplicates")
+    .which("keeps the first or the last and drops the others, or collects their values");
+pub const OVERLAPS: Named = DUPLICATES
     .which("keeps the first, the last or the narrowest and drops the others, or collects their values");
 pub const ENCODING: Named = named("encoding", "--encoding {}", ".encoding({})")
     .which("garbles the text without an error if the label is wrong");
@@ -55,6 +57,7 @@ pub const JOINED_SPAN: Named = named("joined key", "--key {}.. --joined-key", ".
 pub const KEY: Named = named("key", "--key {}", ".key({})");
 pub const LIST: Named = named("list", "a type such as '[str]'", "a type such as Vec<&str>");
 pub const LIST_SEPARATOR: Named = named("list separator", "--list-separator {}", ".list_separator({})");
+pub const LIST_SPAN: Named = named("value", "--value '{}..:[TYPE]'", ".value::<Vec<T>>({}..)");
 pub const LINK_SECTION: Named = named("link section", "--link-section", ".link_section");
 pub const NO_QUOTING: Named =
     named("quoting", "--no-quoting", ".quoting(false)").which("makes every quote part of its cell");

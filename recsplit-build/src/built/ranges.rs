@@ -1,6 +1,6 @@
 //! The keys of a range table. Equal values get one code, so that their neighbouring ranges merge.
 
-use crate::audience::{Audience, DUPLICATES};
+use crate::audience::{Audience, OVERLAPS};
 use crate::rows::{Field, Ranges, Rows, Scalar, Values};
 use crate::{Error, ErrorKind};
 use recsplit_engine::keys::{MAX_ROWS, Strings};
@@ -31,13 +31,15 @@ pub fn build(
         let advice =
             rows.origin.advice_on_duplicates().map_or(String::new(), |advice| advice + "; otherwise ");
         let [range, other] = [later, earlier].map(|row| list.describe(row, &|key| rows.origin.written(key)));
-        let (tie, place) = (
-            if policy == Duplicates::Narrowest { ", which is as narrow and has another value" } else { "" },
-            rows.origin.place_of_range(earlier),
-        );
+        let remedy = match policy == Duplicates::Narrowest {
+            true => {
+                format!(", which is as narrow and has another value; {advice}change one, or leave one out")
+            }
+            false => format!("; {advice}change one, or set {}", audience.option(OVERLAPS)),
+        };
         let message = format!(
-            "the range {range} overlaps {other}, given at {place}{tie}; {advice}change one, or set {}",
-            audience.option(DUPLICATES)
+            "the range {range} overlaps {other}, given at {}{remedy}",
+            rows.origin.place_of_range(earlier)
         );
         Error::new(ErrorKind::DuplicateKey, message).at(rows.origin.place_of_range(later))
     })?;

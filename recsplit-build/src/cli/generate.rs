@@ -54,7 +54,7 @@ pub struct Arguments {
     /// Leave out the rows that lack a value which is not optional, or have none at all
     #[arg(long)]
     skip_empty_values: bool,
-    /// What the cells of a list are cut at [default: spaces]
+    /// What the cells of a list are cut at, or "tab" [default: spaces]
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     list_separator: Option<String>,
     /// Keep only the rows whose cell in this column is one of these values. Put one with a comma in double quotes
@@ -236,7 +236,7 @@ fn table(arguments: Arguments, language: Language) -> Table<source::File> {
     request.unicode_defaults = arguments.unicode_defaults;
     request.skip_empty_keys = arguments.skip_empty_keys;
     request.skip_empty_values = arguments.skip_empty_values;
-    request.list_separator = arguments.list_separator;
+    request.list_separator = arguments.list_separator.map(spellings::separator);
     request.filters = arguments.filters;
     request.replacements = arguments.replacements;
     request.records = arguments.records;

@@ -24,6 +24,10 @@ pub fn delimiter(text: &str) -> Result<Delimiter, &'static str> {
     }
 }
 
+pub fn separator(text: String) -> String {
+    if let Ok(Delimiter::Char(char)) = delimiter(&text) { char.into() } else { text }
+}
+
 fn unquoted(name: &str) -> Column {
     let span = || {
         let (first, last) = name.split_once("..")?;

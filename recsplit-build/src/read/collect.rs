@@ -24,7 +24,7 @@ pub struct Collector<'a> {
     selections: &'a [Selection],
     /// `None` if nothing is replaced, which spares each cell the look.
     replacing: Option<&'a Replacing<'a>>,
-    reader: Reader<'a>,
+    pub reader: Reader<'a>,
     pub keys: Keys,
     /// The number of the key's column, if rows vary in width and one has a cell after it that nothing reads.
     pub cut_key: Option<usize>,
@@ -84,7 +84,7 @@ impl<'a> Collector<'a> {
             document,
             selections,
             replacing: (!request.replacements.is_empty()).then_some(replacing),
-            reader: Reader::new(request, document),
+            reader: Reader::new(request, replacing, document),
             keys,
             cut_key: None,
             values,
@@ -315,7 +315,10 @@ impl<'a> Collector<'a> {
         position: Position,
         cell: RawCell<'c>,
         selection: &Selection,
-    ) -> Result<Value<'c>, String> {
+    ) -> Result<Value<'c>, String>
+    where
+        'a: 'c,
+    {
         let Selection { column, cell_type, .. } = selection;
         if let (ColumnKind::Count(count), Scalar::Int(int)) = (&column.0, cell_type.scalar) {
             let (number, what) = match count {
@@ -367,7 +370,7 @@ impl<'a> Collector<'a> {
             (CellKind::Items(items), _) => items.is_empty(),
             (_, text) => {
                 let text = text.map_or("", |text| self.replacement(text).unwrap_or(text));
-                text.is_empty() || selection.cell_type.list && text.trim().is_empty()
+                text.is_empty() || selection.cell_type.list && text.trim_ascii().is_empty()
             }
         };
         let values = || cells.iter().zip(selections).filter(|it| !it.1.column.is_count());
@@ -379,6 +382,7 @@ impl<'a> Collector<'a> {
 
     pub fn finish(self) -> (Keys, Values) {
         self.filtering.warn_of_unseen(self.document);
+        self.reader.cutter.finish();
         self.ends.into_iter().for_each(|ends| ends.warn(&self.keys, self.document));
         if self.keys.count == 0 {
             let why = match self.filtering.has_left_out {

@@ -213,7 +213,12 @@ impl Request {
         } else if self.source.is_some() && !self.values.is_empty() {
             "a column of source cannot be combined with other value columns".into()
         } else if self.list_separator.is_some() && !self.values.iter().any(|it| it.cell_type.has_items()) {
-            format!("the list separator is only for a list, which has {}", audience.spell(audience::LIST))
+            format!(
+                "the list separator is only for a column that is read with {}",
+                audience.spell(audience::LIST)
+            )
+        } else if self.decimal_separator.is_some_and(|it| self.list_separator == Some(it.into())) {
+            "the list separator must differ from the decimal separator".into()
         } else if self.list_separator.as_deref() == Some("") {
             "the list separator is empty".into()
         } else if self.skip_empty_values && self.values.is_empty() && self.source.is_none() {

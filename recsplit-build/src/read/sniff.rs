@@ -55,8 +55,13 @@ fn guess(request: &Request, document: &Document, lines: &[&str]) -> Result<Forma
     if chosen && has_columns(lines, takes_commas) && cfg!(feature = "csv") {
         return Ok(Format::Delimited);
     }
+    // Spaces belong to such keys.
+    let has_spaces = request
+        .key
+        .as_ref()
+        .is_some_and(|key| key.cell_type.list || key.cell_type.is_hex() && !key.cell_type.is_countable());
     let advice = match chosen {
-        true if lines.iter().all(|line| line.contains(' ')) => audience.option(WHITESPACE),
+        true if !has_spaces && lines.iter().all(|line| line.contains(' ')) => audience.option(WHITESPACE),
         true if lines.iter().all(|line| line.contains([',', ';', '|'])) => audience.option(DELIMITER),
         false if has_columns(lines, takes_commas && lines.len() > 2) => audience.option_for(KEY, 1),
         _ => return Ok(Format::Words),

@@ -5,6 +5,7 @@ use super::document::Document;
 use super::lists::{self, Cutter};
 use super::parse::{self, NOT_HEX, Notation};
 use super::raw_cell::{CellKind, RawCell};
+use super::replacing::Replacing;
 use super::request::{Request, Selection};
 use crate::rows::{Field, Scalar};
 use recsplit_engine::quoted;
@@ -41,15 +42,17 @@ impl Value<'_> {
 pub struct Reader<'a> {
     decimal: Option<char>,
     document: &'a Document,
-    cutter: Cutter<'a>,
+    replacing: &'a Replacing<'a>,
+    pub cutter: Cutter<'a>,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(request: &'a Request, document: &'a Document) -> Self {
+    pub fn new(request: &'a Request, replacing: &'a Replacing<'a>, document: &'a Document) -> Self {
         Self {
             decimal: request.decimal_separator,
             document,
-            cutter: Cutter::new(request.list_separator.as_deref(), document),
+            replacing,
+            cutter: Cutter::new(request, document),
         }
     }
 
@@ -67,22 +70,29 @@ impl<'a> Reader<'a> {
         &mut self,
         cell: RawCell<'c>,
         Selection { column, cell_type, .. }: &Selection,
-    ) -> Result<Value<'c>, String> {
+    ) -> Result<Value<'c>, String>
+    where
+        'a: 'c,
+    {
         let problem =
             |text: &str, problem: String| format!("{} in column {column} {problem}", quoted(text.as_bytes()));
         // An empty text or list is a value, unless the cell could as well mean none.
         let may_be_empty = (cell_type.list || matches!(cell_type.scalar, Scalar::Text))
             && !(cell_type.optional && matches!(cell.kind, CellKind::Plain));
         let items = match (cell.kind, cell.text) {
-            (CellKind::Items(items), _) => Cow::Borrowed(items),
+            (CellKind::Items(cells), _) => {
+                let replaced = |&cell: &RawCell<'c>| RawCell {
+                    text: cell.text.map(|text| self.replacing.apply(text)),
+                    ..cell
+                };
+                cells.iter().map(replaced).flat_map(|cell| self.cutter.within_span(cell)).collect()
+            }
             (_, None) => return Ok(Value::None),
             (_, Some("")) if !may_be_empty => return Ok(Value::None),
             (_, Some(text)) if !cell_type.has_items() => {
                 return self.one(text, cell.kind, *cell_type).map_err(|it| problem(text, it));
             }
-            (_, Some(text)) => {
-                self.cutter.items(text, cell, *cell_type).map_err(|it| problem(text, it))?.into()
-            }
+            (_, Some(text)) => self.cutter.items(text, cell, *cell_type).map_err(|it| problem(text, it))?,
         };
         let item = |item: &RawCell<'c>| match (item.text, item.kind) {
             (None, _) | (Some(""), CellKind::Plain) => {

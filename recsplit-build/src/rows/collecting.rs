@@ -18,7 +18,7 @@ impl<'a> Lists<'a> {
     fn new(values: &'a Values, audience: &Audience) -> Result<Self, Error> {
         let Values::Packed(given) = values else {
             return Err(Error::option(
-                "only packed values can be collected, and not keys alone or values as source",
+                "only typed values can be collected, and this table has none, or has them as source",
             ));
         };
         if given.fields.iter().any(|field| field.present.is_some()) {

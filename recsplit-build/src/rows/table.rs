@@ -127,8 +127,17 @@ impl Rows<'_> {
         Ok(Some(kept))
     }
 
+    /// A key, for a message.
+    pub fn describe(&self, row: usize) -> String {
+        if self.keys.kind().is_string() {
+            self.keys.describe(row)
+        } else {
+            self.origin.written(&self.keys.get(row))
+        }
+    }
+
     fn duplicate(&self, first: usize, again: usize, audience: &Audience) -> Error {
-        let [key, earlier] = [again, first].map(|row| self.origin.spelling(row, self.keys.describe(row)));
+        let [key, earlier] = [again, first].map(|row| self.origin.spelling(row, self.describe(row)));
         let spelling = if key == earlier { String::new() } else { format!(" as {earlier}") };
         let advice =
             self.origin.advice_on_duplicates().map_or(String::new(), |advice| advice + "; otherwise ");

@@ -134,8 +134,7 @@ fn lacking_in_c(
     let foreign = |what: &str, int: IntType| {
         let is_foreign = int.bits > u64::BITS || int.is_pointer_sized();
         let addresses = if int.name == "u128" { ", such as IPv6 addresses" } else { "" };
-        is_foreign
-            .then(|| format!("{what} of type {}{addresses}; choose an integer of 8 to 64 bits", int.name))
+        is_foreign.then(|| format!("{what} of type {}{addresses}; its integers have 8 to 64 bits", int.name))
     };
     // The compiler hands the name to the assembler as it is.
     let is_plain = |it: char| it.is_ascii_alphanumeric() || "._$,".contains(it);

@@ -40,12 +40,7 @@ pub fn preview(
     let entry = |row: usize| {
         let place = rows.origin.place(kept.as_ref().map_or(row, |kept| kept[row] as usize));
         let value = value(&rows.values, rows.value_rows(&[row as u32])[0] as usize);
-        let key = if rows.keys.kind().is_string() {
-            rows.keys.describe(row)
-        } else {
-            rows.origin.written(&rows.keys.get(row))
-        };
-        format!("{place}: {key}{value}\n")
+        format!("{place}: {}{value}\n", rows.describe(row))
     };
     let dropped = match read - rows.keys.len() {
         0 => String::new(),

@@ -5,6 +5,7 @@ mod advice;
 mod defaults;
 #[cfg(target_os = "linux")]
 mod limits;
+mod lists;
 #[cfg(unix)]
 mod output;
 mod preview;

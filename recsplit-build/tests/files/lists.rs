@@ -42,7 +42,7 @@ fn rows_that_share_a_key_give_a_reverse_map() {
         |table| table.key("e").skip_empty_keys(true).value::<&str>("key").duplicates(Duplicates::Collect);
     assert_eq!(source("a.json", text, options), words(&[("ogg", &["audio", "video"]), ("wav", &["audio"])]));
     let error = |options: Options| generate("a.csv", "k,v\na,1\n", options).unwrap_err().to_string();
-    assert!(error(|table| table.key("k").duplicates(Duplicates::Collect)).contains("only packed values"));
+    assert!(error(|table| table.key("k").duplicates(Duplicates::Collect)).contains("only typed values"));
     assert!(
         error(|table| table.key("k").value::<Option<u8>>("v").duplicates(Duplicates::Collect))
             .contains("skip_empty_values")

@@ -66,6 +66,18 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
     let spans: Vec<usize> = (1..selections.len()).filter(|&at| selections[at].is_span_of_items()).collect();
     let mut first_last = FirstLast::new(request, document);
     let (start, is_read): (usize, HashSet<usize>) = (records.offset, firsts.iter().copied().collect());
+    // The columns of lists that the delimiter would cut, with no column after them that is read or named.
+    let cuts_lists = match (records.delimiter, request.list_separator.as_deref()) {
+        (Delimiter::Whitespace, separator) => separator.is_none_or(|it| it.trim().is_empty()),
+        (Delimiter::Char(delimiter), separator) => separator.unwrap_or(" ").chars().eq([delimiter]),
+    };
+    let open_list = |(selection, &place): (&Selection, &Place)| {
+        let Place::Cell(at) = place else { return None };
+        let is_last =
+            !is_read.contains(&(at + 1)) && header.as_ref().is_none_or(|header| named(header) <= Some(at));
+        (cuts_lists && is_last && selection.cell_type.list).then_some(at)
+    };
+    let open_lists: Vec<usize> = selections.iter().zip(selected).filter_map(open_list).collect();
     records.keeps_quoted_blanks = true;
     while let Some(line) = records.read(&mut cells)? {
         if records.is_blank && cells.len() > 1 {
@@ -96,6 +108,11 @@ pub fn read(request: &Request, document: &Document, collector: &mut Collector<'_
         }
         if !is_ragged {
             check_width(document, &columns, &places, &cells, &mut width)?;
+        }
+        for &at in &open_lists {
+            if let Some(next) = cells.get(at + 1).filter(|next| !next.text.is_empty()) {
+                collector.reader.cutter.may_go_on(next.offset, at + 1);
+            }
         }
         let lists: Vec<(usize, Vec<RawCell<'_>>)> = if spans.is_empty() {
             Vec::new()

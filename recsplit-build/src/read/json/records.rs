@@ -81,7 +81,23 @@ pub fn read<'a>(
         // For each list, its place among the cells and its items.
         let mut lists = Vec::new();
         for (wanted, selection) in selected[1..].iter_mut().zip(&selections[1..]) {
-            let values = reader.find(fields, wanted)?;
+            let is_list_in_array = selection.cell_type.has_items() && is_array(record.value);
+            let values = match &selection.column.0 {
+                // As a lone scalar has this name, so has a row that is a list.
+                ColumnKind::Name(name) if is_list_in_array && name.trim().eq_ignore_ascii_case("value") => {
+                    wanted.is_seen = true;
+                    vec![record.value]
+                }
+                _ => reader.find(fields, wanted)?,
+            };
+            if let (true, &ColumnKind::Number(number), &[value]) =
+                (is_list_in_array, &selection.column.0, &values[..])
+            {
+                let is_read = selections.iter().any(|it| it.column == (number + 1).into());
+                if let Some(next) = fields.values.get(number).filter(|_| !is_read && !is_array(value)) {
+                    collector.reader.cutter.may_go_on(tree.offset_of(next), number);
+                }
+            }
             let is_list = match values[..] {
                 _ if !selection.cell_type.has_items() => false,
                 [] => gathers(selection) && !selection.cell_type.optional,

@@ -14,7 +14,7 @@ pub fn describe_sources(type_name: &str, sources: &Strings, rows: &[u32], sheet:
         // A comment must not swallow the comma.
         format!("{}{}", source.trim(), if source.contains("//") { "\n    " } else { "" })
     };
-    let (type_name, elements) = (type_name.trim().to_owned(), rows.iter().map(element).collect());
+    let (type_name, elements) = (unqualified(type_name), rows.iter().map(element).collect());
     sheet.blanks.flag("source", true);
     sheet.blanks.set("value_type", format!("{type_name} const *"));
     sheet.blanks.set("value_parameter", format!(", {type_name} const **value"));
@@ -26,6 +26,18 @@ pub fn describe_sources(type_name: &str, sources: &Strings, rows: &[u32], sheet:
         elements,
         size: 0,
     });
+}
+
+/// The type without a `const` of its own, since C++ takes no second one.
+fn unqualified(type_name: &str) -> String {
+    let (inner, outer) = type_name.split_at(type_name.rfind(['*', '>']).map_or(0, |at| at + 1));
+    let (inner, is_pointer) = (inner.trim(), inner.ends_with('*'));
+    let inner = inner.strip_prefix("const ").filter(|_| !is_pointer).unwrap_or(inner);
+    let words = [inner]
+        .into_iter()
+        .chain(outer.split_whitespace())
+        .filter(|word| !word.is_empty() && *word != "const");
+    words.collect::<Vec<&str>>().join(" ")
 }
 
 pub fn describe(values: &PackedValues<'_>, table: &str, sheet: &mut Sheet<C>) {
@@ -127,4 +139,20 @@ fn assignments(
     };
     let presence = present.iter().map(|present| format!("    {within}present = {present} != 0;\n"));
     presence.collect::<String>() + "    " + &assignment
+}
+
+#[test]
+fn only_the_outermost_const_goes() {
+    let types = [
+        "const struct a",
+        "int const",
+        "const char *",
+        "const char *const",
+        "const Pair<const int> ",
+        "constant",
+    ];
+    assert_eq!(
+        types.map(unqualified),
+        ["struct a", "int", "const char *", "const char *", "Pair<const int>", "constant"]
+    );
 }
