@@ -42,12 +42,11 @@ impl Bytes {
     #[inline(always)]
     pub fn find<const FOLD: bool>(&self, sum: u32, keys: &Pool<'_>, key: &[u8]) -> Found {
         let entry = self.candidate(sum).entry;
-        Found { entry, hit: same::<FOLD>(keys.get_by_whole_bytes(entry), key) }
+        Found { entry, hit: keys.get_by_whole_bytes(entry).is_some_and(|stored| same::<FOLD>(stored, key)) }
     }
 }
 
-/// Several tables share it.
-#[inline]
+#[inline(always)]
 fn same<const FOLD: bool>(stored: &[u8], key: &[u8]) -> bool {
     let (mut stored, mut key) = (stored, key);
     if stored.len() != key.len() {

@@ -24,7 +24,7 @@ impl<'a> Pool<'a> {
 
     /// For offsets of 8 or 16 bits, which a small processor then need not shift.
     #[inline(always)]
-    pub(crate) fn get_by_whole_bytes(&self, number: usize) -> &'a [u8] {
+    pub(crate) fn get_by_whole_bytes(&self, number: usize) -> Option<&'a [u8]> {
         let range = match self.offsets.bytes_and_width() {
             (offsets, u8::BITS) => match offsets.get(number..) {
                 Some(&[start, end, ..]) => start.into()..end.into(),
@@ -37,7 +37,7 @@ impl<'a> Pool<'a> {
                 _ => 0..0,
             },
         };
-        self.bytes.get::<Range<usize>>(range).unwrap_or(&[])
+        self.bytes.get::<Range<usize>>(range)
     }
 
     /// For the compiler to run.
