@@ -28,6 +28,8 @@ mod built;
 mod cli;
 mod emit;
 mod flags;
+#[cfg(feature = "cli")]
+mod gperf;
 mod jobs;
 mod mphf;
 mod output;
@@ -52,5 +54,7 @@ pub use table::{PackedValue, Table, TableKey, source};
 pub mod __private {
     #[cfg(feature = "cli")]
     pub use crate::cli::{Allocator, main};
+    #[cfg(feature = "cli")]
+    pub use crate::gperf::{Paths, Settings, generate as gperf};
     pub use recsplit_engine::vector::Backend;
 }

@@ -3,6 +3,7 @@
 mod allocator;
 mod build;
 mod generate;
+mod gperf;
 mod inspect;
 mod keys;
 mod progress;
@@ -31,8 +32,10 @@ use std::process::ExitCode;
     after_help = "Example:\n  recsplit gen ports.csv --key name --value port:u16 -o src/ports.rs"
 )]
 enum Command {
-    /// Write a table from a data file, as one Rust file to check in
+    /// Write a table from a data file, as one Rust file or a C header
     Gen(Box<generate::Arguments>),
+    /// Stand in for gperf: take its input and its flags, and write C with the same names and types
+    Gperf(Box<gperf::Arguments>),
     /// Build a bare function from a file of one key a line
     Build(build::Arguments),
     /// Print the index of each key on standard input, one a line. A foreign key gets one too, and a blank line none
@@ -66,12 +69,13 @@ fn with_flags(error: &Error) -> String {
 
 /// Runs the command.
 pub fn main() -> ExitCode {
-    let command = Command::parse();
+    let command = Command::parse_from(gperf::with_subcommand(std::env::args_os().collect()));
     #[cfg(unix)]
     signals::clean_up_on_them();
     let success = |()| ExitCode::SUCCESS;
     let result: Result<ExitCode, Error> = match command {
         Command::Gen(arguments) => generate::run(*arguments).map(success),
+        Command::Gperf(arguments) => gperf::run(*arguments).map(success),
         Command::Build(arguments) => build::run(&arguments).map(success),
         Command::Query(arguments) => query::run(arguments).map(success),
         Command::Inspect(arguments) => inspect::run(&arguments).map(success),

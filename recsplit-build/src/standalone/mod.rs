@@ -10,10 +10,14 @@
 //! `keys` has what every table of single keys needs, and `rows` or `pieces` the rest of its form. `small` adds the form for
 //! processors whose pointers have under 64 bits, if the table has one. The file then has both, and its compiler picks.
 //!
-//! These and `ranges` serve both languages, so both get the same bytes. Every array that a lookup reads is one of bytes, and is read a byte
+//! `c89` gives C's templates to `recsplit gperf`, in an older dialect and with a check of its own.
+//!
+//! `keys` and `ranges` serve both languages, so both get the same bytes. Every array that a lookup reads is one of bytes, and is read a byte
 //! at a time, so a file depends on no byte order or alignment. Compilers join those loads where the target allows.
 
-mod c;
+pub mod c;
+#[cfg(feature = "cli")]
+pub mod c89;
 mod keys;
 mod language;
 mod pieces;
@@ -23,17 +27,19 @@ mod rows;
 mod rust;
 mod sheet;
 mod small;
-mod template;
+pub mod template;
 
 pub use language::Language;
 pub use refusals::{refuse_options_of_c, refuse_uncovered};
 
 use crate::built::{Built, BuiltKeys};
 use crate::emit::Declaration;
-use recsplit_engine::table::{Form, Options};
-use sheet::{Sheet, Syntax, Targets};
+use recsplit_engine::keys::KeyList;
+use recsplit_engine::table::{Form, Options, Table};
+use sheet::{Sheet, Syntax};
+use template::Blanks;
 
-const NOTICE: [&str; 2] = [
+pub const NOTICE: [&str; 2] = [
     "The authors of recsplit permit anyone to use, copy, change and distribute the code in this file, for any",
     "purpose, with no conditions and no warranty. The table's data keeps the terms of its source.",
 ];
@@ -65,25 +71,28 @@ fn sheet<S: Syntax>(
     declaration: &Declaration,
     built: &Built<'_>,
 ) -> Sheet<S> {
-    let has_small = built.forms().1.is_some();
-    let has_rows = matches!(&built.keys, BuiltKeys::Single(table, _) if matches!(table.form, Form::Rows(_)));
-    let mut sheet = Sheet::new(syntax, has_small || has_rows);
-    sheet.blanks.flag("small", has_small);
-    sheet.blanks.flag("rows", has_rows);
-    sheet.blanks.flag("zero_terminated", declaration.zero_terminated_keys);
-    sheet.targets = if has_small { Targets::Large } else { Targets::All };
-    sheet.blanks.set("notice", NOTICE.map(S::comment).join("\n"));
-    sheet.blanks.set(
+    let mut blanks = Blanks::default();
+    blanks.flag("zero_terminated", declaration.zero_terminated_keys);
+    blanks.set("notice", NOTICE.map(S::comment).join("\n"));
+    blanks.set(
         "provenance",
         provenance.iter().map(|line| S::comment(line)).collect::<Vec<String>>().join("\n"),
     );
-    sheet.blanks.flag("ranges", matches!(built.keys, BuiltKeys::Ranges(..)));
     match &built.keys {
-        BuiltKeys::Single(table, _) => keys::describe(table, &mut sheet),
-        BuiltKeys::Ranges(table, _) => ranges::describe(table, built, &mut sheet),
+        BuiltKeys::Single(table, keys) => sheet_of_keys(syntax, blanks, table, keys),
+        BuiltKeys::Ranges(table, _) => {
+            let mut sheet = Sheet::new(syntax, blanks, table.small.is_some(), false);
+            sheet.blanks.flag("ranges", true);
+            ranges::describe(table, built, &mut sheet);
+            small::describe_ranges(table, built.kind(), &mut sheet);
+            sheet
+        }
     }
-    sheet.targets = Targets::Small;
-    small::describe(built, &mut sheet);
-    sheet.targets = Targets::All;
+}
+
+fn sheet_of_keys<S: Syntax>(syntax: S, blanks: Blanks, table: &Table, keys: &KeyList) -> Sheet<S> {
+    let mut sheet = Sheet::new(syntax, blanks, table.small.is_some(), matches!(table.form, Form::Rows(_)));
+    keys::describe(table, &mut sheet);
+    small::describe_keys(table, keys, &mut sheet);
     sheet
 }

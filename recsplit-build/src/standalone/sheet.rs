@@ -109,14 +109,17 @@ pub fn word_bits(int: IntType) -> u32 {
 }
 
 impl<S: Syntax> Sheet<S> {
-    pub fn new(syntax: S, has_whole_cells: bool) -> Self {
+    /// It starts with the arrays of the table's main form.
+    pub fn new(syntax: S, mut blanks: Blanks, has_small: bool, has_rows: bool) -> Self {
+        blanks.flag("small", has_small);
+        blanks.flag("rows", has_rows);
         Self {
             syntax,
-            blanks: Blanks::default(),
+            blanks,
             arrays: Vec::new(),
             typed_arrays: Vec::new(),
-            targets: Targets::All,
-            has_whole_cells,
+            targets: if has_small { Targets::Large } else { Targets::All },
+            has_whole_cells: has_small || has_rows,
         }
     }
 

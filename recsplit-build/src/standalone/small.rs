@@ -1,22 +1,21 @@
 //! The arrays and blanks of the forms `bytes` and `sorted`, which serve processors whose pointers have under 64 bits.
 
-use super::sheet::{Sheet, Syntax};
-use crate::built::{Built, BuiltKeys};
+use super::sheet::{Sheet, Syntax, Targets};
 use recsplit_engine::format::bytes::LENGTH;
 use recsplit_engine::forms::Bytes;
-use recsplit_engine::keys::IntType;
-use recsplit_engine::ranges::Sorted;
+use recsplit_engine::keys::{IntType, KeyKind, KeyList};
+use recsplit_engine::ranges::{RangeTable, Sorted};
 use recsplit_engine::table::Table;
 
-pub fn describe<S: Syntax>(built: &Built<'_>, sheet: &mut Sheet<S>) {
-    match (&built.keys, built.kind().as_int()) {
-        (BuiltKeys::Single(table, keys), _) => {
-            table.small.iter().for_each(|form| describe_bytes(form, table, keys.strings.shortest(), sheet))
-        }
-        (BuiltKeys::Ranges(table, _), int) => {
-            table.small.iter().zip(int).for_each(|(form, int)| describe_sorted(form, int, sheet))
-        }
-    }
+pub fn describe_keys<S: Syntax>(table: &Table, keys: &KeyList, sheet: &mut Sheet<S>) {
+    sheet.targets = Targets::Small;
+    table.small.iter().for_each(|form| describe_bytes(form, table, keys.strings.shortest(), sheet));
+    sheet.targets = Targets::All;
+}
+
+pub fn describe_ranges<S: Syntax>(table: &RangeTable, kind: &KeyKind, sheet: &mut Sheet<S>) {
+    table.small.iter().zip(kind.as_int()).for_each(|(form, int)| describe_sorted(form, int, sheet));
+    sheet.targets = Targets::All;
 }
 
 fn describe_bytes<S: Syntax>(

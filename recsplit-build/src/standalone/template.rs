@@ -7,12 +7,13 @@ use std::collections::{HashMap, HashSet};
 use std::fmt::Display;
 
 /// Any other name is a mistake, which would silently drop or keep lines.
-const FLAGS: &str = "approximate byte_entries byte_lengths char compares_words direct doc doubles doubles_in_lists \
-    eager_values entries fingerprints floats folds_words has_below has_shortest has_usual_len ignores_case includes \
-    leaf long_fields long_keys long_words may_have_no_slot may_miss_early narrow_rows ordered parts ranges reads_eight \
-    reads_fields reads_four reads_halves reads_one reads_single_bits reads_two reads_words row rows section set \
-    shifted signed small source strides strings text text_lists texts trees trie twice wide wide_rows \
-    zero_terminated";
+const FLAGS: &str = "approximate byte_entries byte_lengths char class compares_words direct doc doubles \
+    doubles_in_lists duplicates eager_values entries enum fingerprints floats folds_words global has_below \
+    has_shortest has_usual_len ignores_case includes leaf long_fields long_keys long_words may_have_no_slot \
+    may_miss_early named_pool narrow_rows needs_64_bits ordered parts pool ranges reads_eight reads_fields \
+    reads_four reads_halves reads_one reads_single_bits reads_two reads_words row rows section set shifted signed \
+    small source strides strings text text_lists texts trees trie twice wide wide_rows \
+    word_list zero_terminated";
 
 fn known(name: &str) -> &str {
     assert!(FLAGS.split(' ').any(|flag| flag == name), "the templates have no flag {name}");

@@ -6,15 +6,17 @@
 //!
 //! The arithmetic keeps to 32 bits wherever the table allows, since on a small processor anything wider is a call.
 
-mod arrays;
+pub mod arrays;
 mod names;
 mod syntax;
 mod values;
 
+#[cfg(feature = "cli")]
+pub use names::in_comment;
 pub use names::{include, is_taken};
 pub use syntax::C;
 
-use super::sheet::{Array, Sheet, Syntax, Targets, TypedArray};
+use super::sheet::{Array, Sheet, Syntax, TypedArray};
 use crate::built::{Built, BuiltValues};
 use crate::emit::{Declaration, summary};
 use recsplit_engine::keys::KeyKind;
@@ -22,11 +24,11 @@ use recsplit_engine::table::Options;
 use syntax::int_type;
 
 const FILE: &str = include_str!("file.txt");
-const BITS: &str = include_str!("bits.txt");
-const STORED: &str = include_str!("stored.txt");
-const ROWS: &str = include_str!("rows.txt");
-const PIECES: &str = include_str!("pieces.txt");
-const SMALL: &str = include_str!("small.txt");
+pub(super) const BITS: &str = include_str!("bits.txt");
+pub(super) const STORED: &str = include_str!("stored.txt");
+pub(super) const ROWS: &str = include_str!("rows.txt");
+pub(super) const PIECES: &str = include_str!("pieces.txt");
+pub(super) const SMALL: &str = include_str!("small.txt");
 const RANGES: &str = include_str!("ranges.txt");
 const PUBLIC: &str = include_str!("public.txt");
 
@@ -66,18 +68,7 @@ pub fn file(
     let head = |it: &Array| {
         format!("const unsigned char {}[{}] {place}", syntax.constant(&it.name), arrays::len(it))
     };
-    let each = |text: &dyn Fn(&Array) -> String| {
-        let of = |targets: Targets| {
-            arrays.iter().filter(|it| it.targets == targets).map(|it| text(it) + "\n").collect::<String>()
-        };
-        let [all, large, small] = [Targets::All, Targets::Large, Targets::Small].map(of);
-        let either = if large.is_empty() {
-            large
-        } else {
-            format!("#if SIZE_MAX > 0xffffffffu\n{large}#else\n{small}#endif")
-        };
-        (all + &either).trim_end().to_owned()
-    };
+    let each = |text: &dyn Fn(&Array) -> String| arrays::for_their_targets(&arrays, text);
     // The compiler counts values that are source, so that the header can check their number.
     let typed_head = |it: &TypedArray| {
         let len = if it.elements.is_empty() { "1" } else { "" };
@@ -95,6 +86,8 @@ pub fn file(
     blanks.set("declarations", declarations.trim_end());
     blanks.set("definitions", definitions.trim_end());
 
+    // Elsewhere `__builtin_memcpy` may be a call of the library, or read the wrong memory.
+    blanks.set("on_large_targets", format!(" && {}", arrays::IS_LARGE));
     let has_small = blanks.is_on("small");
     // An AVR's `unsigned` has 16 bits, and is far quicker there.
     blanks.set("entry_type", if has_small { "unsigned" } else { "uint32_t" });

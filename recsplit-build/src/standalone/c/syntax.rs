@@ -22,7 +22,7 @@ impl C {
     }
 
     /// The name that an array or a macro of the templates has in the file.
-    pub(super) fn constant(&self, name: &str) -> String {
+    pub fn constant(&self, name: &str) -> String {
         format!("RECSPLIT_{}_{name}", self.upper)
     }
 }

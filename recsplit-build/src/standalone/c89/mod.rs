@@ -1,0 +1,71 @@
+//! The lookup of a C header, for a file that keeps its keys in a word list of its own, and may be compiled as C89.
+//!
+//! The forms' hashes and slots come from the templates in `c`, and `check.txt` adds two functions to them:
+//!
+//! ```text
+//! own_index(key, len)                        the only entry that the key can be
+//! own_check(key, len, stored, stored_len)    whether it is the key that is stored there
+//! ```
+//!
+//! Such a file may stand in the middle of any program, so it includes no header. `start.txt` has what it needs of C99's, and
+//! `dialect` rewrites the rest to use that.
+
+mod dialect;
+
+use super::c::{self, C, arrays};
+use super::sheet::{Array, Targets};
+use super::template::Blanks;
+use recsplit_engine::{keys::KeyList, table::Table};
+
+const START: &str = include_str!("start.txt");
+const CHECK: &str = include_str!("check.txt");
+/// The arrays that hold the keys, which the word list has instead.
+const COPIES_OF_KEYS: [&str; 4] = ["ROWS", "CASES", "OFFSETS", "KEYS"];
+
+/// The arrays and functions for a table of strings, none of them empty, and a pool of `strings` if there are any.
+///
+/// Each name that they declare starts with `recsplit_` and `name`, in small letters or in capitals.
+pub fn lookup(name: &str, table: &Table, keys: &KeyList, strings: &[&[u8]]) -> String {
+    let mut blanks = Blanks::default();
+    // The check needs its own way to ignore case, which rows otherwise store.
+    ["word_list", "compares_words"].into_iter().for_each(|flag| blanks.flag(flag, true));
+    let mut sheet = super::sheet_of_keys(C::new(name), blanks, table, keys);
+    sheet.blanks.flag("folds_words", sheet.blanks.is_on("ignores_case"));
+    sheet.arrays.retain(|array| !COPIES_OF_KEYS.contains(&&*array.name));
+    sheet.arrays.extend((!strings.is_empty()).then(|| pool(strings)));
+    let definition = |it: &Array| {
+        let (name, len) = (sheet.syntax.constant(&it.name), arrays::len(it));
+        format!("/* {} */\nstatic const unsigned char {name}[{len}] ={}", it.about, arrays::initialiser(it))
+    };
+    let definitions = arrays::for_their_targets(&sheet.arrays, &definition);
+    let mut blanks = sheet.blanks;
+    blanks.set("definitions", definitions);
+    blanks.set("parameters", "const char *key, size_t len");
+    blanks.set("on_large_targets", "");
+    blanks.flag("needs_64_bits", !blanks.is_on("small") && (blanks.is_on("rows") || blanks.is_on("wide")));
+    let form = if blanks.is_on("rows") { c::ROWS } else { c::PIECES };
+    let (large, small) = CHECK.split_once("@small\n").expect("the check has a part for each form");
+    let small = if blanks.is_on("small") { [c::SMALL, small].concat() } else { String::new() };
+    let functions = [c::BITS, c::STORED, form, large, &small].concat();
+    let [start, functions] = [START, &functions].map(|template| blanks.fill(&named(template, name)));
+    let start = start.replace(arrays::IS_LARGE, &named("OWN_LARGE", name));
+    start + &dialect::rewrite(&functions, name)
+}
+
+/// A template with `own_` and `OWN_` as they are in the file.
+pub fn named(template: &str, name: &str) -> String {
+    let (lower, upper) = (format!("recsplit_{name}_"), format!("RECSPLIT_{}_", name.to_ascii_uppercase()));
+    template.replace("own_", &lower).replace("OWN_", &upper).replace("TABLE_", &upper)
+}
+
+fn pool(strings: &[&[u8]]) -> Array {
+    Array {
+        targets: Targets::All,
+        name: "POOL".into(),
+        about: "The keys, each with a zero after it.".into(),
+        bytes: strings.iter().flat_map(|string| string.iter().copied().chain([0])).collect(),
+        is_text: false,
+        strings: strings.iter().map(|string| string.len() + 1).collect(),
+        element_len: 1,
+    }
+}
