@@ -11,6 +11,9 @@ use recsplit_engine::keys::{KeyKind, KeyList};
 use recsplit_engine::signatures::first_occurrences;
 use recsplit_engine::table::{Layout, Options, Table};
 
+/// From here on a leaf would outweigh the empty places of gperf's word list, and make the table the larger one.
+const LEAST_KEYS_FOR_PILOTS: usize = 100;
+
 pub struct WordList<'a> {
     pub distinct: KeyList,
     pub table: Table,
@@ -37,6 +40,7 @@ impl<'a> WordList<'a> {
             layout: Some(Layout::Fastest),
             ignore_ascii_case: settings.ignore_case,
             standalone: true,
+            shuns_a_leaf: distinct.len() >= LEAST_KEYS_FOR_PILOTS,
             ..Options::default()
         };
         let table = Table::build(&distinct, &options, jobs::threads(), None)?;

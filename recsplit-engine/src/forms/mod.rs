@@ -27,5 +27,5 @@ pub use grouped::Grouped;
 pub use integers::Integers;
 pub use key_array::KeyArray;
 pub use pooled::Pooled;
-pub use rows::{RowHash, Rows};
+pub use rows::{RowHash, RowIndex, Rows};
 pub use standalone::{Check, Slots, Standalone};

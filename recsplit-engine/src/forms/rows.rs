@@ -21,6 +21,16 @@ const MOST_DIRECT_SLOTS: usize = 512;
 /// many that would be long.
 const KEYS_FOR_EACH_WIDE_ONE: usize = 8;
 
+/// What gives each key its slot.
+#[derive(Clone, Copy, Debug)]
+pub enum RowIndex {
+    /// A leaf for a few keys, and wide pilots for more.
+    Quickest,
+    WidePilots,
+    /// A leaf for a few keys, and plain pilots of this load for more. The rows are then never wide.
+    Lean(Load),
+}
+
 #[derive(Debug)]
 pub struct Rows {
     /// If the function has a multiplier, these have taken it up, and it is 1.
@@ -39,13 +49,13 @@ pub struct Rows {
 }
 
 impl Rows {
-    /// Many keys get wide pilots and maybe wide rows, unless they are to stay `lean` with pilots of this load.
     /// `None` if the keys defeat the hash.
-    pub(crate) fn build(job: &Job<'_>, lean: Option<Load>) -> Option<(Self, Vec<u32>)> {
-        let row_len = row_len(job.keys, lean.is_none());
+    pub(crate) fn build(job: &Job<'_>, index: RowIndex) -> Option<(Self, Vec<u32>)> {
+        let is_lean = matches!(index, RowIndex::Lean(_));
+        let row_len = row_len(job.keys, !is_lean);
         let (hash, function, by_slot) = (0..ATTEMPTS).find_map(|attempt| {
             let mut hash = hash_of(job, row_len, attempt);
-            let (mut function, by_slot) = solve(&hash_rows(job.keys, &hash), attempt, lean, job.is_ordered)?;
+            let (mut function, by_slot) = solve(&hash_rows(job.keys, &hash), attempt, index, job.is_ordered)?;
             if let Function::WideLeaf(WideLeaf { multiplier, .. }) = &mut function {
                 hash.multipliers = hash.multipliers.map(|it| it.wrapping_mul(*multiplier));
                 *multiplier = 1;
@@ -59,7 +69,7 @@ impl Rows {
         let (keys, mut rows, mut case_bits) = (gather(job.keys, &order), Buffer::new(), Buffer::new());
         fill_rows(&keys, &hash, &mut rows, &mut case_bits);
         let (shortest, long_keys) = (keys.shortest(), count(&keys, row_len..usize::MAX));
-        let keys = if lean.is_some() { Pool::new(keys) } else { Pool::in_whole_bytes(keys) };
+        let keys = if is_lean { Pool::new(keys) } else { Pool::in_whole_bytes(keys) };
         Some((Self { hash, function, entries, rows, case_bits, keys, shortest, long_keys }, order))
     }
 
@@ -71,7 +81,7 @@ impl Rows {
             resources: job.resources.clone(),
             ..*job
         };
-        Self::build(&job, None).map(|(rows, _)| (rows, order.into()))
+        Self::build(&job, RowIndex::Quickest).map(|(rows, _)| (rows, order.into()))
     }
 
     /// The shift of the index, and its slots with the rows in them, if they are few and narrow and have one multiplier.
@@ -132,15 +142,15 @@ fn hash_of(job: &Job<'_>, row_len: usize, attempt: u32) -> RowHash {
 fn solve(
     hashes: &[u64],
     attempt: u32,
-    lean: Option<Load>,
+    index: RowIndex,
     is_ordered: bool,
 ) -> Option<(Function, Option<Vec<u32>>)> {
-    match lean {
+    match index {
         _ if find_collision(hashes, &mut 0) => None,
-        _ if hashes.len() <= MOST_KEYS_FOR_A_LEAF => {
+        RowIndex::Quickest | RowIndex::Lean(_) if hashes.len() <= MOST_KEYS_FOR_A_LEAF => {
             WideLeaf::solve(hashes, is_ordered).map(|(leaf, rows)| (Function::WideLeaf(leaf), rows))
         }
-        Some(load) if attempt < CHEAP_ATTEMPTS => {
+        RowIndex::Lean(load) if attempt < CHEAP_ATTEMPTS => {
             let mut rows: Vec<u32> = (0..hashes.len() as u32).collect();
             Pilots::solve(hashes, 1, &mut rows, load).map(|pilots| (Function::Pilots(pilots), Some(rows)))
         }

@@ -3,7 +3,8 @@
 use super::Options;
 use super::choice::{Choice, choose, suits_bytes};
 use crate::forms::{
-    ByLength, Bytes, Dense, Filter, Fingerprints, Grouped, Integers, KeyArray, Pooled, Rows, Standalone,
+    ByLength, Bytes, Dense, Filter, Fingerprints, Grouped, Integers, KeyArray, Pooled, RowIndex, Rows,
+    Standalone,
 };
 use crate::index::Job;
 use crate::keys::{KeyKind, KeyList};
@@ -113,8 +114,10 @@ fn build(
             None => named(Form::KeyArray, KeyArray::build(job, Integers::attempts(job.keys))?),
         },
         Choice::KeyArray => named(Form::KeyArray, KeyArray::build(job, 0)?),
-        Choice::Rows(lean) => {
-            match wished.map_or_else(|| Rows::build(job, lean), |order| Rows::in_order(job, order)) {
+        Choice::Rows(index) => {
+            // Pilots would need an array to keep that order.
+            let wished = wished.filter(|_| !matches!(index, RowIndex::WidePilots));
+            match wished.map_or_else(|| Rows::build(job, index), |order| Rows::in_order(job, order)) {
                 Some(built) => named(Form::Rows, built),
                 None if options.standalone => standalone()?,
                 None => named(Form::Pooled, Pooled::build(job)?),

@@ -6,7 +6,7 @@ use crate::format::{
     group::MARGINS,
     rows::{MEDIUM, WIDE},
 };
-use crate::forms::{Dense, Span};
+use crate::forms::{Dense, RowIndex, Span};
 use crate::index::Method::{Displace, RecSplit};
 use crate::keys::{KeyKind, KeyList, Lengths, by_length};
 use crate::recsplit::Parameters;
@@ -30,8 +30,7 @@ pub enum Choice {
     Dense(Span),
     Integers(Load),
     KeyArray,
-    /// With the load of its pilots, if it is to stay lean.
-    Rows(Option<Load>),
+    Rows(RowIndex),
     ByLength(Load, Lengths),
     Grouped(Parameters, Lengths),
     Pooled,
@@ -46,7 +45,7 @@ pub fn choose(keys: &KeyList, options: &Options) -> Choice {
     match (shape, method) {
         // Strings are quickest as machine words.
         (Shape::Strings(lengths), Displace(_)) if suit_rows(len, lengths.as_ref(), options) => {
-            Choice::Rows(None)
+            Choice::Rows(if options.shuns_a_leaf { RowIndex::WidePilots } else { RowIndex::Quickest })
         }
         // Its file has a lookup for no other.
         _ if options.standalone => Choice::Standalone,
@@ -68,7 +67,9 @@ pub fn choose(keys: &KeyList, options: &Options) -> Choice {
         // Many or long strings are quickest where their length is known, and then need no offsets.
         (Shape::Strings(Some(lengths)), Displace(load)) => Choice::ByLength(load, lengths),
         // Where they must keep their order, rows spare a lookup the offsets.
-        (Shape::Strings(None), Displace(load)) if len <= MOST_KEYS_FOR_LEAN_ROWS => Choice::Rows(Some(load)),
+        (Shape::Strings(None), Displace(load)) if len <= MOST_KEYS_FOR_LEAN_ROWS => {
+            Choice::Rows(RowIndex::Lean(load))
+        }
         // The smallest for strings, once the offsets would outweigh the groups.
         (Shape::Strings(Some(lengths)), RecSplit(parameters)) if groups_are_smaller(&lengths) => {
             Choice::Grouped(parameters, lengths)

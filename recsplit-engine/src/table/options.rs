@@ -48,6 +48,8 @@ pub struct Options {
     pub allow_slow: bool,
     /// The table is for a file with its own lookup.
     pub standalone: bool,
+    /// Rows get wide pilots even for few keys. A lookup is a tenth slower than with a leaf, whose slots take up to 4 KiB.
+    pub shuns_a_leaf: bool,
 }
 
 impl Options {
