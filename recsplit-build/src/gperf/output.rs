@@ -40,7 +40,8 @@ pub fn file(
     blanks.set("lookup", text_of(lookup.as_bytes()));
     describe_names(settings, &name, &mut blanks);
     describe_numbers(list, settings, &mut blanks);
-    describe_list(list, user_struct.map(|it| &*it.type_name), settings, paths, &mut blanks);
+    describe_types(user_struct.map(|it| &*it.type_name), settings, &mut blanks);
+    blanks.set("rows", rows(list, settings, &name, paths.input));
     with_own_lines(&blanks.fill(&c89::named(FILE, &name)), paths.output)
 }
 
@@ -117,13 +118,7 @@ fn describe_numbers(list: &WordList<'_>, settings: &Settings, blanks: &mut Blank
     }
 }
 
-fn describe_list(
-    list: &WordList<'_>,
-    type_name: Option<&str>,
-    settings: &Settings,
-    paths: Paths<'_>,
-    blanks: &mut Blanks,
-) {
+fn describe_types(type_name: Option<&str>, settings: &Settings, blanks: &mut Blanks) {
     // A list that its user cannot reach is constant anyhow.
     let is_constant = settings.readonly_tables || type_name.is_none() && !settings.global_table;
     let element = match (type_name, settings.pic) {
@@ -135,25 +130,28 @@ fn describe_list(
     };
     blanks.set("result", if type_name.is_some() { &element } else { "const char " });
     blanks.set("element", element);
+}
+
+/// The initialisers of the word list.
+fn rows(list: &WordList<'_>, settings: &Settings, name: &str, input: Option<&Path>) -> String {
     let mut end = 0;
     let row = |Keyword { line, bytes, fields }: &&Keyword<'_>| {
         let key = match settings.pic {
             true => format!("{end} /* {} */", in_comment(&bytes.escape_ascii().to_string())),
-            false => string(bytes),
+            false => c89::literal(name, bytes),
         };
         end += bytes.len() + 1;
-        match (type_name, fields.trim_ascii()) {
-            (None, _) => format!("    {key},"),
-            (Some(_), "") => format!("{}\n    {{{key}}},", directive(*line, paths.input)),
+        let rest = match fields.trim_ascii() {
+            _ if !settings.struct_type => return format!("    {key},"),
+            "" => String::new(),
             // A comment must not swallow the brace.
-            (Some(_), fields) => {
-                let gap = if fields.contains("//") { "\n    " } else { "" };
-                format!("{}\n    {{{key}, {fields}{gap}}},", directive(*line, paths.input))
-            }
-        }
+            fields if fields.contains("//") => format!(", {fields}\n    "),
+            fields => format!(", {fields}"),
+        };
+        format!("{}\n    {{{key}{rest}}},", directive(*line, input))
     };
-    let rows = list.keywords.iter().map(row).chain(type_name.map(|_| BACK_TO_OURS.into()));
-    blanks.set("rows", rows.collect::<Vec<String>>().join("\n"));
+    let rows = list.keywords.iter().map(row).chain(settings.struct_type.then(|| BACK_TO_OURS.into()));
+    rows.collect::<Vec<String>>().join("\n")
 }
 
 fn directive(line: usize, path: Option<&Path>) -> String {

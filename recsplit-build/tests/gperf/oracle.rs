@@ -77,8 +77,9 @@ fn every_line_of_the_templates_is_in_some_case() {
     let words = |text: &str| {
         let words = text.split(|it: char| !it.is_ascii_alphanumeric() && it != '_');
         let words = words.map(|word| word.rsplit('_').next().unwrap().to_owned());
-        let rewritten =
-            ["", "t", "uint32", "uint64", "inline", "INLINE", "bool", "int", "true", "false", "0", "1"];
+        let rewritten = [
+            "", "t", "uint", "uint32", "uint64", "inline", "INLINE", "bool", "int", "true", "false", "0", "1",
+        ];
         words.filter(|word| !rewritten.contains(&&**word)).collect::<Vec<String>>().join(" ")
     };
     let lines: BTreeSet<String> = all.lines().map(words).collect();

@@ -53,7 +53,7 @@ fn a_build_system_finds_the_type_of_the_length() {
 }
 
 #[test]
-#[ignore = "it needs gcc and g++"]
+#[ignore = "it needs gcc, g++ and clang"]
 fn tables_share_a_file_with_each_other_and_with_macros() {
     let folder = Folder::new();
     folder.write("a.gperf", "struct word { char name[8]; int value; };\n%%\none, 1 // a comment\ntwo, 2\n");
@@ -70,10 +70,19 @@ fn tables_share_a_file_with_each_other_and_with_macros() {
     );
     folder.script(&format!(
         "$0 gperf -tE a.gperf >a.h; $0 gperf -EP --ignore-case b.gperf >b.h
-        for compiler in gcc 'gcc -U__SIZEOF_SIZE_T__' 'g++ -x c++ -Wold-style-cast -Wuseless-cast -Wno-keyword-macro'; do
+        for compiler in gcc 'clang -O2 -Wno-keyword-macro' 'gcc -U__SIZEOF_SIZE_T__' 'gcc -O2 -U__x86_64__' 'g++ -x c++ -Wold-style-cast -Wuseless-cast -Wno-keyword-macro'; do
             $compiler -nostdinc {STRICT} main.c; ./a.out
         done"
     ));
+}
+
+#[test]
+#[ignore = "it needs gcc"]
+fn an_array_that_is_too_short_to_be_read_does_not_compile() {
+    let folder = Folder::new();
+    folder.write("in", "struct k { char name[7]; };\n%%\na\n");
+    let printed = folder.script("$0 gperf -tI in --output-file=out.c; ! gcc -c out.c 2>&1");
+    assert!(printed.contains("An array for the keyword needs 8 bytes"), "{printed}");
 }
 
 #[test]

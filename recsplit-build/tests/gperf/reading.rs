@@ -20,7 +20,15 @@ fn rows(input: &[u8], flags: &[&str], warning: &str) -> String {
         "{messages}"
     );
     let list = code.split_once("wordlist[] = {\n").unwrap().1.split_once("\n};").unwrap().0;
-    let mut rows: Vec<&str> = list.lines().filter_map(|line| line.strip_prefix("    ")).collect();
+    let unpadded = |row: &str| match (row.split_once("RECSPLIT_"), row.split_once("_PAD(")) {
+        (Some((before, _)), Some((_, rest))) => {
+            let (key, zeros) = rest.rsplit_once(", \"\\0").unwrap();
+            [before, key, zeros.split_once(')').unwrap().1].concat()
+        }
+        _ => row.into(),
+    };
+    let mut rows: Vec<String> =
+        list.lines().filter_map(|line| line.strip_prefix("    ")).map(unpadded).collect();
     rows.sort_unstable();
     rows.join(" ")
 }

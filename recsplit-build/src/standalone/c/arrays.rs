@@ -22,14 +22,14 @@ pub fn len(array: &Array) -> usize {
     array.bytes.len() + usize::from(array.bytes.is_empty() || is_long(array) || !array.strings.is_empty())
 }
 
-/// The `text` of each array, where only the targets that need it see it.
-pub fn for_their_targets(arrays: &[Array], text: &dyn Fn(&Array) -> String) -> String {
+/// The `text` of each array, where only the targets that need it see it. `is_large` is the condition that tells them apart.
+pub fn for_their_targets(arrays: &[Array], is_large: &str, text: &dyn Fn(&Array) -> String) -> String {
     let of = |targets: Targets| {
         arrays.iter().filter(|it| it.targets == targets).map(|it| text(it) + "\n").collect::<String>()
     };
     let [all, large, small] = [Targets::All, Targets::Large, Targets::Small].map(of);
     let either =
-        if large.is_empty() { large } else { format!("#if {IS_LARGE}\n{large}#else\n{small}#endif") };
+        if large.is_empty() { large } else { format!("#if {is_large}\n{large}#else\n{small}#endif") };
     (all + &either).trim_end().to_owned()
 }
 

@@ -68,7 +68,7 @@ pub fn file(
     let head = |it: &Array| {
         format!("const unsigned char {}[{}] {place}", syntax.constant(&it.name), arrays::len(it))
     };
-    let each = |text: &dyn Fn(&Array) -> String| arrays::for_their_targets(&arrays, text);
+    let each = |text: &dyn Fn(&Array) -> String| arrays::for_their_targets(&arrays, arrays::IS_LARGE, text);
     // The compiler counts values that are source, so that the header can check their number.
     let typed_head = |it: &TypedArray| {
         let len = if it.elements.is_empty() { "1" } else { "" };

@@ -4,19 +4,18 @@
 //! names such as `first` or `state`, which the program may have as macros. Those get the prefix `rs_`.
 
 use super::named;
-use crate::standalone::c::arrays::IS_LARGE;
 
 /// The words in small letters that are not our own names.
 const KEPT: &str = "char const defined do else endif for if ifdef int pgm_read_word return size_t sizeof static struct typedef \
     unsigned void while";
 
 pub fn rewrite(code: &str, name: &str) -> String {
-    let code = code.replace(IS_LARGE, &named("OWN_LARGE", name));
-    let (mut rewritten, mut rest) = (String::new(), &*code);
+    let (mut rewritten, mut rest) = (String::new(), code);
     let is_in_word = |it: char| it.is_ascii_alphanumeric() || it == '_';
     while !rest.is_empty() {
         let len = match rest.find(|it| !is_in_word(it)).unwrap_or(rest.len()) {
             0 if rest.starts_with("/*") => rest.find("*/").expect("a template closes its comments"),
+            0 if rest.starts_with('"') => 2 + rest[1..].find('"').expect("a template closes its strings"),
             len => len.max(1),
         };
         let token;

@@ -3,9 +3,12 @@
 //! The forms' hashes and slots come from the templates in `c`, and `check.txt` adds two functions to them:
 //!
 //! ```text
-//! own_index(key, len)                        the only entry that the key can be
-//! own_check(key, len, stored, stored_len)    whether it is the key that is stored there
+//! own_index(key, len, &row)                       the only entry that the key can be
+//! own_check(key, len, row, stored, stored_len)    0 if it is the key that is stored there
 //! ```
+//!
+//! The form `rows` stores no rows here, since they would be a second copy of each key. Its check reads the stored key itself
+//! without a branch, and for that needs eight bytes of even a short one.
 //!
 //! Such a file may stand in the middle of any program, so it includes no header. `start.txt` has what it needs of C99's, and
 //! `dialect` rewrites the rest to use that.
@@ -19,6 +22,10 @@ use recsplit_engine::{keys::KeyList, table::Table};
 
 const START: &str = include_str!("start.txt");
 const CHECK: &str = include_str!("check.txt");
+/// The bytes that the check may read of any stored key.
+const READABLE: usize = 8;
+/// The last key of a pool has a byte and its zero.
+const MARGIN: usize = READABLE - 2;
 /// The arrays that hold the keys, which the word list has instead.
 const COPIES_OF_KEYS: [&str; 4] = ["ROWS", "CASES", "OFFSETS", "KEYS"];
 
@@ -37,7 +44,8 @@ pub fn lookup(name: &str, table: &Table, keys: &KeyList, strings: &[&[u8]]) -> S
         let (name, len) = (sheet.syntax.constant(&it.name), arrays::len(it));
         format!("/* {} */\nstatic const unsigned char {name}[{len}] ={}", it.about, arrays::initialiser(it))
     };
-    let definitions = arrays::for_their_targets(&sheet.arrays, &definition);
+    let is_large = named("OWN_LARGE", name);
+    let definitions = arrays::for_their_targets(&sheet.arrays, &is_large, &definition);
     let mut blanks = sheet.blanks;
     blanks.set("definitions", definitions);
     blanks.set("parameters", "const char *key, size_t len");
@@ -46,9 +54,8 @@ pub fn lookup(name: &str, table: &Table, keys: &KeyList, strings: &[&[u8]]) -> S
     let form = if blanks.is_on("rows") { c::ROWS } else { c::PIECES };
     let (large, small) = CHECK.split_once("@small\n").expect("the check has a part for each form");
     let small = if blanks.is_on("small") { [c::SMALL, small].concat() } else { String::new() };
-    let functions = [c::BITS, c::STORED, form, large, &small].concat();
+    let functions = [c::BITS, c::STORED, form, large, &small].concat().replace(arrays::IS_LARGE, "OWN_LARGE");
     let [start, functions] = [START, &functions].map(|template| blanks.fill(&named(template, name)));
-    let start = start.replace(arrays::IS_LARGE, &named("OWN_LARGE", name));
     start + &dialect::rewrite(&functions, name)
 }
 
@@ -58,14 +65,26 @@ pub fn named(template: &str, name: &str) -> String {
     template.replace("own_", &lower).replace("OWN_", &upper).replace("TABLE_", &upper)
 }
 
+/// A key that is in no pool.
+pub fn literal(name: &str, key: &[u8]) -> String {
+    match READABLE.saturating_sub(key.len() + 1) {
+        0 => arrays::string(key),
+        zeros => format!("{}({}, \"{}\")", named("OWN_PAD", name), arrays::string(key), "\\0".repeat(zeros)),
+    }
+}
+
 fn pool(strings: &[&[u8]]) -> Array {
     Array {
         targets: Targets::All,
         name: "POOL".into(),
         about: "The keys, each with a zero after it.".into(),
-        bytes: strings.iter().flat_map(|string| string.iter().copied().chain([0])).collect(),
+        bytes: strings
+            .iter()
+            .flat_map(|string| string.iter().copied().chain([0]))
+            .chain([0; MARGIN])
+            .collect(),
         is_text: false,
-        strings: strings.iter().map(|string| string.len() + 1).collect(),
+        strings: strings.iter().map(|string| string.len() + 1).chain([MARGIN]).collect(),
         element_len: 1,
     }
 }

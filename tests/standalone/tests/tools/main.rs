@@ -52,7 +52,13 @@ fn every_line_of_the_templates_is_in_some_case() {
             paths.map(|it| it.unwrap().path()).filter(|it| it.extension().is_some_and(|it| it == "txt"));
         let templates: String = templates.map(|path| fs::read_to_string(path).unwrap()).collect();
         assert!(templates.lines().count() > 300);
-        for line in templates.lines().filter(|line| !line.starts_with('@')) {
+        // The tests of `recsplit gperf` have the lines for a word list.
+        let mut is_for_gperf = false;
+        for line in templates.lines() {
+            is_for_gperf = line == "@if word_list" || is_for_gperf && line != "@end";
+            if is_for_gperf || line.starts_with('@') {
+                continue;
+            }
             let fixed = format!("}}{line}");
             let mut pieces = fixed.split("${").map(|piece| piece.split_once('}').unwrap().1);
             assert!(pieces.all(|piece| all.contains(piece)), "no case has {line:?}");
