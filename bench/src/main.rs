@@ -3,21 +3,31 @@
 mod compile;
 mod firmware;
 mod function;
+#[cfg(feature = "gperf")]
+mod gperf;
 #[cfg(feature = "lookup")]
 mod lookup;
 mod measure;
 mod project;
+#[cfg(any(feature = "lookup", feature = "gperf"))]
+#[cfg_attr(not(feature = "lookup"), allow(dead_code))]
+mod queries;
 #[cfg(feature = "ranges")]
 mod ranges;
 mod scale;
 mod size;
 mod svg;
+#[cfg(any(feature = "lookup", feature = "gperf"))]
+#[cfg_attr(not(feature = "lookup"), allow(dead_code))]
+mod timing;
 
 use std::process::ExitCode;
 
 const PARTS: &[(&str, fn())] = &[
     #[cfg(feature = "lookup")]
     ("lookup", lookup::run),
+    #[cfg(feature = "gperf")]
+    ("gperf", gperf::run),
     #[cfg(feature = "ranges")]
     ("ranges", ranges::run),
     #[cfg(feature = "ranges")]

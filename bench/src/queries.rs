@@ -1,7 +1,7 @@
 //! Streams of queries. All but the cycle are too long for a branch predictor to learn.
 
 use crate::project::{bench_dir, cargo, run};
-use bench_keys::Random;
+use bench_keys::{Random, ignores_case};
 use std::collections::HashSet;
 use std::path::Path;
 
@@ -39,6 +39,24 @@ pub fn integers(keys: &[u32], misses: usize) -> Vec<u32> {
         query
     };
     (0..LEN).map(query).collect()
+}
+
+/// Each mix for a set of strings, by name.
+pub fn of_strings(
+    set: &str,
+    keys: &[String],
+    dictionary: &[String],
+    identifiers: &str,
+) -> Vec<(&'static str, String)> {
+    let mut mixes =
+        Vec::from(MIXES.map(|(mix, misses)| (mix, strings(keys, dictionary, misses, ignores_case(set)))));
+    let few = few(set, keys);
+    if set == "headers" {
+        mixes.push(("usual hits", strings(&few, dictionary, 0, false)));
+    }
+    mixes.push((CYCLE, cycle(&few).flat_map(|key| [key.as_str(), "\n"]).collect()));
+    mixes.push(("identifiers", identifiers.into()));
+    mixes
 }
 
 /// The queries, a line end after each, as they would lie in a lexer's input. Half of the misses are

@@ -1,7 +1,7 @@
 //! Tables whose keys are constants, and lookups by bytes, beside the usual lookup in a table of literals.
 
-use super::timing::{Timing, by_set};
 use crate::measure::{at_most, row, table};
+use crate::timing::{Timing, by_set};
 
 pub fn summary(timings: &[Timing]) {
     let columns =

@@ -1,6 +1,6 @@
 //! Who takes which set. All of a set's contenders give the same type, but that standalone tables give a value for a reference.
 
-use super::timing::Contender;
+use crate::timing::Contender;
 use bench_keys::{lowered, timed};
 use rustc_hash::FxHashMap;
 

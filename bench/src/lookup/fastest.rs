@@ -1,8 +1,8 @@
 //! The layout `fastest`: in Rust beside hashify, and in C beside gperf.
 
-use super::queries::CYCLE;
-use super::timing::{Timing, by_set};
 use crate::measure::{at_most, row, table};
+use crate::queries::CYCLE;
+use crate::timing::{Timing, by_set};
 
 pub fn summary(timings: &[Timing]) {
     let ratios = ["hits / hashify", "standalone", "the cycle / hashify", "standalone", "C / gperf"];

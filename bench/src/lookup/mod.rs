@@ -5,17 +5,16 @@ mod constants;
 mod contenders;
 mod fastest;
 mod plot;
-mod queries;
 mod report;
 mod standalone;
 mod text;
-mod timing;
 
 use crate::measure::shows_targets;
 use crate::project::{bench_dir, cargo, run as run_command};
-use bench_keys::{INTEGER_SETS, KEYWORD_SETS, STRING_SETS, ignores_case};
+use crate::queries;
+use crate::timing::Timing;
+use bench_keys::{INTEGER_SETS, KEYWORD_SETS, STRING_SETS};
 use rustc_hash::FxHashMap;
-use timing::Timing;
 
 pub fn run() {
     let directory = bench_dir().join("phf-ptrhash");
@@ -30,18 +29,7 @@ pub fn run() {
     for set in STRING_SETS.into_iter().filter(is_wanted) {
         let keys = bench_keys::strings(set);
         let map: FxHashMap<&str, u32> = keys.iter().map(String::as_str).zip(1..).collect();
-        let mut mixes = Vec::from(
-            queries::MIXES
-                .map(|(mix, misses)| (mix, queries::strings(&keys, &dictionary, misses, ignores_case(set)))),
-        );
-        let few = queries::few(set, &keys);
-        if set == "headers" {
-            mixes.push(("usual hits", queries::strings(&few, &dictionary, 0, false)));
-        }
-        mixes.push((queries::CYCLE, queries::cycle(&few).flat_map(|key| [key.as_str(), "\n"]).collect()));
-        for (mix, stream) in
-            mixes.iter().map(|(mix, stream)| (*mix, stream)).chain([("identifiers", &identifiers)])
-        {
+        for (mix, stream) in queries::of_strings(set, &keys, &dictionary, &identifiers) {
             // SAFETY: the same compiler built that function with this signature.
             let ptrhash = *unsafe { library.get(set) }.unwrap();
             let (title, queries) = ((set, keys.len(), mix), stream.lines().collect::<Vec<&str>>());

@@ -1,7 +1,7 @@
 //! A panel of bars for each key set, as SVG.
 
-use super::timing::{OURS, Timing, by_set};
 use crate::svg::{self, INK, PEER, RECSPLIT, text};
+use crate::timing::{OURS, Timing, by_set};
 
 const ACROSS: usize = 3;
 const WIDTH: f64 = 270.0;

@@ -1,8 +1,8 @@
 //! The tables of lookup times.
 
-use super::queries::CYCLE;
-use super::timing::{Timing, by_set};
 use crate::measure::{at_most, row, table};
+use crate::queries::CYCLE;
+use crate::timing::{Timing, by_set};
 use bench_keys::INTEGER_SETS;
 
 /// The times of `shown`, and the ratios of the first of them.

@@ -1,7 +1,7 @@
 //! The tables of standalone lookups: Rust beside the crate, `match` and phf, and C beside gperf.
 
-use super::timing::{Timing, by_set};
 use crate::measure::{row, table};
+use crate::timing::{Timing, by_set};
 
 /// Up to so many strings, a standalone file has the form that the crate has.
 const MOST_ROWS: usize = 256;
