@@ -27,12 +27,14 @@ enum Signs {
     Certain,
 }
 
+const GPERF: &str = "input for gperf";
+
 const FORMATS: [Foreign; 8] = [
     Foreign { name: "HTML", extensions: &["html", "htm", "xhtml"], signs: html },
     Foreign { name: "XML", extensions: &["xml", "svg", "plist", "fods", "xls"], signs: xml },
     Foreign { name: "TOML", extensions: &["toml"], signs: toml },
     Foreign { name: "YAML", extensions: &["yaml", "yml"], signs: yaml },
-    Foreign { name: "input for gperf", extensions: &["gperf", "gp"], signs: gperf },
+    Foreign { name: GPERF, extensions: &["gperf", "gp"], signs: gperf },
     Foreign { name: "a gettext catalogue", extensions: &["po", "pot"], signs: gettext },
     Foreign { name: "Java properties", extensions: &["properties"], signs: settings },
     Foreign { name: "INI", extensions: &["ini"], signs: settings },
@@ -84,10 +86,12 @@ pub fn refuse_markup(document: &Document) -> Result<(), Error> {
 }
 
 fn unsupported(document: &Document, name: &str) -> String {
-    format!(
-        "{name}, which is not supported; convert it to JSON or CSV, or else set {}",
-        document.audience.option(WORDS)
-    )
+    let way = if name == GPERF {
+        "which only `recsplit gperf` reads; use that"
+    } else {
+        "which is not supported; convert it to JSON or CSV"
+    };
+    format!("{name}, {way}, or else set {}", document.audience.option(WORDS))
 }
 
 fn refusal(document: &Document, start: usize, name: &str) -> Error {

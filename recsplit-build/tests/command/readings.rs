@@ -367,7 +367,12 @@ fn keyword_files_catalogues_and_settings_are_refused_by_name() {
         ("a.txt", catalogue, "gettext"),
         ("a.pot", &("# A. Translator\n".repeat(60) + catalogue), "gettext"),
     ] {
-        refuses(name, text, "", &[format, "not supported"]);
+        refuses(
+            name,
+            text,
+            "",
+            &[format, if format == "gperf" { "only `recsplit gperf` reads" } else { "not supported" }],
+        );
         assert_eq!(generate(name, text, "--format words --duplicates keep-first").1, "");
     }
     refuses("a.properties", "a=one\n", "--no-header", &["properties"]);
