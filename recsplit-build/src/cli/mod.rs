@@ -6,6 +6,7 @@ mod generate;
 mod gperf;
 mod inspect;
 mod keys;
+mod manuals;
 mod progress;
 mod query;
 mod shape;
@@ -19,7 +20,8 @@ mod streams;
 pub use allocator::Allocator;
 
 use crate::{Error, ErrorKind};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 /// Static lookup tables and perfect hash functions.
@@ -45,6 +47,16 @@ enum Command {
     /// The steps of `build`, to run on several machines
     #[command(subcommand)]
     Shard(shard::Step),
+    /// Write the man pages
+    Man {
+        /// Where to, such as ~/.local/share/man/man1
+        folder: PathBuf,
+    },
+    /// Print the script with which a shell completes this command
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
 }
 
 /// The message, with the options that the builders name by their methods as flags.
@@ -80,6 +92,8 @@ pub fn main() -> ExitCode {
         Command::Query(arguments) => query::run(arguments).map(success),
         Command::Inspect(arguments) => inspect::run(&arguments).map(success),
         Command::Shard(step) => shard::run(&step),
+        Command::Man { folder } => manuals::write_pages(Command::command(), &folder).map(success),
+        Command::Completions { shell } => manuals::print_completions(Command::command(), shell).map(success),
     };
     match result {
         Ok(code) => code,

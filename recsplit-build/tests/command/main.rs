@@ -6,6 +6,7 @@ mod defaults;
 #[cfg(target_os = "linux")]
 mod limits;
 mod lists;
+mod manuals;
 #[cfg(unix)]
 mod output;
 mod preview;
