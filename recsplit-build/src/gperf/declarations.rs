@@ -123,20 +123,28 @@ fn user_struct(input: &Input, lines: &[Line<'_>], settings: &Settings) -> Result
         let message = "the struct must come first here; put this between %{ and %}, and then name the type";
         return Err(input.error(line, message));
     }
-    if !plain.trim_ascii_end().ends_with(';') {
+    if !plain.rsplit('}').next().is_some_and(|end| end.contains(';')) {
         declaration.text += "\n;";
     }
     Ok(Some(Struct { type_name: type_name.into(), declaration }))
 }
 
-/// Each comment becomes a space and its line ends.
+/// Each comment, and each string, becomes a space and its line ends.
 fn without_comments(mut code: &str) -> String {
+    const MARKS: [(&str, &str); 3] = [("/*", "*/"), ("//", "\n"), ("\"", "\"")];
     let mut plain = String::new();
-    while let Some(start) = code.as_bytes().windows(2).position(|it| it == b"/*" || it == b"//") {
-        let (closer, closer_len) = if code[start..].starts_with("/*") { ("*/", 2) } else { ("\n", 0) };
-        let end = code[start + 2..].find(closer).map_or(code.len(), |at| start + 2 + at + closer_len);
-        plain.extend([&code[..start], " "].into_iter().chain(code[start..end].matches('\n')));
-        code = &code[end..];
+    while let Some(char) = code.chars().next() {
+        let mut len = char.len_utf8();
+        match MARKS.iter().find(|(opener, _)| code.starts_with(opener)) {
+            Some((opener, closer)) => {
+                len = code[opener.len()..]
+                    .find(closer)
+                    .map_or(code.len(), |at| opener.len() + at + closer.len());
+                plain.extend([" "].into_iter().chain(code[..len].matches('\n')));
+            }
+            None => plain.push(char),
+        }
+        code = &code[len..];
     }
-    plain + code
+    plain
 }

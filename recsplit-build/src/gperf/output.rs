@@ -36,21 +36,25 @@ pub fn file(
     blanks.set("notice", NOTICE.join("\n * "));
 
     let keys: Vec<&[u8]> = list.keywords.iter().map(|it| &*it.bytes).collect();
-    let lookup = c89::lookup(&name, &list.table, &list.distinct, if settings.pic { &keys } else { &[] });
+    let lookup = c89::lookup(&name, &list.table, &list.distinct, &keys, has_pool(settings));
     blanks.set("lookup", text_of(lookup.as_bytes()));
     describe_names(settings, &name, &mut blanks);
     describe_numbers(list, settings, &mut blanks);
     describe_types(user_struct.map(|it| &*it.type_name), settings, &mut blanks);
-    blanks.set("rows", rows(list, settings, &name, paths.input));
+    blanks.set("rows", rows(list, settings, paths.input));
     with_own_lines(&blanks.fill(&c89::named(FILE, &name)), paths.output)
+}
+
+/// A word list that the user's code never sees gets a pool unasked, since that is smaller.
+fn has_pool(settings: &Settings) -> bool {
+    settings.pic || !settings.struct_type && !settings.global_table
 }
 
 /// It tells this table's own names from those of others in a program, even where macros rename their lookups.
 fn own_name(list: &WordList<'_>, settings: &Settings) -> String {
+    let settings = format!("{settings:?}");
     let rows = list.keywords.iter().flat_map(|it| [&it.bytes, it.fields.as_bytes()]);
-    let names = [&settings.lookup_function_name, &settings.class_name]
-        .map(|it| it.as_deref().unwrap_or_default().as_bytes());
-    let bytes = rows.chain(names).collect::<Vec<&[u8]>>().join(&b'\n');
+    let bytes = rows.chain([settings.as_bytes()]).collect::<Vec<&[u8]>>().join(&b'\n');
     format!("{:08x}", Hash::Xxh3(0).bytes::<false>(&bytes) >> u32::BITS)
 }
 
@@ -79,7 +83,7 @@ fn describe_names(settings: &Settings, name: &str, blanks: &mut Blanks) {
         ("global", settings.global_table),
         ("includes", settings.includes),
         ("row", settings.struct_type),
-        ("pool", settings.pic),
+        ("pool", has_pool(settings)),
         ("named_pool", settings.pic && (settings.global_table || settings.struct_type)),
     ] {
         blanks.flag(flag, is_on);
@@ -121,7 +125,7 @@ fn describe_numbers(list: &WordList<'_>, settings: &Settings, blanks: &mut Blank
 fn describe_types(type_name: Option<&str>, settings: &Settings, blanks: &mut Blanks) {
     // A list that its user cannot reach is constant anyhow.
     let is_constant = settings.readonly_tables || type_name.is_none() && !settings.global_table;
-    let element = match (type_name, settings.pic) {
+    let element = match (type_name, has_pool(settings)) {
         (None, false) => format!("const char *{}", if is_constant { "const " } else { "" }),
         (name, _) if name.is_some_and(|it| it.starts_with("const ")) || !is_constant => {
             format!("{} ", name.unwrap_or("int"))
@@ -133,12 +137,12 @@ fn describe_types(type_name: Option<&str>, settings: &Settings, blanks: &mut Bla
 }
 
 /// The initialisers of the word list.
-fn rows(list: &WordList<'_>, settings: &Settings, name: &str, input: Option<&Path>) -> String {
+fn rows(list: &WordList<'_>, settings: &Settings, input: Option<&Path>) -> String {
     let mut end = 0;
     let row = |Keyword { line, bytes, fields }: &&Keyword<'_>| {
-        let key = match settings.pic {
+        let key = match has_pool(settings) {
             true => format!("{end} /* {} */", in_comment(&bytes.escape_ascii().to_string())),
-            false => c89::literal(name, bytes),
+            false => string(bytes),
         };
         end += bytes.len() + 1;
         let rest = match fields.trim_ascii() {

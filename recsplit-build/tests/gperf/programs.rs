@@ -56,7 +56,7 @@ fn a_build_system_finds_the_type_of_the_length() {
 #[ignore = "it needs gcc, g++ and clang"]
 fn tables_share_a_file_with_each_other_and_with_macros() {
     let folder = Folder::new();
-    folder.write("a.gperf", "struct word { char name[8]; int value; };\n%%\none, 1 // a comment\ntwo, 2\n");
+    folder.write("a.gperf", "struct word { char name[4]; int value; };\n%%\none, 1 // a comment\ntwo, 2\n");
     folder.write("b.gperf", "one\nthree\na keyword that is too long for any row\n");
     let hostile = "first last key bytes row state word head tail source zeros stored given difference sum slot at entry true";
     let macros: String = hostile.split(' ').map(|name| format!("#define {name} @\n")).collect();
@@ -78,11 +78,34 @@ fn tables_share_a_file_with_each_other_and_with_macros() {
 
 #[test]
 #[ignore = "it needs gcc"]
-fn an_array_that_is_too_short_to_be_read_does_not_compile() {
+fn a_first_field_is_read_no_further_than_its_keyword() {
     let folder = Folder::new();
-    folder.write("in", "struct k { char name[7]; };\n%%\na\n");
-    let printed = folder.script("$0 gperf -tI in --output-file=out.c; ! gcc -c out.c 2>&1");
-    assert!(printed.contains("An array for the keyword needs 8 bytes"), "{printed}");
+    for (field, change) in [("char name[3]", ""), ("char *name", "found->name = strdup(found->name);")] {
+        let main = format!(
+            "int main(void) {{ struct k *found = in_word_set(\"if\", 2); {change} return in_word_set(\"if\", 2) != found; }}"
+        );
+        folder.write("in", format!("struct k {{ {field}; }};\n%%\nif\n%%\n{main}"));
+        folder.script(&format!("$0 gperf -tI in >out.c; gcc {STRICT} {SANITIZERS} out.c; ./a.out"));
+    }
+}
+
+#[test]
+#[ignore = "it needs gcc"]
+fn one_input_can_be_included_with_two_sets_of_flags() {
+    let folder = Folder::new();
+    folder.write("in", "if\nelse\n");
+    let included = |name: &str| {
+        format!(
+            "#define hash {name}_hash\n#define in_word_set(a, b) {name}(const char *str, size_t len)\n#include \"{name}.h\"\n#undef hash\n#undef in_word_set\n"
+        )
+    };
+    folder.write(
+        "main.c",
+        included("exact")
+            + &included("any")
+            + "int main(void) { return exact(\"IF\", 2) || !any(\"IF\", 2); }",
+    );
+    folder.script("$0 gperf -EI in >exact.h; $0 gperf -E --ignore-case in >any.h; gcc main.c; ./a.out");
 }
 
 #[test]

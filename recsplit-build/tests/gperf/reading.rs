@@ -14,21 +14,13 @@ fn gperf(input: &[u8], flags: &[&str]) -> (i32, String, String) {
 /// The rows of the word list, sorted.
 #[track_caller]
 fn rows(input: &[u8], flags: &[&str], warning: &str) -> String {
-    let (status, code, messages) = gperf(input, flags);
+    let (status, code, messages) = gperf(input, &[flags, &["-G"]].concat());
     assert!(
         status == 0 && messages.contains(warning) && messages.is_empty() == warning.is_empty(),
         "{messages}"
     );
     let list = code.split_once("wordlist[] = {\n").unwrap().1.split_once("\n};").unwrap().0;
-    let unpadded = |row: &str| match (row.split_once("RECSPLIT_"), row.split_once("_PAD(")) {
-        (Some((before, _)), Some((_, rest))) => {
-            let (key, zeros) = rest.rsplit_once(", \"\\0").unwrap();
-            [before, key, zeros.split_once(')').unwrap().1].concat()
-        }
-        _ => row.into(),
-    };
-    let mut rows: Vec<String> =
-        list.lines().filter_map(|line| line.strip_prefix("    ")).map(unpadded).collect();
+    let mut rows: Vec<&str> = list.lines().filter_map(|line| line.strip_prefix("    ")).collect();
     rows.sort_unstable();
     rows.join(" ")
 }
@@ -77,7 +69,8 @@ fn line_ends_and_encodings_change_no_keyword() {
         rows(b"\xef\xbb\xbf%struct-type\r\nstruct k;\r\n%%\r\na\r\n\"b\"\r\nc,1\r\n", &[], ""),
         r#"{"a"}, {"b"}, {"c", 1},"#
     );
-    let (_, code, _) = gperf(b"%{\n/* \xe9 ${list} */\n@end\n%}\n%%\n\xe9\xc3\xa9\n%%\nown_ \xc4\x80\n", &[]);
+    let (_, code, _) =
+        gperf(b"%{\n/* \xe9 ${list} */\n@end\n%}\n%%\n\xe9\xc3\xa9\n%%\nown_ \xc4\x80\n", &["-G"]);
     for text in ["\n/* \u{e9} ${list} */\n@end\n", "\"\\351\\303\\251\"", "\nown_ \u{c4}\u{80}\n"] {
         assert!(code.contains(text), "{text}");
     }
@@ -162,4 +155,21 @@ fn under_the_name_gperf_it_needs_no_subcommand() {
     assert_eq!(printed("in"), gperf(b"a\n", &[]).1);
     assert!(printed("--version").starts_with("recsplit gperf 3.1\nThis is recsplit "));
     assert_eq!(printed("-v"), printed("--version"));
+}
+
+#[test]
+fn a_struct_gets_a_semicolon_only_if_it_lacks_one() {
+    for (declaration, lacks) in [
+        ("struct k { char *name; } // ;", true),
+        ("struct k", true),
+        ("struct k { char *name; };\n#define A 1", false),
+        ("struct k { char *name; } A(\"http://a\");", false),
+    ] {
+        let (_, code, _) = gperf(format!("{declaration}\n%%\na").as_bytes(), &["-t"]);
+        assert!(
+            code.contains(&format!("{declaration}\n{}\n", if lacks { ";" } else { "" })),
+            "{declaration}"
+        );
+        assert!(code.contains("\nstruct k *in_word_set("), "{declaration}");
+    }
 }
