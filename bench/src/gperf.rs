@@ -1,7 +1,7 @@
 //! `recsplit gperf` beside gperf, on one input and with the same flags. `SETS=rust,sql` in the environment measures only those.
 
 use crate::measure::{Job, at_most, interleaved, row, table};
-use crate::project::{Project, bench_dir, cargo, run as run_command};
+use crate::project::{Project, cargo, checkout, run as run_command};
 use crate::queries;
 use crate::timing::{Contender, Timing};
 use bench_keys::firmware::COMMANDS;
@@ -82,7 +82,7 @@ fn ratio(timings: &[Timing], branch: bool) -> f64 {
 }
 
 pub fn run() {
-    let root = bench_dir().join("..");
+    let root = checkout();
     run_command(&mut cargo(&root, "build --release --package recsplit-build --features cli"));
     let command = root.join("target/release/recsplit").display().to_string();
     let (project, dictionary, identifiers) =
