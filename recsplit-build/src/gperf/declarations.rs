@@ -1,7 +1,7 @@
 //! The first section: declarations that start with `%`, code between `%{` and `%}`, and in what is left, the user's struct.
 
 use super::sections::{Code, Input, Line};
-use super::{Settings, quoted};
+use super::{Settings, text::quoted};
 use crate::Error;
 use crate::audience::Audience;
 

@@ -1,7 +1,8 @@
 //! The second section: on each line a keyword, bare or as a C string, and after a delimiter the rest of its struct.
 
+use super::Settings;
 use super::sections::{Input, Line};
-use super::{Settings, bytes_of, quoted};
+use super::text::{bytes_of, quoted};
 use crate::Error;
 
 pub struct Keyword<'a> {

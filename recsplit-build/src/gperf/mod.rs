@@ -8,29 +8,20 @@
 //! `standalone::c89` adapts.
 //!
 //! The reading follows gperf's manual, and where gperf 3.1 behaves otherwise, that behaviour, since real inputs rely on it.
-//! The user's code may be in any encoding, so in this folder each `char` of a text stands for one byte.
 
 mod declarations;
 mod keywords;
 mod output;
 mod sections;
 mod settings;
+mod text;
 mod word_list;
 
+pub use output::Paths;
 pub use settings::Settings;
 
 use crate::Error;
 use sections::Input;
-use std::path::Path;
-
-/// The files that `#line` names. `None` is standard input or output.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Paths<'a> {
-    /// That of the input.
-    pub input: Option<&'a Path>,
-    /// That of the output.
-    pub output: Option<&'a Path>,
-}
 
 /// The code for an input. The flags' `settings` prevail over its declarations.
 pub fn generate(bytes: &[u8], mut settings: Settings, paths: Paths<'_>) -> Result<Vec<u8>, Error> {
@@ -40,18 +31,5 @@ pub fn generate(bytes: &[u8], mut settings: Settings, paths: Paths<'_>) -> Resul
     let keywords = keywords::read(&input, &sections.keywords, &settings)?;
     let list = word_list::WordList::new(&input, &keywords, &settings)?;
     let code = output::file(&declarations, &list, sections.code.as_ref(), &settings, paths);
-    Ok(bytes_of(&code))
-}
-
-fn text_of(bytes: &[u8]) -> String {
-    bytes.iter().copied().map(char::from).collect()
-}
-
-fn bytes_of(text: &str) -> Vec<u8> {
-    text.chars().map(|it| it as u8).collect()
-}
-
-/// For a message.
-fn quoted(text: &str) -> String {
-    recsplit_engine::quoted(&bytes_of(text))
+    Ok(text::bytes_of(&code))
 }

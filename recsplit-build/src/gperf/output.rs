@@ -4,7 +4,7 @@ use super::declarations::Declarations;
 use super::keywords::Keyword;
 use super::sections::Code;
 use super::word_list::WordList;
-use super::{Paths, Settings, text_of};
+use super::{Settings, text::text_of};
 use crate::standalone::c::{arrays::string, in_comment};
 use crate::standalone::template::Blanks;
 use crate::standalone::{NOTICE, c89};
@@ -15,6 +15,15 @@ const FILE: &str = include_str!("file.txt");
 /// The line after the user's code. No byte is this character, so no line of theirs is.
 const BACK_TO_OURS: &str = "\u{100}";
 const NUMBERS_A_LINE: usize = 20;
+
+/// The files that `#line` names. `None` is standard input or output.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Paths<'a> {
+    /// That of the input.
+    pub input: Option<&'a Path>,
+    /// That of the output.
+    pub output: Option<&'a Path>,
+}
 
 pub fn file(
     declarations: &Declarations,

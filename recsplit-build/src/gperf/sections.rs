@@ -1,6 +1,6 @@
 //! The input as lines, in its three sections.
 
-use super::text_of;
+use super::text::text_of;
 use crate::Error;
 use crate::audience::Audience;
 use std::path::Path;

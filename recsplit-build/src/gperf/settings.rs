@@ -3,7 +3,7 @@
 use clap::builder::{OsStringValueParser, TypedValueParser};
 
 fn text() -> impl TypedValueParser<Value = String> {
-    OsStringValueParser::new().map(|value| super::text_of(value.as_encoded_bytes()))
+    OsStringValueParser::new().map(|value| super::text::text_of(value.as_encoded_bytes()))
 }
 
 /// A name is C source, and is not checked: gperf's users give `Class::find` or a macro too.

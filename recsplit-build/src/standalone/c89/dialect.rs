@@ -3,11 +3,15 @@
 //! The templates already declare their variables at the start of a block. What is left is C99's types and wide literals, and
 //! names such as `first` or `state`, which the program may have as macros. Those get the prefix `rs_`.
 
-use super::named;
-
 /// The words in small letters that are not our own names.
 const KEPT: &str = "char const defined do else endif for if ifdef int pgm_read_word return size_t sizeof static struct typedef \
     unsigned void while";
+
+/// A template with `own_` and `OWN_` as they are in the file.
+pub fn named(template: &str, name: &str) -> String {
+    let (lower, upper) = (format!("recsplit_{name}_"), format!("RECSPLIT_{}_", name.to_ascii_uppercase()));
+    template.replace("own_", &lower).replace("OWN_", &upper).replace("TABLE_", &upper)
+}
 
 pub fn rewrite(code: &str, name: &str) -> String {
     let (mut rewritten, mut rest) = (String::new(), code);

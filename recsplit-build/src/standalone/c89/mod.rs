@@ -16,6 +16,8 @@
 
 mod dialect;
 
+pub use dialect::named;
+
 use super::c::{self, C, arrays};
 use super::sheet::{Array, Targets};
 use super::template::Blanks;
@@ -70,12 +72,6 @@ pub fn lookup(name: &str, table: &Table, keys: &KeyList, listed: &[&[u8]], has_p
     let functions = [c::BITS, c::STORED, form, large, &small].concat().replace(arrays::IS_LARGE, "OWN_LARGE");
     let [start, functions] = [START, &functions].map(|template| blanks.fill(&named(template, name)));
     start + &dialect::rewrite(&functions, name)
-}
-
-/// A template with `own_` and `OWN_` as they are in the file.
-pub fn named(template: &str, name: &str) -> String {
-    let (lower, upper) = (format!("recsplit_{name}_"), format!("RECSPLIT_{}_", name.to_ascii_uppercase()));
-    template.replace("own_", &lower).replace("OWN_", &upper).replace("TABLE_", &upper)
 }
 
 fn pool(strings: &[&[u8]]) -> Array {
