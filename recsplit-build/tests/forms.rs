@@ -32,7 +32,7 @@ fn each_form_is_reached() {
         ("pooled", texts(50).layout(Layout::Compact).clone()),
         ("grouped", texts(5000).layout(Layout::Compact).clone()),
         ("fingerprints", texts(50).fingerprint_bits(8).clone()),
-        ("filter", spread(140_000).fingerprint_bits(8).layout(Layout::Fast).clone()),
+        ("swept", spread(140_000).fingerprint_bits(8).layout(Layout::Fast).clone()),
         ("trie", Table::set("T").range('a'..='z').clone()),
         ("elias_fano", Table::set("T").range(1u32..1 << 30).clone()),
         ("elias_fano", Table::set("T").range('a'..='z').layout(Layout::Compact).clone()),

@@ -17,6 +17,7 @@ mod peel;
 mod ranges;
 mod recsplit;
 mod store;
+mod sweep;
 mod table;
 
 use recsplit_format as format;
@@ -101,6 +102,7 @@ pub mod __writer {
     pub use crate::forms::constants::sizes as constants;
     pub use crate::forms::dense::most_numbers as most_dense_numbers;
     pub use crate::hash::{Hash, long_signature};
+    pub use crate::index::Index;
     #[cfg(feature = "phf")]
     pub use crate::key::phf::digest as phf_digest;
     pub use crate::key::tuple::{digest_bytes, digest_word};
@@ -110,4 +112,5 @@ pub mod __writer {
     pub use crate::mphf::{KeyType, Notation, write_numbers};
     pub use crate::recsplit::bucket_start;
     pub use crate::store::section;
+    pub use crate::sweep::Sweep;
 }

@@ -24,6 +24,7 @@ pub use crate::store::{
     AlignedBytes, Ascii, Blob, Column, Found, Groups, Numbers, Ordered, Pool, Strings, Text, bools, chars,
     ints, slice,
 };
+pub use crate::sweep::Sweep;
 pub use crate::table::str_list::new as str_list;
 // In edition 2015, `::core` is not there.
 pub use core::{assert, include_bytes, include_str, option::Option};
@@ -206,18 +207,12 @@ pub mod fingerprints {
     }
 }
 
-pub mod filter {
+pub mod swept {
     use super::{Keys, ScalarKeys};
-    use crate::{bits::Filled, forms::filter::Filter};
+    pub use crate::forms::swept::Swept;
 
-    pub const fn new<K>(
-        salt: u64,
-        pilots: &'static [u8],
-        fingerprints: &'static [u8],
-        _samples: &[K],
-    ) -> Keys<K> {
-        let filter = Filter { salt, pilots: Filled::new(pilots), fingerprints: Filled::new(fingerprints) };
-        Keys::of_scalars(fingerprints.len(), ScalarKeys { filter: Some(filter), ..ScalarKeys::EMPTY })
+    pub const fn new<K>(swept: &'static Swept, _samples: &[K]) -> Keys<K> {
+        Keys::of_scalars(swept.fingerprints.len(), ScalarKeys { swept: Some(swept), ..ScalarKeys::EMPTY })
     }
 }
 

@@ -28,6 +28,7 @@ pub mod ranges;
 pub mod recsplit;
 pub mod signatures;
 pub mod store;
+pub mod sweep;
 pub mod table;
 pub mod tasks;
 pub mod threads;

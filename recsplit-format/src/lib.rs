@@ -26,6 +26,7 @@ pub mod ranges;
 pub mod rows;
 pub mod shape;
 pub mod shard;
+pub mod sweep;
 pub mod words;
 
 macro_rules! files {
@@ -33,4 +34,4 @@ macro_rules! files {
 }
 
 /// The name and the source of each module.
-pub const MODULES: &[(&str, &str)] = files!(bits bytes consensus directory ends fingerprint group hint mix node part peel pilot quarters ranges rows shape shard words);
+pub const MODULES: &[(&str, &str)] = files!(bits bytes consensus directory ends fingerprint group hint mix node part peel pilot quarters ranges rows shape shard sweep words);

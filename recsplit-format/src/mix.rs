@@ -58,22 +58,34 @@ pub const fn sum([low, high]: [u64; 2]) -> u64 {
     low.wrapping_add(high)
 }
 
+/// What a salt is for each of two words.
 #[inline(always)]
-const fn salted_multiply([low, high]: [u64; 2], salt: u64) -> [u64; 2] {
-    multiply(low ^ salt, high ^ salt.rotate_left(32) ^ GOLDEN)
+pub const fn salts(salt: u64) -> [u64; 2] {
+    [salt, salt.rotate_left(32) ^ GOLDEN]
+}
+
+#[inline(always)]
+const fn salted_multiply([low, high]: [u64; 2], salts: [u64; 2]) -> [u64; 2] {
+    multiply(low ^ salts[0], high ^ salts[1])
 }
 
 /// One round of mixing.
 #[inline(always)]
 pub const fn product(words: [u64; 2], salt: u64) -> u64 {
-    let [low, high] = salted_multiply(words, salt);
+    let [low, high] = salted_multiply(words, salts(salt));
     low ^ high
 }
 
 /// Two rounds of mixing: random enough for a signature.
 #[inline(always)]
 pub const fn quick(words: [u64; 2], salt: u64) -> u64 {
-    let [low, high] = salted_multiply(words, salt);
+    quick_with(words, salts(salt))
+}
+
+/// The same, for a caller that keeps the [`salts`].
+#[inline(always)]
+pub const fn quick_with(words: [u64; 2], salts: [u64; 2]) -> u64 {
+    let [low, high] = salted_multiply(words, salts);
     folded_multiply(low ^ ROOT_3, high ^ ROOT_5)
 }
 

@@ -43,7 +43,7 @@ def test_a_killed_executor_changes_nothing(spark, command, ran, alone, tmp_path,
 
 def test_parquet_strings_are_taken_as_they_are(spark, command, alone, tmp_path, output):
     keys = ["", " a", "a", "a\nb", "é\0", "\x1a\n", *map(str, range(12_000))]
-    options = ["--algorithm", "peel", *IN_SHARDS]
+    options = ["--algorithm", "sweep", *IN_SHARDS]
     build(parquet(spark, tmp_path, "string", keys), command, output, options)
     sized = b"".join(b"%d:%s" % (len(key), key) for key in map(str.encode, keys))
     assert output.read_bytes() == alone(sized, "--sized", *options)

@@ -177,6 +177,15 @@ fn rows() {
     write("rows.rs", source + &few.to_source().unwrap());
 }
 
+fn sweeps() {
+    let sweep = MphfBuilder::new().algorithm(Algorithm::Sweep).clone();
+    for len in keys::SWEPT {
+        write(&format!("sweep_{len}.rsp"), sweep.build(&texts(len)).unwrap());
+    }
+    write("sweep_parts.rsp", sweep.build(&Vec::from_iter(0..keys::IN_SWEPT_PARTS)).unwrap());
+    write("sweep_shards.rsp", sweep.clone().__shard_keys(1000).build(&texts(keys::IN_SHARDS)).unwrap());
+}
+
 fn lists() {
     let mut table = Table::packed::<(&[char], Option<&[&str]>, &[isize], &[f64], &[bool])>("LISTS");
     write("lists.rs", table.entries(keys::LISTS).to_source().unwrap());
@@ -224,6 +233,7 @@ fn main() {
     shallow();
     rows();
     lists();
+    sweeps();
     range_tables("char", keys::RANGE_CHAR);
     range_tables("int", keys::RANGE_U32);
     range_tables("wide", keys::RANGE_I128);

@@ -15,10 +15,10 @@ pub fn run(file: &FunctionFile) -> Result<(), Error> {
     let len = bytes.len();
     let (version, algorithm, own) = match &description {
         Description::RecSplit(header) => (1, "recsplit", recsplit(header, len)),
-        Description::InParts(header) => (2, name(&header.method), parted(header, len)),
+        Description::InParts(header) => (header.method.version(), name(&header.method), parted(header, len)),
         Description::InShards(header) => match &header.shared {
-            Shared::RecSplit { .. } => (2, "recsplit", sharded(header, len)),
-            Shared::InParts { method, .. } => (2, name(method), sharded(header, len)),
+            Shared::RecSplit { .. } => (header.shared.version(), "recsplit", sharded(header, len)),
+            Shared::InParts { method, .. } => (header.shared.version(), name(method), sharded(header, len)),
         },
     };
     let key_type = match description.key_type() {
@@ -52,6 +52,7 @@ fn name(method: &Method) -> &'static str {
         Method::Consensus(_) => "consensus",
         Method::Displace => "displace",
         Method::Peel => "peel",
+        Method::Sweep => "sweep",
     }
 }
 
@@ -76,7 +77,7 @@ fn parted(header: &PartsHeader, len: usize) -> Rows {
     let (overhead, records) = (header.overhead(), header.parts as usize * size_of::<Record>());
     let mut rows = match header.method {
         Method::Consensus(layout) => numbers([("block size", 1 << layout.bucket_bits)]),
-        Method::Displace | Method::Peel => Vec::new(),
+        Method::Displace | Method::Peel | Method::Sweep => Vec::new(),
     };
     rows.extend(numbers([
         ("parts", header.parts as usize),

@@ -4,16 +4,17 @@ use super::spellings::choice;
 use crate::Algorithm;
 use recsplit_engine::function::Request;
 
-const ALGORITHMS: [(&str, Algorithm); 4] = [
+const ALGORITHMS: [(&str, Algorithm); 5] = [
     ("recsplit", Algorithm::RecSplit),
     ("consensus", Algorithm::Consensus),
     ("displace", Algorithm::Displace),
     ("peel", Algorithm::Peel),
+    ("sweep", Algorithm::Sweep),
 ];
 
 #[derive(clap::Args)]
 pub struct Shape {
-    /// consensus is the smallest, and displace the quickest to look up
+    /// consensus is the smallest; sweep is quick to build and to look up, in under 2 bits a key
     #[arg(long, value_parser = choice(&ALGORITHMS), default_value = "recsplit")]
     algorithm: Algorithm,
     /// For consensus: the most bits a key, from 1.45 up [default: 1.5]

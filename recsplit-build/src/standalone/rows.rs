@@ -65,7 +65,7 @@ fn describe_function<S: Syntax>(function: &Function, sheet: &mut Sheet<S>) {
             sheet.blanks.set("fraction_shift", u64::BITS - u16::BITS - bucket_bits);
             sheet.elements("PILOTS", "The pilot of each bucket, in 16 bits.", pilots, size_of::<u16>());
         }
-        Function::Pilots(_) | Function::Parts(_) | Function::Trees(_) => {
+        Function::Pilots(_) | Function::Parts(_) | Function::Sweep(_) | Function::Trees(_) => {
             unreachable!("standalone rows are never lean")
         }
     }

@@ -172,6 +172,7 @@ fn build_takes_every_algorithm() {
         ("consensus", " --bits-per-key 1.6", by(Algorithm::Consensus).bits_per_key(1.6).clone()),
         ("displace", "", by(Algorithm::Displace)),
         ("peel", " --memory 8M", by(Algorithm::Peel)),
+        ("sweep", " --memory 8M", by(Algorithm::Sweep)),
     ] {
         folder.run(&format!("build keys.txt -o a.rsp --algorithm {name}{flags}"), 0);
         assert!(fs::read(folder.path("a.rsp")).unwrap() == builder.build(&keys).unwrap());

@@ -24,7 +24,7 @@ fn numbers(len: usize) -> Vec<String> {
 
 #[test]
 fn the_steps_give_the_bytes_of_build() {
-    for algorithm in ["recsplit", "consensus", "displace", "peel"] {
+    for algorithm in ["recsplit", "consensus", "displace", "peel", "sweep"] {
         for (len, more, reading) in
             [(0, "", ""), (2, "", "--integers"), (230_000, "", ""), (9000, "--test-shard-keys 2000", "")]
         {

@@ -1,4 +1,4 @@
-//! Consensus, Displace and Peel.
+//! Consensus, Displace, Peel and Sweep.
 
 use crate::{OF_PARTS, assert_bijection, by, consensus};
 use recsplit_build::{Algorithm, Mphf};
@@ -31,7 +31,7 @@ fn sizes_around_blocks_and_parts() {
 #[test]
 fn random_sizes_need_no_second_hash() {
     let mut random = Random(3);
-    for algorithm in OF_PARTS.into_iter().cycle().take(120) {
+    for algorithm in OF_PARTS.into_iter().cycle().take(160) {
         let len = random.below(1 << 16) >> random.below(8);
         let bytes = assert_bijection(&by(algorithm), &random.words(len));
         let attempt = recsplit_core::__writer::describe(&bytes).unwrap().attempt();
@@ -77,8 +77,12 @@ fn bits_per_key_is_a_bound() {
 #[test]
 fn space_is_as_the_guide_says() {
     let keys = Random(6).words(300_000);
-    for (algorithm, most) in [(Algorithm::Consensus, 1.5), (Algorithm::Peel, 2.5), (Algorithm::Displace, 3.0)]
-    {
+    for (algorithm, most) in [
+        (Algorithm::Consensus, 1.5),
+        (Algorithm::Sweep, 1.93),
+        (Algorithm::Peel, 2.5),
+        (Algorithm::Displace, 3.0),
+    ] {
         let bits = 8.0 * by(algorithm).build(&keys).unwrap().len() as f64 / keys.len() as f64;
         assert!(bits <= most, "{bits} bits a key for {algorithm:?}");
     }

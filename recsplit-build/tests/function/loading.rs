@@ -1,7 +1,7 @@
 //! Bytes that are damaged or forged.
 
 use crate::{OF_PARTS, all, builder, by, consensus};
-use recsplit_build::{LoadError, Mphf};
+use recsplit_build::{LoadError, Mphf, MphfBuilder};
 use recsplit_core::__writer::checksum;
 use test_support::Random;
 
@@ -49,6 +49,8 @@ fn every_flipped_bit_is_refused() {
         match (bit / 8, error(&damaged)) {
             (0..2, LoadError::NotAFunction) | (2, LoadError::UnsupportedVersion(_)) => {}
             (3..11, LoadError::Truncated) | (3.., LoadError::Damaged) => {}
+            // Another version that exists.
+            (2, LoadError::Truncated | LoadError::Damaged) => {}
             (byte, error) => panic!("byte {byte} gives {error:?}"),
         }
     }
@@ -83,8 +85,15 @@ fn errors_name_their_cause() {
     bytes[11] += 1;
     forge(&mut bytes);
     assert_eq!(error(&bytes).to_string(), "the function's header has an invalid range");
-    bytes[2] = 3;
-    assert!(error(&bytes).to_string().contains("format version 3"));
+    bytes[2] = 4;
+    assert!(error(&bytes).to_string().contains("format version 4"));
+}
+
+#[test]
+fn a_function_has_the_first_version_that_knows_its_algorithm() {
+    let version = |builder: &mut MphfBuilder| builder.build(&Random(1).words(400)).unwrap()[2];
+    assert_eq!(all().map(|mut it| version(&mut it)), [1, 2, 2, 2, 3]);
+    assert_eq!(all().map(|mut it| version(it.__shard_keys(300))), [2, 2, 2, 2, 3]);
 }
 
 #[test]

@@ -18,15 +18,16 @@ fn builder(leaf_size: usize, bucket_size: usize) -> MphfBuilder {
 }
 
 /// The algorithms besides RecSplit.
-const OF_PARTS: [Algorithm; 3] = [Algorithm::Consensus, Algorithm::Displace, Algorithm::Peel];
+const OF_PARTS: [Algorithm; 4] =
+    [Algorithm::Consensus, Algorithm::Displace, Algorithm::Peel, Algorithm::Sweep];
 
 fn by(algorithm: Algorithm) -> MphfBuilder {
     MphfBuilder::new().algorithm(algorithm).clone()
 }
 
 /// Every algorithm, at its defaults.
-fn all() -> [MphfBuilder; 4] {
-    [Algorithm::RecSplit, OF_PARTS[0], OF_PARTS[1], OF_PARTS[2]].map(by)
+fn all() -> [MphfBuilder; 5] {
+    [Algorithm::RecSplit, OF_PARTS[0], OF_PARTS[1], OF_PARTS[2], OF_PARTS[3]].map(by)
 }
 
 fn consensus(bits_per_key: f64) -> MphfBuilder {

@@ -24,6 +24,12 @@ impl<'a, T> Filled<'a, T> {
         Self(items)
     }
 
+    /// The items.
+    #[inline(always)]
+    pub const fn all(self) -> &'a [T] {
+        self.0
+    }
+
     /// The item that `hash` scales to, with its number and the fraction that is left.
     #[inline(always)]
     pub const fn scaled(self, hash: u64) -> (&'a T, usize, u64) {

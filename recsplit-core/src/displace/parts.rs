@@ -1,7 +1,7 @@
 //! The index with a byte for each bucket, in parts that each fit a processor's cache while they are built.
 
 use super::pilots::steered;
-use crate::bits::{Bits, Filled};
+use crate::bits::Filled;
 use crate::format::part::{Record, fields};
 use crate::format::pilot::scale;
 use crate::index::Index;
@@ -19,8 +19,8 @@ impl<'a> Parts<'a> {
     }
 
     #[inline(always)]
-    pub(crate) fn prefetch(&self, bits: impl Bits, hash: u64) {
-        bits.prefetch_byte(core::slice::from_ref(self.pilots.scaled(hash).0), 0);
+    pub(crate) fn pilot(&self, hash: u64) -> &'a u8 {
+        self.pilots.scaled(hash).0
     }
 }
 

@@ -1,14 +1,8 @@
-//! `filter`: very many integers with fingerprints of a byte, as an approximate set of identifiers has.
-//!
-//! It stores what `fingerprints` would. But at this size both loads of a lookup miss the cache, and the processor hides
-//! that only by running later lookups meanwhile. It can look ahead a fixed number of instructions, so the shorter a
-//! lookup is, the more of them wait at once. This form has no call, no parts and no packed column.
+//! `filter`: what format 2 has in place of `swept`, with the pilots of Displace. It is no longer written.
 //!
 //! ```text
 //! hash ──► pilots[bucket] ──► fingerprints[slot] == the hash's low byte
 //! ```
-//!
-//! It takes 11 bits a key.
 
 use crate::bits::Filled;
 use crate::displace::steered;
@@ -16,7 +10,8 @@ use crate::format::fingerprint;
 use crate::hash::Hash;
 use crate::store::Found;
 
-#[derive(Clone, Copy, Debug)]
+/// Released files write it out, so its fields never change.
+#[derive(Debug)]
 pub struct Filter {
     /// That of [`Hash::Quick`].
     pub salt: u64,

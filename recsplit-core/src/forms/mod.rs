@@ -40,5 +40,6 @@ pub mod rows;
 pub mod scalars;
 pub mod scan;
 pub mod strings;
+pub mod swept;
 
 pub use keys::Keys;

@@ -1,18 +1,19 @@
 //! Whichever form a table has, if its keys are no strings. Such a key stands for an integer, its *word*.
 
 use super::constants::Constants;
-use super::{dense::Dense, filter::Filter, integers::Integers, key_array, scan};
+use super::{dense::Dense, filter::Filter, integers::Integers, key_array, scan, swept::Swept};
 use crate::format::words::Raw;
 use crate::store::Found;
 use crate::store::const_key::{ConstKey, are_equal, raw};
 
-/// A lookup takes the first way that the table has. The first three are data, since a call would take as long as they do.
+/// A lookup takes the first way that the table has. The first four are data, since a call would take as long as they do.
 /// As an enum they would cost it up to twice the instructions.
 #[derive(Debug)]
 pub struct ScalarKeys<K: 'static> {
     pub dense: Option<Dense>,
     pub integers: Option<Integers<K>>,
-    pub filter: Option<Filter>,
+    pub swept: Option<&'static Swept>,
+    pub filter: Option<&'static Filter>,
     pub constants: Option<&'static Constants<K>>,
     /// `key_array`, `bytes` or `fingerprints`: the table's own lookup, which its generated code declares.
     pub function: fn(u128) -> Found,
@@ -26,7 +27,7 @@ impl<K> ScalarKeys<K> {
     pub const EMPTY: Self = Self::new(|_| Found::MISS, &[]);
 
     pub const fn new(function: fn(u128) -> Found, array: &'static [K]) -> Self {
-        Self { dense: None, integers: None, filter: None, constants: None, function, array }
+        Self { dense: None, integers: None, swept: None, filter: None, constants: None, function, array }
     }
 
     /// The only entry that `word` can be, in a table that stores its keys and was not made from constants.
@@ -86,6 +87,7 @@ impl<K> ScalarKeys<K> {
     #[inline(always)]
     pub fn find_unstored(&self, word: u128) -> Found {
         match self {
+            Self { swept: Some(swept), .. } => swept.find(word),
             Self { filter: Some(filter), .. } => filter.find(word),
             Self { function, .. } => function(word),
         }

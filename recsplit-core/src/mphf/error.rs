@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-/// Of serialized functions. RecSplit alone is still written in version 1.
-pub(super) const LATEST_VERSION: u8 = 2;
+/// Of serialized functions. Each is written in the first version that has it.
+pub(super) const LATEST_VERSION: u8 = 3;
 
 /// Why [`Mphf::from_bytes`](crate::Mphf::from_bytes) refused its input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -10,6 +10,8 @@ use super::trees::TreesHeader;
 use super::trees::{Codes, Trees, TreesLookup};
 use super::{KeyType, LoadError};
 use crate::bits::{Bits, Lookup};
+use crate::index::Index;
+use crate::sweep::Sweep;
 
 #[derive(Clone, Debug)]
 #[allow(clippy::large_enum_variant)] // There is no allocator.
@@ -17,6 +19,8 @@ use crate::bits::{Bits, Lookup};
 pub enum Function<'a> {
     RecSplit(Trees, Codes<'a>),
     InParts(Method, Body<'a>),
+    /// It is in parts too, but read once, since its lookup is shorter than that.
+    Sweep(Sweep<'a>),
     InShards(Shards<'a>),
 }
 
@@ -30,6 +34,7 @@ impl Lookup for Function<'_> {
         match self {
             Self::RecSplit(trees, codes) => TreesLookup(trees, codes).run(bits, signature),
             Self::InParts(method, body) => PartsLookup(method, body).run(bits, signature),
+            Self::Sweep(sweep) => Some(sweep.index(signature) as u32),
             Self::InShards(_) => Some(0),
         }
     }
@@ -59,7 +64,11 @@ pub fn read(bytes: &[u8], check: Checksum) -> Result<(Description, Function<'_>)
         }
         (_, rest) => {
             let (header, body) = PartsHeader::read(rest)?;
-            (Description::InParts(header), Function::InParts(header.method, body))
+            let function = match header.method {
+                Method::Sweep => Function::Sweep(body.as_sweep()),
+                method => Function::InParts(method, body),
+            };
+            (Description::InParts(header), function)
         }
     })
 }

@@ -2,13 +2,16 @@
 
 use super::envelope::Checksum;
 use super::function::{self, Function};
-use super::{LoadError, Method, MphfKey, trees::TreesHeader};
+use super::{LoadError, Method, MphfKey, parts::prefetch, trees::TreesHeader};
 use crate::bits::dispatch;
 use crate::format::words::Raw;
 use crate::hash::Hash;
 use crate::index::Index;
 use crate::recsplit::{self, BATCH};
 use core::fmt;
+
+/// The batches that `indices` signs before it looks the first one up. Fewer would leave memory idle meanwhile.
+const AHEAD: usize = if cfg!(target_pointer_width = "64") { 4 } else { 1 };
 
 /// A perfect hash function, read in place from the bytes that `recsplit_build::MphfBuilder` wrote.
 ///
@@ -79,7 +82,8 @@ impl<'a> Mphf<'a> {
         let Some(salt) = self.salt else { return self.index_otherwise(key) };
         let signature = sign(Hash::Quick(salt), key.__raw());
         match &self.function {
-            // It is shorter than a call.
+            // These are shorter than a call.
+            Function::Sweep(sweep) => sweep.index(signature),
             Function::InParts(Method::Displace, body) => body.parts.index(signature),
             function => dispatch(function, signature) as usize,
         }
@@ -97,25 +101,29 @@ impl<'a> Mphf<'a> {
     /// The [`index`](Self::index) of each key, in order.
     ///
     /// It works on several keys at a time, which is several times quicker than a loop once the function outgrows the
-    /// processor's caches. For a small function the gain is small, and `Displace` has none.
+    /// processor's caches. For a small function the gain is small, and `Displace` and `Sweep` have none.
     pub fn indices<Form, K: MphfKey<Form>>(&self, keys: &[K]) -> impl Iterator<Item = usize> {
         let mut later = keys.chunks(BATCH);
-        let mut next = self.prepare(later.next().unwrap_or(&[]));
+        let mut ahead = [(); AHEAD].map(|()| self.prepare(later.next().unwrap_or(&[])));
+        let mut turn = 0;
         keys.chunks(BATCH).flat_map(move |keys| {
-            let signatures = core::mem::replace(&mut next, self.prepare(later.next().unwrap_or(&[])));
+            let signatures = core::mem::replace(&mut ahead[turn], self.prepare(later.next().unwrap_or(&[])));
+            turn = (turn + 1) % AHEAD;
             self.batch(keys, &signatures).into_iter().take(keys.len())
         })
     }
 
-    /// Signs a batch while the one before is yet to be looked up, so that its bytes have time to reach the cache.
+    /// Signs a batch while those before are yet to be looked up, so that its bytes have time to reach the cache.
     #[inline(always)]
     fn prepare<Form, K: MphfKey<Form>>(&self, keys: &[K]) -> [u64; BATCH] {
         let mut signatures = [0; BATCH];
         if !matches!(self.function, Function::InShards(_)) {
             signatures.iter_mut().zip(keys).for_each(|(signature, key)| *signature = self.signature(key));
         }
-        if let Function::InParts(method, body) = &self.function {
-            method.prefetch(|_| body, &signatures);
+        match &self.function {
+            Function::InParts(method, body) => method.prefetch(|_| body, &signatures),
+            Function::Sweep(sweep) => prefetch(|at| sweep.seed(signatures[at])),
+            Function::RecSplit(..) | Function::InShards(_) => {}
         }
         signatures
     }
@@ -128,6 +136,7 @@ impl<'a> Mphf<'a> {
                 recsplit::indices(|_| &forest, trees.is_usual, signatures)
             }
             Function::InParts(method, body) => method.indices(|_| body, signatures),
+            Function::Sweep(sweep) => return core::array::from_fn(|at| sweep.index(signatures[at])),
             Function::InShards(shards) => return shards.indices(keys, self.hash.salt()),
         };
         indices.map(|index| index as usize)

@@ -3,10 +3,9 @@
 use super::forms::ByLength;
 use super::indexes::{Hash, Pilots};
 use super::store::Strings;
-use crate::bits::Filled;
 use crate::forms::scalars::ScalarKeys;
 use crate::forms::strings::{Find, InConstant, Stored, StringKeys};
-use crate::forms::{Keys, filter, integers::Integers, rows::Direct};
+use crate::forms::{Keys, filter::Filter, integers::Integers, rows::Direct};
 use crate::ranges::Runs;
 use crate::store::Found;
 use crate::v3::{self, fingerprints};
@@ -74,23 +73,9 @@ impl<K> Keys<K> {
         fingerprints::new(len, fingerprints::of_custom(find), first)
     }
 
-    pub const fn filtered(
-        len: usize,
-        &Filter { salt, pilots, fingerprints }: &'static Filter,
-        _samples: &[K],
-    ) -> Self {
-        Self::of_scalars(
-            len,
-            ScalarKeys { filter: Some(filter::Filter { salt, pilots, fingerprints }), ..ScalarKeys::EMPTY },
-        )
+    pub const fn filtered(len: usize, filter: &'static Filter, _samples: &[K]) -> Self {
+        Self::of_scalars(len, ScalarKeys { filter: Some(filter), ..ScalarKeys::EMPTY })
     }
-}
-
-#[derive(Debug)]
-pub struct Filter {
-    pub salt: u64,
-    pub pilots: Filled<'static, u8>,
-    pub fingerprints: Filled<'static, u8>,
 }
 
 #[derive(Clone, Copy, Debug)]

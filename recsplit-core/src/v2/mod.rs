@@ -14,6 +14,7 @@ pub use crate::bits::Filled;
 pub use crate::format::directory::{Directory, List};
 pub use crate::format::group::{Group, Part};
 pub use crate::format::shape::Level;
+pub use crate::forms::filter::Filter;
 pub use crate::forms::{Keys, rows::Direct};
 pub use crate::index::Index;
 pub use crate::key::fit::holding;
@@ -21,7 +22,7 @@ pub use crate::ranges::Runs;
 pub use crate::store::{Found, chars, ints};
 pub use forms::{ByLength, Grouped, find_by_one_hash, find_fingerprint, find_pooled};
 pub use indexes::{Forest, Hash, Ordered, Parts, Pilots, Shallow, Single, Tree, Wide};
-pub use keys::{EliasFano, Filter, Trie};
+pub use keys::{EliasFano, Trie};
 pub use store::{Aligned, Ascii, Blob, Column, Places, Pool, Strings, Text, Wider};
 pub use words::{LongKeys, Records};
 // In edition 2015, `::core` is not there.

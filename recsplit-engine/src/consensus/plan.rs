@@ -118,7 +118,7 @@ pub fn solver(keys: u32, bits_per_key: f64, resources: &Resources) -> Result<(La
 }
 
 impl SolvePart for Job {
-    fn solve(&self, signatures: &[u64], _: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>> {
+    fn solve(&self, _: u32, signatures: &[u64], _: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>> {
         let mut bytes = Buffer::new();
         search_chains(self, signatures, &mut bytes).then_some(bytes)
     }

@@ -26,7 +26,7 @@ pub fn solver(keys: u32, load: Load, resources: &Resources) -> PartSolver {
 }
 
 impl SolvePart for Search {
-    fn solve(&self, signatures: &[u64], order: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>> {
+    fn solve(&self, _: u32, signatures: &[u64], order: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>> {
         let (mut pilots, mut buckets) = (Buffer::new(), self.buckets);
         while !search_part(signatures, self.parts, buckets, &mut pilots) {
             // All parts have equally many buckets, so only a lone one can take more. Few keys may need them.

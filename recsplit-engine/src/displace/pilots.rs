@@ -42,17 +42,8 @@ impl Pilots {
         // Many keys fail only if their hashes are too even to leave small buckets for the end, so they get few tries.
         let counts = std::iter::successors(Some(least), |&buckets| Some(more_buckets(buckets)));
         let mut counts = counts.take_while(|&buckets| buckets <= least + least / 8 + SPARE_BUCKETS);
-        counts.find_map(|buckets| Self::with_buckets(hashes, multiplier, rows, buckets))
-    }
-
-    /// One try of [`solve`](Self::solve).
-    pub(crate) fn with_buckets(
-        hashes: &[u64],
-        multiplier: u64,
-        rows: &mut [u32],
-        buckets: u32,
-    ) -> Option<Self> {
         let mut pilots = Buffer::new();
-        search_pilots(hashes, multiplier, rows, buckets, &mut pilots).then_some(Self { multiplier, pilots })
+        let is_solved = counts.any(|buckets| search_pilots(hashes, multiplier, rows, buckets, &mut pilots));
+        is_solved.then_some(Self { multiplier, pilots })
     }
 }

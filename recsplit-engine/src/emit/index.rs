@@ -7,6 +7,7 @@ use crate::format::shape::Level;
 use crate::index::{Function, Index};
 use crate::recsplit;
 use crate::store::Column;
+use crate::sweep::Sweep;
 use recsplit_core::__writer::Hash;
 
 /// The names of an index's two constants.
@@ -43,6 +44,7 @@ pub fn function(
             let (records, pilots) = (items.bytes(records.as_flattened()), items.bytes(pilots));
             ("rt::Parts<'static>".into(), format!("rt::Parts::new({records}, {pilots})"))
         }
+        Function::Sweep(it) => ("rt::Sweep<'static>".into(), sweep(it, keys, items)),
         Function::Trees(it) if is_shallow(it) => {
             let (type_name, value) = trees(it, keys, items);
             (format!("rt::Shallow<{type_name}>"), format!("rt::Shallow::new({value})"))
@@ -56,6 +58,10 @@ pub fn function(
         ),
         None => (type_name, value),
     }
+}
+
+pub fn sweep(Sweep { records, bytes }: &Sweep, keys: usize, items: &mut Items) -> String {
+    format!("rt::Sweep::new({}, {}, {keys})", items.bytes(records.as_flattened()), items.bytes(bytes))
 }
 
 /// Declares a constant for a hash.

@@ -5,7 +5,7 @@ use super::items::{Items, KEY, indent};
 use crate::displace::Pilots;
 use crate::format::ends::{self, ENDS_LEN};
 use crate::format::group::{Group, Part};
-use crate::forms::{ByLength, Bytes, Dense, Filter, Fingerprints, Grouped, Integers, Pooled, RowHash, Rows};
+use crate::forms::{ByLength, Bytes, Dense, Fingerprints, Grouped, Integers, Pooled, RowHash, Rows, Swept};
 use crate::index::Function;
 use crate::keys::KeyKind;
 use crate::store::Groups;
@@ -72,8 +72,11 @@ impl KeysCode {
             Form::Grouped(form) => emitter.grouped(form),
             Form::Pooled(form) => emitter.pooled(form),
             Form::Fingerprints(form) => emitter.fingerprints(form),
-            Form::Filter(Filter { salt, pilots, fingerprints }) => {
-                format!("{salt:#x}, {}, {}", emitter.items.bytes(pilots), emitter.items.bytes(fingerprints))
+            Form::Swept(Swept { salt, index, fingerprints }) => {
+                let (index, fingerprints) =
+                    (index::sweep(index, len, emitter.items), emitter.items.bytes(fingerprints));
+                let value = format!("rt::swept::Swept::new({salt:#x}, {index}, {fingerprints})");
+                format!("&{}", emitter.items.constant("SWEPT", "rt::swept::Swept", &value))
             }
             Form::Standalone(_) => unreachable!("this form is chosen only for the other emitters"),
         };

@@ -1,6 +1,7 @@
 //! `fingerprints`: any index, and a few bits of each key's hash in place of the key.
 
 use crate::Error;
+use crate::displace::MOST_KEYS_FOR_ONE_PART;
 use crate::format::fingerprint;
 use crate::index::{self, Index, Job, Method, hashes};
 use crate::signatures::sign;
@@ -22,7 +23,11 @@ pub struct Fingerprints {
 
 impl Fingerprints {
     pub(crate) fn build(job: &Job<'_>, width: u32) -> Result<(Self, Vec<u32>), Error> {
-        let (index, rows) = index::search(job, 0)?;
+        // Without keys the index is much of a table. For so many, Sweep is nearly as quick as Displace in parts, and a bit a key smaller.
+        let (index, rows) = match job.method {
+            Method::Displace(_) if job.keys.len() > MOST_KEYS_FOR_ONE_PART => index::swept(job)?,
+            Method::Displace(_) | Method::RecSplit(_) => index::search(job, 0)?,
+        };
         // RecSplit uses all bits of its hash, and a cheap hash has poor low ones.
         let has_bits_to_spare =
             matches!((job.method, index.hash), (Method::Displace(_), Hash::Quick(_) | Hash::Xxh3(_)));

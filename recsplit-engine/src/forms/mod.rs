@@ -7,7 +7,6 @@
 mod by_length;
 mod bytes;
 mod dense;
-mod filter;
 mod fingerprints;
 mod grouped;
 mod integers;
@@ -16,12 +15,12 @@ mod key_array;
 mod pooled;
 mod rows;
 mod standalone;
+mod swept;
 
 pub use by_length::ByLength;
 pub use bytes::Bytes;
 pub use dense::Dense;
 pub(crate) use dense::Span;
-pub use filter::Filter;
 pub use fingerprints::Fingerprints;
 pub use grouped::Grouped;
 pub use integers::Integers;
@@ -29,3 +28,4 @@ pub use key_array::KeyArray;
 pub use pooled::Pooled;
 pub use rows::{RowHash, RowIndex, Rows};
 pub use standalone::{Check, Slots, Standalone};
+pub use swept::Swept;

@@ -16,6 +16,8 @@ pub enum Algorithm {
     Displace,
     /// Peeling a hypergraph (BDZ): quick to build and to look up, at 2.5 bits a key.
     Peel,
+    /// Sweeping, after PHast: the quickest to build, and nearly the quickest to look up, at 1.93 bits a key.
+    Sweep,
 }
 
 #[derive(Clone, Copy, Debug, Default)]

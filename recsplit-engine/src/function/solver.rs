@@ -7,7 +7,7 @@ use crate::format::{bits::PADDING, directory::Directory, shape::Shape};
 use crate::parts::PartSolver;
 use crate::recsplit::{Function, Plan, Surveyed};
 use crate::tasks::{Each, Resources, Solve, Solved};
-use crate::{Error, consensus, peel};
+use crate::{Error, consensus, peel, sweep};
 use recsplit_core::__writer::{KeyType, Method, PartsHeader, Shared, TreesHeader, checksum};
 use std::sync::Arc;
 
@@ -67,6 +67,7 @@ impl Solver {
             Algorithm::Displace => {
                 Self::InParts(Method::Displace, displace::solver(keys, Load::EASY, resources))
             }
+            Algorithm::Sweep => Self::InParts(Method::Sweep, sweep::Plan::new(keys).solver(resources)),
             Algorithm::Peel => Self::InParts(Method::Peel, peel::solver(keys, resources)),
         })
     }
@@ -97,8 +98,11 @@ impl Solver {
                 body.truncate(body.len() - PADDING);
                 Ok(Assembled { range, body, directory, shape: Some(shape) })
             }
-            (_, Assembly::InParts(mut body)) => {
-                let (records, range) = PartSolver::records(sizes)?;
+            (Self::InParts(method, solver), Assembly::InParts(mut body)) => {
+                let (mut records, range) = PartSolver::records(sizes)?;
+                if let Method::Sweep = method {
+                    sweep::Plan::new(solver.schedule().keys).join(range, &mut records, &mut body);
+                }
                 prepend(&mut body, records.as_flattened());
                 Ok(Assembled { range, body, ..Assembled::default() })
             }

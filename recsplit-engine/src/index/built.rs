@@ -3,6 +3,7 @@
 use crate::displace::{Parts, Pilots, WideLeaf, WidePilots};
 use crate::recsplit;
 use crate::store::Column;
+use crate::sweep::Sweep;
 use recsplit_core::__writer::Hash;
 
 #[derive(Debug)]
@@ -19,6 +20,7 @@ pub enum Function {
     Pilots(Pilots),
     WidePilots(WidePilots),
     Parts(Parts),
+    Sweep(Sweep),
     /// With one bucket, the bytes end after its tree.
     Trees(Box<recsplit::Function>),
 }
@@ -37,6 +39,7 @@ impl Function {
             Self::Pilots(pilots) => pilots.pilots.len(),
             Self::WidePilots(pilots) => pilots.pilots.len(),
             Self::Parts(parts) => size_of_val(&parts.records[..]) + parts.pilots.len(),
+            Self::Sweep(sweep) => sweep.size(),
             Self::Trees(trees) => trees.bytes.len() + size_of_val(trees.shape.levels()),
         }
     }

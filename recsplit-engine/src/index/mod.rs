@@ -12,4 +12,4 @@ mod search;
 pub use built::{Function, Index};
 pub(crate) use job::{Job, Method};
 pub use pieces::{Mixing, Pieces};
-pub(crate) use search::{search, trees};
+pub(crate) use search::{search, swept, trees};

@@ -9,6 +9,7 @@ use crate::keys::all_rows;
 use crate::recsplit::{Plan, Solver};
 use crate::signatures::{MAX_ATTEMPTS, no_seed, sign};
 use crate::store::Column;
+use crate::sweep::Sweep;
 use recsplit_core::__writer::Hash;
 
 /// An index, and the keys' rows in the order of its entries.
@@ -48,6 +49,16 @@ fn displace(job: &Job<'_>, load: Load, candidates: &[Candidate]) -> Result<Optio
         }
     }
     Ok(None)
+}
+
+/// Sweep, for many keys.
+pub fn swept(job: &Job<'_>) -> Result<Indexed, Error> {
+    for Candidate { hash, .. } in hashes::mixed(CHEAP_ATTEMPTS) {
+        if let Some((sweep, by_slot)) = Sweep::solve(&sign(job.keys, job.whole(), hash), &job.resources)? {
+            return Ok(in_order(job, hash, Function::Sweep(sweep), Some(by_slot)));
+        }
+    }
+    Err(no_seed())
 }
 
 /// RecSplit. `adjust` may move the signatures into other buckets.

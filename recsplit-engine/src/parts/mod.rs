@@ -1,7 +1,7 @@
 //! A function in parts, each of which is solved alone into its own bytes.
 //!
-//! Consensus, Displace and Peel each search many keys as one problem, which threads cannot share and which outgrows the
-//! cache. So the top bits of a signature choose one of a power of two of parts. The price is a record of 12 bytes for
+//! Consensus, Displace, Peel and Sweep each search many keys as one problem, which threads cannot share and which outgrows
+//! the cache. So the top bits of a signature choose one of a power of two of parts. The price is a record of 12 bytes for
 //! each, as `format::part` shows.
 //!
 //! An algorithm implements `SolvePart`, and this module does the rest. Equal signatures make every algorithm fail, so
@@ -14,8 +14,8 @@ use crate::{Buffer, Error, odds};
 
 /// An algorithm, for one part.
 pub trait SolvePart: Sync {
-    /// Gives the part's bytes. If `order` is given, it appends the signatures by slot.
-    fn solve(&self, signatures: &[u64], order: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>>;
+    /// Gives the bytes of part `number`. If `order` is given, it appends the signatures by slot.
+    fn solve(&self, number: u32, signatures: &[u64], order: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>>;
 }
 
 /// The most parts that leave each `least` keys on average.
@@ -42,7 +42,13 @@ impl PartSolver {
         Self { schedule: Schedule::new(counts, most_keys, seconds, resources), algorithm }
     }
 
-    fn solve_part(&self, signatures: &[u64], goal: Goal, solved: &mut Solved) -> Result<(), Failure> {
+    fn solve_part(
+        &self,
+        number: u32,
+        signatures: &[u64],
+        goal: Goal,
+        solved: &mut Solved,
+    ) -> Result<(), Failure> {
         let refuse_collision = || {
             let mut signature = 0;
             if find_collision(signatures, &mut signature) {
@@ -60,9 +66,11 @@ impl PartSolver {
         } else if goal == Goal::Check {
             return Ok(());
         }
-        let Some(bytes) =
-            self.algorithm.solve(signatures, (goal == Goal::CodesAndOrder).then_some(&mut solved.order))
-        else {
+        let Some(bytes) = self.algorithm.solve(
+            number,
+            signatures,
+            (goal == Goal::CodesAndOrder).then_some(&mut solved.order),
+        ) else {
             return refuse_collision().and(Err(Failure::Unlucky));
         };
         solved.sizes.push([signatures.len() as u32, bytes.len() as u32]);
@@ -92,13 +100,15 @@ impl Solve for PartSolver {
     fn solve_task(&self, task: &Task, signatures: &[&[u64]], goal: Goal) -> Result<Solved, Failure> {
         if let ([all], true) = (signatures, self.schedule.buckets == self.schedule.prefixes) {
             let mut solved = Solved::default();
-            return self.solve_part(all, goal, &mut solved).map(|()| solved);
+            return self.solve_part(task.start, all, goal, &mut solved).map(|()| solved);
         }
         let room = || Vec::with_capacity(self.schedule.most_keys_a_bucket).into();
         let (mut parts, mut solved) =
             (task.clone().map(|_| room()).collect::<Vec<Buffer<u64>>>(), Solved::default());
         signatures.iter().for_each(|share| scatter(share, self.schedule.buckets, task.start, &mut parts));
-        parts.into_iter().try_for_each(|part| self.solve_part(&part, goal, &mut solved))?;
+        task.clone()
+            .zip(parts)
+            .try_for_each(|(number, part)| self.solve_part(number, &part, goal, &mut solved))?;
         Ok(solved)
     }
 }

@@ -74,7 +74,7 @@ fn graph(keys: u64, seed: u8) -> Graph {
 struct Search;
 
 impl SolvePart for Search {
-    fn solve(&self, signatures: &[u64], _: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>> {
+    fn solve(&self, _: u32, signatures: &[u64], _: Option<&mut Buffer<u64>>) -> Option<Buffer<u8>> {
         let (mut bytes, keys) = (Buffer::new(), signatures.len() as u64);
         let seeds = if keys > MOST_KEYS_FOR_THREE { SEEDS_FOR_MANY } else { SEEDS_FOR_THREE };
         (0..seeds).any(|seed| peel(signatures, &graph(keys, seed), &mut bytes)).then_some(bytes)

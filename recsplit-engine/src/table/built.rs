@@ -3,8 +3,8 @@
 use super::Options;
 use super::choice::{Choice, choose, suits_bytes};
 use crate::forms::{
-    ByLength, Bytes, Dense, Filter, Fingerprints, Grouped, Integers, KeyArray, Pooled, RowIndex, Rows,
-    Standalone,
+    ByLength, Bytes, Dense, Fingerprints, Grouped, Integers, KeyArray, Pooled, RowIndex, Rows, Standalone,
+    Swept,
 };
 use crate::index::Job;
 use crate::keys::{KeyKind, KeyList};
@@ -34,7 +34,7 @@ pub enum Form {
     Grouped(Grouped),
     Pooled(Pooled),
     Fingerprints(Fingerprints),
-    Filter(Filter),
+    Swept(Swept),
     Standalone(Standalone),
 }
 
@@ -129,8 +129,8 @@ fn build(
         }
         Choice::Pooled => named(Form::Pooled, Pooled::build(job)?),
         Choice::Fingerprints(bits) => named(Form::Fingerprints, Fingerprints::build(job, bits)?),
-        Choice::Filter(load) => match Filter::build(job.keys, load) {
-            Some(built) => named(Form::Filter, built),
+        Choice::Swept => match Swept::build(job)? {
+            Some(built) => named(Form::Swept, built),
             None => named(Form::Fingerprints, Fingerprints::build(job, u8::BITS)?),
         },
     })
@@ -149,7 +149,7 @@ impl Form {
             Self::Grouped(it) => ("grouped", it.size()),
             Self::Pooled(it) => ("pooled", it.size()),
             Self::Fingerprints(it) => ("fingerprints", it.size()),
-            Self::Filter(it) => ("filter", it.size()),
+            Self::Swept(it) => ("swept", it.size()),
             Self::Standalone(it) => ("standalone", it.size()),
         }
     }

@@ -14,8 +14,6 @@ use recsplit_core::__writer::most_dense_numbers;
 
 /// `rows` stores each key a second time, in 16 bytes. For this many that is 256 KiB, which an L2 cache still holds.
 const MOST_KEYS_FOR_LEAN_ROWS: usize = 1 << 14;
-/// `filter` takes a second to build for this many. More are ever likelier to have a slot that no key can reach.
-const MOST_KEYS_FOR_FILTER: usize = 1 << 21;
 /// `by_length` is as quick as `rows` if more than one key in so many is too long for a row.
 const KEYS_FOR_EACH_LONG_ONE: usize = 8;
 /// A group takes 12 bytes, its bound 4, and the half bucket that it leaves empty about 4.
@@ -35,7 +33,7 @@ pub enum Choice {
     Grouped(Parameters, Lengths),
     Pooled,
     Fingerprints(u32),
-    Filter(Load),
+    Swept,
 }
 
 /// The first line that fits wins.
@@ -51,9 +49,7 @@ pub fn choose(keys: &KeyList, options: &Options) -> Choice {
         _ if options.standalone => Choice::Standalone,
         (Shape::None, _) => Choice::Empty,
         // Lookups in so many wait for memory, and this form does the least meanwhile.
-        (Shape::Unstored(u8::BITS), Displace(load)) if may_reorder && suit_a_filter(keys) => {
-            Choice::Filter(load)
-        }
+        (Shape::Unstored(u8::BITS), Displace(_)) if may_reorder && are_many_integers(keys) => Choice::Swept,
         // The user has asked for no keys.
         (Shape::Unstored(bits), _) => Choice::Fingerprints(bits),
         // One load, and no hash or comparison.
@@ -116,9 +112,8 @@ impl Shape {
     }
 }
 
-fn suit_a_filter(keys: &KeyList) -> bool {
-    matches!(keys.kind(), KeyKind::Int(_) | KeyKind::Char)
-        && (MOST_KEYS_FOR_ONE_PART + 1..=MOST_KEYS_FOR_FILTER).contains(&keys.len())
+fn are_many_integers(keys: &KeyList) -> bool {
+    matches!(keys.kind(), KeyKind::Int(_) | KeyKind::Char) && keys.len() > MOST_KEYS_FOR_ONE_PART
 }
 
 fn is_dense(keys: usize, span: Span) -> bool {

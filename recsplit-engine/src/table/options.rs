@@ -75,12 +75,7 @@ impl Options {
                 bucket_size: self.bucket_size.unwrap_or(defaults.bucket_size),
                 ..defaults
             }),
-            // A large `filter` is one search of all its keys, which the tighter load would make too long.
-            Layout::Fast | Layout::Fastest
-                if keys <= MOST_KEYS_FOR_EASY_LOAD || self.fingerprint_bits.is_some() =>
-            {
-                Method::Displace(Load::EASY)
-            }
+            Layout::Fast | Layout::Fastest if keys <= MOST_KEYS_FOR_EASY_LOAD => Method::Displace(Load::EASY),
             Layout::Fast | Layout::Fastest => Method::Displace(Load::TIGHT),
         }
     }

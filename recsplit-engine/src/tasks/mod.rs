@@ -17,6 +17,6 @@ mod schedule;
 
 pub use kernel::{Goal, Solved, optimised::scatter};
 pub use schedule::{
-    Each, Failure, MAX_KEYS, MAX_PREFIXES, Resources, Schedule, Solve, Task, each_of, solve_in_memory,
-    solve_in_order,
+    Each, Failure, MAX_KEYS, MAX_PREFIXES, Resources, Schedule, Solve, Task, each_of, solve_all,
+    solve_in_memory, solve_in_order,
 };

@@ -243,21 +243,25 @@ pub fn solve_in_memory(
     })
 }
 
+/// `None` if another hash is needed.
+pub fn solve_all(solver: &dyn Solve, signatures: &[u64], goal: Goal) -> Result<Option<Vec<Solved>>, Error> {
+    let count = solver.schedule().prefixes;
+    let mut prefixes = vec![Buffer::new(); count as usize];
+    scatter(signatures, count, 0, &mut prefixes);
+    match solve_in_memory(solver, vec![prefixes], goal) {
+        Ok(tasks) => Ok(Some(tasks)),
+        Err(Failure::Fatal(error)) => Err(error),
+        Err(Failure::Collision(_) | Failure::Unlucky) => Ok(None),
+    }
+}
+
 /// Solved tasks, and the number of the signature in each slot.
 type InOrder = (Vec<Solved>, Vec<u32>);
 
 /// `None` if another hash is needed.
 pub fn solve_in_order(solver: &dyn Solve, signatures: &[u64]) -> Result<Option<InOrder>, Error> {
-    let count = solver.schedule().prefixes;
-    let mut prefixes = vec![Buffer::new(); count as usize];
-    scatter(signatures, count, 0, &mut prefixes);
-    match solve_in_memory(solver, vec![prefixes], Goal::CodesAndOrder) {
-        Ok(mut tasks) => {
-            let mut by_slot = Vec::with_capacity(signatures.len());
-            tasks.iter_mut().for_each(|task| by_slot.extend_from_slice(&take(&mut task.order)));
-            Ok(Some((tasks, positions(&by_slot, signatures).into())))
-        }
-        Err(Failure::Fatal(error)) => Err(error),
-        Err(Failure::Collision(_) | Failure::Unlucky) => Ok(None),
-    }
+    let Some(mut tasks) = solve_all(solver, signatures, Goal::CodesAndOrder)? else { return Ok(None) };
+    let mut by_slot = Vec::with_capacity(signatures.len());
+    tasks.iter_mut().for_each(|task| by_slot.extend_from_slice(&take(&mut task.order)));
+    Ok(Some((tasks, positions(&by_slot, signatures).into())))
 }

@@ -68,6 +68,7 @@ pub fn write() -> Result<(), Error> {
         .fields(["text", "flag"])
         .write()?;
 
+    Table::set("IN_PARTS").entries((0..132_000u32).map(|number| number * 3)).write()?;
     approximate()?;
     files()
 }
@@ -81,7 +82,7 @@ fn approximate() -> Result<(), Error> {
         (17_000, Layout::Compact),
         (132_000, Layout::Fast),
     ] {
-        // So many keys are in parts, and take narrow fingerprints from the index's own hash.
+        // So many keys are swept, and take narrow fingerprints from the index's own hash.
         for &bits in if len > 100_000 { &[3, 8][..] } else { &[0, 1, 3, 8, 11, 32] } {
             let name = format!("{layout:?}_{len}_{bits}").to_uppercase();
             let (mut text, mut numbers) =

@@ -119,3 +119,11 @@ fn rows_of_ones_own_are_packed() {
     assert_eq!(NAMED.get(&'a'), Some(NamedRow { text: None, flag: true }));
     assert_eq!(NAMED.get(&'b'), Some(NamedRow { text: Some("\""), flag: false }));
 }
+
+#[test]
+fn an_exact_table_in_parts() {
+    mod table {
+        include!(concat!(env!("OUT_DIR"), "/in_parts.rs"));
+    }
+    assert!((0..400_000).all(|key| table::IN_PARTS.contains(&key) == (key % 3 == 0 && key < 3 * 132_000)));
+}

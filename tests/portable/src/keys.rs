@@ -86,8 +86,12 @@ pub const OF_PARTS: [(&str, Option<f64>, u16); 9] = [
     ("peel_none", None, 0),
 ];
 
-/// Enough integers for two parts, of every algorithm and of a table.
+/// The keys of each function that is swept in one part.
+pub const SWEPT: [u16; 3] = [0, 21, 3000];
+
+/// Enough integers for two parts of Consensus, Displace and Peel, and then of Sweep.
 pub const IN_PARTS: u32 = 220_000;
+pub const IN_SWEPT_PARTS: u32 = 1 << 18;
 
 pub const KEYWORDS: [&str; 4] = ["if", "else", "continue", "elsE"];
 

@@ -13,6 +13,8 @@ mod shallow;
 mod parts;
 #[macro_use]
 mod rows;
+#[macro_use]
+mod sweeps;
 
 /// What format 1 wrote.
 mod golden_v1 {
@@ -42,6 +44,7 @@ pub mod golden_v3 {
     ranges!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
     shallow!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
     rows!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
+    sweeps!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
 }
 
 #[cfg(fresh_is_golden)]
@@ -55,6 +58,7 @@ pub mod fresh {
     ranges!(concat!(env!("OUT_DIR"), "/fresh/"));
     shallow!(concat!(env!("OUT_DIR"), "/fresh/"));
     rows!(concat!(env!("OUT_DIR"), "/fresh/"));
+    sweeps!(concat!(env!("OUT_DIR"), "/fresh/"));
 }
 
 /// Panics at the first wrong answer.
@@ -70,11 +74,14 @@ pub fn check() {
     golden_ranges::check_ranges();
     golden_shallow::check_shallow();
     assert_eq!(
-        [golden_v3::check(), golden_v3::check_parts(), golden_v3::check_rows()],
-        [974_885_237, 442_028_704, 779_213_056]
+        [golden_v3::check(), golden_v3::check_parts(), golden_v3::check_rows(), golden_v3::check_sweeps()],
+        [974_885_237, 442_028_704, 779_213_056, 2_528_764_698]
     );
     #[cfg(not(target_os = "none"))]
-    assert_eq!(golden_v3::check_large_parts(), 3_556_258_590);
+    assert_eq!(
+        [golden_v3::check_large_parts(), golden_v3::check_large_sweep()],
+        [3_556_258_590, 1_412_933_160]
+    );
     golden_v3::check_ranges();
     golden_v3::check_shallow();
     if !cfg!(fresh_is_golden) {
@@ -85,6 +92,9 @@ pub fn check() {
         fresh::check_ranges();
         fresh::check_shallow();
         fresh::check_rows();
+        fresh::check_sweeps();
+        #[cfg(not(target_os = "none"))]
+        fresh::check_large_sweep();
     }
     macros::check();
 }

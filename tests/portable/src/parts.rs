@@ -1,13 +1,13 @@
 //! The checks of what is cut into parts: strings by their length, and functions by their signatures or into shards.
 
-/// A digest of the indices of a function of `0..IN_PARTS`.
+/// A digest of the indices of a function of `0..len`.
 #[cfg(not(target_os = "none"))]
-pub fn integers(bytes: &[u8]) -> u32 {
-    let (function, len) = (recsplit::Mphf::from_bytes(bytes).unwrap(), crate::keys::IN_PARTS);
+pub fn integers(bytes: &[u8], len: u32) -> u32 {
+    let function = recsplit::Mphf::from_bytes(bytes).unwrap();
     let mut digest = 0u32;
     let indices = (0..len).map(|key| function.index(&key));
     let noted = indices.inspect(|&index| digest = digest.wrapping_mul(31).wrapping_add(index as u32));
-    crate::checks::bijection::<{ crate::keys::IN_PARTS as usize / 8 }>(noted, len);
+    crate::checks::bijection::<{ crate::keys::IN_SWEPT_PARTS as usize / 8 }>(noted, len);
     assert!(function.indices(&[1u8, 2, 3]).eq([1, 2, 3].iter().map(|key| function.index(key))));
     digest
 }
@@ -79,7 +79,7 @@ macro_rules! parts {
                 include_bytes!(concat!($folder, "displace_parts.rsp")),
                 include_bytes!(concat!($folder, "peel_parts.rsp")),
             ];
-            functions.iter().fold(0, |digest, bytes| digest ^ crate::parts::integers(bytes))
+            functions.iter().fold(0, |digest, bytes| digest ^ crate::parts::integers(bytes, keys::IN_PARTS))
         }
     };
 }

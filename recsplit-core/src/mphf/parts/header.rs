@@ -8,9 +8,18 @@ use crate::mphf::fields::{Fields, write_numbers};
 use crate::mphf::key_type::{KeyType, write_attempt};
 use crate::mphf::parts::{Body, Method};
 
+/// The first with parts and shards.
 pub(crate) const VERSION: u8 = 2;
 
 impl Method {
+    /// The first version that has it, so that an older release tells its user to upgrade.
+    pub const fn version(&self) -> u8 {
+        match self {
+            Self::Consensus(_) | Self::Displace | Self::Peel => VERSION,
+            Self::Sweep => 3,
+        }
+    }
+
     pub(crate) fn write(&self, put: &mut dyn FnMut(u8)) {
         match self {
             Self::Consensus(Layout { bucket_bits, head, rates }) => {
@@ -19,11 +28,12 @@ impl Method {
             }
             Self::Displace => put(2),
             Self::Peel => put(3),
+            Self::Sweep => put(4),
         }
     }
 
     pub(crate) fn read(fields: &mut Fields<'_>) -> Result<Self, LoadError> {
-        match fields.number("algorithm", 3)? {
+        match fields.number("algorithm", 4)? {
             1 => {
                 let bucket_bits = fields.number("block size", MOST_BUCKET_BITS)?;
                 if bucket_bits < LEAST_BUCKET_BITS {
@@ -38,6 +48,7 @@ impl Method {
             }
             2 => Ok(Self::Displace),
             3 => Ok(Self::Peel),
+            4 => Ok(Self::Sweep),
             _ => Err(InvalidField("algorithm")),
         }
     }
@@ -56,12 +67,12 @@ pub struct PartsHeader {
 impl PartsHeader {
     /// The bytes that a function takes besides its records and its parts.
     pub fn overhead(&self) -> usize {
-        envelope::overhead(VERSION, &|put| self.write_fields(put))
+        envelope::overhead(self.method.version(), &|put| self.write_fields(put))
     }
 
     /// Writes all that comes before `body_len` bytes of records and parts.
     pub fn write(&self, body_len: usize, put: &mut dyn FnMut(u8)) {
-        envelope::write_front(VERSION, &|put| self.write_fields(put), body_len, put);
+        envelope::write_front(self.method.version(), &|put| self.write_fields(put), body_len, put);
     }
 
     fn write_fields(&self, put: &mut dyn FnMut(u8)) {

@@ -10,6 +10,7 @@ use crate::index::Index;
 use crate::mphf::LoadError::{self, InvalidField};
 use crate::peel::Edge;
 use crate::recsplit::BATCH;
+use crate::sweep::Sweep;
 use core::array::from_fn;
 
 /// From about the size of a second-level cache on, a function counts as large.
@@ -22,6 +23,7 @@ pub enum Method {
     Consensus(Layout),
     Displace,
     Peel,
+    Sweep,
 }
 
 /// The records and the parts.
@@ -30,17 +32,19 @@ pub struct Body<'a> {
     pub(crate) parts: Parts<'a>,
     /// The parts and whatever follows them, since a word may be loaded at their last byte.
     padded: &'a [u8],
+    keys: u32,
 }
 
 impl<'a> Body<'a> {
     pub(crate) const EMPTY: Self = Self {
         parts: Parts { records: Filled::new(&[[0; size_of::<Record>()]]), pilots: Filled::new(&[0]) },
         padded: &[],
+        keys: 0,
     };
 
     /// Takes the first `len` bytes, and checks that every index that a record allows is in range.
     pub(crate) fn new(bytes: &'a [u8], len: usize, keys: u32, parts: u32) -> Result<Self, LoadError> {
-        let body = Self::split(bytes, len, parts).ok_or(InvalidField("part count"))?;
+        let body = Self::split(bytes, len, keys, parts).ok_or(InvalidField("part count"))?;
         let is_in_range = |record: &[u8]| {
             let [first, count, _] = record.first_chunk().map_or([u32::MAX; 3], fields);
             u64::from(first) + u64::from(count.max(1)) <= keys.max(1).into()
@@ -51,14 +55,20 @@ impl<'a> Body<'a> {
 
     /// For bytes that [`new`](Self::new) has accepted.
     #[inline(always)]
-    pub(crate) fn split(bytes: &'a [u8], len: usize, parts: u32) -> Option<Self> {
+    pub(crate) fn split(bytes: &'a [u8], len: usize, keys: u32, parts: u32) -> Option<Self> {
         let records_len = usize::try_from(parts).ok()?.checked_mul(size_of::<Record>())?;
         let (records, padded) = bytes.split_at_checked(records_len)?;
         let pilots = padded.get(..len.checked_sub(records_len)?)?;
         (parts > 0 && !pilots.is_empty()).then(|| Self {
             parts: Parts { records: Filled::chunks(records), pilots: Filled::new(pilots) },
             padded,
+            keys,
         })
+    }
+
+    #[inline(always)]
+    pub(crate) const fn as_sweep(&self) -> Sweep<'a> {
+        Sweep::of(self.parts.records, self.padded, self.keys)
     }
 
     /// Whether lookups are likely to miss the caches, so that asking for bytes early is worth its instructions.
@@ -83,8 +93,11 @@ impl Method {
     /// Asks for what [`indices`](Self::indices) will read, where it would do nothing else meanwhile.
     #[inline(always)]
     pub(crate) fn prefetch<'a>(&self, body: impl Fn(usize) -> &'a Body<'a>, signatures: &[u64; BATCH]) {
-        if matches!(self, Self::Displace) && body(0).is_large() {
-            bits::dispatch(&Prefetch(body, signatures), ());
+        match self {
+            _ if !body(0).is_large() => {}
+            Self::Displace => prefetch(|at| body(at).parts.pilot(signatures[at])),
+            Self::Sweep => prefetch(|at| body(at).as_sweep().seed(signatures[at])),
+            Self::Consensus(_) | Self::Peel => {}
         }
     }
 
@@ -97,22 +110,29 @@ impl Method {
     ) -> [u32; BATCH] {
         match self {
             Self::Displace => from_fn(|at| body(at).parts.index(signatures[at]) as u32),
-            _ => bits::dispatch(&Batch(self, body, signatures), ()),
+            Self::Sweep => from_fn(|at| body(at).as_sweep().index(signatures[at]) as u32),
+            Self::Consensus(_) | Self::Peel => bits::dispatch(&Batch(self, body, signatures), ()),
         }
     }
 }
 
 // These read no `Bits`, but gain from the prefetches, shifts and multiplications of the instruction set that is chosen for them.
 
-struct Prefetch<'a, F>(F, &'a [u64; BATCH]);
+/// Asks for a byte for each key of a batch.
+#[inline(always)]
+pub(crate) fn prefetch<'a>(byte: impl Fn(usize) -> &'a u8) {
+    bits::dispatch(&Prefetch(byte), ());
+}
 
-impl<'a, F: Fn(usize) -> &'a Body<'a>> Lookup for Prefetch<'_, F> {
+struct Prefetch<F>(F);
+
+impl<'a, F: Fn(usize) -> &'a u8> Lookup for Prefetch<F> {
     type Input = ();
     type Output = ();
 
     #[inline(always)]
     fn run<B: Bits>(&self, bits: B, (): ()) -> Option<()> {
-        (0..BATCH).for_each(|at| self.0(at).parts.prefetch(bits, self.1[at]));
+        (0..BATCH).for_each(|at| bits.prefetch_byte(core::slice::from_ref(self.0(at)), 0));
         Some(())
     }
 }
@@ -129,6 +149,7 @@ impl Lookup for PartsLookup<'_> {
         let (first, count, bytes) = body.part(signature);
         let place = match method {
             Method::Displace => return Some(body.parts.index(signature) as u32),
+            Method::Sweep => return Some(body.as_sweep().index(signature) as u32),
             Method::Peel => Edge::new(bytes, signature).and_then(|edge| edge.rank(edge.own()?)).unwrap_or(0),
             Method::Consensus(layout) => {
                 let walk = Walk::new(layout, bytes, count, signature);

@@ -23,6 +23,10 @@ pub enum Shared {
 }
 
 impl Shared {
+    pub const fn version(&self) -> u8 {
+        if let Self::InParts { method, .. } = self { method.version() } else { VERSION }
+    }
+
     pub const fn record_len(&self) -> usize {
         if let Self::RecSplit { .. } = self { Shard::MOST_LEN } else { Shard::LEN_WITHOUT_DIRECTORY }
     }
@@ -49,7 +53,7 @@ impl ShardsHeader {
 
     /// Writes all that comes before the records, in a function of `len` bytes.
     pub fn write(&self, len: u64, put: &mut dyn FnMut(u8)) {
-        envelope::write_prefix(VERSION, len, put);
+        envelope::write_prefix(self.shared.version(), len, put);
         put(NO_METHOD);
         [self.keys, self.range].into_iter().flat_map(u64::to_le_bytes).for_each(&mut *put);
         write_attempt(self.attempt, self.key_type, put);

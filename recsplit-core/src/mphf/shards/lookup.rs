@@ -86,7 +86,7 @@ impl<'a> Shards<'a> {
 
     #[inline(always)]
     fn body(&self, shard: &Shard, parts: u32) -> Body<'a> {
-        Body::split(self.bytes(shard), shard.len as usize, parts).unwrap_or(Body::EMPTY)
+        Body::split(self.bytes(shard), shard.len as usize, shard.range, parts).unwrap_or(Body::EMPTY)
     }
 
     #[inline(never)]

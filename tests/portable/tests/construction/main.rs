@@ -1,6 +1,6 @@
 mod of_parts;
 
-use recsplit_build::MphfBuilder;
+use recsplit_build::{Algorithm, MphfBuilder};
 use test_portable::{fresh, keys};
 
 fn texts(len: u16) -> Vec<String> {
@@ -18,6 +18,15 @@ fn construction_here_gives_the_bytes_of_the_build_script() {
     for ((name, bits, len), expected) in keys::OF_PARTS.into_iter().zip(fresh::OF_PARTS) {
         assert!(of_parts::builder(name, bits).build(&texts(len)).unwrap() == expected, "{name}");
     }
+}
+
+#[test]
+fn sweeps_too() {
+    let sweep = MphfBuilder::new().algorithm(Algorithm::Sweep).clone();
+    for (len, expected) in keys::SWEPT.into_iter().zip(fresh::SWEPT) {
+        assert!(sweep.build(&texts(len)).unwrap() == expected, "{len}");
+    }
+    assert!(sweep.build(&Vec::from_iter(0..keys::IN_SWEPT_PARTS)).unwrap() == fresh::LARGE_SWEEP);
 }
 
 #[test]
