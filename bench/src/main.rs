@@ -34,6 +34,8 @@ const PARTS: &[(&str, fn())] = &[
     ("range-costs", ranges::costs),
     ("function", function::run),
     ("large", function::large),
+    #[cfg(feature = "slow-peers")]
+    ("sweep", function::sweep::run),
     ("compile", compile::run),
     ("many", compile::many),
     ("keywords", compile::keywords),

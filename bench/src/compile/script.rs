@@ -10,7 +10,7 @@ fn main() {
     let words: Vec<&str> = text.lines().collect();
     let (mut seconds, mut bytes) = (String::new(), Vec::new());
     use recsplit_build::Algorithm::*;
-    for algorithm in [RecSplit, Consensus, Peel, Displace] {
+    for algorithm in [RecSplit, Consensus, Peel, Sweep, Displace] {
         let start = std::time::Instant::now();
         bytes = recsplit_build::MphfBuilder::new().algorithm(algorithm).build(&words).unwrap();
         seconds += &format!("{} ", start.elapsed().as_secs_f64());
@@ -51,7 +51,7 @@ pub fn run() {
         "A function of 663,473 words in build.rs, in ms",
         &["algorithm", "default profiles", "fully optimised", "ratio"],
     );
-    for (at, name) in ["RecSplit", "Consensus", "Peel", "Displace"].into_iter().enumerate() {
+    for (at, name) in ["RecSplit", "Consensus", "Peel", "Sweep", "Displace"].into_iter().enumerate() {
         let [default, optimised] =
             times.each_ref().map(|rounds| median(rounds.iter().map(|it| it[at]).collect()));
         row(&[

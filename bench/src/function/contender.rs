@@ -2,24 +2,24 @@
 
 use super::cmph::{Cmph, Kind};
 use crate::measure::{Job, interleaved};
-use recsplit_build::{Algorithm, Mphf, MphfBuilder};
+use recsplit_build::{Algorithm, Mphf, MphfBuilder, MphfKey};
 use std::cell::RefCell;
 use std::hint::black_box;
 
-type Sum = Box<dyn Fn(&[u128]) -> usize>;
+type Sum<K> = Box<dyn Fn(&[K]) -> usize>;
 
-type Build = Box<dyn Fn(&[u128]) -> Built>;
+type Build<K> = Box<dyn Fn(&[K]) -> Built<K>>;
 
-pub struct Built {
+pub struct Built<K> {
     pub bytes: usize,
     /// Looks each key up on its own, and adds up the indices.
-    pub sum: Sum,
+    pub sum: Sum<K>,
     /// The same through a batch lookup, if there is one.
-    pub batch_sum: Option<Sum>,
+    pub batch_sum: Option<Sum<K>>,
 }
 
-impl Built {
-    pub fn new(bytes: usize, index: impl Fn(&u128) -> usize + 'static) -> Self {
+impl<K> Built<K> {
+    pub fn new(bytes: usize, index: impl Fn(&K) -> usize + 'static) -> Self {
         Self { bytes, sum: Box::new(move |keys| keys.iter().map(&index).sum()), batch_sum: None }
     }
 }
@@ -31,15 +31,16 @@ pub enum Shape {
     Consensus(f64),
     Displace,
     Peel,
+    Sweep,
 }
 
-pub const DEFAULTS: [Shape; 4] =
-    [Shape::RecSplit(8, 100), Shape::Consensus(1.5), Shape::Peel, Shape::Displace];
+pub const DEFAULTS: [Shape; 5] =
+    [Shape::RecSplit(8, 100), Shape::Consensus(1.5), Shape::Peel, Shape::Sweep, Shape::Displace];
 
-pub struct Contender {
+pub struct Contender<K = u128> {
     pub name: String,
     pub is_ours: bool,
-    pub build: Build,
+    pub build: Build<K>,
 }
 
 impl Contender {
@@ -48,15 +49,23 @@ impl Contender {
             let function = Cmph::new(kind, keys);
             Built::new(function.bytes(), move |key| function.index(key))
         };
-        Self {
-            name: if kind == Kind::Chd { "CHD" } else { "BDZ" }.into(),
-            is_ours: false,
-            build: Box::new(build),
-        }
+        Self::peer(if kind == Kind::Chd { "CHD" } else { "BDZ" }, build)
+    }
+}
+
+impl<K: Sync + 'static> Contender<K> {
+    pub fn peer(name: &str, build: impl Fn(&[K]) -> Built<K> + 'static) -> Self {
+        Self { name: name.into(), is_ours: false, build: Box::new(build) }
     }
 
     /// On one thread, unless `adjust` says otherwise.
-    pub fn ours(shape: Shape, adjust: impl FnOnce(&mut MphfBuilder) -> &mut MphfBuilder) -> Self {
+    pub fn ours<Form: 'static>(
+        shape: Shape,
+        adjust: impl FnOnce(&mut MphfBuilder) -> &mut MphfBuilder,
+    ) -> Self
+    where
+        K: MphfKey<Form>,
+    {
         let mut builder = MphfBuilder::new();
         adjust(
             match shape {
@@ -64,20 +73,24 @@ impl Contender {
                 Shape::Consensus(bits) => builder.algorithm(Algorithm::Consensus).bits_per_key(bits),
                 Shape::Displace => builder.algorithm(Algorithm::Displace),
                 Shape::Peel => builder.algorithm(Algorithm::Peel),
+                Shape::Sweep => builder.algorithm(Algorithm::Sweep),
             }
             .threads(1),
         );
-        let build = move |keys: &[u128]| {
+        let build = move |keys: &[K]| {
             let bytes = builder.build(keys).unwrap().leak();
             let function = Mphf::from_bytes(bytes).unwrap();
             let batched = function.clone();
-            let batch_sum: Sum = Box::new(move |keys| batched.indices(keys).sum());
+            let batch_sum: Sum<K> = Box::new(move |keys| batched.indices(keys).sum());
             Built { batch_sum: Some(batch_sum), ..Built::new(bytes.len(), move |key| function.index(key)) }
         };
         Self { name: format!("{shape:?}"), is_ours: true, build: Box::new(build) }
     }
 
-    pub fn plain(shape: Shape) -> Self {
+    pub fn plain<Form: 'static>(shape: Shape) -> Self
+    where
+        K: MphfKey<Form>,
+    {
         Self::ours(shape, |builder| builder)
     }
 }
@@ -94,14 +107,14 @@ pub struct Figures {
 const MOST_QUERIES: usize = 4_000_000;
 
 /// Times minimal functions against each other, and checks that no two queries share an index.
-pub fn compare(contenders: &[Contender], keys: &[u128], rounds: usize) -> Vec<Figures> {
-    let built: Vec<RefCell<Option<Built>>> = contenders.iter().map(|_| RefCell::new(None)).collect();
+pub fn compare<K>(contenders: &[Contender<K>], keys: &[K], rounds: usize) -> Vec<Figures> {
+    let built: Vec<RefCell<Option<Built<K>>>> = contenders.iter().map(|_| RefCell::new(None)).collect();
     let build = |at: usize| -> Job<'_> {
         let slot = &built[at];
         Box::new(move || _ = slot.replace(Some((contenders[at].build)(keys))))
     };
     let builds = interleaved(rounds, false, &mut (0..contenders.len()).map(build).collect::<Vec<Job<'_>>>());
-    let built: Vec<Built> = built.into_iter().filter_map(RefCell::into_inner).collect();
+    let built: Vec<Built<K>> = built.into_iter().filter_map(RefCell::into_inner).collect();
     let (queries, mut sums) = (&keys[..keys.len().min(MOST_QUERIES)], Vec::new());
     for (function, contender) in built.iter().zip(contenders) {
         let indices: Vec<usize> = queries.chunks(1).map(&function.sum).collect();

@@ -5,6 +5,8 @@ mod contender;
 #[cfg(feature = "slow-peers")]
 mod peers;
 mod plot;
+#[cfg(feature = "slow-peers")]
+pub mod sweep;
 
 use crate::measure::{Job, at_least, at_most, interleaved, row, table};
 use cmph::Kind;
@@ -14,8 +16,9 @@ use recsplit_build::{Mphf, MphfBuilder};
 
 const ROUNDS: usize = 7;
 /// The most bits a key, and the least speeds of build and lookup over CHD's.
-const TARGETS: [(Shape, [f64; 3]); 8] = [
+const TARGETS: [(Shape, [f64; 3]); 9] = [
     (Shape::Displace, [3.0, 15.0, 15.0]),
+    (Shape::Sweep, [1.93, 20.0, 15.0]),
     (Shape::Peel, [2.5, 20.0, 6.0]),
     (Shape::Consensus(1.59), [1.59, 8.0, 2.1]),
     (Shape::Consensus(1.5), [1.5, 4.0, 2.0]),

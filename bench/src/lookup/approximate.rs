@@ -27,5 +27,5 @@ pub fn run() {
         row(&[title.into(), a, b, at_most(times[0] / times[1], 1.0), accepted]);
     }
     let [ours, theirs] = [MEMBERS_BYTES, filter.len()].map(|bytes| 8.0 * bytes as f64 / members.len() as f64);
-    row(&["bits a key".into(), at_most(ours, 11.2), format!("{theirs:.2}"), String::new(), String::new()]);
+    row(&["bits a key".into(), at_most(ours, 10.0), format!("{theirs:.2}"), String::new(), String::new()]);
 }
