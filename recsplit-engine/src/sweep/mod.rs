@@ -46,7 +46,7 @@ const COST_ORIGIN: u64 = 144;
 /// For the pilots of one part. The last try has fifty times the buckets of the first.
 const MOST_TRIES: u32 = 256;
 /// One core's time, as `docs/benchmarks.md` measures it.
-const SECONDS_A_KEY: f64 = 3.5e-8;
+const SECONDS_A_KEY: f64 = 4.5e-8;
 
 /// What all parts share.
 #[derive(Clone, Copy, Debug)]
