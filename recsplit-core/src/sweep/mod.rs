@@ -2,8 +2,8 @@
 //! without keys. It is nearly as quick as Displace, in under two bits a key.
 //!
 //! As in Displace, a signature chooses a bucket, and the bucket has one byte, its *seed*. But a key can reach only the
-//! 1,024 slots of its *slice*, which lies where its signature does among all signatures. The builder can so fill the slots
-//! from left to right, and can afford 4.4 keys a bucket.
+//! 1,024 slots of its *slice*, which lies where its signature does among all signatures. That lets the builder fill the slots
+//! from left to right, and afford 4.4 keys a bucket.
 //!
 //! ```text
 //! signature * buckets ──► seeds[bucket] ──┐
@@ -83,9 +83,13 @@ impl<'a> Sweep<'a> {
     pub(crate) fn moved(&self, signature: u64) -> usize {
         let number = match self.slot(signature) {
             None => self.number_among_bumped(signature).unwrap_or(0),
-            Some(slot) => self.counts.bumped.wrapping_add(slot.wrapping_sub(self.keys) as u32),
+            Some(slot) if slot < self.counts.slots as usize => {
+                self.counts.bumped.wrapping_add(slot.wrapping_sub(self.keys) as u32)
+            }
+            // Only a foreign key leaves the slots.
+            Some(_) => return 0,
         };
-        // A foreign key may get any number, and so may any key if the bytes are forged.
+        // Forged bytes may give any hole.
         (self.hole(number).unwrap_or(0) as usize).min(self.keys.saturating_sub(1))
     }
 

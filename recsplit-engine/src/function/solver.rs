@@ -67,7 +67,9 @@ impl Solver {
             Algorithm::Displace => {
                 Self::InParts(Method::Displace, displace::solver(keys, Load::EASY, resources))
             }
-            Algorithm::Sweep => Self::InParts(Method::Sweep, sweep::Plan::new(keys).solver(resources)),
+            Algorithm::Sweep => {
+                Self::InParts(Method::Sweep, sweep::solver(sweep::Plan::new(keys), resources))
+            }
             Algorithm::Peel => Self::InParts(Method::Peel, peel::solver(keys, resources)),
         })
     }

@@ -2,45 +2,62 @@
 //!
 //! A part need not have as many holes as bumped keys, since its share of the slots is fixed. Only the whole does.
 
-use super::Plan;
-use super::kernel::Swept;
+use super::kernel::Outcome;
+use super::plan::Plan;
 use crate::Buffer;
 use crate::bits::kernel::{padded_len, set};
 use crate::format::bits::PADDING;
 use crate::format::part::{Record, fields, record};
 use crate::format::sweep::{Counts, HOLES_A_SAMPLE, LOW_WIDTH};
+use recsplit_core::__writer::write_numbers;
 
-/// A solved part is its seeds, the numbers of its bumped keys and of their pilots, those pilots, and its holes. Numbers take four bytes.
-pub fn part_bytes(Swept { seeds: mut bytes, bumped, holes }: Swept, pilots: &[u8]) -> Buffer<u8> {
-    bytes.extend_from_slice(&(bumped.len() as u32).to_le_bytes());
-    bytes.extend_from_slice(&(pilots.len() as u32).to_le_bytes());
+/// A solved part is its seeds, the numbers of its bumped keys and of their pilots, those pilots, and the distance to each
+/// hole from the one before. The numbers are in LEB128, so the parts take hardly more memory than the function will.
+pub fn part_bytes(Outcome { seeds: mut bytes, bumped, holes }: Outcome, pilots: &[u8]) -> Buffer<u8> {
+    write_numbers(&[bumped.len() as u32, pilots.len() as u32], &mut |byte| bytes.push(byte));
     bytes.extend_from_slice(pilots);
-    holes.iter().for_each(|hole| bytes.extend_from_slice(&hole.to_le_bytes()));
+    let mut before = 0;
+    for &hole in &*holes {
+        write_numbers(&[hole - before], &mut |byte| bytes.push(byte));
+        before = hole;
+    }
     bytes
 }
 
-fn number(bytes: &[u8]) -> u32 {
-    u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]])
+fn take_number(bytes: &mut &[u8]) -> u32 {
+    let (byte, rest) = (u32::from(bytes[0]), &bytes[1..]);
+    *bytes = rest;
+    if byte < 0x80 { byte } else { byte & 0x7f | take_number(bytes) << 7 }
 }
 
 impl Plan {
     /// Takes the records and the bytes of all solved parts, and makes them those of the function.
     pub fn join(self, keys: u32, records: &mut [Record], bytes: &mut Vec<u8>) {
-        let (buckets, mut bumped) = (self.buckets as usize, 0);
-        let (mut pilots, mut holes) = (Vec::new(), Vec::new());
+        let buckets = self.buckets as usize;
+        let after_seeds = |record: &Record| fields(record)[2] as usize + buckets;
+        let bumped: u32 = records.iter().map(|it| take_number(&mut &bytes[after_seeds(it)..])).sum();
+        let (mut first, mut pilots, mut list, mut later) = (0, Vec::new(), List::default(), Vec::new());
+        let mut add = |hole: u32| if list.len < bumped { list.push(hole) } else { later.push(hole) };
         for at in 0..records.len() {
-            let start = fields(&records[at])[2] as usize;
+            let start = after_seeds(&records[at]);
             let end = records.get(at + 1).map_or(bytes.len(), |next| fields(next)[2] as usize);
-            let (count, rest) = (number(&bytes[start + buckets..]), &bytes[start + buckets + 4..end]);
-            let (own_pilots, own_holes) = rest[4..].split_at(number(rest) as usize);
-            records[at] = record([if count == 0 { 0 } else { bumped }, count, pilots.len() as u32]);
-            bumped += count;
+            let mut rest = &bytes[start..end];
+            let (count, len) = (take_number(&mut rest), take_number(&mut rest));
+            records[at] = record([if count == 0 { 0 } else { first }, count, pilots.len() as u32]);
+            first += count;
+            let ((own_pilots, mut distances), mut hole) = (rest.split_at(len as usize), 0);
             pilots.extend_from_slice(own_pilots);
-            own_holes.chunks(4).for_each(|hole| holes.push(number(hole)));
+            while !distances.is_empty() {
+                hole += take_number(&mut distances);
+                add(hole);
+            }
             // In place, so that the function is never in memory twice.
-            bytes.copy_within(start..start + buckets, at * buckets);
+            bytes.copy_within(start - buckets..start, at * buckets);
         }
-        let [samples, lows, highs] = encode(&self.list(keys, bumped, holes));
+        (self.slots..keys).for_each(add);
+        self.add_slots_beyond(keys, &later, &mut list);
+
+        let [samples, lows, highs] = list.into_arrays();
         let counts = Counts {
             slots: self.slots,
             buckets: self.parts * self.buckets,
@@ -55,40 +72,49 @@ impl Plan {
         [pilots, samples, lows, highs].iter().for_each(|it| bytes.extend_from_slice(it));
     }
 
-    /// An index for each bumped key, and then for each slot beyond the keys. One that is empty repeats the index before it.
-    fn list(self, keys: u32, bumped: u32, mut holes: Vec<u32>) -> Vec<u32> {
-        holes.extend(self.slots..keys);
-        let rest = holes.split_off(bumped as usize);
-        let (spare, beyond) = rest.split_at(rest.partition_point(|&hole| hole < keys));
-        let (mut taken, mut passed) = (0, 0);
+    /// Gives each slot beyond the keys one of the `holes` that the bumped keys have left. A slot that no key took repeats the
+    /// element before it, which keeps the list sorted.
+    fn add_slots_beyond(self, keys: u32, holes: &[u32], list: &mut List) {
+        let (mut spare, mut beyond) = (0, holes.partition_point(|&hole| hole < keys));
         for slot in keys..self.slots {
-            if beyond.get(passed) == Some(&slot) {
-                holes.push(holes.last().copied().unwrap_or(0));
-                passed += 1;
+            if holes.get(beyond) == Some(&slot) {
+                list.push(list.last);
+                beyond += 1;
             } else {
-                holes.push(spare[taken]);
-                taken += 1;
+                list.push(holes[spare]);
+                spare += 1;
             }
         }
-        holes
     }
 }
 
-/// The samples, the low parts and the high parts of a sorted list, without padding.
-fn encode(list: &[u32]) -> [Vec<u8>; 3] {
-    let (len, last) = (list.len() as u64, list.last().copied().unwrap_or(0));
-    let mut samples = Vec::new();
-    let mut lows = vec![0; padded_len(len * u64::from(LOW_WIDTH))];
-    let mut highs = vec![0; padded_len(len + u64::from(last >> LOW_WIDTH))];
-    for (number, &hole) in (0u32..).zip(list) {
-        let one = number + (hole >> LOW_WIDTH);
-        if number % HOLES_A_SAMPLE == 0 {
-            samples.extend_from_slice(&one.to_le_bytes());
+/// An Elias-Fano list. Its bit arrays are padded.
+#[derive(Default)]
+struct List {
+    len: u32,
+    last: u32,
+    samples: Vec<u8>,
+    lows: Vec<u8>,
+    highs: Vec<u8>,
+}
+
+impl List {
+    fn push(&mut self, hole: u32) {
+        let (low, one) = (u64::from(self.len) * u64::from(LOW_WIDTH), self.len + (hole >> LOW_WIDTH));
+        if self.len % HOLES_A_SAMPLE == 0 {
+            self.samples.extend_from_slice(&one.to_le_bytes());
         }
-        set(&mut lows, u64::from(number) * u64::from(LOW_WIDTH), u64::from(hole % (1 << LOW_WIDTH)));
-        set(&mut highs, one.into(), 1);
+        self.lows.resize(padded_len(low + u64::from(LOW_WIDTH)), 0);
+        self.highs.resize(padded_len(u64::from(one) + 1), 0);
+        set(&mut self.lows, low, u64::from(hole % (1 << LOW_WIDTH)));
+        set(&mut self.highs, one.into(), 1);
+        (self.len, self.last) = (self.len + 1, hole);
     }
-    lows.truncate(lows.len() - PADDING);
-    highs.truncate(highs.len() - PADDING);
-    [samples, lows, highs]
+
+    /// Without padding.
+    fn into_arrays(mut self) -> [Vec<u8>; 3] {
+        self.lows.truncate(self.lows.len().saturating_sub(PADDING));
+        self.highs.truncate(self.highs.len().saturating_sub(PADDING));
+        [self.samples, self.lows, self.highs]
+    }
 }

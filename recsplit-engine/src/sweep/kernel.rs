@@ -18,7 +18,7 @@ use crate::format::sweep::{BUMPED, LAYOUTS, SLICE, offset, slice, slot};
 use crate::vector::kernel::{self as vector, Available, Lanes, OnLanes};
 
 entry_points! {
-    fn sweep(signatures: &[u64], part: &Part, costs: &Costs, backend: &Available, swept: &mut Swept);
+    fn sweep(signatures: &[u64], part: &Part, costs: &Costs, backend: &Available, outcome: &mut Outcome);
     fn order_swept(signatures: &[u64], seeds: &[u8], slots: u32, rows: &mut [u32], moved: &mut Buffer<u32>);
 }
 
@@ -53,13 +53,13 @@ pub struct Part {
 
 #[derive(Debug, Default)]
 #[repr(C)]
-pub struct Swept {
+pub struct Outcome {
     pub seeds: Buffer<u8>,
     pub bumped: Buffer<u64>,
     pub holes: Buffer<u32>,
 }
 
-fn sweep(signatures: &[u64], &part: &Part, costs: &Costs, &backend: &Available, swept: &mut Swept) {
+fn sweep(signatures: &[u64], &part: &Part, costs: &Costs, &backend: &Available, outcome: &mut Outcome) {
     // Multiplying by the number of parts, a power of two, shifts out the bits that chose the part.
     let bucket = |signature: u64| scale(signature.wrapping_mul(part.parts.into()), part.buckets as usize).0;
     let mut sorted = Buffer::zeros(signatures.len());
@@ -68,11 +68,11 @@ fn sweep(signatures: &[u64], &part: &Part, costs: &Costs, &backend: &Available, 
     signatures.iter().for_each(|&signature| sorted[next(starts, bucket(signature))] = signature);
     let (order, mut table) = (in_order(&starts[..=part.buckets as usize]), Table::new(part));
     // An empty bucket is not bumped, or its foreign keys would take the slow path.
-    swept.seeds = Buffer::filled(!BUMPED, part.buckets as usize);
-    vector::run(backend, Buckets { sorted, starts, order: &order, costs, table: &mut table, swept });
+    outcome.seeds = Buffer::filled(!BUMPED, part.buckets as usize);
+    vector::run(backend, Buckets { sorted, starts, order: &order, costs, table: &mut table, outcome });
     for slot in part.first_slot..part.end {
         if table.bytes[table.at(slot as usize)] != TAKEN {
-            swept.holes.push(slot);
+            outcome.holes.push(slot);
         }
     }
 }
@@ -163,7 +163,7 @@ impl Table {
         sums
     }
 
-    /// Gives a bucket the cheapest seed that fits, which of several is the lowest.
+    /// Gives a bucket the cheapest seed that fits. A tie goes to the lowest.
     #[inline(always)]
     fn place(&mut self, keys: &[u64], costs: &[u8; 2 * TURNS]) -> u8 {
         let mut sums = self.sums(keys, costs);
@@ -212,7 +212,7 @@ struct Buckets<'a> {
     order: &'a [u32],
     costs: &'a Costs,
     table: &'a mut Table,
-    swept: &'a mut Swept,
+    outcome: &'a mut Outcome,
 }
 
 impl OnLanes for Buckets<'_> {
@@ -220,14 +220,14 @@ impl OnLanes for Buckets<'_> {
 
     #[inline(always)]
     fn run<V: Lanes>(self) {
-        let Self { sorted, starts, order, costs, table, swept } = self;
+        let Self { sorted, starts, order, costs, table, outcome } = self;
         for bucket in order.iter().map(|&it| it as usize) {
             let keys = &sorted[starts[bucket] as usize..starts[bucket + 1] as usize];
             let Some(last) = keys.len().checked_sub(1) else { continue };
             let seed = if last < costs.len() { table.place(keys, &costs[last]) } else { BUMPED };
-            swept.seeds[bucket] = seed;
+            outcome.seeds[bucket] = seed;
             if seed == BUMPED {
-                swept.bumped.extend_from_slice(keys);
+                outcome.bumped.extend_from_slice(keys);
             }
         }
     }
@@ -246,8 +246,10 @@ fn order_swept(signatures: &[u64], seeds: &[u8], slots: u32, rows: &mut [u32], m
 
 #[test]
 fn the_vectors_find_the_seed_that_a_plain_loop_does() {
-    let (part, costs) =
-        (Part { parts: 1, buckets: 1, slots: 5001, first_slot: 0, end: 5001 }, super::costs());
+    let (part, costs) = (
+        Part { parts: 1, buckets: 1, slots: 5001, first_slot: 0, end: 5001 },
+        &core::array::from_fn(|turn| (turn % TURNS) as u8),
+    );
     let (mut table, mut is_taken, mut bumped) = (Table::new(part), [false; 5001], 0);
     for bucket in 0..1100 {
         let (size, first) = (1 + bucket % 8, u64::MAX / 1100 * bucket);
@@ -259,7 +261,6 @@ fn the_vectors_find_the_seed_that_a_plain_loop_does() {
         let fits = |&seed: &u8| {
             slots(seed).iter().filter(|&&it| is_taken.get(it) == Some(&false)).count() == keys.len()
         };
-        let costs = &costs[keys.len() - 1];
         let cost = |&seed: &u8| {
             keys.iter().map(|&key| costs[offset(slice(key, part.slots).1, seed) / STEP]).sum::<u8>()
         };
