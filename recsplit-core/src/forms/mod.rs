@@ -2,7 +2,7 @@
 //!
 //! Every lookup has the same two steps. An index takes the key to the only entry that it can be, and a check tells
 //! whether it is that entry or a foreign key. A form is one way to do both. Each has a file here, a constructor in `v3` and a
-//! file in `recsplit-engine`, all under its one name. The engine's `table::choice` says which keys get which.
+//! file in `recsplit-engine`, all under its one name; only `filter` is no longer written. The engine's `table::choice` says which keys get which.
 //!
 //! [`Keys`] holds any of them, so a table's type does not depend on its form. The way from a `get` to the bytes is:
 //!

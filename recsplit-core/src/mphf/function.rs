@@ -19,7 +19,7 @@ use crate::sweep::Sweep;
 pub enum Function<'a> {
     RecSplit(Trees, Codes<'a>),
     InParts(Method, Body<'a>),
-    /// It is in parts too, but read once, since its lookup is shorter than that.
+    /// It is in parts too. Its counts are read when it is loaded, as that takes longer than a lookup.
     Sweep(Sweep<'a>),
     InShards(Shards<'a>),
 }

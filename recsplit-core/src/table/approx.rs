@@ -33,7 +33,7 @@ macro_rules! approx_type {
             #[cfg_attr(not(all(optimised, target_pointer_width = "64")), inline)]
             #[must_use]
             pub fn $contains(&self, key: &K::Borrowed<'_>) -> bool {
-                // That form's entries are all in range.
+                // `swept` gives only entries that are in range.
                 match self.__keys.scalars.swept.is_some() {
                     true => K::find_unstored(&self.__keys, key).hit,
                     false => self.get_index(key).is_some(),

@@ -14,7 +14,7 @@ pub enum Algorithm {
     Consensus,
     /// Hash and displace: the quickest lookup, at 3 bits a key.
     Displace,
-    /// Peeling a hypergraph (BDZ): the quickest to build, at 2.5 bits a key.
+    /// Peeling a hypergraph (BDZ): quick to build, at 2.5 bits a key.
     Peel,
     /// Sweeping, after PHast: quick to build, and nearly the quickest to look up, at 1.93 bits a key.
     Sweep,

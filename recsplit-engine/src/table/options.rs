@@ -11,7 +11,8 @@ use recsplit_core::__writer::section;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Layout {
-    /// A quick lookup in few bytes: one multiplication, a plain array, or hash and displace. The default for exact tables.
+    /// A quick lookup in few bytes: one multiplication, a plain array, hash and displace, or for a large approximate table a sweep.
+    /// The default for exact tables.
     /// A range table gets a trie, or a list with a shortcut to each few ranges.
     Fast,
     /// The smallest index: RecSplit, in about 2 bits a key. The default for approximate tables. A range table gets an
