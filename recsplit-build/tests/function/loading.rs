@@ -50,7 +50,7 @@ fn every_flipped_bit_is_refused() {
             (0..2, LoadError::NotAFunction) | (2, LoadError::UnsupportedVersion(_)) => {}
             (3..11, LoadError::Truncated) | (3.., LoadError::Damaged) => {}
             // Another version that exists.
-            (2, LoadError::Truncated | LoadError::Damaged) => {}
+            (2, LoadError::Truncated | LoadError::Damaged) if (1..=3).contains(&damaged[2]) => {}
             (byte, error) => panic!("byte {byte} gives {error:?}"),
         }
     }
