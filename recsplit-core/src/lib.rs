@@ -109,7 +109,7 @@ pub mod __writer {
     pub use crate::mphf::envelope::{CHECKSUM_LEN, checksum};
     pub use crate::mphf::shards::{Shard, ShardsHeader, Shared};
     pub use crate::mphf::{Description, Method, describe, parts::PartsHeader, trees::TreesHeader};
-    pub use crate::mphf::{KeyType, Notation, write_numbers};
+    pub use crate::mphf::{KeyType, Notation, take_number, write_numbers};
     pub use crate::recsplit::bucket_start;
     pub use crate::store::section;
     pub use crate::sweep::Sweep;

@@ -13,6 +13,14 @@ pub fn write_numbers(numbers: &[u32], put: &mut dyn FnMut(u8)) {
     }
 }
 
+/// Removes the first number that [`write_numbers`] wrote, if there is one.
+pub fn take_number(bytes: &mut &[u8]) -> Option<u32> {
+    let mut fields = Fields(bytes);
+    let number = fields.number("number", u32::MAX).ok()?;
+    *bytes = fields.0;
+    Some(number)
+}
+
 /// The bytes not yet read.
 pub struct Fields<'a>(pub &'a [u8]);
 

@@ -9,7 +9,7 @@ use crate::bits::kernel::{padded_len, set};
 use crate::format::bits::PADDING;
 use crate::format::part::{Record, fields, record};
 use crate::format::sweep::{Counts, HOLES_A_SAMPLE, LOW_WIDTH};
-use recsplit_core::__writer::write_numbers;
+use recsplit_core::__writer::{take_number, write_numbers};
 
 /// A solved part is its seeds, the numbers of its bumped keys and of their pilots, those pilots, and the distance to each
 /// hole from the one before. The numbers are in LEB128, so the parts take hardly more memory than the function will.
@@ -24,31 +24,26 @@ pub fn part_bytes(Outcome { seeds: mut bytes, bumped, holes }: Outcome, pilots: 
     bytes
 }
 
-fn take_number(bytes: &mut &[u8]) -> u32 {
-    let (byte, rest) = (u32::from(bytes[0]), &bytes[1..]);
-    *bytes = rest;
-    if byte < 0x80 { byte } else { byte & 0x7f | take_number(bytes) << 7 }
-}
-
 impl Plan {
     /// Takes the records and the bytes of all solved parts, and makes them those of the function.
     pub fn join(self, keys: u32, records: &mut [Record], bytes: &mut Vec<u8>) {
         let buckets = self.buckets as usize;
         let after_seeds = |record: &Record| fields(record)[2] as usize + buckets;
-        let bumped: u32 = records.iter().map(|it| take_number(&mut &bytes[after_seeds(it)..])).sum();
+        let bumped: u32 = records.iter().filter_map(|it| take_number(&mut &bytes[after_seeds(it)..])).sum();
         let (mut first, mut pilots, mut list, mut later) = (0, Vec::new(), List::default(), Vec::new());
         let mut add = |hole: u32| if list.len < bumped { list.push(hole) } else { later.push(hole) };
         for at in 0..records.len() {
             let start = after_seeds(&records[at]);
             let end = records.get(at + 1).map_or(bytes.len(), |next| fields(next)[2] as usize);
             let mut rest = &bytes[start..end];
-            let (count, len) = (take_number(&mut rest), take_number(&mut rest));
+            let [count, len] =
+                [(); 2].map(|()| take_number(&mut rest).expect("a solved part has both numbers"));
             records[at] = record([if count == 0 { 0 } else { first }, count, pilots.len() as u32]);
             first += count;
             let ((own_pilots, mut distances), mut hole) = (rest.split_at(len as usize), 0);
             pilots.extend_from_slice(own_pilots);
-            while !distances.is_empty() {
-                hole += take_number(&mut distances);
+            while let Some(distance) = take_number(&mut distances) {
+                hole += distance;
                 add(hole);
             }
             // In place, so that the function is never in memory twice.

@@ -1,6 +1,6 @@
 //! The sizes of solved buckets, in LEB128, since in full they would take a third as much as the result.
 
-use recsplit_core::__writer::write_numbers;
+use recsplit_core::__writer::{take_number, write_numbers};
 use recsplit_engine::tasks::{Schedule, Solved};
 
 /// Below this mean, a bucket's slots and bits each nearly always fit the 7 bits of one byte. Larger buckets are counted
@@ -24,12 +24,11 @@ impl Sizes {
 
     /// Shows them as tasks that have nothing else.
     pub fn show(&self, visit: &mut dyn FnMut(&Solved)) {
-        let number =
-            |bytes: &[u8]| bytes.iter().rev().fold(0, |size, &byte| size << 7 | u32::from(byte & 0x7f));
-        let mut numbers = self.0.split_inclusive(|&byte| byte < 0x80).map(number);
+        let mut bytes = &self.0[..];
         loop {
-            let sizes: Vec<[u32; 2]> =
-                (0..SHOWN_AT_ONCE).map_while(|_| Some([numbers.next()?, numbers.next()?])).collect();
+            let sizes: Vec<[u32; 2]> = (0..SHOWN_AT_ONCE)
+                .map_while(|_| Some([take_number(&mut bytes)?, take_number(&mut bytes)?]))
+                .collect();
             if sizes.is_empty() {
                 return;
             }
