@@ -1,11 +1,13 @@
 //! Writing files so that a failure leaves nothing behind.
 
 mod destination;
+mod piles;
 #[cfg(feature = "cli")]
 mod probe;
 mod replace;
 mod temporary;
 
+pub use piles::Piles;
 #[cfg(feature = "cli")]
 pub use probe::{Output, probe};
 #[cfg(feature = "cli")]

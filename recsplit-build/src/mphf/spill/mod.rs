@@ -9,7 +9,6 @@
 //! `keys` is read again only to name a duplicate, to sign under a new seed, or if there prove to be keys enough
 //! for shards.
 
-mod files;
 mod key_log;
 mod prefixes;
 mod shards;
@@ -47,7 +46,7 @@ impl<'a> Spill<'a> {
         Ok(Self {
             settings,
             log: KeyLog::create(directory.path())?,
-            by_prefix: ByPrefix::new(directory.path(), settings.memory)?,
+            by_prefix: ByPrefix::new(directory.path(), settings.memory),
             keys: 0,
             first_hash: TreesHeader::hash(0),
             directory,
@@ -64,28 +63,28 @@ impl<'a> Spill<'a> {
         }
     }
 
-    pub fn finish(self, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
+    pub fn finish(mut self, naming: Naming<'_>) -> Result<Vec<u8>, Error> {
         self.log.finish()?;
-        self.by_prefix.finish()?;
         let (directory, settings) = (self.directory.path(), self.settings);
         let plan = settings.plan(self.keys, Some(settings.memory))?;
         if plan.is_sharded() {
-            prefixes::remove(directory)?;
+            self.by_prefix.0.discard_all()?;
         }
-        attempts::build(&mut OnDisk { directory, settings, plan: &plan }, &plan, naming)
+        let by_prefix = self.by_prefix;
+        attempts::build(&mut OnDisk { directory, settings, plan: &plan, by_prefix }, &plan, naming)
     }
 }
 
-#[derive(Clone, Copy)]
 struct OnDisk<'a> {
     directory: &'a Path,
     settings: &'a Settings,
     plan: &'a Plan,
+    by_prefix: ByPrefix,
 }
 
 impl OnDisk<'_> {
-    fn solve_shards(self, attempt: u32, key_type: KeyType) -> Result<Vec<u8>, Failure> {
-        let Self { directory, settings: &Settings { memory, ref progress, .. }, plan } = self;
+    fn solve_shards(&self, attempt: u32, key_type: KeyType) -> Result<Vec<u8>, Failure> {
+        let Self { directory, settings: &Settings { memory, ref progress, .. }, plan, .. } = *self;
         let (sieving, signer) = (Sieving::new(plan, memory, progress)?, plan.signer(attempt));
         let mut sharer = Sharer {
             directory,
@@ -103,18 +102,18 @@ impl OnDisk<'_> {
 
 impl Construction for OnDisk<'_> {
     fn solve(&mut self, attempt: u32, key_type: KeyType) -> Result<Vec<u8>, Failure> {
-        let Self { directory, settings: &Settings { memory, .. }, plan } = *self;
+        let Self { directory, settings: &Settings { memory, .. }, plan, .. } = *self;
         let Signer::Plain(hash) = plan.signer(attempt) else { return self.solve_shards(attempt, key_type) };
         if attempt > 0 {
-            let mut by_prefix = ByPrefix::new(directory, memory)?;
-            self.replay(&mut |key, _| by_prefix.push(sign_one(hash, key)))?;
-            by_prefix.finish()?;
+            self.by_prefix.0.discard_all()?;
+            key_log::replay(directory, &mut |key, _| self.by_prefix.push(sign_one(hash, key)))?;
         }
+        self.by_prefix.0.free_memory()?;
         let (solver, schedule) = (plan.solver.get(), plan.solver.get().schedule());
         let (tasks, path) =
             (schedule.tasks_within(memory), |number: usize| directory.join(format!("task.{number}")));
         schedule.each_task(&tasks, Goal::Codes, &|number, goal| {
-            let (signatures, whole) = prefixes::read(directory, schedule, &tasks[number])?;
+            let (signatures, whole) = self.by_prefix.read(schedule, &tasks[number])?;
             if !whole {
                 solver.solve_task(&tasks[number], &[&signatures], Goal::Check)?;
                 return Err(Failure::Unlucky);

@@ -1,8 +1,9 @@
-//! Shares long signatures out among files, again and again until each file is one shard, and solves those.
+//! Shares long signatures out among piles, again and again until each pile is one shard, and solves those.
 
-use super::files::{self, Files};
+use super::prefixes::buffers;
 use crate::Error;
 use crate::mphf::sieving::Sieving;
+use crate::output::Piles;
 use recsplit_engine::format::shard::shard;
 use recsplit_engine::function::Joined;
 use recsplit_engine::tasks::{Failure, MAX_PREFIXES};
@@ -35,20 +36,21 @@ impl Sharer<'_> {
             );
         }
         let each = (shards.len() as u32).div_ceil(MAX_PREFIXES);
-        let files = Files::<16>(self.directory.join(format!("shards.{}", shards.len())));
-        let mut writer = files.clone().writer(shards.len().div_ceil(each as usize), self.memory)?;
+        let stem = self.directory.join(format!("shards.{}", shards.len()));
+        let mut piles = Piles::new(stem, shards.len().div_ceil(each as usize), buffers(self.memory));
         feed(&mut |it| {
-            writer.push(((shard(it, self.shards) - shards.start) / each) as usize, it.to_le_bytes())
+            piles.push(((shard(it, self.shards) - shards.start) / each) as usize, [&it.to_le_bytes()])
         })?;
-        writer.finish()?;
+        piles.free_memory()?;
         for (number, first) in shards.clone().step_by(each as usize).enumerate() {
             self.solve(first..shards.end.min(first + each), &|visit| {
-                files::read(&files.path(number), |chunk| {
+                piles.read(number, |chunk| {
                     let mut signatures = chunk.chunks_exact(16).filter_map(<[u8]>::first_chunk);
-                    signatures.try_for_each(|&it| visit(u128::from_le_bytes(it))).map(|()| true)
+                    signatures.try_for_each(|&it| visit(u128::from_le_bytes(it)))?;
+                    Ok(chunk.len() / 16 * 16)
                 })
             })?;
-            files.remove(number)?;
+            piles.discard(number)?;
         }
         Ok(())
     }
