@@ -95,6 +95,19 @@ pub mod __macros {
     pub use crate::ranges::Runs;
 }
 
+/// What the reader of map files, in `recsplit`, is made of. It changes without notice.
+#[doc(hidden)]
+pub mod __map_file {
+    pub use crate::bits::prefetch;
+    pub use crate::hash::{Hash, long_signature};
+    pub use crate::index::Index;
+    pub use crate::mphf::envelope::{CHECKSUM_LEN, Checksum, Contents, open, trim, write_prefix};
+    pub use crate::mphf::{Fields, trees::TreesHeader, write_numbers};
+    pub use crate::store::compare::same;
+    pub use crate::sweep::Sweep;
+    pub use recsplit_format as format;
+}
+
 /// What the builders share with the reader. It changes without notice.
 #[doc(hidden)]
 pub mod __writer {
@@ -106,7 +119,7 @@ pub mod __writer {
     #[cfg(feature = "phf")]
     pub use crate::key::phf::digest as phf_digest;
     pub use crate::key::tuple::{digest_bytes, digest_word};
-    pub use crate::mphf::envelope::{CHECKSUM_LEN, checksum};
+    pub use crate::mphf::envelope::{CHECKSUM_LEN, checksum, checksum_of_pieces};
     pub use crate::mphf::shards::{Shard, ShardsHeader, Shared};
     pub use crate::mphf::{Description, Method, describe, parts::PartsHeader, trees::TreesHeader};
     pub use crate::mphf::{KeyType, Notation, take_number, write_numbers};

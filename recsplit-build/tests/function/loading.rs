@@ -84,7 +84,7 @@ fn errors_name_their_cause() {
     // The count of keys, which is then more than the range.
     bytes[11] += 1;
     forge(&mut bytes);
-    assert_eq!(error(&bytes).to_string(), "the function's header has an invalid range");
+    assert_eq!(error(&bytes).to_string(), "the header has an invalid range");
     bytes[2] = 4;
     assert!(error(&bytes).to_string().contains("format version 4"));
 }

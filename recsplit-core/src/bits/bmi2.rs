@@ -6,7 +6,7 @@
 
 use super::Lookup;
 use super::one_word::{self, Select};
-use core::arch::x86_64::{__cpuid_count, _MM_HINT_T0, _bzhi_u32, _mm_prefetch, _pdep_u64, CpuidResult};
+use core::arch::x86_64::{__cpuid_count, _bzhi_u32, _pdep_u64, CpuidResult};
 use core::ops::RangeInclusive;
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
@@ -66,8 +66,7 @@ impl Bmi2 {
 impl Select for Bmi2 {
     #[inline(always)]
     fn prefetch(self, address: *const u8) {
-        // SAFETY: every x86-64 processor has the instruction, and it never faults.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
+        super::prefetch::prefetch(address);
     }
 
     #[inline(always)]

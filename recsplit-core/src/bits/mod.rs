@@ -17,6 +17,7 @@ mod dispatch;
 mod filled;
 #[cfg(target_pointer_width = "64")]
 mod one_word;
+mod prefetch;
 mod reader;
 mod scan;
 #[cfg(test)]
@@ -26,5 +27,6 @@ mod tests;
 pub use by_word::window;
 pub use dispatch::{dispatch, in_place};
 pub use filled::Filled;
+pub use prefetch::prefetch;
 pub use reader::{Bits, Lookup, Scan};
 pub use scan::{Native, field, scan};

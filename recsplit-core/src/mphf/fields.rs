@@ -22,9 +22,11 @@ pub fn take_number(bytes: &mut &[u8]) -> Option<u32> {
 }
 
 /// The bytes not yet read.
+#[derive(Debug)]
 pub struct Fields<'a>(pub &'a [u8]);
 
 impl<'a> Fields<'a> {
+    /// One that [`write_numbers`] wrote.
     pub fn number(&mut self, field: &'static str, max: u32) -> Result<u32, LoadError> {
         let mut number = 0;
         for shift in (0..32).step_by(7) {
@@ -47,7 +49,7 @@ impl<'a> Fields<'a> {
         Ok(u64::from_le_bytes(bytes))
     }
 
-    pub fn row(&mut self, field: &'static str) -> Result<&'a [u8], LoadError> {
+    pub(crate) fn row(&mut self, field: &'static str) -> Result<&'a [u8], LoadError> {
         let len = self.number(field, u8::MAX.into())?;
         let (row, rest) = self.0.split_at_checked(len as usize).ok_or(InvalidField(field))?;
         self.0 = rest;

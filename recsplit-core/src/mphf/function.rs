@@ -1,7 +1,7 @@
 //! A loaded function, of whichever kind.
 #![allow(missing_docs)]
 
-use super::envelope::{self, Checksum};
+use super::envelope::{self, Checksum, Contents};
 use super::parts::PartsHeader;
 use super::parts::{Body, Method, PartsLookup};
 use super::shards::Shards;
@@ -50,7 +50,7 @@ pub enum Description {
 }
 
 pub fn read(bytes: &[u8], check: Checksum) -> Result<(Description, Function<'_>), LoadError> {
-    Ok(match envelope::open(bytes, check)? {
+    Ok(match envelope::open(bytes, Contents::Function, check)? {
         (1, rest) => {
             let (header @ TreesHeader { shape, directory, range, .. }, bytes) = TreesHeader::read(rest)?;
             (

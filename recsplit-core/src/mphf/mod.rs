@@ -15,7 +15,7 @@ pub mod shards;
 pub mod trees;
 
 pub use error::LoadError;
-pub use fields::{take_number, write_numbers};
+pub use fields::{Fields, take_number, write_numbers};
 pub use function::{Description, describe};
 pub use key::{MphfKey, Notation};
 pub use key_type::KeyType;

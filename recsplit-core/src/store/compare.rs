@@ -4,6 +4,7 @@ use crate::format::ends::{ENDS_LEN, ends};
 use crate::format::hint::{chunks, select_unpredictable};
 use crate::format::words::{first_word, fold, last_word};
 
+/// Whether they are equal, lowering A to Z first if `FOLD`.
 #[inline(always)]
 pub fn same<const FOLD: bool>(stored: &[u8], key: &[u8]) -> bool {
     if !cfg!(target_pointer_width = "64") {

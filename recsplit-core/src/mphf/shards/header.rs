@@ -4,7 +4,7 @@
 use crate::format::directory::{Directory, List};
 use crate::format::shape::Shape;
 use crate::mphf::LoadError::{self, InvalidField};
-use crate::mphf::envelope::{self, CHECKSUM_LEN};
+use crate::mphf::envelope::{self, CHECKSUM_LEN, Contents};
 use crate::mphf::fields::{Fields, write_numbers};
 use crate::mphf::key_type::{KeyType, write_attempt};
 use crate::mphf::parts::Method;
@@ -53,7 +53,7 @@ impl ShardsHeader {
 
     /// Writes all that comes before the records, in a function of `len` bytes.
     pub fn write(&self, len: u64, put: &mut dyn FnMut(u8)) {
-        envelope::write_prefix(self.shared.version(), len, put);
+        envelope::write_prefix(Contents::Function, self.shared.version(), len, put);
         put(NO_METHOD);
         [self.keys, self.range].into_iter().flat_map(u64::to_le_bytes).for_each(&mut *put);
         write_attempt(self.attempt, self.key_type, put);
