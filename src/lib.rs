@@ -28,6 +28,7 @@
 //! | an enum of keywords | `#[derive(Keywords)]` |
 //! | a data file | [`PackedMap`] or [`Set`], from [`recsplit-build`](https://docs.rs/recsplit-build) |
 //! | no room for the keys | [`ApproxMap`], [`ApproxSet`] |
+//! | keys and values that are shipped apart from the program | [`MapFile`] |
 //! | keys known only at run time | [`Mphf`] |
 //!
 //! # Options
@@ -64,9 +65,11 @@ mod generated;
 mod keyword_error;
 #[cfg(feature = "macros")]
 mod macros;
+mod map_file;
 
 #[cfg(feature = "macros")]
 pub use keyword_error::ParseKeywordError;
+pub use map_file::MapFile;
 #[cfg(feature = "phf")]
 pub use recsplit_core::Phf;
 pub use recsplit_core::{
@@ -143,6 +146,13 @@ pub mod __v3 {
 
 #[doc(hidden)]
 pub use recsplit_core::__writer::section as __section;
+
+/// What the builder of map files shares with their reader. It changes without notice.
+#[doc(hidden)]
+pub mod __map_file {
+    pub use crate::map_file::header::{Hashed, Hasher, Header, VERSION};
+    pub use crate::map_file::shard::Record;
+}
 
 /// What only the macros of this release name.
 #[cfg(feature = "macros")]
