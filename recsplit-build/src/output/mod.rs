@@ -1,12 +1,14 @@
 //! Writing files so that a failure leaves nothing behind.
 
 mod destination;
+mod draft;
 mod piles;
 #[cfg(feature = "cli")]
 mod probe;
 mod replace;
 mod temporary;
 
+pub use draft::Draft;
 pub use piles::Piles;
 #[cfg(feature = "cli")]
 pub use probe::{Output, probe};

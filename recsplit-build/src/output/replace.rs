@@ -1,9 +1,9 @@
-//! Replacing a file in one step.
+//! Writing bytes that are all in memory.
 
-use super::TempPath;
+use super::Draft;
 use super::destination::{self, Destination};
 use crate::Error;
-use std::fs::{self, File, Metadata};
+use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::Path;
 use std::time::SystemTime;
@@ -46,15 +46,9 @@ fn set_time(path: &Path) -> io::Result<()> {
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let old = fs::metadata(path).ok();
-    let (temp, mut file) = TempPath::create(destination::folder(path), |path| create(path, old.as_ref()))?;
-    file.write_all(bytes)?;
-    if let Some(old) = &old {
-        inherit(&file, old)?;
-    }
-    file.sync_data()?;
-    drop(file);
-    fs::rename(temp.path(), path)
+    let mut draft = Draft::beside(path.into())?;
+    draft.file.write_all(bytes)?;
+    draft.publish()
 }
 
 /// A piece at a time, since a function may be larger than the memory that its construction was allowed.
@@ -64,49 +58,6 @@ fn starts_with(mut file: impl Read, bytes: &[u8]) -> bool {
         let read = &mut buffer[..piece.len()];
         file.read_exact(read).is_ok() && read == piece
     })
-}
-
-/// A new file that, until it [inherits](inherit), is open to no one to whom `old` is not.
-#[cfg_attr(not(unix), allow(unused_variables))]
-fn create(path: &Path, old: Option<&Metadata>) -> io::Result<File> {
-    let mut options = File::options();
-    #[cfg(unix)]
-    if let Some(old) = old {
-        use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
-        options.mode(old.mode() & 0o600);
-    }
-    options.write(true).create_new(true).open(path)
-}
-
-/// Gives `file` the owner, the group and the permissions of `old`, as far as this user may.
-#[cfg(unix)]
-fn inherit(file: &File, old: &Metadata) -> io::Result<()> {
-    use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
-    let mut mode = old.mode();
-    if fchown(file, None, Some(old.gid())).is_err() {
-        // Another group gets no more than everyone had, and no set-group-ID.
-        mode &= !0o2070 | (mode & 0o007) << 3;
-    }
-    if fchown(file, Some(old.uid()), None).is_err() {
-        mode &= !0o4000;
-    }
-    file.set_permissions(fs::Permissions::from_mode(mode))
-}
-
-#[cfg(not(unix))]
-fn inherit(file: &File, old: &Metadata) -> io::Result<()> {
-    file.set_permissions(old.permissions())
-}
-
-#[cfg(unix)]
-#[test]
-fn the_temporary_file_is_no_more_open_than_the_original() {
-    use std::os::unix::fs::PermissionsExt;
-    let folder = tempfile::tempdir().unwrap();
-    let old = File::create(folder.path().join("old")).unwrap();
-    old.set_permissions(fs::Permissions::from_mode(0o440)).unwrap();
-    let new = create(&folder.path().join("new"), Some(&old.metadata().unwrap())).unwrap();
-    assert_eq!(new.metadata().unwrap().permissions().mode() & 0o777, 0o400);
 }
 
 #[test]
