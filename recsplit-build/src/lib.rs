@@ -1,4 +1,4 @@
-//! Builds [`recsplit`](https://docs.rs/recsplit) tables from `build.rs`, and perfect hash functions
+//! Builds [`recsplit`](https://docs.rs/recsplit) tables from `build.rs`, and map files and perfect hash functions
 //! at run time.
 //!
 //! ```no_run
@@ -31,6 +31,7 @@ mod flags;
 #[cfg(feature = "cli")]
 mod gperf;
 mod jobs;
+mod map_file;
 mod mphf;
 mod output;
 #[cfg(feature = "files")]
@@ -39,9 +40,11 @@ mod rows;
 mod standalone;
 mod table;
 
+pub use map_file::MapFileBuilder;
 pub use mphf::MphfBuilder;
 #[cfg(feature = "files")]
 pub use read::{Cell, Column, Format, Hex, KeyCell};
+pub use recsplit::MapFile;
 #[cfg(feature = "phf")]
 pub use recsplit_core::Phf;
 pub use recsplit_core::{LoadError, Mphf, MphfKey, RangeKey};

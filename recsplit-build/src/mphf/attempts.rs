@@ -7,7 +7,7 @@
 use crate::{Error, ErrorKind};
 use recsplit_core::__writer::{KeyType, Notation};
 use recsplit_engine::format::words::Raw;
-use recsplit_engine::function::{Plan, Signer};
+use recsplit_engine::function::Plan;
 use recsplit_engine::quoted;
 use recsplit_engine::signatures::{MAX_ATTEMPTS, no_seed};
 use recsplit_engine::tasks::Failure;
@@ -51,7 +51,12 @@ pub fn build(construction: &mut dyn Construction, plan: &Plan, naming: Naming<'_
         match construction.solve(attempt, key_type) {
             Ok(bytes) => return Ok(bytes),
             Err(Failure::Collision(signature)) => {
-                refuse_duplicate(construction, plan.signer(attempt), signature, naming)?
+                let signer = plan.signer(attempt);
+                refuse_duplicate(
+                    |visit| construction.replay(visit),
+                    |key| signer.sign(key) == signature,
+                    naming,
+                )?
             }
             Err(Failure::Unlucky) => {}
             Err(Failure::Fatal(error)) => return Err(error),
@@ -68,16 +73,15 @@ pub fn bytes_of(key: Raw<'_>) -> Vec<u8> {
     }
 }
 
-/// Fails if the first key with `signature` occurs again. Other keys are left to the next seed.
-fn refuse_duplicate(
-    construction: &mut dyn Construction,
-    signer: Signer,
-    signature: u128,
+/// Fails if the first suspect key occurs again. Other keys are left to the next seed.
+pub fn refuse_duplicate(
+    replay: impl FnOnce(Visit<'_>) -> Result<(), Error>,
+    is_suspect: impl Fn(Raw<'_>) -> bool,
     naming: Naming<'_>,
 ) -> Result<(), Error> {
     let mut first: Option<(Vec<u8>, u64)> = None;
-    construction.replay(&mut |key, at| {
-        if signer.sign(key) != signature {
+    replay(&mut |key, at| {
+        if !is_suspect(key) {
             return Ok(());
         }
         let bytes = bytes_of(key);

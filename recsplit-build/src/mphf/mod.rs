@@ -23,7 +23,6 @@ pub mod spill;
 pub mod steps;
 mod task_bytes;
 
-pub use attempts::Naming;
+pub use attempts::{Naming, refuse_duplicate};
 pub use builder::MphfBuilder;
-#[cfg(feature = "cli")]
 pub use settings::Settings;

@@ -55,18 +55,19 @@ impl Settings {
         }
     }
 
-    pub fn plan(&self, keys: u64, memory: Option<usize>) -> Result<Plan, Error> {
-        self.check()?;
+    /// For temporary files.
+    pub fn spare_folder(&self) -> PathBuf {
+        self.temp_dir.clone().unwrap_or_else(std::env::temp_dir)
+    }
+
+    pub fn resources(&self, memory: Option<usize>) -> Resources {
         let threads = self.threads.map_or_else(jobs::threads, Threads::Exactly);
         let Self { backend, allow_slow, .. } = *self;
-        let resources = Resources {
-            threads,
-            backend,
-            progress: self.progress.clone(),
-            allow_slow,
-            memory,
-            all_keys: None,
-        };
-        Plan::new(&self.request, keys, resources, self.device.clone())
+        Resources { threads, backend, progress: self.progress.clone(), allow_slow, memory, all_keys: None }
+    }
+
+    pub fn plan(&self, keys: u64, memory: Option<usize>) -> Result<Plan, Error> {
+        self.check()?;
+        Plan::new(&self.request, keys, self.resources(memory), self.device.clone())
     }
 }

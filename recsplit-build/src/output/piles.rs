@@ -22,12 +22,19 @@ pub struct Piles {
     piles: Vec<Pile>,
     /// The bytes of one buffer.
     room: usize,
+    /// Of the records.
+    longest: usize,
+}
+
+#[inline(always)]
+fn len(pieces: &[&[u8]]) -> usize {
+    pieces.iter().map(|piece| piece.len()).sum()
 }
 
 impl Piles {
     /// All buffers together keep to `memory`.
     pub fn new(stem: PathBuf, count: usize, memory: usize) -> Self {
-        Self { stem, piles: (0..count).map(|_| Pile::default()).collect(), room: memory / count }
+        Self { stem, piles: (0..count).map(|_| Pile::default()).collect(), room: memory / count, longest: 0 }
     }
 
     fn path(&self, number: usize) -> PathBuf {
@@ -40,7 +47,8 @@ impl Piles {
     #[inline(always)]
     pub fn push<const N: usize>(&mut self, number: usize, pieces: [&[u8]; N]) -> Result<(), Error> {
         let buffer = &mut self.piles[number].buffer;
-        if pieces.iter().map(|piece| piece.len()).sum::<usize>() > buffer.capacity() - buffer.len() {
+        self.longest = self.longest.max(len(&pieces));
+        if len(&pieces) > buffer.capacity() - buffer.len() {
             return self.push_beyond(number, &pieces);
         }
         for piece in pieces {
@@ -53,7 +61,7 @@ impl Piles {
     #[cold]
     fn push_beyond(&mut self, number: usize, pieces: &[&[u8]]) -> Result<(), Error> {
         let buffer = &mut self.piles[number].buffer;
-        let needed = buffer.len() + pieces.iter().map(|piece| piece.len()).sum::<usize>();
+        let needed = buffer.len() + len(pieces);
         if needed > self.room {
             return self.overflow(number, pieces);
         }
@@ -72,7 +80,7 @@ impl Piles {
         };
         file.write_all(&pile.buffer).map_err(&failed)?;
         pile.buffer.clear();
-        if pieces.iter().map(|piece| piece.len()).sum::<usize>() > pile.buffer.capacity() {
+        if len(pieces) > pile.buffer.capacity() {
             return pieces.iter().try_for_each(|piece| file.write_all(piece)).map_err(&failed);
         }
         pieces.iter().for_each(|piece| pile.buffer.extend_from_slice(piece));
@@ -100,7 +108,7 @@ impl Piles {
             let path = self.path(number);
             let failed = Error::io("read", &path);
             let mut file = File::open(&path).map_err(&failed)?;
-            let mut chunk = Vec::with_capacity(2 * CHUNK_BYTES as usize);
+            let mut chunk = Vec::with_capacity(self.longest + CHUNK_BYTES as usize);
             while (&mut file).take(CHUNK_BYTES).read_to_end(&mut chunk).map_err(&failed)? > 0 {
                 let used = visit(&chunk)?;
                 chunk.drain(..used);
@@ -109,10 +117,11 @@ impl Piles {
         visit(&self.piles[number].buffer).map(drop)
     }
 
-    /// Gives back a pile's memory and disk space.
+    /// Empties a pile. Its buffer serves again.
     pub fn discard(&mut self, number: usize) -> Result<(), Error> {
         let path = self.path(number);
-        match std::mem::take(&mut self.piles[number]).has_file {
+        self.piles[number].buffer.clear();
+        match std::mem::take(&mut self.piles[number].has_file) {
             true => fs::remove_file(&path).map_err(Error::io("remove", &path)),
             false => Ok(()),
         }

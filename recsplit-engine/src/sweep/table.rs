@@ -1,4 +1,4 @@
-//! A sweep as the index of a table.
+//! A sweep as the index of a table, or of a shard of a map file.
 
 use super::{kernel::optimised, plan::Plan, search::solver};
 use crate::format::{bits::PADDING, part::Record, sweep};
@@ -20,7 +20,7 @@ impl Sweep {
     }
 
     /// Also gives the hashes' numbers by slot. `None` if the hashes do not suit it.
-    pub(crate) fn solve(hashes: &[u64], resources: &Resources) -> Result<Option<(Self, Vec<u32>)>, Error> {
+    pub fn solve(hashes: &[u64], resources: &Resources) -> Result<Option<(Self, Vec<u32>)>, Error> {
         let keys = hashes.len() as u32;
         let plan = Plan::for_a_table(keys);
         let Some(tasks) = solve_all(&solver(plan, resources), hashes, Goal::Codes)? else { return Ok(None) };

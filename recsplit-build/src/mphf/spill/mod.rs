@@ -42,7 +42,7 @@ pub struct Spill<'a> {
 impl<'a> Spill<'a> {
     pub fn new(settings: &'a Settings) -> Result<Self, Error> {
         settings.check_with_memory()?;
-        let directory = TempPath::directory(&settings.temp_dir.clone().unwrap_or_else(std::env::temp_dir))?;
+        let directory = TempPath::directory(&settings.spare_folder())?;
         Ok(Self {
             settings,
             log: KeyLog::create(directory.path())?,
@@ -69,6 +69,7 @@ impl<'a> Spill<'a> {
         let plan = settings.plan(self.keys, Some(settings.memory))?;
         if plan.is_sharded() {
             self.by_prefix.0.discard_all()?;
+            self.by_prefix.0.free_memory()?;
         }
         let by_prefix = self.by_prefix;
         attempts::build(&mut OnDisk { directory, settings, plan: &plan, by_prefix }, &plan, naming)
