@@ -1,40 +1,63 @@
 //! `recsplit build`.
 
-use super::{allocator, keys::Reading, progress, shape::Shape, streams};
+use super::{allocator, keys::Reading, pairs, progress, shape::Shape, streams};
 use crate::audience::Audience;
+use crate::map_file::{Options, Writer};
 use crate::mphf::memory::{self, Keys};
 use crate::mphf::{
     Naming,
     rescan::{Rescan, Scan},
     spill::Spill,
 };
+use crate::output::Draft;
 use crate::{Error, MphfBuilder};
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::signatures::Key;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+const ONLY_FOR_FUNCTIONS: [&str; 10] = [
+    "algorithm",
+    "bits_per_key",
+    "leaf_size",
+    "bucket_size",
+    "load_factor",
+    "keys_per_index",
+    "rescan",
+    "allow_slow",
+    "integers",
+    "format",
+];
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  recsplit build keys.txt -o keys.rsp --memory 256M\n  recsplit build keys.txt -o keys.rsp --algorithm consensus --bits-per-key 1.5"
+    after_help = "Examples:\n  recsplit build keys.txt -o keys.rsp --memory 256M\n  recsplit build keys.txt -o keys.rsp --algorithm consensus --bits-per-key 1.5\n  recsplit build users.tsv --values -o users.rsm",
+    group = clap::ArgGroup::new("spilling").args(["memory", "values"]).multiple(true)
 )]
 pub struct Arguments {
     /// The keys, one a line; - for standard input
     keys: PathBuf,
-    /// Where to write the function; - for standard output
+    /// Where to write the result; - for standard output
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
+    /// Write a map file. Each line is a key, a tab and the value; with --sized, each key is followed by its value
+    #[arg(long, conflicts_with_all = ONLY_FOR_FUNCTIONS)]
+    values: bool,
+    /// For a map file: store so many bits of a hash, from 0 to 32, in place of each key. A foreign key then gets a value once in 2^BITS times
+    #[arg(long, value_name = "BITS", requires = "values", conflicts_with_all = ONLY_FOR_FUNCTIONS)]
+    fingerprint_bits: Option<u32>,
     #[command(flatten)]
     shape: Shape,
     /// Threads to use [default: every core]
     #[arg(long, value_name = "COUNT")]
     threads: Option<usize>,
-    /// Stay within this much memory besides the result, such as 256M or 2G, by using temporary files
+    /// Stay within this much memory besides a function itself, such as 256M or 2G, by using temporary files [default for a map file: 256M]
     #[arg(long, value_name = "SIZE", value_parser = size)]
     memory: Option<usize>,
-    /// Where to keep those files [default: the system's temporary directory]
-    #[arg(long, value_name = "DIRECTORY", requires = "memory")]
+    /// Where to keep those files [default: the system's temporary directory, or beside a map file]
+    #[arg(long, value_name = "DIRECTORY", requires = "spilling")]
     temp_dir: Option<PathBuf>,
     /// Use no temporary files, and read the keys several times instead; within --memory, or else 256M
     #[arg(long, conflicts_with = "temp_dir")]
@@ -75,6 +98,14 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     builder.settings.check()?;
     streams::check_distinct(&arguments.keys, &arguments.output)?;
     streams::check_binary_output(&arguments.output)?;
+    if arguments.values {
+        let options = Options {
+            settings: builder.settings,
+            fingerprint_bits: arguments.fingerprint_bits,
+            progress: None,
+        };
+        return progress::watch(|audience| write_map_file(options, arguments, audience));
+    }
     if arguments.rescan
         && (streams::is_standard(&arguments.keys) || arguments.keys.metadata().is_ok_and(|it| !it.is_file()))
     {
@@ -89,6 +120,24 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
         construct(&builder, arguments, audience)
     })?;
     streams::write(&arguments.output, &bytes)
+}
+
+fn write_map_file(mut options: Options, arguments: &Arguments, audience: &Audience) -> Result<(), Error> {
+    options.check()?;
+    let watcher = audience.clone();
+    options.progress =
+        Some(Arc::new(move |done, total| watcher.advance("writing", done as usize, total as usize)));
+    let (path, reading) = (streams::input_name(&arguments.keys), &arguments.reading);
+    let mut input = Watched::open(&arguments.keys, audience)?;
+    let spare = options.settings.spare_folder();
+    let (name, draft) = match streams::is_standard(&arguments.output) {
+        true => (Path::new("to standard output"), Draft::of_stream(Box::new(io::stdout()), &spare)),
+        false => (arguments.output.as_path(), Draft::new(&arguments.output, &spare)),
+    };
+    let place = |line: u64| reading.place(path, line);
+    let mut writer = Writer::new(&options, draft.map_err(Error::io("write", name))?, &place)?;
+    pairs::each(reading, &mut input, path, |key, value, line| writer.push(key, value, line))?;
+    writer.finish(name)
 }
 
 /// An input that tells how far it has been read.

@@ -1,8 +1,9 @@
 //! `recsplit inspect`.
 
-use super::stored::FunctionFile;
+use super::stored::{Loaded, Stored, StoredFile};
 use super::streams;
-use crate::Error;
+use crate::{Error, MapFile};
+use recsplit::__map_file as map_file;
 use recsplit_core::__writer::{
     CHECKSUM_LEN, Description, KeyType, Method, PartsHeader, ShardsHeader, Shared, TreesHeader,
 };
@@ -10,10 +11,58 @@ use recsplit_engine::format::part::Record;
 
 type Rows = Vec<(&'static str, String)>;
 
-pub fn run(file: &FunctionFile) -> Result<(), Error> {
-    let (bytes, description) = file.open()?;
-    let len = bytes.len();
-    let (version, algorithm, own) = match &description {
+pub fn run(file: &StoredFile) -> Result<(), Error> {
+    let bytes = Stored::open(&file.path)?;
+    let rows = match file.load(&bytes)? {
+        Loaded::Function(_, description) => function(&description, bytes.len()),
+        Loaded::Map(map) => map_file(&map, bytes.len()),
+    };
+    let lines: Vec<String> = rows.iter().map(|(name, value)| format!("{name:<22}{value:>12}\n")).collect();
+    streams::print(lines.concat().as_bytes())
+}
+
+fn map_file(map: &MapFile<'_>, len: usize) -> Rows {
+    let (header, records) = map.__layout();
+    let (mut overhead, mut pieces) = (CHECKSUM_LEN, [0_usize; 3]);
+    header.write(0, &mut |_| overhead += 1);
+    for it in records {
+        let lens = [
+            8 * u64::from(it.filter_words),
+            it.function_len.into(),
+            it.locators_len(header.fingerprint_bits),
+        ];
+        pieces = std::array::from_fn(|at| pieces[at].saturating_add(lens[at] as usize));
+    }
+    let (directory, [filters, functions, locators]) =
+        (header.shards as usize * map_file::Record::LEN, pieces);
+    let stored = pieces.into_iter().fold(len - overhead - directory, usize::saturating_sub);
+    let mut rows = vec![
+        ("format version", map_file::VERSION.to_string()),
+        ("kind", "map file".into()),
+        ("keys", map.fingerprint_bits().map_or("stored".into(), |bits| format!("{bits} bits each"))),
+    ];
+    rows.extend(numbers([
+        ("entries", map.len()),
+        ("shards", header.shards as usize),
+        ("seed", header.attempt as usize),
+        ("bytes", len),
+        ("  header and checksum", overhead),
+        ("  directory", directory),
+        ("  filters", filters),
+        ("  functions", functions),
+        ("  locators", locators),
+        (if header.has_keys { "  keys and values" } else { "  values" }, stored),
+    ]));
+    rows.push(("other bytes/entry", each((len - stored) as f64, header.entries)));
+    rows
+}
+
+fn each(total: f64, count: u64) -> String {
+    if count == 0 { "-".into() } else { format!("{:.3}", total / count as f64) }
+}
+
+fn function(description: &Description, len: usize) -> Rows {
+    let (version, algorithm, own) = match description {
         Description::RecSplit(header) => (1, "recsplit", recsplit(header, len)),
         Description::InParts(header) => (header.method.version(), name(&header.method), parted(header, len)),
         Description::InShards(header) => match &header.shared {
@@ -35,12 +84,8 @@ pub fn run(file: &FunctionFile) -> Result<(), Error> {
         ["keys", "range", "keys per index"].into_iter().zip(description.counts().map(|it| it.to_string())),
     );
     rows.extend(own);
-    rows.push(match description.counts()[0] {
-        0 => ("bits/key", "-".into()),
-        keys => ("bits/key", format!("{:.3}", 8.0 * len as f64 / keys as f64)),
-    });
-    let lines: Vec<String> = rows.iter().map(|(name, value)| format!("{name:<22}{value:>12}\n")).collect();
-    streams::print(lines.concat().as_bytes())
+    rows.push(("bits/key", each(8.0 * len as f64, description.counts()[0])));
+    rows
 }
 
 fn numbers<const N: usize>(rows: [(&'static str, usize); N]) -> Rows {

@@ -1,14 +1,14 @@
-//! The keys of a bare function, from a file.
+//! The keys of a bare function or of a query, from a file.
 
-use super::streams;
+use super::{sized::SizedInput, streams};
 use crate::Error;
 use crate::audience::{Audience, WORDS};
 use crate::read::sniff;
-use crate::read::text::{MAX_LINE, each_word};
+use crate::read::text::{TextOptions, each_line, trim};
 use recsplit_core::__writer::{KeyType, Notation};
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::quoted;
-use std::io::{BufRead, BufReader, Read};
+use std::io::Read;
 use std::path::Path;
 
 #[derive(clap::Args)]
@@ -24,11 +24,19 @@ pub struct Reading {
     format: Option<String>,
     #[command(flatten)]
     text: streams::Text,
+    /// Whether a blank line is the empty key.
+    #[arg(skip)]
+    pub takes_blank_lines: bool,
 }
 
 impl Reading {
     pub fn are_integers(&self) -> bool {
         self.integers
+    }
+
+    /// `None` if the input is not lines of text.
+    pub fn text(&self) -> Option<TextOptions> {
+        (!self.sized).then(|| self.text.options())
     }
 
     pub fn notation(&self) -> Notation {
@@ -64,9 +72,16 @@ impl Reading {
         mut visit: impl FnMut(Raw<'_>, u64) -> Result<(), Error>,
     ) -> Result<(), Error> {
         if self.sized {
-            return each_sized(&mut BufReader::with_capacity(1 << 16, input), path, visit);
+            let (mut input, mut key) = (SizedInput::new(input, path), Vec::new());
+            while let Some(number) = input.key(&mut key)? {
+                visit(Raw::Bytes(&key), number)?;
+            }
+            return Ok(());
         }
-        each_word(input, path, &self.text.options(), |word, line| {
+        let options = self.text.options();
+        each_line(input, path, &options, |text, line| {
+            let blank = (self.takes_blank_lines && trim(text).is_empty()).then_some("");
+            let Some(word) = options.content(text).or(blank) else { return Ok(()) };
             if !self.integers {
                 return visit(Raw::Bytes(word.as_bytes()), line);
             }
@@ -115,32 +130,4 @@ impl Reading {
     pub fn place(&self, path: &Path, number: u64) -> String {
         format!("{}{}{number}", path.display(), if self.sized { ", key " } else { ":" })
     }
-}
-
-fn each_sized(
-    input: &mut impl BufRead,
-    path: &Path,
-    mut visit: impl FnMut(Raw<'_>, u64) -> Result<(), Error>,
-) -> Result<(), Error> {
-    let (mut bytes, failed) = (Vec::new(), Error::io("read", path));
-    for number in 1.. {
-        let refused = |cause: &str| Error::input(cause).at(format!("{}, key {number}", path.display()));
-        bytes.clear();
-        if input.take(9).read_until(b':', &mut bytes).map_err(&failed)? == 0 {
-            break;
-        }
-        let digits =
-            bytes.strip_suffix(b":").filter(|it| !it.is_empty() && it.iter().all(u8::is_ascii_digit));
-        let digits = digits.ok_or_else(|| refused("expected a length and a colon"))?;
-        let len = digits.iter().fold(0, |len, digit| 10 * len + usize::from(digit - b'0'));
-        if len > MAX_LINE {
-            return Err(refused("the key is longer than the limit of 1 MiB"));
-        }
-        bytes.clear();
-        if input.take(len as u64).read_to_end(&mut bytes).map_err(&failed)? < len {
-            return Err(refused("the input ends within the key"));
-        }
-        visit(Raw::Bytes(&bytes), number)?;
-    }
-    Ok(())
 }

@@ -7,12 +7,14 @@ mod gperf;
 mod inspect;
 mod keys;
 mod manuals;
+mod pairs;
 mod progress;
 mod query;
 mod shape;
 mod shard;
 #[cfg(unix)]
 mod signals;
+mod sized;
 mod spellings;
 mod stored;
 mod streams;
@@ -38,12 +40,12 @@ enum Command {
     Gen(Box<generate::Arguments>),
     /// Stand in for gperf: take its input and its flags, and write C with the same names and types
     Gperf(Box<gperf::Arguments>),
-    /// Build a bare function from a file of one key a line
+    /// Build a bare function from a file of one key a line, or with --values a map file
     Build(build::Arguments),
-    /// Print the index of each key on standard input, one a line. A foreign key gets one too, and a blank line none
+    /// For each key on standard input, print its index in a function, or its value in a map file
     Query(query::Arguments),
-    /// Describe a function: its keys, parameters and size
-    Inspect(stored::FunctionFile),
+    /// Describe a function or a map file: its keys, parameters and size
+    Inspect(stored::StoredFile),
     /// The steps of `build`, to run on several machines
     #[command(subcommand)]
     Shard(shard::Step),

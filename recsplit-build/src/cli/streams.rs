@@ -57,7 +57,7 @@ pub fn check_binary_output(path: &Path) -> Result<(), Error> {
     };
     match is_terminal {
         true => Err(Error::option(
-            "a function is not text, and the output is a terminal; redirect it, or give -o a file",
+            "the result is not text, and the output is a terminal; redirect it, or give -o a file",
         )),
         false => Ok(()),
     }

@@ -40,16 +40,20 @@ impl TextOptions {
     pub fn content<'a>(&self, line: &'a str) -> Option<&'a str> {
         let trimmed = |text: &'a str| if self.trim { trim(text) } else { text };
         let content = if self.has_comments() {
-            let line = match self.inline_comments.iter().filter_map(|marker| line.find(marker)).min() {
-                Some(at) if trim(&line[..at]).is_empty() => return None,
-                Some(at) => &line[..at],
-                None => line,
+            let line = match self.before_comment(line) {
+                Some(before) if trim(before).is_empty() => return None,
+                before => before.unwrap_or(line),
             };
             Some(trimmed(line)).filter(|content| !self.is_comment(line) && !self.is_comment(content))?
         } else {
             trimmed(line)
         };
         if content.is_empty() { None } else { Some(content) }
+    }
+
+    /// What stands before a line's inline comment, if it has one.
+    pub fn before_comment<'a>(&self, line: &'a str) -> Option<&'a str> {
+        self.inline_comments.iter().filter_map(|marker| line.find(marker)).min().map(|at| &line[..at])
     }
 
     pub fn has_comments(&self) -> bool {
@@ -269,9 +273,15 @@ impl<'a> Decoder<'a> {
     }
 }
 
-/// Shows each key of a word list with its line number, in bounded memory.
+/// What is before and after the first such ASCII character. On short lines it is several times quicker than `split_once`.
 #[cfg(feature = "cli")]
-pub fn each_word(
+pub fn cut_at(character: u8, text: &str) -> Option<(&str, &str)> {
+    memchr::memchr(character, text.as_bytes()).map(|at| (&text[..at], &text[at + 1..]))
+}
+
+/// Shows each line with its number, in bounded memory.
+#[cfg(feature = "cli")]
+pub fn each_line(
     input: &mut dyn Read,
     path: &Path,
     options: &TextOptions,
@@ -283,9 +293,12 @@ pub fn each_word(
     loop {
         let more = decoder.read(&mut text, line)?;
         let end = if more { text.rfind('\n').map_or(0, |end| end + 1) } else { text.len() };
-        for content in text[..end].split_terminator('\n') {
-            if let Some(word) = options.content(content) {
-                visit(word, line)?;
+        let mut rest = &text[..end];
+        while !rest.is_empty() {
+            let content;
+            (content, rest) = cut_at(b'\n', rest).unwrap_or((rest, ""));
+            if line > options.skip_lines as u64 {
+                visit(content, line)?;
             }
             line += 1;
         }

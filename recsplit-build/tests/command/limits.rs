@@ -51,6 +51,7 @@ fn a_full_output_is_blamed_on_the_output() {
         "inspect a.rsp",
         "gen ports.csv --key name",
         "build - -o -",
+        "build - --values --skip-lines 2 -o -",
         "shard count",
         "shard sign --keys 2",
     ] {

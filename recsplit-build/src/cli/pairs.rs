@@ -1,0 +1,46 @@
+//! The pairs of a map file, from a file.
+
+use super::{keys::Reading, sized::SizedInput};
+use crate::Error;
+use crate::read::text::{TextOptions, cut_at, each_line, trim};
+use std::{io::Read, path::Path};
+
+/// Shows each key and value with their line, or with their number if there are no lines.
+pub fn each(
+    reading: &Reading,
+    input: &mut dyn Read,
+    path: &Path,
+    mut visit: impl FnMut(&[u8], &[u8], u64) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let Some(options) = reading.text() else {
+        let (mut input, mut key, mut value) = (SizedInput::new(input, path), Vec::new(), Vec::new());
+        while let Some(number) = input.key(&mut key)? {
+            input.value(&mut value)?;
+            visit(&key, &value, number)?;
+        }
+        return Ok(());
+    };
+    each_line(input, path, &options, |text, line| {
+        if options.content(text).is_none() {
+            return Ok(());
+        }
+        let (key, value) =
+            split(&options, text).map_err(|cause| Error::input(cause).at(reading.place(path, line)))?;
+        visit(key.as_bytes(), value.as_bytes(), line)
+    })
+}
+
+/// The key is trimmed as `query` trims it. The value stays as it is, but for the spaces before a comment.
+fn split<'a>(options: &TextOptions, line: &'a str) -> Result<(&'a str, &'a str), &'static str> {
+    let before_comment = options.before_comment(line);
+    let (key, value) = cut_at(b'\t', before_comment.unwrap_or(line))
+        .ok_or("there is no tab; with --values, each line is a key, a tab and the value")?;
+    let key = if options.trim { trim(key) } else { key };
+    if key.is_empty() {
+        return Err("there is no key before the tab; only --sized takes an empty key");
+    }
+    Ok((
+        key,
+        if options.trim && before_comment.is_some() { value.trim_end_matches([' ', '\t']) } else { value },
+    ))
+}
