@@ -1,7 +1,9 @@
-//! Writes `OUT_DIR/fresh`: a table for every key kind, layout and type, and bare functions.
+//! Writes `OUT_DIR/fresh`: a table for every key kind, layout and type, bare functions and map files.
 
 #[path = "src/keys.rs"]
 mod keys;
+#[path = "tests/construction/map_files.rs"]
+mod map_files;
 #[path = "tests/construction/of_parts.rs"]
 mod of_parts;
 
@@ -244,5 +246,6 @@ fn main() {
         write(&format!("{name}.rsp"), builder.build(&texts(len)).unwrap());
     }
     write("hostile.rsp", MphfBuilder::new().build(&keys::HOSTILE).unwrap());
+    keys::MAP_FILES.into_iter().for_each(|it| map_files::write(&folder().join(format!("{}.rsm", it.0)), it));
     compare_with_golden();
 }

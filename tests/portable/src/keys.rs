@@ -129,3 +129,27 @@ pub const LISTS: [(u8, Lists); 3] = [
     (2, (&[], None, &[-300, 2], &[f64::INFINITY, 1e300], &[true, false])),
     (200, (&['a'], Some(&[]), &[], &[], &[true])),
 ];
+
+/// The name, the entries, the fingerprint bits and the length of every value, if they have one, of each map file.
+pub const MAP_FILES: [(&str, u16, Option<u32>, Option<usize>); 6] = [
+    ("empty", 0, None, None),
+    ("exact", 1500, None, None),
+    ("fixed_values", 300, None, Some(2)),
+    ("fingerprints", 300, Some(13), None),
+    ("only_values", 300, Some(0), Some(3)),
+    ("long_hash", 100, None, None),
+];
+
+/// The first four defeat the quick hashes in the file `long_hash`.
+pub fn map_key<'a>(file: &str, number: u16, buffer: &'a mut [u8; 20]) -> &'a [u8] {
+    if file != "long_hash" || number >= 4 {
+        return text(number, buffer).as_bytes();
+    }
+    buffer[..16].copy_from_slice(&HOSTILE[usize::from(number)].to_le_bytes());
+    &buffer[..16]
+}
+
+pub fn map_value(number: u16, len: Option<usize>) -> &'static [u8] {
+    let letters = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+    &letters[usize::from(number % 29)..][..len.unwrap_or(usize::from(number % 31))]
+}

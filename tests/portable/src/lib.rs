@@ -1,4 +1,4 @@
-//! Checks every kind of table and function, without `std`, on whatever target it is built for.
+//! Checks every kind of table, function and map file, without `std`, on whatever target it is built for.
 #![no_std]
 
 #[macro_use]
@@ -15,6 +15,8 @@ mod parts;
 mod rows;
 #[macro_use]
 mod sweeps;
+#[macro_use]
+mod map_files;
 
 /// What format 1 wrote.
 mod golden_v1 {
@@ -45,6 +47,7 @@ pub mod golden_v3 {
     shallow!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
     rows!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
     sweeps!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
+    map_files!(concat!(env!("CARGO_MANIFEST_DIR"), "/golden/v3/"));
 }
 
 #[cfg(fresh_is_golden)]
@@ -59,6 +62,7 @@ pub mod fresh {
     shallow!(concat!(env!("OUT_DIR"), "/fresh/"));
     rows!(concat!(env!("OUT_DIR"), "/fresh/"));
     sweeps!(concat!(env!("OUT_DIR"), "/fresh/"));
+    map_files!(concat!(env!("OUT_DIR"), "/fresh/"));
 }
 
 /// Panics at the first wrong answer.
@@ -84,6 +88,7 @@ pub fn check() {
     );
     golden_v3::check_ranges();
     golden_v3::check_shallow();
+    map_files::check(golden_v3::MAP_FILES);
     if !cfg!(fresh_is_golden) {
         fresh::check();
         fresh::check_parts();
@@ -93,6 +98,7 @@ pub fn check() {
         fresh::check_shallow();
         fresh::check_rows();
         fresh::check_sweeps();
+        map_files::check(fresh::MAP_FILES);
         #[cfg(not(target_os = "none"))]
         fresh::check_large_sweep();
     }

@@ -1,3 +1,4 @@
+mod map_files;
 mod of_parts;
 
 use recsplit_build::{Algorithm, MphfBuilder};
@@ -27,6 +28,16 @@ fn sweeps_too() {
         assert!(sweep.build(&texts(len)).unwrap() == expected, "{len}");
     }
     assert!(sweep.build(&Vec::from_iter(0..keys::IN_SWEPT_PARTS)).unwrap() == fresh::LARGE_SWEEP);
+}
+
+#[test]
+fn map_files_too() {
+    let path = std::env::temp_dir().join(format!("recsplit-portable-{}.rsm", std::process::id()));
+    for (file, expected) in keys::MAP_FILES.into_iter().zip(fresh::MAP_FILES) {
+        map_files::write(&path, file);
+        assert!(std::fs::read(&path).unwrap() == expected, "{file:?}");
+    }
+    std::fs::remove_file(path).unwrap();
 }
 
 #[test]

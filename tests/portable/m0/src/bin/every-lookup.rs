@@ -16,6 +16,7 @@ test_m0::program! {
     "" => |key| (FAST_TEXT.get_index(key), COMPACT_TEXT.get_key(key), ROWS.get(key), FOLDED.get(key), APPROX.get(key));
     &0 => |key| (FAST_NUMBERS.contains(key), COMPACT_NUMBERS.contains(key), HUGE.contains(key));
     &b""[..] => |key| FOLDED_COMPACT.get(key);
+    &b""[..] => |key| recsplit::MapFile::from_bytes(black_box(MAP_FILES[1])).ok().map(|map| (map.get(key), map.values().last()));
     &("", 0) => |key| TUPLES.get(key);
     &'a' => |key| GUESSES.get(key);
     &'a' => |key| (black_box(&char_ranges::FAST_MAP).get_run(key), black_box(&char_ranges::COMPACT_SET).contains(key));
