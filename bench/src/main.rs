@@ -7,6 +7,8 @@ mod function;
 mod gperf;
 #[cfg(feature = "lookup")]
 mod lookup;
+#[cfg(feature = "map-files")]
+mod map_files;
 mod measure;
 mod project;
 #[cfg(any(feature = "lookup", feature = "gperf"))]
@@ -36,6 +38,10 @@ const PARTS: &[(&str, fn())] = &[
     ("large", function::large),
     #[cfg(feature = "slow-peers")]
     ("sweep", function::sweep::run),
+    #[cfg(feature = "map-files")]
+    ("map-files", map_files::run),
+    #[cfg(feature = "map-files")]
+    ("map-file-builds", map_files::builds),
     ("compile", compile::run),
     ("many", compile::many),
     ("keywords", compile::keywords),
