@@ -136,7 +136,7 @@ fn write_map_file(mut options: Options, arguments: &Arguments, audience: &Audien
     };
     let place = |line: u64| reading.place(path, line);
     let mut writer = Writer::new(&options, draft.map_err(Error::io("write", name))?, &place)?;
-    pairs::each(reading, &mut input, path, |key, value, line| writer.push(key, value, line))?;
+    pairs::each(reading, &mut input, path, audience, |key, value, line| writer.push(key, value, line))?;
     writer.finish(name)
 }
 

@@ -1,8 +1,8 @@
 //! The pairs of a map file, from a file.
 
 use super::{keys::Reading, sized::SizedInput};
-use crate::Error;
 use crate::read::text::{TextOptions, cut_at, each_line, trim};
+use crate::{Error, audience::Audience};
 use std::{io::Read, path::Path};
 
 /// Shows each key and value with their line, or with their number if there are no lines.
@@ -10,6 +10,7 @@ pub fn each(
     reading: &Reading,
     input: &mut dyn Read,
     path: &Path,
+    audience: &Audience,
     mut visit: impl FnMut(&[u8], &[u8], u64) -> Result<(), Error>,
 ) -> Result<(), Error> {
     let Some(options) = reading.text() else {
@@ -20,12 +21,17 @@ pub fn each(
         }
         return Ok(());
     };
+    let mut has_warned = false;
     each_line(input, path, &options, |text, line| {
         if options.content(text).is_none() {
             return Ok(());
         }
         let (key, value) =
             split(&options, text).map_err(|cause| Error::input(cause).at(reading.place(path, line)))?;
+        if matches!(key.as_bytes(), [b'"', .., b'"']) && !std::mem::replace(&mut has_warned, true) {
+            let message = "the quotes are part of the key, as any others are of a value; if a spreadsheet added them, export without";
+            audience.warn(&reading.place(path, line), message);
+        }
         visit(key.as_bytes(), value.as_bytes(), line)
     })
 }

@@ -27,7 +27,18 @@ fn a_line_is_a_key_a_tab_and_all_the_rest() {
     let text = "key\tvalue\n  # a\t0\na\t1 # one\nb\t# none\n";
     assert_eq!(entries(text, " --skip-lines 1 --inline-comment #"), [["a", "1"], ["b", ""]]);
     assert_eq!(entries(text, " --skip-lines 1 --comment #"), [["a", "1 # one"], ["b", "# none"]]);
-    assert_eq!(entries("0:2:\n\03:a\tb0:", " --sized"), [["", "\n\0"], ["a\tb", ""]]);
+    assert_eq!(entries("0:2:\0\n3:a\tb0:", " --sized"), [["", "\0\n"], ["a\tb", ""]]);
+}
+
+#[test]
+fn quoted_keys_get_one_warning() {
+    let folder = Folder::new();
+    folder.write("in", "a\t\"1\"\n\"b\"\t2\n\"c\"\t3\n");
+    let output = folder.spawn("build in --values -o map").wait_with_output().unwrap();
+    let said = String::from_utf8(output.stderr).unwrap();
+    assert!(
+        output.status.success() && said.starts_with("warning: in:2: the quotes") && said.lines().count() == 1
+    );
 }
 
 #[test]
