@@ -133,7 +133,7 @@ pub const LISTS: [(u8, Lists); 3] = [
 /// The name, the entries, the fingerprint bits and the length of every value, if they have one, of each map file.
 pub const MAP_FILES: [(&str, u16, Option<u32>, Option<usize>); 6] = [
     ("empty", 0, None, None),
-    ("exact", 1500, None, None),
+    ("exact", 900, None, None),
     ("fixed_values", 300, None, Some(2)),
     ("fingerprints", 300, Some(13), None),
     ("only_values", 300, Some(0), Some(3)),

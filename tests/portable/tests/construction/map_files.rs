@@ -9,5 +9,5 @@ pub fn write(path: &Path, (name, len, bits, value_len): (&str, u16, Option<u32>,
     let pair = |number: u16| {
         (keys::map_key(name, number, &mut [0; 20]).to_vec(), keys::map_value(number, value_len))
     };
-    builder.__shard_keys(1000).write((0..len).map(pair), path).unwrap();
+    builder.__shard_keys(500).write((0..len).map(pair), path).unwrap();
 }
