@@ -22,7 +22,14 @@ pub fn each(
         return Ok(());
     };
     let mut has_warned = false;
+    // As a line end, a lone return would cut a value short, and could make a pair of the rest.
+    let options = TextOptions { keeps_returns: true, ..options };
     each_line(input, path, &options, |text, line| {
+        let text = text.trim_end_matches('\r');
+        if cut_at(b'\r', text).is_some() {
+            let message = "there is a carriage return within the line; end lines with a line feed, or for such values use --sized";
+            return Err(Error::input(message).at(reading.place(path, line)));
+        }
         if options.content(text).is_none() {
             return Ok(());
         }

@@ -35,6 +35,7 @@ impl Text {
             inline_comments: self.inline_comment.clone(),
             skip_lines: self.skip_lines,
             trim: !self.no_trim,
+            keeps_returns: false,
         }
     }
 }

@@ -44,7 +44,7 @@ pub fn add(request: &Request, flags: &mut Flags) {
         decimal_separator,
         records,
     } = request;
-    let TextOptions { encoding, comments, inline_comments, skip_lines, trim } = text;
+    let TextOptions { encoding, comments, inline_comments, skip_lines, trim, keeps_returns: _ } = text;
     flags.each("format", name_of(&FORMATS, *format));
     flags.each("encoding", encoding);
     flags.each("skip-lines", Some(skip_lines).filter(|&&lines| lines > 0));

@@ -19,11 +19,20 @@ pub struct TextOptions {
     pub inline_comments: Vec<String>,
     pub skip_lines: usize,
     pub trim: bool,
+    /// Whether a carriage return is left in the text, and is no line end.
+    pub keeps_returns: bool,
 }
 
 impl Default for TextOptions {
     fn default() -> Self {
-        Self { encoding: None, comments: Vec::new(), inline_comments: Vec::new(), skip_lines: 0, trim: true }
+        Self {
+            encoding: None,
+            comments: Vec::new(),
+            inline_comments: Vec::new(),
+            skip_lines: 0,
+            trim: true,
+            keeps_returns: false,
+        }
     }
 }
 
@@ -90,6 +99,7 @@ pub struct Decoder<'a> {
     started: bool,
     /// Whether an earlier chunk had a character beyond ASCII.
     has_had_utf8: bool,
+    keeps_returns: bool,
     after_return: bool,
     skip_lines: usize,
     /// The bytes of the last line so far, if lines are limited.
@@ -131,6 +141,7 @@ impl<'a> Decoder<'a> {
             pending: Vec::new(),
             started: false,
             has_had_utf8: false,
+            keeps_returns: options.keeps_returns,
             after_return: false,
             skip_lines: options.skip_lines,
             line_len: Some(0),
@@ -195,6 +206,9 @@ impl<'a> Decoder<'a> {
     }
 
     fn append(&mut self, text: &mut String, mut chunk: &str) {
+        if self.keeps_returns {
+            return self.push(text, chunk);
+        }
         if !chunk.is_empty() && std::mem::replace(&mut self.after_return, chunk.ends_with('\r')) {
             chunk = chunk.strip_prefix('\n').unwrap_or(chunk);
         }

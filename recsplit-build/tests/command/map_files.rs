@@ -72,6 +72,7 @@ fn bad_input_is_named_and_leaves_the_old_file() {
     folder.write("map", "old");
     for (input, flags, code, message) in [
         ("a\t1\n\nb 2\n", "", 1, "in:3: there is no tab"),
+        ("a\t1\r\nb\tx\ry\tz\n", "", 1, "in:2: there is a carriage return within"),
         ("a\t1\n\t2\n", "", 1, "in:2: there is no key"),
         ("a\t1\n\nb\t2\na \t1\n", "", 1, "duplicate key \"a\", at in:1 and at in:4"),
         ("1:a1:x1:a1:y", " --sized", 1, "duplicate key \"a\", at in, key 1 and at in, key 2"),
