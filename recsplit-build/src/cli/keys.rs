@@ -108,8 +108,10 @@ impl Reading {
         let look = |(line, lines): (u64, Vec<String>)| {
             if sniff::has_columns(&lines, is_csv || lines.len() > 2) {
                 let words = audience.option(WORDS.alone());
+                let has_tabs = lines.iter().all(|line| line.contains('\t'));
+                let map = if has_tabs { "for a map file, use build --values; " } else { "" };
                 let message = format!(
-                    "each whole line is a key; for its first cell, cut the others off first; or else set {words}"
+                    "each whole line is a key; for its first cell, cut the others off first; {map}or else set {words}"
                 );
                 audience.warn(&self.place(path, line), &message);
             }

@@ -41,6 +41,9 @@ impl<'a> SizedInput<'a> {
         if self.input.by_ref().take(12).read_until(b':', bytes).map_err(&failed)? == 0 {
             return Ok(false);
         }
+        if bytes[0].is_ascii_whitespace() {
+            return Err(self.refusal("no space or line end may stand before a length, or end the input"));
+        }
         let digits =
             bytes.strip_suffix(b":").filter(|it| !it.is_empty() && it.iter().all(u8::is_ascii_digit));
         let digits = digits

@@ -234,7 +234,11 @@ fn keys_may_be_integers_or_any_bytes() {
     for (flag, text, message) in [
         ("--integers", "1\n1.5", "keys.txt:2: \"1.5\" is not a decimal integer that fits an i128"),
         ("--integers", "-1\n-01", "duplicate key -1, at keys.txt:1 and at keys.txt:2"),
-        ("--sized", "1:a\n", "keys.txt, key 2: expected a length and a colon before the key"),
+        (
+            "--sized",
+            "1:a\n",
+            "keys.txt, key 2: no space or line end may stand before a length, or end the input",
+        ),
         ("--sized", "5:abc", "keys.txt, key 1: the input ends within the key"),
         ("--sized", "9999999:", "keys.txt, key 1: the key is longer than the limit of 1 MiB"),
     ] {

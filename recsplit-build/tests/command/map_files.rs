@@ -42,6 +42,14 @@ fn quoted_keys_get_one_warning() {
 }
 
 #[test]
+fn pairs_without_the_flag_are_pointed_to_it() {
+    let folder = Folder::new();
+    folder.write("in", "a\t1\n");
+    let output = folder.spawn("build in -o map").wait_with_output().unwrap();
+    assert!(String::from_utf8(output.stderr).unwrap().contains("for a map file, use build --values"));
+}
+
+#[test]
 fn it_writes_what_the_builder_does() {
     let folder = Folder::new();
     let pairs = || (0..3000).map(|number| (format!("key {number}"), format!("{:x}", number * number)));
@@ -77,6 +85,7 @@ fn bad_input_is_named_and_leaves_the_old_file() {
         ("a\t1\n\nb\t2\na \t1\n", "", 1, "duplicate key \"a\", at in:1 and at in:4"),
         ("1:a1:x1:a1:y", " --sized", 1, "duplicate key \"a\", at in, key 1 and at in, key 2"),
         ("1:a1:x1:b", " --sized", 1, "in, key 2: the input ends after the key"),
+        ("1:a1:x\n", " --sized", 1, "in, key 2: no space or line end may"),
         ("1:a2:x", " --sized", 1, "in, key 1: the input ends within the value"),
         ("1:ax", " --sized", 1, "in, key 1: expected a length and a colon before the value"),
         ("1:a4294967296:", " --sized", 1, "in, key 1: the value is longer than"),
