@@ -11,6 +11,7 @@ use recsplit_core::__writer::Notation;
 use recsplit_engine::format::words::Raw;
 use recsplit_engine::tasks::{Failure, Resources};
 use recsplit_engine::threads::{Pool, Threads};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::{Mutex, PoisonError};
 use std::{fs::File, ops::Range, path::Path};
 
@@ -95,9 +96,11 @@ impl<'a> Shards<'a> {
     }
 
     fn write(&self, shard: u32, pairs: &Pairs, piles: Range<usize>) -> Result<(), Failure> {
-        let layout = self.lay_out(pairs, piles.clone());
-        let start = self.image.claim(shard, layout.as_ref().map_or(0, |layout| layout.len));
-        let Layout { record, front: mut bytes, starts, len } = layout?;
+        // Even a panic must not keep the turn from later shards.
+        let layout = catch_unwind(AssertUnwindSafe(|| self.lay_out(pairs, piles.clone())));
+        let start = self.image.claim(shard, if let Ok(Ok(layout)) = &layout { layout.len } else { 0 });
+        let Layout { record, front: mut bytes, starts, len } =
+            layout.unwrap_or_else(|it| resume_unwind(it))?;
         let at_once = len <= self.most_bytes_at_once;
         if at_once {
             bytes.reserve_exact(len as usize - bytes.len());
