@@ -21,7 +21,7 @@ pub struct Header {
 }
 
 impl Header {
-    /// Writes all that comes before the records, in a file of `len` bytes. Their number does not depend on `len`.
+    /// Writes all that comes before the records, in a file of `len` bytes. It writes as many bytes for any `len`.
     pub fn write(&self, len: u64, put: &mut dyn FnMut(u8)) {
         write_prefix(Contents::MapFile, VERSION, len, put);
         self.entries.to_le_bytes().into_iter().for_each(&mut *put);

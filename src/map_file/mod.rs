@@ -1,6 +1,6 @@
 //! Map files: keys and values as bytes, which a program opens at run time.
 //!
-//! The top bits of a key's hash choose a *shard* of at most some 65,000 entries, so few that the builder can hold any one. The
+//! The top bits of a key's hash choose a *shard* of up to about 65,000 entries, so few that the builder can hold any one. The
 //! shard's function, a Sweep, gives the key a slot, and the entries lie in the order of their slots.
 //!
 //! ```text

@@ -136,7 +136,7 @@ impl<'a> Shard<'a> {
         let Self { record, fingerprint_bits, .. } = *self;
         let (at, width) = (self.locator(slot), u32::from(record.offset_width));
         let (mut start, mut end, mut length) = (record.trend(slot), record.trend(slot.wrapping_add(1)), 0);
-        // Without these loads, the entry's need not wait for them.
+        // Fields of no bits are not loaded, since reading the entry would wait for that.
         if record.offset_width | record.length_width != 0 {
             start += self.field(at, width)?;
             end += self.field(at + record.locator_width(fingerprint_bits), width)?;

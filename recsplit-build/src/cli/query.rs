@@ -11,7 +11,7 @@ use std::path::Path;
 
 #[derive(clap::Args)]
 #[command(after_help = "A function gives each key an index, a foreign key too, and a blank line none.\n\
-    A map file gives each line a line: the value, or nothing for an unknown key. With --sized, a value comes after its length and a colon, and an unknown key gets -:")]
+    A map file gives each line that is not skipped a line: the value, or nothing for an unknown key. With --sized, a value comes after its length and a colon, and an unknown key gets -:")]
 pub struct Arguments {
     #[command(flatten)]
     file: StoredFile,
@@ -39,7 +39,7 @@ pub fn run(Arguments { file, mut reading }: Arguments) -> Result<(), Error> {
         Loaded::Map(_) if reading.are_integers() => {
             return Err(Error::option("a map file's keys are bytes; leave out --integers").at(place));
         }
-        // Each line gets its answer, so that the two stay side by side.
+        // A blank line gets an answer too, so that keys and values stay side by side.
         Loaded::Map(_) => reading.takes_blank_lines = true,
     }
     let (input, is_sized) = (Path::new("<stdin>"), reading.text().is_none());

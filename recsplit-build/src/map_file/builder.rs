@@ -64,7 +64,7 @@ impl MapFileBuilder {
         self
     }
 
-    /// For tests: the most entries of a shard, on average.
+    /// For tests: keeps the mean shard within so many entries.
     #[doc(hidden)]
     pub fn __shard_keys(&mut self, keys: u32) -> &mut Self {
         self.options.settings.request.shard_keys = Some(keys.max(1));

@@ -5,7 +5,7 @@ use recsplit_engine::format::words::first_word;
 use recsplit_engine::sweep::Sweep;
 use recsplit_engine::tasks::{Failure, Resources};
 
-/// A byte for each key, which turns away all but about one foreign key in 30.
+/// A byte for each key, which turns away about 97 in 100 foreign keys.
 const KEYS_A_FILTER_WORD: u32 = 8;
 
 /// What a shard's layout needs to know of its pairs, in the order that they are read.

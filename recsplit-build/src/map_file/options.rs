@@ -27,7 +27,7 @@ impl Options {
         [if self.fingerprint_bits.is_some() { &[] } else { pair.key }, pair.value]
     }
 
-    /// Empty piles. The first get a quarter of the budget, and each further sharing out half as much as the one before.
+    /// Makes piles. The first get a quarter of the budget, and each further sharing out half as much as the one before.
     pub fn pairs(&self, directory: &Path, attempt: u32, bits: Range<u32>) -> Pairs {
         let memory = self.settings.memory >> (2 + bits.start / MOST_BITS);
         Pairs::new(directory, attempt, bits, memory)

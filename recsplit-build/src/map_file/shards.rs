@@ -15,7 +15,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::{Mutex, PoisonError};
 use std::{fs::File, ops::Range, path::Path};
 
-/// The most entries of a shard, on average. Fewer would cost bits, and more would not fit the least budget.
+/// The shards are doubled until their mean has no more entries. Fewer would cost bits, and more would not fit the least budget.
 const SHARD_ENTRIES: u32 = 1 << 16;
 /// What a thread takes for each entry of its shard: to lay it out, and then besides the entry itself.
 const BYTES_TO_LAY_OUT: u64 = 52;
