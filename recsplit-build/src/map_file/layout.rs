@@ -2,6 +2,7 @@
 
 use recsplit::__map_file::{Hashed, Header, Record};
 use recsplit_engine::format::words::first_word;
+use recsplit_engine::signatures::find_collision;
 use recsplit_engine::sweep::Sweep;
 use recsplit_engine::tasks::{Failure, Resources};
 
@@ -70,10 +71,13 @@ impl Survey {
     }
 
     /// Why these pairs make no shard.
-    pub fn failure(mut self) -> Failure {
-        self.signatures.sort_unstable();
-        let twice = self.signatures.windows(2).find(|pair| pair[0] == pair[1]);
-        twice.map_or(Failure::Unlucky, |pair| Failure::Collision(pair[0].into()))
+    pub fn failure(&self) -> Failure {
+        let mut twice = 0;
+        if find_collision(&self.signatures, &mut twice) {
+            Failure::Collision(twice.into())
+        } else {
+            Failure::Unlucky
+        }
     }
 
     pub fn lay_out(self, resources: &Resources) -> Result<Layout, Failure> {
