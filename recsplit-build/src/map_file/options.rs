@@ -3,6 +3,7 @@
 use super::pairs::{MOST_BITS, Pair, Pairs};
 use crate::Error;
 use crate::mphf::Settings;
+use recsplit_engine::table;
 use std::{ops::Range, path::Path, sync::Arc};
 
 #[derive(Clone, Default)]
@@ -14,12 +15,8 @@ pub struct Options {
 
 impl Options {
     pub fn check(&self) -> Result<(), Error> {
-        match self.fingerprint_bits {
-            Some(bits @ 33..) => {
-                Err(Error::option(format!("fingerprint_bits must be from 0 to 32, not {bits}")))
-            }
-            _ => self.settings.check_with_memory(),
-        }
+        table::Options::check_fingerprint_bits(self.fingerprint_bits)?;
+        self.settings.check_with_memory()
     }
 
     /// The key and the value as the file has them.

@@ -101,8 +101,8 @@ impl Options {
         Parameters::check_sizes(self.leaf_size, self.bucket_size)?;
         let problem = if self.layout.is_some_and(Layout::is_quick) && self.shapes_trees() {
             "leaf_size and bucket_size shape the compact layout: remove them, or choose that layout".into()
-        } else if let Some(bits @ 33..) = self.fingerprint_bits {
-            format!("fingerprint_bits must be from 0 to 32, not {bits}")
+        } else if let Err(error) = Self::check_fingerprint_bits(self.fingerprint_bits) {
+            return Err(error);
         } else if self.ignore_ascii_case && !keys.kind().is_string() {
             "ignore_ascii_case needs keys that are strings or byte strings".into()
         } else if let Some(name) = self.link_section.as_deref().filter(|name| !section::is_name(name)) {
@@ -115,5 +115,15 @@ impl Options {
             return Ok(());
         };
         Err(Error::option(problem))
+    }
+
+    /// Map files have the same limit.
+    pub fn check_fingerprint_bits(bits: Option<u32>) -> Result<(), Error> {
+        match bits {
+            Some(bits @ 33..) => {
+                Err(Error::option(format!("fingerprint_bits must be from 0 to 32, not {bits}")))
+            }
+            _ => Ok(()),
+        }
     }
 }
